@@ -1,0 +1,91 @@
+package dev.jsan4j.resolver.internal.scope;
+
+import dev.jsan4j.resolver.internal.tree.Node;
+import org.jspecify.annotations.Nullable;
+
+/** A binding, or a global that a file uses without declaring it. */
+public final class Symbol {
+  /** How a symbol came to be. */
+  public enum Kind {
+    FREE,
+    VAR,
+    FUNCTION,
+    PARAMETER,
+    CATCH,
+    ARGUMENTS,
+    /** The name of a function or class expression, which only its own code sees. */
+    OWN_NAME,
+    /** A function declared in a block or at the top of a module. */
+    BLOCK_FUNCTION,
+    LET,
+    CONST,
+    CLASS,
+    IMPORT;
+
+    /** Whether a {@code var} of the same name may not share or cross its scope. */
+    public boolean isLexical() {
+      return compareTo(BLOCK_FUNCTION) >= 0;
+    }
+  }
+
+  /**
+   * Stands in names that were never bound. They print as they are, and nothing is known of them.
+   */
+  public static final Symbol UNBOUND =
+      new Symbol("", Kind.FREE, new Scope(Scope.Kind.GLOBAL, null), Node.NOWHERE);
+
+  public final String name;
+  public final Scope scope;
+
+  /** Where it is first declared, or first used if it is free. */
+  public final int pos;
+
+  public Kind kind;
+
+  /** How many names read it. */
+  public int reads;
+
+  /** How many names assign to it, declarations aside. */
+  public int writes;
+
+  /** How many names declare it. */
+  public int declarations;
+
+  /** Whether a function other than its own uses it. */
+  public boolean captured;
+
+  /**
+   * Whether it is reached in ways that names do not show: {@code eval}, {@code with}, an export, or
+   * a second binding that must share its name. It keeps its name, and its counts prove nothing.
+   */
+  public boolean pinned;
+
+  /** Whether its module exports it. */
+  public boolean exported;
+
+  /** Whether a function or class takes its {@code name} from this symbol. */
+  public boolean namesFunction;
+
+  /** The name that the minifier gave it. */
+  public @Nullable String shortName;
+
+  @Nullable Symbol shadowed;
+  int lastUse = -1;
+
+  Symbol(String name, Kind kind, Scope scope, int pos) {
+    this.name = name;
+    this.kind = kind;
+    this.scope = scope;
+    this.pos = pos;
+  }
+
+  /** Whether it is free, or declared at the top of a classic script. */
+  public boolean isGlobal() {
+    return scope.kind == Scope.Kind.GLOBAL;
+  }
+
+  /** Whether the counts cover every use. */
+  public boolean isPrivate() {
+    return !pinned && !exported && !isGlobal();
+  }
+}

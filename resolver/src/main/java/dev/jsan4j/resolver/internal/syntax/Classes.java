@@ -1,0 +1,160 @@
+package dev.jsan4j.resolver.internal.syntax;
+
+import dev.jsan4j.resolver.internal.tree.Edition;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Property;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Classes and their private names. */
+final class Classes {
+  private final Parser p;
+  private final Lexer lexer;
+
+  /** The private names that the open classes use, and that no closed class has declared. */
+  private final List<Expr.PrivateName> unresolved = new ArrayList<>(0);
+
+  private int openBodies;
+
+  Classes(Parser parser) {
+    this.p = parser;
+    this.lexer = parser.lexer;
+  }
+
+  /** Reads a class. The caller checks that it has a name where it needs one. */
+  Expr.ClassDef definition() {
+    Expr.ClassDef definition = new Expr.ClassDef(lexer.start);
+    boolean wasStrict = p.context.strict;
+    p.descend();
+    p.needs(Edition.ES2015);
+    p.context.strict = true;
+    lexer.next();
+    if (p.at(Token.NAME)) {
+      definition.name = p.bindingIdentifier();
+    }
+    int outerPending = p.patterns.suspend();
+    if (p.eat(Token.EXTENDS)) {
+      definition.parent = p.expressions.leftHandSide();
+    }
+    p.patterns.rejectPending();
+    p.patterns.resume(outerPending);
+    p.expect(Token.LBRACE, "{");
+    int firstUse = unresolved.size();
+    openBodies++;
+    while (!p.at(Token.RBRACE)) {
+      if (!p.eat(Token.SEMICOLON)) {
+        definition.members.add(member(definition));
+      }
+    }
+    openBodies--;
+    Set<String> declared = checkDuplicates(definition.members);
+    unresolved.subList(firstUse, unresolved.size()).removeIf(use -> declared.contains(use.name));
+    rejectUnresolved();
+    p.context.strict = wasStrict;
+    p.ascend();
+    lexer.next();
+    return definition;
+  }
+
+  /** Reads a use of a private name. */
+  String privateReference() {
+    String name = lexer.name.text;
+    unresolved.add(new Expr.PrivateName(lexer.start, name));
+    rejectUnresolved();
+    lexer.next();
+    return name;
+  }
+
+  private void rejectUnresolved() {
+    if (openBodies == 0 && !unresolved.isEmpty()) {
+      throw new SyntaxError(
+          unresolved.get(0).pos, "no class around it declares " + unresolved.get(0).name);
+    }
+  }
+
+  private Property member(Expr.ClassDef definition) {
+    int pos = lexer.start;
+    boolean isStatic = p.atWord("static") && p.members.eatModifier();
+    if (isStatic && p.at(Token.LBRACE)) {
+      return staticBlock(pos);
+    }
+    Members.Head head = p.members.head(pos);
+    boolean method = head.hasModifier() || p.at(Token.LPAREN);
+    boolean constructor = head.isNamed("constructor");
+    if ((isStatic && head.isNamed("prototype"))
+        || (constructor && (!method || (!isStatic && head.hasModifier())))
+        || (head.key() instanceof Expr.PrivateName key && key.name.equals("#constructor"))) {
+      throw new SyntaxError(head.key().pos, "this kind of member cannot have that name");
+    }
+    Property member =
+        method
+            ? p.members.method(head, constructor && !isStatic && definition.parent != null)
+            : field(head);
+    member.isStatic = isStatic;
+    return member;
+  }
+
+  private Property field(Members.Head head) {
+    Expr value = null;
+    if (p.eat(Token.ASSIGN)) {
+      Context outer = p.context;
+      p.context = Context.forInitializer();
+      value = p.expressions.enclosedAssignment();
+      p.context = outer;
+    }
+    p.semicolon();
+    return head.with(Property.Kind.FIELD, value);
+  }
+
+  private Property staticBlock(int pos) {
+    Expr.Function block = new Expr.Function(pos);
+    Context outer = p.context;
+    boolean noIn = p.noIn;
+    block.method = true;
+    block.strict = true;
+    p.noIn = false;
+    p.context = Context.forInitializer();
+    p.context.staticBlock = true;
+    p.context.awaitReserved = true;
+    lexer.next();
+    block.end = p.statements.upToBrace(block.body);
+    p.context = outer;
+    p.noIn = noIn;
+    Property member =
+        new Property(pos, Property.Kind.STATIC_BLOCK, new Expr.Atom(Expr.Kind.HOLE, pos), block);
+    member.isStatic = true;
+    return member;
+  }
+
+  /** Returns the private names that the members declare. */
+  private static Set<String> checkDuplicates(List<Property> members) {
+    Map<String, Property> first = new HashMap<>();
+    Set<String> paired = new HashSet<>();
+    boolean hasConstructor = false;
+    for (Property member : members) {
+      if (member.key instanceof Expr.PrivateName key) {
+        Property other = first.putIfAbsent(key.name, member);
+        if (other != null && !(areAccessorPair(other, member) && paired.add(key.name))) {
+          throw new SyntaxError(key.pos, key.name + " is already declared");
+        }
+      } else if (!member.isStatic && "constructor".equals(member.name())) {
+        if (hasConstructor) {
+          throw new SyntaxError(member.pos, "a class has only one constructor");
+        }
+        hasConstructor = true;
+      }
+    }
+    return first.keySet();
+  }
+
+  private static boolean areAccessorPair(Property a, Property b) {
+    return a.isStatic == b.isStatic
+        && EnumSet.of(a.kind, b.kind)
+            .equals(EnumSet.of(Property.Kind.GETTER, Property.Kind.SETTER));
+  }
+}

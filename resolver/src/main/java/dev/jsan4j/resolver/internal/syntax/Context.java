@@ -1,0 +1,65 @@
+package dev.jsan4j.resolver.internal.syntax;
+
+import dev.jsan4j.resolver.internal.tree.Expr;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What the innermost function allows. Each function, field and static block gets a new one. */
+final class Context {
+  /** A label that is in force. */
+  static final class Label {
+    final String name;
+    int bodyStart;
+    boolean onLoop;
+
+    Label(String name, int bodyStart) {
+      this.name = name;
+      this.bodyStart = bodyStart;
+    }
+  }
+
+  final List<Label> labels = new ArrayList<>(0);
+  boolean strict;
+  boolean async;
+  boolean generator;
+  boolean topLevel;
+  boolean staticBlock;
+  boolean awaitReserved;
+  boolean argumentsForbidden;
+  boolean newTarget;
+  boolean superProperty;
+  boolean superCall;
+  int loops;
+  int switches;
+
+  /**
+   * Where the latest {@code yield} or {@code await} expression stands; parameters may hold none.
+   */
+  int lastPause = -1;
+
+  /** Where {@code await} last stood as a name; an async arrow's parameters may not have it. */
+  int lastAwaitName = -1;
+
+  Context forFunction(Expr.Function function) {
+    Context inner = new Context();
+    inner.strict = strict;
+    inner.async = function.async;
+    inner.generator = function.generator;
+    inner.awaitReserved = function.async;
+    inner.newTarget = !function.arrow || newTarget;
+    inner.superProperty = function.arrow ? superProperty : function.method;
+    inner.superCall = function.arrow && superCall;
+    inner.argumentsForbidden = function.arrow && argumentsForbidden;
+    return inner;
+  }
+
+  /** For a class field's initialiser or a static block. */
+  static Context forInitializer() {
+    Context inner = new Context();
+    inner.strict = true;
+    inner.newTarget = true;
+    inner.superProperty = true;
+    inner.argumentsForbidden = true;
+    return inner;
+  }
+}

@@ -1,0 +1,232 @@
+package dev.jsan4j.resolver.internal.syntax;
+
+import dev.jsan4j.resolver.internal.tree.Comment;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Runs the grammar's DFA over a file, and holds the one current token. It makes no token objects.
+ */
+final class Lexer {
+  private static final NameTable.Name NO_NAME = new NameTable.Name("");
+
+  final char[] text;
+  private final boolean htmlComments;
+  private final NameTable names = new NameTable();
+  private final List<Comment> comments;
+
+  Token token = Token.END;
+  int start;
+  int end;
+  boolean newlineBefore;
+
+  /** The current word or private name, with its escapes read. */
+  NameTable.Name name = NO_NAME;
+
+  /** Whether the current word has an escape, and so is never a keyword. */
+  boolean escaped;
+
+  /** Where the latest token that follows a {@code __PURE__} comment starts. */
+  int pureAt = -1;
+
+  Lexer(char[] text, boolean htmlComments, List<Comment> comments) {
+    this.text = text;
+    this.htmlComments = htmlComments;
+    this.comments = comments;
+    if (text.length > 1 && text[0] == '#' && text[1] == '!') {
+      match(LexerTable.IN_LINE);
+    }
+    newlineBefore = true;
+    advance();
+  }
+
+  void next() {
+    newlineBefore = false;
+    advance();
+  }
+
+  private void advance() {
+    int firstComment = -1;
+    while (true) {
+      // A lone space is the commonest token, and needs no table.
+      start = end < text.length && text[end] == ' ' ? end + 1 : end;
+      token = match(LexerTable.MAIN);
+      if (token == Token.NAME) {
+        name = names.find(text, start, end);
+        token = name.token;
+        escaped = false;
+        break;
+      } else if (token == Token.NEWLINE) {
+        newlineBefore = true;
+      } else if (token.ordinal() >= Token.LBRACE.ordinal() && token != Token.QUESTION_NUMBER) {
+        break;
+      } else if (token == Token.LINE_COMMENT
+          || token == Token.INLINE_COMMENT
+          || token == Token.MULTILINE_COMMENT) {
+        newlineBefore |= token == Token.MULTILINE_COMMENT;
+        firstComment = firstComment < 0 ? comments.size() : firstComment;
+        comments.add(new Comment(start, end, end));
+      } else if (token != Token.SPACE && finishRareToken()) {
+        break;
+      }
+    }
+    if (firstComment >= 0) {
+      attachComments(firstComment);
+    }
+  }
+
+  /** Returns false if what was read is a comment after all. */
+  private boolean finishRareToken() {
+    switch (token) {
+      case END -> {
+        if (start < text.length) {
+          throw unreadable();
+        }
+      }
+      case OPEN_COMMENT -> throw new SyntaxError(start, "this comment never ends");
+      case QUESTION_NUMBER -> shorten(Token.QUESTION, 1);
+      case HTML_OPEN, HTML_CLOSE -> {
+        boolean opens = token == Token.HTML_OPEN;
+        if (htmlComments && (opens || newlineBefore)) {
+          match(LexerTable.IN_LINE);
+          return false;
+        }
+        shorten(opens ? Token.LT : Token.DECREMENT, opens ? 1 : 2);
+      }
+      case WIDE_NAME -> {
+        name = wideName(start);
+        token = Token.NAME;
+      }
+      case PRIVATE_NAME -> name = new NameTable.Name("#" + wideName(start + 1).text);
+      case INTEGER, DECIMAL, RADIX_NUMBER, LEGACY_NUMBER, BIGINT -> {
+        if (end < text.length && (Words.isAsciiPart(text[end]) || text[end] == '\\')) {
+          throw new SyntaxError(end, "a number cannot be followed directly by " + text[end]);
+        }
+      }
+      default -> {}
+    }
+    return true;
+  }
+
+  private void shorten(Token shorter, int length) {
+    token = shorter;
+    end = start + length;
+  }
+
+  private NameTable.Name wideName(int from) {
+    String read = Escapes.name(text, from, end);
+    if (!Words.isName(read)) {
+      int bad = 1;
+      while (Words.isName(read.substring(0, read.offsetByCodePoints(0, bad)))) {
+        bad++;
+      }
+      int offset = read.offsetByCodePoints(0, bad - 1);
+      throw new SyntaxError(from + offset, unexpectedCharacter(read.codePointAt(offset)));
+    }
+    escaped = read.length() != end - from;
+    return names.find(read.toCharArray(), 0, read.length());
+  }
+
+  private SyntaxError unreadable() {
+    char c = text[start];
+    return new SyntaxError(
+        start, c == '"' || c == '\'' ? "this string never ends" : unexpectedCharacter(c));
+  }
+
+  private static String unexpectedCharacter(int c) {
+    return "unexpected character "
+        + (c > ' ' && c < 0x7F ? Character.toString(c) : String.format(Locale.ROOT, "U+%04X", c));
+  }
+
+  private void attachComments(int first) {
+    for (int i = first; i < comments.size(); i++) {
+      Comment comment = comments.get(i);
+      comments.set(i, new Comment(comment.start(), comment.end(), start));
+      int length = comment.end() - comment.start();
+      if (length >= 13 && length <= 20 && text[comment.start() + 1] == '*') {
+        String body = new String(text, comment.start() + 2, length - 4).strip();
+        if (body.equals("@__PURE__") || body.equals("#__PURE__")) {
+          pureAt = start;
+        }
+      }
+    }
+  }
+
+  /** Reads the longest token at {@link #start}, and sets {@link #end}. Returns END for none. */
+  private Token match(int mode) {
+    char[] source = text;
+    char[] cells = LexerTable.CELLS;
+    byte[] columns = LexerTable.COLUMNS;
+    int state = mode;
+    int i = start;
+    for (; i < source.length; i++) {
+      int next = cells[state + columns[source[i]]];
+      if (next == 0) {
+        break;
+      }
+      state = next;
+    }
+    end = i;
+    return cells[state] != 0 ? LexerTable.TOKENS[cells[state]] : backtrack(mode, i);
+  }
+
+  private Token backtrack(int mode, int stuck) {
+    int accepted = 0;
+    int state = mode;
+    end = start;
+    for (int i = start; i < stuck; i++) {
+      state = LexerTable.CELLS[state + LexerTable.COLUMNS[text[i]]];
+      if (LexerTable.CELLS[state] != 0) {
+        accepted = LexerTable.CELLS[state];
+        end = i + 1;
+      }
+    }
+    return LexerTable.TOKENS[accepted];
+  }
+
+  /** Reads the current {@code /} or {@code /=} again, as the start of a regular expression. */
+  void rereadAsRegex() {
+    token = match(LexerTable.IN_REGEX);
+    if (token == Token.END) {
+      throw new SyntaxError(start, "this regular expression never ends");
+    }
+  }
+
+  /** Reads the current backtick or closing brace again, as the start of a template's text. */
+  void rereadAsTemplate() {
+    token = match(LexerTable.IN_TEMPLATE);
+    if (token == Token.END) {
+      throw new SyntaxError(start, "this template never ends");
+    }
+  }
+
+  /** The token after the current one. */
+  record Lookahead(Token token, String word, boolean newlineBefore) {}
+
+  Lookahead peek() {
+    Token oldToken = token;
+    int oldStart = start;
+    int oldEnd = end;
+    int oldPure = pureAt;
+    int oldComments = comments.size();
+    boolean oldNewline = newlineBefore;
+    boolean oldEscaped = escaped;
+    NameTable.Name oldName = name;
+    next();
+    Lookahead ahead =
+        new Lookahead(token, token == Token.NAME && !escaped ? name.text : "", newlineBefore);
+    token = oldToken;
+    start = oldStart;
+    end = oldEnd;
+    pureAt = oldPure;
+    comments.subList(oldComments, comments.size()).clear();
+    newlineBefore = oldNewline;
+    escaped = oldEscaped;
+    name = oldName;
+    return ahead;
+  }
+
+  String source() {
+    return new String(text, start, end - start);
+  }
+}

@@ -1,0 +1,242 @@
+package dev.jsan4j.resolver.internal.syntax;
+
+import dev.jsan4j.resolver.internal.Limits;
+import dev.jsan4j.resolver.internal.scope.Binder;
+import dev.jsan4j.resolver.internal.tree.Edition;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Program;
+
+/**
+ * Parses ECMAScript 2025 with Annex B, by recursive descent. This class holds the state that the
+ * parts for each area of the grammar share.
+ */
+public final class Parser {
+  /** How to read a file. */
+  public enum Goal {
+    SCRIPT,
+    MODULE,
+    /** As a module if it has module syntax, and otherwise as a script. */
+    DETECT
+  }
+
+  final Program program = new Program();
+  final Lexer lexer;
+  final Expressions expressions;
+  final Primaries primaries;
+  final Literals literals;
+  final Patterns patterns;
+  final Functions functions;
+  final Members members;
+  final Classes classes;
+  final Statements statements;
+  final Loops loops;
+  final Modules modules;
+  Context context = new Context();
+  boolean sawModuleSyntax;
+
+  /** Whether {@code in} ends an expression, as in the head of a {@code for}. */
+  boolean noIn;
+
+  private int depth;
+
+  private Parser(char[] text, boolean module) {
+    lexer = new Lexer(text, !module, program.comments);
+    program.module = module;
+    context.topLevel = true;
+    context.strict = module;
+    context.async = module;
+    expressions = new Expressions(this);
+    primaries = new Primaries(this);
+    literals = new Literals(this);
+    patterns = new Patterns(this);
+    functions = new Functions(this);
+    members = new Members(this);
+    classes = new Classes(this);
+    statements = new Statements(this);
+    loops = new Loops(this);
+    modules = new Modules(this);
+  }
+
+  /**
+   * Parses and binds a file. Deep nesting needs the stack of a {@code Workers} thread.
+   *
+   * @throws SyntaxError at the first error
+   */
+  public static Program parse(char[] text, Goal goal) {
+    Program program =
+        goal == Goal.DETECT ? detect(text) : new Parser(text, goal == Goal.MODULE).run();
+    Binder.bind(program);
+    return program;
+  }
+
+  /** The top-level statements of a script before its first error, bound if they can be. */
+  public static Program parseStart(char[] text) {
+    Program program = new Program();
+    try {
+      Parser parser = new Parser(text, false);
+      program = parser.program;
+      parser.run();
+    } catch (SyntaxError expected) {
+      // What was read so far is the result.
+    }
+    try {
+      Binder.bind(program);
+    } catch (SyntaxError clash) {
+      program.body.clear();
+    }
+    return program;
+  }
+
+  private static Program detect(char[] text) {
+    try {
+      return new Parser(text, false).run();
+    } catch (SyntaxError asScript) {
+      Parser parser = new Parser(text, true);
+      try {
+        Program module = parser.run();
+        if (parser.sawModuleSyntax || module.topLevelAwait) {
+          return module;
+        }
+      } catch (SyntaxError asModule) {
+        if (parser.sawModuleSyntax
+            || asScript.reason.equals(Modules.NEEDS_MODULE)
+            || asModule.pos > asScript.pos) {
+          throw asModule;
+        }
+      }
+      throw asScript;
+    }
+  }
+
+  private Program run() {
+    statements.directives(program.body);
+    program.strict = context.strict;
+    if (program.module) {
+      needs(Edition.ES2015);
+    }
+    while (lexer.token != Token.END) {
+      program.body.add(modules.item());
+    }
+    if (program.module && program.topLevelReturn >= 0) {
+      throw new SyntaxError(program.topLevelReturn, "return stands outside a function");
+    }
+    return program;
+  }
+
+  boolean at(Token token) {
+    return lexer.token == token;
+  }
+
+  boolean eat(Token token) {
+    if (lexer.token != token) {
+      return false;
+    }
+    lexer.next();
+    return true;
+  }
+
+  void expect(Token token, String text) {
+    if (!eat(token)) {
+      throw expected(text);
+    }
+  }
+
+  /** Whether the current token is this contextual keyword. */
+  boolean atWord(String word) {
+    return lexer.token == Token.NAME && !lexer.escaped && lexer.name.text.equals(word);
+  }
+
+  boolean eatWord(String word) {
+    return atWord(word) && eat(Token.NAME);
+  }
+
+  boolean atStatementEnd() {
+    return lexer.token == Token.SEMICOLON
+        || lexer.token == Token.RBRACE
+        || lexer.token == Token.END
+        || lexer.newlineBefore;
+  }
+
+  void semicolon() {
+    if (!eat(Token.SEMICOLON) && !atStatementEnd()) {
+      throw expected(";");
+    }
+  }
+
+  /** Reads a name that refers to a variable. */
+  Expr.Ident identifier() {
+    if (lexer.token != Token.NAME) {
+      throw expected("a name");
+    }
+    Expr.Ident ident = new Expr.Ident(lexer.start, lexer.name.text);
+    if (lexer.name.restricted) {
+      checkReference(ident);
+    }
+    lexer.next();
+    return ident;
+  }
+
+  /** Reads a name that declares a variable. */
+  Expr.Ident bindingIdentifier() {
+    boolean restricted = lexer.name.restricted;
+    Expr.Ident ident = identifier();
+    if (restricted) {
+      checkTarget(ident);
+    }
+    return ident;
+  }
+
+  void checkReference(Expr.Ident ident) {
+    String name = ident.name;
+    if (name.equals("await")) {
+      context.lastAwaitName = ident.pos;
+    }
+    if (Words.KEYWORDS.containsKey(name)
+        || (name.equals("await") && (context.awaitReserved || program.module))
+        || (name.equals("yield") && context.generator)) {
+      throw new SyntaxError(ident.pos, name + " is a reserved word here");
+    }
+    if (context.strict && Words.STRICT.contains(name)) {
+      throw new SyntaxError(ident.pos, name + " is a reserved word in strict mode");
+    }
+    if (context.argumentsForbidden && name.equals("arguments")) {
+      throw new SyntaxError(ident.pos, "a class initialiser has no arguments");
+    }
+  }
+
+  void checkTarget(Expr.Ident ident) {
+    if (context.strict && (ident.name.equals("eval") || ident.name.equals("arguments"))) {
+      throw new SyntaxError(
+          ident.pos, ident.name + " cannot be declared or assigned in strict mode");
+    }
+  }
+
+  void needs(Edition edition) {
+    if (!program.edition.atLeast(edition)) {
+      program.edition = edition;
+    }
+  }
+
+  void descend() {
+    if (++depth > Limits.NESTING) {
+      throw new SyntaxError(
+          lexer.start,
+          "the code is nested more deeply than the limit of " + Limits.NESTING + " levels");
+    }
+  }
+
+  void ascend() {
+    depth--;
+  }
+
+  SyntaxError error(String reason) {
+    return new SyntaxError(lexer.start, reason);
+  }
+
+  SyntaxError expected(String what) {
+    String found = lexer.source();
+    found = found.length() > 30 ? found.substring(0, 30) + "..." : found;
+    return error(
+        "expected " + what + " but found " + (at(Token.END) ? "the end of the file" : found));
+  }
+}

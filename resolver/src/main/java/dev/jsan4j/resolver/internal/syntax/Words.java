@@ -1,0 +1,109 @@
+package dev.jsan4j.resolver.internal.syntax;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** Which words are names, and which the language keeps for itself. */
+public final class Words {
+  /** Reserved in strict code only. */
+  static final List<String> STRICT =
+      List.of(
+          "implements",
+          "interface",
+          "let",
+          "package",
+          "private",
+          "protected",
+          "public",
+          "static",
+          "yield");
+
+  private static final List<String> ES3_ONLY =
+      List.of(
+          "abstract",
+          "boolean",
+          "byte",
+          "char",
+          "double",
+          "final",
+          "float",
+          "goto",
+          "int",
+          "long",
+          "native",
+          "short",
+          "synchronized",
+          "throws",
+          "transient",
+          "volatile");
+
+  static final Map<String, Token> KEYWORDS = new HashMap<>();
+  private static final Set<String> RESERVED = new HashSet<>();
+
+  static {
+    for (Token token : Token.values()) {
+      if (token.isKeyword()) {
+        KEYWORDS.put(token.name().toLowerCase(Locale.ROOT), token);
+      }
+    }
+    RESERVED.addAll(KEYWORDS.keySet());
+    RESERVED.addAll(STRICT);
+    RESERVED.addAll(ES3_ONLY);
+    RESERVED.add("await");
+  }
+
+  private Words() {}
+
+  /** Whether any edition, in any mode, reserves the word. */
+  public static boolean isReserved(String word) {
+    return RESERVED.contains(word);
+  }
+
+  /** Whether the text is a name or reserved word made of ASCII alone. */
+  public static boolean isAsciiName(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (!isAsciiPart(c) || (i == 0 && c <= '9' && c != '$')) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+
+  /** Whether the character is an ASCII letter or digit, {@code $} or {@code _}. */
+  public static boolean isAsciiPart(int c) {
+    return (c >= 'a' && c <= 'z')
+        || (c >= 'A' && c <= 'Z')
+        || (c >= '0' && c <= '9')
+        || c == '$'
+        || c == '_';
+  }
+
+  /**
+   * Whether the text is a name. Characters newer than this Java's Unicode tables are taken on
+   * trust.
+   */
+  static boolean isName(String text) {
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      int c = text.codePointAt(i);
+      boolean fits =
+          i == 0 ? c == '$' || c == '_' || Character.isUnicodeIdentifierStart(c) : isPart(c);
+      // Java counts the vertical tilde as a letter; Unicode's identifier rules do not.
+      if (c == 0x2E2F || (!fits && Character.getType(c) != Character.UNASSIGNED)) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+
+  private static boolean isPart(int c) {
+    boolean joinerOrMiddleDot = c == 0x200C || c == 0x200D || c == 0x30FB || c == 0xFF65;
+    return c == '$'
+        || joinerOrMiddleDot
+        || (Character.isUnicodeIdentifierPart(c) && !Character.isIdentifierIgnorable(c));
+  }
+}

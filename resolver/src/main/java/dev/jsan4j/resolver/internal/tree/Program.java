@@ -1,0 +1,23 @@
+package dev.jsan4j.resolver.internal.tree;
+
+import dev.jsan4j.resolver.internal.scope.Bindings;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The tree of one script or module. */
+public final class Program {
+  /** The statements, without directives. */
+  public List<Stmt> body = new ArrayList<>();
+
+  public final List<Comment> comments = new ArrayList<>();
+  public boolean module;
+  public boolean strict;
+  public boolean topLevelAwait;
+  public Edition edition = Edition.ES3;
+
+  /** The first {@code return} outside a function, which only CommonJS allows. */
+  public int topLevelReturn = Node.NOWHERE;
+
+  /** What scope analysis found; empty until {@link Binder#bind} has run. */
+  public Bindings bindings = new Bindings();
+}
