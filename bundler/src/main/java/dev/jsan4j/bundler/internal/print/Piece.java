@@ -1,0 +1,21 @@
+package dev.jsan4j.bundler.internal.print;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+
+/**
+ * Printed statements, complete in themselves: pieces can be put one after another in any order.
+ *
+ * @param code UTF-8 that is empty or ends with a line break
+ * @param sources the ids of the {@link Origin}s that the mappings count through
+ * @param names the original names that the mappings count through
+ * @param mappings where the code came from, in a form that only this package reads; empty without a
+ *     source map
+ */
+public record Piece(byte[] code, List<String> sources, List<String> names, byte[] mappings) {
+  /** Code that comes from no file of the user's. */
+  public static Piece of(String code) {
+    return new Piece(code.getBytes(UTF_8), List.of(), List.of(), new byte[0]);
+  }
+}
