@@ -1,0 +1,38 @@
+package dev.jsan4j.testdata;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Assumptions;
+
+/** Finds the outside programs that some tests need. */
+public final class Programs {
+  private Programs() {}
+
+  /**
+   * Finds a program on the PATH. Without it the calling test is skipped, with a line on standard
+   * error, or fails if the system property is set.
+   *
+   * @param names the names that the program goes by, best first
+   */
+  public static Path require(String property, String... names) {
+    for (String name : names) {
+      for (String folder : System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1)) {
+        for (String suffix : List.of("", ".exe", ".cmd")) {
+          File file = new File(folder, name + suffix);
+          if (!folder.isEmpty() && file.isFile() && file.canExecute()) {
+            return file.toPath().toAbsolutePath();
+          }
+        }
+      }
+    }
+    String missing = names[0] + " is not on the PATH";
+    if (!System.getProperty(property, "false").equals("false")) {
+      return Assertions.fail(missing + ", and -D" + property + " requires it");
+    }
+    // Surefire counts skipped tests but does not print why.
+    System.err.println("SKIPPED a test: " + missing + " (-D" + property + " makes this a failure)");
+    return Assumptions.abort(missing);
+  }
+}
