@@ -6,7 +6,7 @@ public final class Limits {
   public static final int FILE_BYTES = 64 << 20;
 
   /** Levels of nested statements and expressions. Chains such as {@code a + b + c} count as one. */
-  public static final int NESTING = 3_000;
+  public static final int NESTING = 10_000;
 
   /** Files in one graph. */
   public static final int FILES = 100_000;

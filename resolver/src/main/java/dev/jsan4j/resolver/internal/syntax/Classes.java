@@ -4,7 +4,6 @@ import dev.jsan4j.resolver.internal.tree.Edition;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Property;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,8 +15,8 @@ final class Classes {
   private final Parser p;
   private final Lexer lexer;
 
-  /** The private names that the open classes use, and that no closed class has declared. */
-  private final List<Expr.PrivateName> unresolved = new ArrayList<>(0);
+  /** For each private name, where its uses stand that no closed class has declared, in order. */
+  private final Map<String, List<Integer>> unresolved = new HashMap<>(0);
 
   private int openBodies;
 
@@ -43,17 +42,20 @@ final class Classes {
     }
     p.patterns.rejectPending();
     p.patterns.resume(outerPending);
-    p.expect(Token.LBRACE, "{");
-    int firstUse = unresolved.size();
+    int brace = lexer.start;
+    p.expect(Token.LBRACE, "'{'");
     openBodies++;
     while (!p.at(Token.RBRACE)) {
-      if (!p.eat(Token.SEMICOLON)) {
+      if (p.at(Token.END)) {
+        throw p.unclosed(brace, "'}'");
+      } else if (!p.eat(Token.SEMICOLON)) {
         definition.members.add(member(definition));
       }
     }
     openBodies--;
-    Set<String> declared = checkDuplicates(definition.members);
-    unresolved.subList(firstUse, unresolved.size()).removeIf(use -> declared.contains(use.name));
+    for (String declared : checkDuplicates(definition.members)) {
+      resolve(declared, brace);
+    }
     rejectUnresolved();
     p.context.strict = wasStrict;
     p.ascend();
@@ -64,17 +66,43 @@ final class Classes {
   /** Reads a use of a private name. */
   String privateReference() {
     String name = lexer.name.text;
-    unresolved.add(new Expr.PrivateName(lexer.start, name));
+    List<Integer> uses = unresolved.get(name);
+    if (uses == null) {
+      uses = new ArrayList<>();
+      unresolved.put(name, uses);
+    }
+    uses.add(lexer.start);
     rejectUnresolved();
     lexer.next();
     return name;
   }
 
-  private void rejectUnresolved() {
-    if (openBodies == 0 && !unresolved.isEmpty()) {
-      throw new SyntaxError(
-          unresolved.get(0).pos, "no class around it declares " + unresolved.get(0).name);
+  private void resolve(String name, int bodyStart) {
+    List<Integer> uses = unresolved.get(name);
+    if (uses == null) {
+      return;
     }
+    while (!uses.isEmpty() && uses.get(uses.size() - 1) > bodyStart) {
+      uses.remove(uses.size() - 1);
+    }
+    if (uses.isEmpty()) {
+      unresolved.remove(name);
+    }
+  }
+
+  private void rejectUnresolved() {
+    if (openBodies > 0 || unresolved.isEmpty()) {
+      return;
+    }
+    String name = "";
+    int first = Integer.MAX_VALUE;
+    for (Map.Entry<String, List<Integer>> uses : unresolved.entrySet()) {
+      if (uses.getValue().get(0) < first) {
+        first = uses.getValue().get(0);
+        name = uses.getKey();
+      }
+    }
+    throw new SyntaxError(first, "no class around it declares " + name);
   }
 
   private Property member(Expr.ClassDef definition) {
@@ -89,7 +117,12 @@ final class Classes {
     if ((isStatic && head.isNamed("prototype"))
         || (constructor && (!method || (!isStatic && head.hasModifier())))
         || (head.key() instanceof Expr.PrivateName key && key.name.equals("#constructor"))) {
-      throw new SyntaxError(head.key().pos, "this kind of member cannot have that name");
+      throw new SyntaxError(
+          head.key().pos,
+          "this kind of member cannot be named "
+              + (constructor
+                  ? "constructor"
+                  : head.isNamed("prototype") ? "prototype" : "#constructor"));
     }
     Property member =
         method
@@ -121,8 +154,9 @@ final class Classes {
     p.context = Context.forInitializer();
     p.context.staticBlock = true;
     p.context.awaitReserved = true;
+    int brace = lexer.start;
     lexer.next();
-    block.end = p.statements.upToBrace(block.body);
+    block.end = p.statements.upToBrace(brace, block.body);
     p.context = outer;
     p.noIn = noIn;
     Property member =
@@ -154,7 +188,7 @@ final class Classes {
 
   private static boolean areAccessorPair(Property a, Property b) {
     return a.isStatic == b.isStatic
-        && EnumSet.of(a.kind, b.kind)
-            .equals(EnumSet.of(Property.Kind.GETTER, Property.Kind.SETTER));
+        && ((a.kind == Property.Kind.GETTER && b.kind == Property.Kind.SETTER)
+            || (a.kind == Property.Kind.SETTER && b.kind == Property.Kind.GETTER));
   }
 }

@@ -1,24 +1,15 @@
 package dev.jsan4j.resolver.internal.syntax;
 
 import dev.jsan4j.resolver.internal.tree.Expr;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What the innermost function allows. Each function, field and static block gets a new one. */
 final class Context {
-  /** A label that is in force. */
-  static final class Label {
-    final String name;
-    int bodyStart;
-    boolean onLoop;
+  /** The labels in force, each with whether it names a loop. */
+  private @Nullable Map<String, Boolean> labels;
 
-    Label(String name, int bodyStart) {
-      this.name = name;
-      this.bodyStart = bodyStart;
-    }
-  }
-
-  final List<Label> labels = new ArrayList<>(0);
   boolean strict;
   boolean async;
   boolean generator;
@@ -39,6 +30,13 @@ final class Context {
 
   /** Where {@code await} last stood as a name; an async arrow's parameters may not have it. */
   int lastAwaitName = -1;
+
+  Map<String, Boolean> labels() {
+    if (labels == null) {
+      labels = new HashMap<>();
+    }
+    return labels;
+  }
 
   Context forFunction(Expr.Function function) {
     Context inner = new Context();

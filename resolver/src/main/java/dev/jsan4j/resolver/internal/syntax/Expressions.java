@@ -61,11 +61,15 @@ final class Expressions {
     int outerPending = p.patterns.suspend();
     Expr e = p.context.generator && p.atWord("yield") ? yieldExpression() : conditional();
     Op op = lexer.token.assigns;
-    if (op != null) {
+    // After an arrow or a yield, a `/=` on the next line starts a regular expression.
+    if (op != null && !isBareArrow(e) && (e.kind != Expr.Kind.YIELD || e.parenthesized)) {
       if (op == Op.ASSIGN) {
         p.patterns.toAssignmentTarget(e);
       } else {
         p.patterns.checkSimpleTarget(e, op);
+        if (op.isLogical()) {
+          p.needs(Edition.ES2020);
+        }
       }
       p.patterns.suspend();
       lexer.next();
@@ -107,7 +111,7 @@ final class Expressions {
     }
     lexer.next();
     Expr yes = enclosedAssignment();
-    p.expect(Token.COLON, ":");
+    p.expect(Token.COLON, "':'");
     return new Expr.Conditional(test.pos, test, yes, assignment());
   }
 
@@ -246,12 +250,12 @@ final class Expressions {
         link = new Expr.Call(e, arguments());
       } else if (p.eat(Token.LBRACKET)) {
         link = new Expr.Index(e, enclosed());
-        p.expect(Token.RBRACKET, "]");
+        p.expect(Token.RBRACKET, "']'");
       } else if (p.at(Token.BACKTICK)) {
         if (inChain) {
           throw p.error("a template cannot follow an optional chain");
         }
-        link = new Expr.Tagged(e, p.literals.taggedTemplate());
+        link = new Expr.Tagged(e, p.literals.template(/* tagged= */ true));
       } else if (optional || p.eat(Token.DOT)) {
         link = member(e);
       } else {
@@ -298,11 +302,14 @@ final class Expressions {
   boolean elements(List<Expr> into, Token close) {
     boolean noIn = p.noIn;
     p.noIn = false;
+    int bracket = lexer.start;
     lexer.next();
     boolean comma = false;
     while (!p.at(close)) {
       int pos = lexer.start;
-      if (close == Token.RBRACKET && p.at(Token.COMMA)) {
+      if (p.at(Token.END)) {
+        throw p.unclosed(bracket, "an expression");
+      } else if (close == Token.RBRACKET && p.at(Token.COMMA)) {
         into.add(new Expr.Atom(Expr.Kind.HOLE, pos));
       } else if (p.eat(Token.ELLIPSIS)) {
         p.needs(Edition.ES2015);
@@ -312,7 +319,7 @@ final class Expressions {
       }
       comma = p.eat(Token.COMMA);
       if (!comma && !p.at(close)) {
-        throw p.expected(close == Token.RPAREN ? ", or )" : ", or ]");
+        throw p.unclosed(bracket, close == Token.RPAREN ? "',' or ')'" : "',' or ']'");
       }
     }
     lexer.next();

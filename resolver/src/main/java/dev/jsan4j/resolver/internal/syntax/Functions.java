@@ -64,12 +64,14 @@ final class Functions {
   Expr.Function rest(Expr.Function function, Context inner) {
     Context outer = p.context;
     p.context = inner;
-    p.expect(Token.LPAREN, "(");
+    p.expect(Token.LPAREN, "'('");
     while (!p.eat(Token.RPAREN)) {
       Expr param = parameter();
       function.params.add(param);
       if (!p.at(Token.RPAREN) && (param.kind == Expr.Kind.SPREAD || !p.eat(Token.COMMA))) {
-        throw p.expected(")");
+        throw param.kind == Expr.Kind.SPREAD && p.at(Token.COMMA)
+            ? Patterns.restNotLast(param)
+            : p.expected("',' or ')'");
       }
     }
     rejectPauseAfter(function.pos);
@@ -130,7 +132,8 @@ final class Functions {
     boolean noIn = p.noIn;
     boolean wasStrict = p.context.strict;
     p.noIn = false;
-    p.expect(Token.LBRACE, "{");
+    int brace = lexer.start;
+    p.expect(Token.LBRACE, "'{'");
     function.useStrict = p.statements.directives(function.body);
     function.strict = p.context.strict;
     if (function.useStrict && !function.hasSimpleParams()) {
@@ -139,9 +142,11 @@ final class Functions {
     if (function.strict && !wasStrict) {
       // The directive reaches back to names that were read as sloppy code.
       checkStrictName(function.name);
-      function.params.forEach(this::checkStrictName);
+      for (Expr param : function.params) {
+        checkStrictName(param);
+      }
     }
-    function.end = p.statements.upToBrace(function.body);
+    function.end = p.statements.upToBrace(brace, function.body);
     p.noIn = noIn;
   }
 

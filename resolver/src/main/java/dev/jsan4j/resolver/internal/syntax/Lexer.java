@@ -100,7 +100,7 @@ final class Lexer {
       case PRIVATE_NAME -> name = new NameTable.Name("#" + wideName(start + 1).text);
       case INTEGER, DECIMAL, RADIX_NUMBER, LEGACY_NUMBER, BIGINT -> {
         if (end < text.length && (Words.isAsciiPart(text[end]) || text[end] == '\\')) {
-          throw new SyntaxError(end, "a number cannot be followed directly by " + text[end]);
+          throw new SyntaxError(end, "a number cannot be followed directly by '" + text[end] + "'");
         }
       }
       default -> {}
@@ -115,16 +115,35 @@ final class Lexer {
 
   private NameTable.Name wideName(int from) {
     String read = Escapes.name(text, from, end);
-    if (!Words.isName(read)) {
-      int bad = 1;
-      while (Words.isName(read.substring(0, read.offsetByCodePoints(0, bad)))) {
-        bad++;
-      }
-      int offset = read.offsetByCodePoints(0, bad - 1);
-      throw new SyntaxError(from + offset, unexpectedCharacter(read.codePointAt(offset)));
-    }
     escaped = read.length() != end - from;
+    int bad = Words.firstNonName(read);
+    if (bad >= 0) {
+      throw new SyntaxError(
+          escaped ? from : from + bad, unexpectedCharacter(read.codePointAt(bad)));
+    }
+    if (escaped) {
+      rejectEscapedSurrogates(from);
+    }
     return names.find(read.toCharArray(), 0, read.length());
+  }
+
+  /** Each escape in a name must be a whole character, though two halves would read as one. */
+  private void rejectEscapedSurrogates(int from) {
+    for (int i = from; i < end; i++) {
+      if (text[i] == '\\') {
+        int close = i + 5;
+        if (text[i + 2] == '{') {
+          close = i + 3;
+          while (text[close] != '}') {
+            close++;
+          }
+        }
+        int c = Escapes.name(text, i, close + 1).codePointAt(0);
+        if (Character.getType(c) == Character.SURROGATE) {
+          throw new SyntaxError(i, unexpectedCharacter(c));
+        }
+      }
+    }
   }
 
   private SyntaxError unreadable() {
@@ -135,7 +154,7 @@ final class Lexer {
 
   private static String unexpectedCharacter(int c) {
     return "unexpected character "
-        + (c > ' ' && c < 0x7F ? Character.toString(c) : String.format(Locale.ROOT, "U+%04X", c));
+        + (c > ' ' && c < 0x7F ? "'" + (char) c + "'" : String.format(Locale.ROOT, "U+%04X", c));
   }
 
   private void attachComments(int first) {
@@ -219,7 +238,9 @@ final class Lexer {
     start = oldStart;
     end = oldEnd;
     pureAt = oldPure;
-    comments.subList(oldComments, comments.size()).clear();
+    while (comments.size() > oldComments) {
+      comments.remove(comments.size() - 1);
+    }
     newlineBefore = oldNewline;
     escaped = oldEscaped;
     name = oldName;

@@ -109,32 +109,21 @@ final class Literals {
     return regex;
   }
 
-  Expr.Template template() {
-    return templateLiteral(this::cooked);
-  }
-
-  Expr.Template taggedTemplate() {
-    return templateLiteral(this::raw);
-  }
-
-  private interface TextReader {
-    String read(int start, int end);
-  }
-
-  private Expr.Template templateLiteral(TextReader reader) {
+  Expr.Template template(boolean tagged) {
     p.needs(Edition.ES2015);
     Expr.Template template = new Expr.Template(lexer.start, new ArrayList<>(2), new ArrayList<>(1));
     while (true) {
       lexer.rereadAsTemplate();
       boolean last = lexer.token == Token.TEMPLATE_END;
-      template.texts.add(reader.read(lexer.start + 1, lexer.end - (last ? 1 : 2)));
+      int end = lexer.end - (last ? 1 : 2);
+      template.texts.add(tagged ? raw(lexer.start + 1, end) : cooked(lexer.start + 1, end));
       lexer.next();
       if (last) {
         return template;
       }
       template.values.add(p.expressions.enclosed());
       if (!p.at(Token.RBRACE)) {
-        throw p.expected("}");
+        throw p.expected("'}'");
       }
     }
   }

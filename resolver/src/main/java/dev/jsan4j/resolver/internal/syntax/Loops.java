@@ -5,13 +5,19 @@ import dev.jsan4j.resolver.internal.tree.Edition;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Stmt;
 import dev.jsan4j.resolver.internal.tree.Trees;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Loops, labels and the jumps out of them. */
 final class Loops {
   private final Parser p;
   private final Lexer lexer;
+
+  /** The latest run of labels. In {@code a: b: for (;;)} both name the loop. */
+  private final List<String> adjacentLabels = new ArrayList<>(0);
+
+  /** Where the statement after that run starts. */
+  private int labelledAt = -1;
 
   Loops(Parser parser) {
     this.p = parser;
@@ -19,28 +25,18 @@ final class Loops {
   }
 
   void openLabel(Expr.Ident name) {
-    if (findLabel(name.name) != null) {
+    if (p.context.labels().put(name.name, false) != null) {
       throw new SyntaxError(name.pos, "the label " + name.name + " is already in use");
     }
-    List<Context.Label> labels = p.context.labels;
-    // In `a: b: for (;;)` both labels name the loop.
-    for (int i = labels.size() - 1; i >= 0 && labels.get(i).bodyStart == name.pos; i--) {
-      labels.get(i).bodyStart = lexer.start;
+    if (labelledAt != name.pos) {
+      adjacentLabels.clear();
     }
-    labels.add(new Context.Label(name.name, lexer.start));
+    adjacentLabels.add(name.name);
+    labelledAt = lexer.start;
   }
 
-  void closeLabel() {
-    p.context.labels.remove(p.context.labels.size() - 1);
-  }
-
-  private Context.@Nullable Label findLabel(String name) {
-    for (Context.Label label : p.context.labels) {
-      if (label.name.equals(name)) {
-        return label;
-      }
-    }
-    return null;
+  void closeLabel(Expr.Ident name) {
+    p.context.labels().remove(name.name);
   }
 
   Stmt jump() {
@@ -50,8 +46,8 @@ final class Loops {
     lexer.next();
     if (!p.atStatementEnd()) {
       Expr.Ident name = p.identifier();
-      Context.Label label = findLabel(name.name);
-      if (label == null || (continues && !label.onLoop)) {
+      Boolean onLoop = p.context.labels().get(name.name);
+      if (onLoop == null || (continues && !onLoop)) {
         throw new SyntaxError(
             name.pos,
             "no " + (continues ? "loop" : "statement") + " around it has the label " + name.name);
@@ -68,8 +64,10 @@ final class Loops {
 
   Stmt loop() {
     int pos = lexer.start;
-    for (int i = 0; i < p.context.labels.size(); i++) {
-      p.context.labels.get(i).onLoop |= p.context.labels.get(i).bodyStart == pos;
+    if (labelledAt == pos) {
+      for (String label : adjacentLabels) {
+        p.context.labels().put(label, true);
+      }
     }
     if (p.eat(Token.FOR)) {
       return forStatement(pos);
@@ -78,7 +76,7 @@ final class Loops {
     if (p.eat(Token.DO)) {
       loop = new Stmt.Loop(Stmt.Kind.DO_WHILE, pos, body());
       if (!p.at(Token.WHILE)) {
-        throw p.expected("while");
+        throw p.expected("'while'");
       }
       loop.test = p.statements.condition();
       p.eat(Token.SEMICOLON);
@@ -100,7 +98,10 @@ final class Loops {
   private Stmt forStatement(int pos) {
     boolean awaits = p.context.async && p.eatWord("await");
     p.program.topLevelAwait |= awaits && p.context.topLevel;
-    p.expect(Token.LPAREN, "(");
+    if (p.atWord("await")) {
+      throw p.error("for await stands outside an async function");
+    }
+    p.expect(Token.LPAREN, "'('");
     boolean startsWithLet = p.atWord("let");
     boolean asyncOf = !awaits && p.atWord("async") && lexer.peek().word().equals("of");
     int outerPending = p.patterns.suspend();
@@ -119,16 +120,16 @@ final class Loops {
     p.patterns.rejectPending();
     p.patterns.resume(outerPending);
     if (awaits) {
-      throw p.expected("of");
+      throw p.expected("'of'");
     }
     if (init instanceof Stmt.Variables variables) {
       Statements.requireInitializers(variables);
     }
-    p.expect(Token.SEMICOLON, ";");
+    p.expect(Token.SEMICOLON, "';'");
     Expr test = p.at(Token.SEMICOLON) ? null : p.expressions.expression();
-    p.expect(Token.SEMICOLON, ";");
+    p.expect(Token.SEMICOLON, "';'");
     Expr update = p.at(Token.RPAREN) ? null : p.expressions.expression();
-    p.expect(Token.RPAREN, ")");
+    p.expect(Token.RPAREN, "')'");
     Stmt.Loop loop = new Stmt.Loop(Stmt.Kind.FOR, pos, body());
     loop.init = init;
     loop.test = test;
@@ -176,7 +177,7 @@ final class Loops {
     lexer.next();
     Expr subject =
         kind == Stmt.Kind.FOR_IN ? p.expressions.expression() : p.expressions.assignment();
-    p.expect(Token.RPAREN, ")");
+    p.expect(Token.RPAREN, "')'");
     return new Stmt.ForEach(kind, pos, left, subject, body());
   }
 }

@@ -43,6 +43,9 @@ final class Members {
     p.noIn = false;
     lexer.next();
     while (!p.eat(Token.RBRACE)) {
+      if (p.at(Token.END)) {
+        throw p.unclosed(object.pos, "'}'");
+      }
       Property property = property();
       object.properties.add(property);
       if (property.kind == Property.Kind.VALUE
@@ -55,7 +58,7 @@ final class Members {
       }
       object.trailingComma = p.eat(Token.COMMA);
       if (!object.trailingComma && !p.at(Token.RBRACE)) {
-        throw p.expected(", or }");
+        throw p.unclosed(object.pos, "',' or '}'");
       }
     }
     p.noIn = noIn;
@@ -83,7 +86,7 @@ final class Members {
       return head.with(Property.Kind.VALUE, p.expressions.assignmentOrPattern());
     }
     if (head.computed || !(head.key instanceof Expr.Str key) || !key.bare) {
-      throw p.expected(":");
+      throw p.expected("':'");
     }
     p.needs(Edition.ES2015);
     Expr.Ident name = new Expr.Ident(pos, key.value);
@@ -114,7 +117,7 @@ final class Members {
     Expr key = computed ? p.expressions.enclosedAssignment() : key();
     if (computed) {
       p.needs(Edition.ES2015);
-      p.expect(Token.RBRACKET, "]");
+      p.expect(Token.RBRACKET, "']'");
     }
     return new Head(pos, kind, async, generator, key, computed);
   }

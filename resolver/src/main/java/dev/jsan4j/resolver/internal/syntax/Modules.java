@@ -1,5 +1,7 @@
 package dev.jsan4j.resolver.internal.syntax;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.jsan4j.resolver.internal.tree.Edition;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Stmt;
@@ -48,11 +50,12 @@ final class Modules {
 
   Expr importExpression() {
     int pos = lexer.start;
-    p.needs(Edition.ES2020);
+    // Browsers had import() and import.meta two years before the operators of ES2020.
+    p.needs(Edition.ES2015);
     lexer.next();
     if (p.eat(Token.DOT)) {
       if (!p.eatWord("meta")) {
-        throw p.expected("meta");
+        throw p.expected("'meta'");
       }
       requireModule(pos);
       return new Expr.Atom(Expr.Kind.IMPORT_META, pos);
@@ -63,7 +66,8 @@ final class Modules {
     List<Expr> args = p.expressions.arguments();
     if (args.isEmpty()
         || args.size() > 2
-        || args.stream().anyMatch(arg -> arg.kind == Expr.Kind.SPREAD)) {
+        || args.get(0).kind == Expr.Kind.SPREAD
+        || args.get(args.size() - 1).kind == Expr.Kind.SPREAD) {
       throw new SyntaxError(pos, "import() takes a specifier and at most one more argument");
     }
     return new Expr.ImportCall(pos, args.get(0), args.size() > 1 ? args.get(1) : null);
@@ -82,7 +86,9 @@ final class Modules {
         expectWord("as");
         namespace = p.bindingIdentifier();
       } else if (more) {
-        list(() -> names.add(importSpecifier()));
+        for (boolean open = startList(); open; open = continueList()) {
+          names.add(importSpecifier());
+        }
       }
       expectWord("from");
     }
@@ -108,19 +114,22 @@ final class Modules {
     return ident;
   }
 
-  private void list(Runnable element) {
-    p.expect(Token.LBRACE, "{");
-    while (!p.eat(Token.RBRACE)) {
-      element.run();
-      if (!p.at(Token.RBRACE)) {
-        p.expect(Token.COMMA, ", or }");
-      }
+  /** Reads the brace that starts a list, and returns whether an element follows. */
+  private boolean startList() {
+    p.expect(Token.LBRACE, "'{'");
+    return !p.eat(Token.RBRACE);
+  }
+
+  private boolean continueList() {
+    if (!p.at(Token.RBRACE)) {
+      p.expect(Token.COMMA, "',' or '}'");
     }
+    return !p.eat(Token.RBRACE);
   }
 
   private void expectWord(String word) {
     if (!p.eatWord(word)) {
-      throw p.expected(word);
+      throw p.expected("'" + word + "'");
     }
   }
 
@@ -129,7 +138,7 @@ final class Modules {
       return p.members.word("a name");
     }
     Expr.Str name = p.literals.string();
-    if (name.value.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+    if (!UTF_8.newEncoder().canEncode(name.value)) {
       throw new SyntaxError(name.pos, "the name of an export must be well-formed Unicode");
     }
     return name;
@@ -138,14 +147,13 @@ final class Modules {
   private Stmt.From from() {
     Stmt.From from = new Stmt.From(p.literals.string(), new LinkedHashMap<>());
     if (p.eat(Token.WITH)) {
-      list(
-          () -> {
-            Expr.Str key = exportName();
-            p.expect(Token.COLON, ":");
-            if (from.attributes().put(key.value, p.literals.string().value) != null) {
-              throw new SyntaxError(key.pos, "the attribute " + key.value + " stands twice");
-            }
-          });
+      for (boolean open = startList(); open; open = continueList()) {
+        Expr.Str key = exportName();
+        p.expect(Token.COLON, "':'");
+        if (from.attributes().put(key.value, p.literals.string().value) != null) {
+          throw new SyntaxError(key.pos, "the attribute " + key.value + " stands twice");
+        }
+      }
     }
     p.semicolon();
     return from;
@@ -195,14 +203,13 @@ final class Modules {
   private Stmt exportNames(int pos) {
     List<Expr.Str> locals = new ArrayList<>();
     List<Expr.Str> externals = new ArrayList<>();
-    list(
-        () -> {
-          Expr.Str local = exportName();
-          Expr.Str external = p.eatWord("as") ? exportName() : local;
-          export(external.value, external.pos);
-          locals.add(local);
-          externals.add(external);
-        });
+    for (boolean open = startList(); open; open = continueList()) {
+      Expr.Str local = exportName();
+      Expr.Str external = p.eatWord("as") ? exportName() : local;
+      export(external.value, external.pos);
+      locals.add(local);
+      externals.add(external);
+    }
     Stmt.From from = p.eatWord("from") ? from() : null;
     List<Stmt.Alias> names = new ArrayList<>();
     for (int i = 0; i < locals.size(); i++) {

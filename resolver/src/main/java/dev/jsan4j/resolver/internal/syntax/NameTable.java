@@ -1,5 +1,7 @@
 package dev.jsan4j.resolver.internal.syntax;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,11 @@ final class NameTable {
     }
   }
 
+  private static final int LONGEST_PROBE = 32;
+
+  /** Names whose hashes collide, which a HashMap still finds in logarithmic time. */
+  private final Map<String, Name> overflow = new HashMap<>(0);
+
   private @Nullable Name[] slots = new Name[256];
   private int size;
 
@@ -37,9 +44,13 @@ final class NameTable {
     }
     int mask = slots.length - 1;
     int slot = spread(hash) & mask;
+    int probes = 0;
     for (Name name = slots[slot]; name != null; name = slots[slot]) {
       if (name.hash == hash && matches(name.chars, source, start, end)) {
         return name;
+      }
+      if (++probes == LONGEST_PROBE) {
+        return crowdedOut(new String(source, start, end - start));
       }
       slot = (slot + 1) & mask;
     }
@@ -49,6 +60,15 @@ final class NameTable {
       grow();
     }
     return added;
+  }
+
+  private Name crowdedOut(String text) {
+    Name name = overflow.get(text);
+    if (name == null) {
+      name = new Name(text);
+      overflow.put(text, name);
+    }
+    return name;
   }
 
   private static int spread(int hash) {

@@ -19,6 +19,8 @@ public final class Parser {
     DETECT
   }
 
+  private static final int LONGEST_QUOTE = 30;
+
   final Program program = new Program();
   final Lexer lexer;
   final Expressions expressions;
@@ -159,14 +161,16 @@ public final class Parser {
 
   void semicolon() {
     if (!eat(Token.SEMICOLON) && !atStatementEnd()) {
-      throw expected(";");
+      throw expected("';'");
     }
   }
 
   /** Reads a name that refers to a variable. */
   Expr.Ident identifier() {
     if (lexer.token != Token.NAME) {
-      throw expected("a name");
+      throw lexer.token.isKeyword()
+          ? error(lexer.name.text + " is a reserved word")
+          : expected("a name");
     }
     Expr.Ident ident = new Expr.Ident(lexer.start, lexer.name.text);
     if (lexer.name.restricted) {
@@ -219,9 +223,7 @@ public final class Parser {
 
   void descend() {
     if (++depth > Limits.NESTING) {
-      throw new SyntaxError(
-          lexer.start,
-          "the code is nested more deeply than the limit of " + Limits.NESTING + " levels");
+      throw SyntaxError.tooDeep(lexer.start);
     }
   }
 
@@ -234,9 +236,36 @@ public final class Parser {
   }
 
   SyntaxError expected(String what) {
-    String found = lexer.source();
-    found = found.length() > 30 ? found.substring(0, 30) + "..." : found;
-    return error(
-        "expected " + what + " but found " + (at(Token.END) ? "the end of the file" : found));
+    if (followsAwait()) {
+      return new SyntaxError(context.lastAwaitName, "await stands outside an async function");
+    }
+    return error("expected " + what + " but found " + found());
+  }
+
+  /** Whether the current word comes straight after an {@code await} that was read as a variable. */
+  private boolean followsAwait() {
+    return context.lastAwaitName >= 0
+        && lexer.token.isWord()
+        && lexer.start == context.lastAwaitName + "await ".length();
+  }
+
+  private String found() {
+    int length = Math.min(lexer.end - lexer.start, LONGEST_QUOTE);
+    return switch (lexer.token) {
+      case END -> "the end of the file";
+      case STRING, ESCAPED_STRING -> "a string";
+      case BACKTICK -> "a template";
+      default ->
+          "'"
+              + new String(lexer.text, lexer.start, length)
+              + (lexer.start + length < lexer.end ? "...'" : "'");
+    };
+  }
+
+  /** For a missing closing bracket. At the end of the file, the one that opened says more. */
+  SyntaxError unclosed(int openedAt, String what) {
+    return at(Token.END)
+        ? new SyntaxError(openedAt, "this '" + lexer.text[openedAt] + "' is never closed")
+        : expected(what);
   }
 }

@@ -43,7 +43,10 @@ final class Patterns {
   void rejectPending() {
     if (pending != NONE) {
       throw new SyntaxError(
-          pending, "an object literal allows no default value and no second __proto__");
+          pending,
+          p.lexer.text[pending] == '='
+              ? "expected ':' but found '='"
+              : "an object literal may set __proto__ only once");
     }
   }
 
@@ -69,11 +72,15 @@ final class Patterns {
   }
 
   void toAssignmentTarget(Expr e) {
-    if (e.kind == Expr.Kind.ARRAY || e.kind == Expr.Kind.OBJECT) {
+    if (isLiteral(e)) {
       convert(e, Use.ASSIGNMENT);
     } else {
       checkSimpleTarget(e, Op.ASSIGN);
     }
+  }
+
+  private static boolean isLiteral(Expr e) {
+    return e.kind == Expr.Kind.ARRAY || e.kind == Expr.Kind.OBJECT;
   }
 
   void checkSimpleTarget(Expr e, Op op) {
@@ -97,7 +104,10 @@ final class Patterns {
       p.checkTarget(ident);
     } else if (use == Use.BINDING || !property) {
       throw new SyntaxError(
-          e.pos, use == Use.BINDING ? "this cannot be declared" : "this cannot be assigned to");
+          e.pos,
+          use == Use.BINDING
+              ? "only a name or a pattern can be declared"
+              : "this cannot be assigned to");
     }
   }
 
@@ -145,11 +155,12 @@ final class Patterns {
   }
 
   private void withDefault(Expr e, Use use) {
-    convert(
-        e instanceof Expr.Assign assign && assign.op == Op.ASSIGN && !e.parenthesized
-            ? assign.target
-            : e,
-        use);
+    if (!(e instanceof Expr.Assign assign && assign.op == Op.ASSIGN && !e.parenthesized)) {
+      convert(e, use);
+    } else if (use == Use.BINDING || !isLiteral(assign.target)) {
+      // An inner `=` has checked its own pattern, and checking it again at each level is quadratic.
+      convert(assign.target, use);
+    }
   }
 
   void rejectCommaAfterRest(List<Expr> elements) {
@@ -159,7 +170,7 @@ final class Patterns {
     }
   }
 
-  private static SyntaxError restNotLast(Node rest) {
+  static SyntaxError restNotLast(Node rest) {
     return new SyntaxError(rest.pos, "nothing may follow a rest element");
   }
 }

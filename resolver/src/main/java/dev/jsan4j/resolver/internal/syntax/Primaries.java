@@ -32,7 +32,7 @@ final class Primaries {
       case CLASS -> p.classes.definition();
       case NEW -> newExpression();
       case SLASH, SLASH_ASSIGN -> p.literals.regex();
-      case BACKTICK -> p.literals.template();
+      case BACKTICK -> p.literals.template(/* tagged= */ false);
       case SUPER -> superExpression();
       case IMPORT -> p.modules.importExpression();
       default -> throw p.expected("an expression");
@@ -103,8 +103,11 @@ final class Primaries {
     for (int i = 0; i < items.size(); i++) {
       spread |= items.get(i).kind == Expr.Kind.SPREAD;
     }
+    if (p.at(Token.ARROW)) {
+      throw new SyntaxError(pos, "an arrow function here needs parentheses around it");
+    }
     if (items.isEmpty() || comma || spread) {
-      throw p.expected("=>");
+      throw p.expected("'=>'");
     }
     p.patterns.rejectPending();
     Expr e = items.size() == 1 ? items.get(0) : new Expr.Sequence(items.get(0).pos, items);
@@ -123,7 +126,7 @@ final class Primaries {
     lexer.next();
     if (p.eat(Token.DOT)) {
       if (!p.eatWord("target")) {
-        throw p.expected("target");
+        throw p.expected("'target'");
       }
       if (!p.context.newTarget) {
         throw new SyntaxError(pos, "new.target stands outside a function");
@@ -139,7 +142,9 @@ final class Primaries {
     }
     if (callee.kind == Expr.Kind.SUPER
         || (root.kind == Expr.Kind.IMPORT_CALL && !root.parenthesized)) {
-      throw new SyntaxError(callee.pos, "this cannot follow new");
+      throw new SyntaxError(
+          callee.pos,
+          (callee.kind == Expr.Kind.SUPER ? "super()" : "import()") + " cannot follow new");
     }
     return new Expr.New(
         pos, callee, p.at(Token.LPAREN) ? p.expressions.arguments() : new ArrayList<>(0));

@@ -50,10 +50,10 @@ final class Statements {
   }
 
   /** Reads statements and the brace after them, and returns where the brace stands. */
-  int upToBrace(List<Stmt> body) {
+  int upToBrace(int openedAt, List<Stmt> body) {
     while (!p.at(Token.RBRACE)) {
       if (p.at(Token.END)) {
-        throw p.expected("}");
+        throw p.unclosed(openedAt, "'}'");
       }
       body.add(listItem());
     }
@@ -128,7 +128,8 @@ final class Statements {
       case SEMICOLON, DEBUGGER -> {
         Stmt s =
             new Stmt.Simple(
-                p.eat(Token.DEBUGGER) ? Stmt.Kind.DEBUGGER : Stmt.Kind.EMPTY, lexer.start);
+                p.at(Token.DEBUGGER) ? Stmt.Kind.DEBUGGER : Stmt.Kind.EMPTY, lexer.start);
+        p.eat(Token.DEBUGGER);
         p.semicolon();
         yield s;
       }
@@ -156,7 +157,7 @@ final class Statements {
     p.descend();
     Stmt body = p.at(Token.FUNCTION) ? sloppyFunction() : statement();
     p.ascend();
-    p.loops.closeLabel();
+    p.loops.closeLabel(label);
     return new Stmt.Labelled(label.pos, label.name, body);
   }
 
@@ -171,8 +172,8 @@ final class Statements {
 
   private Stmt.Block block() {
     Stmt.Block block = new Stmt.Block(lexer.start, new ArrayList<>(2));
-    p.expect(Token.LBRACE, "{");
-    block.end = upToBrace(block.body);
+    p.expect(Token.LBRACE, "'{'");
+    block.end = upToBrace(block.pos, block.body);
     return block;
   }
 
@@ -223,9 +224,9 @@ final class Statements {
   /** Reads {@code keyword (expression)}. */
   Expr condition() {
     lexer.next();
-    p.expect(Token.LPAREN, "(");
+    p.expect(Token.LPAREN, "'('");
     Expr e = p.expressions.expression();
-    p.expect(Token.RPAREN, ")");
+    p.expect(Token.RPAREN, "')'");
     return e;
   }
 
@@ -273,7 +274,7 @@ final class Statements {
   private Stmt switchStatement() {
     Stmt.Switch choice = new Stmt.Switch(lexer.start, condition(), new ArrayList<>());
     boolean hasDefault = false;
-    p.expect(Token.LBRACE, "{");
+    p.expect(Token.LBRACE, "'{'");
     p.context.switches++;
     while (!p.eat(Token.RBRACE)) {
       Expr test = null;
@@ -283,10 +284,10 @@ final class Statements {
         }
         hasDefault = p.eat(Token.DEFAULT);
       } else {
-        p.expect(Token.CASE, "case, default or }");
+        p.expect(Token.CASE, "'case', 'default' or '}'");
         test = p.expressions.expression();
       }
-      p.expect(Token.COLON, ":");
+      p.expect(Token.COLON, "':'");
       List<Stmt> body = new ArrayList<>(2);
       while (!p.at(Token.CASE) && !p.at(Token.DEFAULT) && !p.at(Token.RBRACE)) {
         body.add(listItem());
@@ -304,7 +305,7 @@ final class Statements {
     if (p.eat(Token.CATCH)) {
       if (p.eat(Token.LPAREN)) {
         attempt.param = p.patterns.binding();
-        p.expect(Token.RPAREN, ")");
+        p.expect(Token.RPAREN, "')'");
       } else {
         p.needs(Edition.ES2019);
       }
@@ -313,7 +314,7 @@ final class Statements {
     if (p.eat(Token.FINALLY)) {
       attempt.finalizer = block();
     } else if (attempt.handler == null) {
-      throw p.expected("catch or finally");
+      throw p.expected("'catch' or 'finally'");
     }
     return attempt;
   }

@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.syntax;
 
+import dev.jsan4j.resolver.internal.Limits;
 
 /** Ends the parse of a file at its first error. The caller turns it into a diagnostic. */
 public final class SyntaxError extends RuntimeException {
@@ -14,5 +15,10 @@ public final class SyntaxError extends RuntimeException {
     super(reason, null, false, false);
     this.pos = pos;
     this.reason = reason;
+  }
+
+  static SyntaxError tooDeep(int pos) {
+    return new SyntaxError(
+        pos, "the code is nested more deeply than the limit of " + Limits.NESTING + " levels");
   }
 }

@@ -84,20 +84,32 @@ public final class Words {
   }
 
   /**
-   * Whether the text is a name. Characters newer than this Java's Unicode tables are taken on
-   * trust.
+   * Where the first character stands that keeps the text from being a name, or -1. Characters newer
+   * than this Java's Unicode tables are taken on trust.
    */
-  static boolean isName(String text) {
+  static int firstNonName(String text) {
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);
       boolean fits =
           i == 0 ? c == '$' || c == '_' || Character.isUnicodeIdentifierStart(c) : isPart(c);
       // Java counts the vertical tilde as a letter; Unicode's identifier rules do not.
-      if (c == 0x2E2F || (!fits && Character.getType(c) != Character.UNASSIGNED)) {
-        return false;
+      if (c == 0x2E2F || (!fits && !mayBecomeLetter(c))) {
+        return i;
       }
     }
-    return !text.isEmpty();
+    return -1;
+  }
+
+  /**
+   * Unicode keeps noncharacters, and its blocks of punctuation and symbols, out of names for good.
+   */
+  private static boolean mayBecomeLetter(int c) {
+    boolean noncharacter = (c & 0xFFFE) == 0xFFFE || (c >= 0xFDD0 && c <= 0xFDEF);
+    boolean symbol =
+        (c >= 0x2190 && c <= 0x2BFF)
+            || (c >= 0x2E00 && c <= 0x2E7F)
+            || (c >= 0x1F000 && c <= 0x1FAFF);
+    return !noncharacter && !symbol && Character.getType(c) == Character.UNASSIGNED;
   }
 
   private static boolean isPart(int c) {
