@@ -87,7 +87,7 @@ public final class Words {
    * Where the first character stands that keeps the text from being a name, or -1. Characters newer
    * than this Java's Unicode tables are taken on trust.
    */
-  static int firstNonName(String text) {
+  public static int firstNonName(String text) {
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
       int c = text.codePointAt(i);
       boolean fits =

@@ -1,0 +1,18 @@
+package dev.jsan4j.bundler.internal.minify;
+
+import dev.jsan4j.resolver.internal.tree.Program;
+
+/** Simplifies and renames a program. */
+public final class Minifier {
+  private Minifier() {}
+
+  /**
+   * Changes a bound program in place, after which it is fit only for printing. Deep nesting needs
+   * the stack of a {@code Workers} thread.
+   *
+   * @param keepNames whether every function and class keeps its {@code name}
+   */
+  public static void minify(Program program, boolean keepNames) {
+    Renamer.rename(program.bindings, new Alphabet(), keepNames);
+  }
+}
