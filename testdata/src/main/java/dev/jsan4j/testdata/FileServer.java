@@ -4,6 +4,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,7 +43,7 @@ public final class FileServer implements AutoCloseable {
 
   private FileServer(Path root) throws IOException {
     this.root = root.toAbsolutePath().normalize();
-    server = HttpServer.create(new InetSocketAddress(HOST, 0), 0);
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getAllByName(HOST)[0], 0), 0);
   }
 
   public static FileServer serve(Path root) {

@@ -34,11 +34,11 @@ public final class TableWriter extends LexerATNSimulator {
   private static final int CHARS = 0x10000;
   private final CharStream noInput = CharStreams.fromString("");
   private final List<DFAState> states = new ArrayList<>(List.of(ERROR));
-  private final IdentityHashMap<DFAState, Integer> numbers =
-      new IdentityHashMap<>(Map.of(ERROR, 0));
+  private final IdentityHashMap<DFAState, Integer> numbers = new IdentityHashMap<>();
 
   private TableWriter(DFA[] modes) {
     super(JsLexer._ATN, modes, new PredictionContextCache());
+    numbers.put(ERROR, 0);
   }
 
   public static void main(String[] args) throws IOException {

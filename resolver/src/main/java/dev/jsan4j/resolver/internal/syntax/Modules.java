@@ -177,7 +177,7 @@ final class Modules {
     }
     boolean declares =
         p.at(Token.VAR) || p.at(Token.CONST) || p.at(Token.CLASS) || p.at(Token.FUNCTION);
-    if (!declares && !p.atWord("let") && !p.functions.atAsyncFunction()) {
+    if (!declares && !p.statements.atLet() && !p.functions.atAsyncFunction()) {
       throw p.expected("a declaration");
     }
     Stmt declaration = p.statements.listItem();

@@ -134,6 +134,7 @@ final class Statements {
         yield s;
       }
       case FUNCTION, CLASS, CONST -> throw needsBraces(lexer.start);
+      case EXPORT -> throw p.error("an export stands only at the top level");
       default -> expressionOrLabel();
     };
   }
