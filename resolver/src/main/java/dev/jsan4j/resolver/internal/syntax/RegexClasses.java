@@ -21,7 +21,7 @@ final class RegexClasses {
       int from = atom();
       if (!in.text.startsWith("-]", in.at) && in.eat('-')) {
         int to = atom();
-        in.require(from < 0 || to < 0 ? !in.unicode : from <= to, start, BAD_RANGE);
+        in.require((from < 0 || to < 0) ? !in.unicode : from <= to, start, BAD_RANGE);
       }
     }
   }
