@@ -12,7 +12,7 @@ final class Lexer {
 
   final char[] text;
   private final boolean htmlComments;
-  private final NameTable names = new NameTable();
+  final NameTable names = new NameTable();
   private final List<Comment> comments;
 
   Token token = Token.END;

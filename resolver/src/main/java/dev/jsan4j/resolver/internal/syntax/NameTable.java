@@ -2,12 +2,13 @@ package dev.jsan4j.resolver.internal.syntax;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each distinct name of a file one string, so that reading a name again allocates nothing.
  */
-final class NameTable {
+final class NameTable implements Predicate<String> {
   /** A name, with what the parser asks about it. */
   static final class Name {
     final String text;
@@ -60,6 +61,20 @@ final class NameTable {
       grow();
     }
     return added;
+  }
+
+  /** Whether the file has this name. */
+  @Override
+  public boolean test(String text) {
+    int mask = slots.length - 1;
+    int slot = spread(text.hashCode()) & mask;
+    for (Name name = slots[slot]; name != null; name = slots[slot]) {
+      if (name.text.equals(text)) {
+        return true;
+      }
+      slot = (slot + 1) & mask;
+    }
+    return overflow.containsKey(text);
   }
 
   private Name crowdedOut(String text) {

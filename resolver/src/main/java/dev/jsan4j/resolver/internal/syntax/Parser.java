@@ -43,6 +43,7 @@ public final class Parser {
 
   private Parser(char[] text, boolean module) {
     lexer = new Lexer(text, !module, program.comments);
+    program.words = lexer.names;
     program.module = module;
     context.topLevel = true;
     context.strict = module;

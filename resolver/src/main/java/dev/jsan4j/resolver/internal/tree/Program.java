@@ -3,6 +3,7 @@ package dev.jsan4j.resolver.internal.tree;
 import dev.jsan4j.resolver.internal.scope.Bindings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The tree of one script or module. */
 public final class Program {
@@ -10,6 +11,12 @@ public final class Program {
   public List<Stmt> body = new ArrayList<>();
 
   public final List<Comment> comments = new ArrayList<>();
+
+  /**
+   * Whether the source may have a name, of a variable or a property. It saves most files a walk.
+   */
+  public Predicate<String> words = word -> true;
+
   public boolean module;
   public boolean strict;
   public boolean topLevelAwait;

@@ -1,0 +1,103 @@
+package dev.jsan4j.resolver;
+
+import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.graph.Entry;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Knot;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.tags.PageTags;
+import dev.jsan4j.resolver.internal.tags.Uris;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The modules that one page needs. A page belongs to one thread, and sees the files as they are
+ * when it is first asked for a result after the last {@code add}.
+ */
+public final class Page {
+  final Workspace workspace;
+  final List<Entry> entries = new ArrayList<>();
+  @Nullable String name;
+  private @Nullable Graph graph;
+
+  Page(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  /**
+   * Adds a module by any spelling of its name, such as {@code DOM.Ready} or {@code DOM/Ready.js}.
+   */
+  public Page add(String module) {
+    return add(new Entry(module, null));
+  }
+
+  /** Adds a file, which may lie outside the roots. */
+  public Page add(Path file) {
+    return add(new Entry(file.toString(), file));
+  }
+
+  private Page add(Entry entry) {
+    entries.add(entry);
+    graph = null;
+    return this;
+  }
+
+  /** Names the page's entry in a manifest. Without this it is named for what was added first. */
+  public Page named(String entryName) {
+    name = entryName;
+    return this;
+  }
+
+  /**
+   * The percent-encoded URI of each file, dependencies first.
+   *
+   * @param prefix where the roots are served, with or without a closing slash
+   * @throws JsanException if {@link #diagnostics} has an error
+   */
+  public List<String> uris(String prefix) {
+    return Uris.of(checked(), prefix);
+  }
+
+  /**
+   * The HTML that loads the files, a tag in each string.
+   *
+   * @param prefix where the roots are served, with or without a closing slash
+   * @throws JsanException if {@link #diagnostics} has an error
+   */
+  public List<String> tags(String prefix) {
+    return PageTags.of(checked(), prefix);
+  }
+
+  /**
+   * Each file, dependencies first.
+   *
+   * @throws JsanException if {@link #diagnostics} has an error
+   */
+  public List<Path> files() {
+    return checked().order.stream().map(vertex -> vertex.file.shown()).toList();
+  }
+
+  /** The cycles among the page's files, whatever the {@link CyclePolicy}. */
+  public List<Cycle> cycles() {
+    return graph().knots.stream().map(Knot::toCycle).toList();
+  }
+
+  /** Every error, warning and note about the page's files. */
+  public List<Diagnostic> diagnostics() {
+    return List.copyOf(graph().diagnostics);
+  }
+
+  private Graph checked() {
+    Diagnostics.throwIfFailed(graph().diagnostics);
+    return graph();
+  }
+
+  private Graph graph() {
+    if (graph == null) {
+      graph = workspace.graph(entries);
+    }
+    return graph;
+  }
+}

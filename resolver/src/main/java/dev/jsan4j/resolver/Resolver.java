@@ -1,0 +1,175 @@
+package dev.jsan4j.resolver;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jsan4j.resolver.internal.Internals;
+import dev.jsan4j.resolver.internal.Settings;
+import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.graph.Entry;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds what JavaScript files need and puts them in order. A resolver is thread-safe and caches
+ * what it has read, so share one and make a {@link Page} for each request.
+ *
+ * <pre>{@code
+ * Resolver resolver = Resolver.builder().root(Path.of("js")).build();
+ * List<String> uris = resolver.page().add("DOM.Ready").uris("/js");
+ * }</pre>
+ */
+public final class Resolver {
+  static {
+    Internals.install(
+        new Internals.Access() {
+          @Override
+          public Workspace workspace(Page page) {
+            return page.workspace;
+          }
+
+          @Override
+          public List<Entry> entries(Page page) {
+            return List.copyOf(page.entries);
+          }
+
+          @Override
+          public @Nullable String name(Page page) {
+            return page.name;
+          }
+        });
+  }
+
+  private final Workspace workspace;
+
+  private Resolver(Settings settings) {
+    workspace = new Workspace(settings);
+  }
+
+  /** A builder with every default. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** A new, empty page. */
+  public Page page() {
+    return new Page(workspace);
+  }
+
+  /** The settings of a {@link Resolver}. */
+  public static final class Builder {
+    private final List<Path> roots = new ArrayList<>();
+    private final List<Path> packages = new ArrayList<>();
+    private final Map<String, String> aliases = new TreeMap<>();
+    private final Map<String, String> externals = new TreeMap<>();
+    private final Map<String, List<String>> compilers = new TreeMap<>();
+    private Order order = Order.DECLARED;
+    private CyclePolicy cycles = CyclePolicy.WARN;
+    private Charset encoding = UTF_8;
+    private boolean recheck = true;
+    private @Nullable Path cacheDir;
+    private @Nullable Path installBase;
+
+    private Builder() {}
+
+    /**
+     * Adds a folder, on any file system, in which names are looked up. The first root that has a
+     * module wins. Without one, the working directory is the root.
+     */
+    public Builder root(Path root) {
+      roots.add(root);
+      return this;
+    }
+
+    /** Sets the order of a script's dependencies; the default is {@link Order#DECLARED}. */
+    public Builder order(Order value) {
+      order = value;
+      return this;
+    }
+
+    /** Sets what a cycle leads to; the default is {@link CyclePolicy#WARN}. */
+    public Builder cycles(CyclePolicy value) {
+      cycles = value;
+      return this;
+    }
+
+    /** Sets the encoding of files without a byte-order mark; the default is UTF-8. */
+    public Builder encoding(Charset value) {
+      encoding = value;
+      return this;
+    }
+
+    /**
+     * Sets whether each page looks for changed files, as it does by default. With {@code false},
+     * for production, what was read once is never checked again.
+     */
+    public Builder recheck(boolean value) {
+      recheck = value;
+      return this;
+    }
+
+    /** Also keeps what was parsed and minified in this folder, for later processes. */
+    public Builder cacheDir(Path dir) {
+      cacheDir = dir;
+      return this;
+    }
+
+    /**
+     * Adds a WebJar or mvnpm jar, in which bare imports are looked up after {@code node_modules}.
+     */
+    public Builder packages(Path jar) {
+      packages.add(jar);
+      return this;
+    }
+
+    /** Has imports of one package, and of paths within it, read another package or a path. */
+    public Builder alias(String specifier, String replacement) {
+      aliases.put(specifier, replacement);
+      return this;
+    }
+
+    /**
+     * Has imports of a package read a global, such as {@code jQuery}, that the page already has.
+     */
+    public Builder external(String specifier, String global) {
+      externals.put(specifier, global);
+      return this;
+    }
+
+    /** Makes {@code lib} in this folder the last root, as the local JSAN library. */
+    public Builder installBase(Path dir) {
+      installBase = dir;
+      return this;
+    }
+
+    /**
+     * Sets the program and arguments that compile files with an extension, such as {@code coffee},
+     * to JavaScript.
+     */
+    public Builder compiler(String extension, List<String> command) {
+      compilers.put(extension, List.copyOf(command));
+      return this;
+    }
+
+    /** A resolver with these settings. Later changes to the builder do not reach it. */
+    public Resolver build() {
+      return new Resolver(
+          new Settings(
+              roots.isEmpty() ? List.of(Path.of("")) : List.copyOf(roots),
+              order,
+              cycles,
+              encoding,
+              recheck,
+              cacheDir,
+              List.copyOf(packages),
+              new TreeMap<>(aliases),
+              new TreeMap<>(externals),
+              installBase,
+              new TreeMap<>(compilers)));
+    }
+  }
+}

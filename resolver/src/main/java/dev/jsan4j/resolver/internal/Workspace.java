@@ -1,0 +1,72 @@
+package dev.jsan4j.resolver.internal;
+
+import dev.jsan4j.resolver.internal.cache.DiskCache;
+import dev.jsan4j.resolver.internal.graph.Entry;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.GraphBuilder;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.scan.Loader;
+import dev.jsan4j.resolver.internal.source.Disk;
+import dev.jsan4j.resolver.internal.source.Roots;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** All that stands behind one {@link Resolver}: its settings, roots and caches. Thread-safe. */
+public final class Workspace {
+  /**
+   * Files in all remembered graphs together, which bounds their memory whatever pages are asked
+   * for.
+   */
+  private static final int REMEMBERED_FILES = 50_000;
+
+  public final Settings settings;
+  public final Roots roots;
+  public final Disk disk;
+  public final DiskCache cache;
+  public final Loader loader;
+  private final Map<List<Entry>, Graph> graphs = new ConcurrentHashMap<>();
+  private final AtomicInteger rememberedFiles = new AtomicInteger();
+
+  public Workspace(Settings settings) {
+    this.settings = settings;
+    roots = new Roots(settings);
+    disk = new Disk(settings.recheck());
+    cache = new DiskCache(settings.cacheDir(), Limits.CACHE_BYTES);
+    loader = new Loader(settings, cache);
+  }
+
+  /**
+   * The graph of these entries. While nothing has changed it is the same object, and costs a {@code
+   * stat} of each file and folder.
+   */
+  public Graph graph(List<Entry> entries) {
+    Graph graph = graphs.get(entries);
+    if (graph != null && (!settings.recheck() || graph.isCurrent())) {
+      return graph;
+    }
+    graph = walk(entries, null);
+    cache.trim();
+    if (!Diagnostics.failed(graph.diagnostics)) {
+      if (rememberedFiles.addAndGet(graph.all.size() + entries.size() + 1) > REMEMBERED_FILES) {
+        graphs.clear();
+        rememberedFiles.set(0);
+      }
+      graphs.put(List.copyOf(entries), graph);
+    }
+    return graph;
+  }
+
+  /** Builds the graph anew, and hands the listener each tree that has to be parsed for it. */
+  public Graph walk(List<Entry> entries, GraphBuilder.@Nullable Listener listener) {
+    return new GraphBuilder(this, listener).build(entries);
+  }
+
+  /** Forgets whatever has changed on disk since it was read, and tells whether anything had. */
+  public boolean sweep() {
+    boolean folders = disk.sweep();
+    return loader.sweep() || folders;
+  }
+}

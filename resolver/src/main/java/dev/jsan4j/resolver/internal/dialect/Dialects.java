@@ -1,0 +1,10 @@
+package dev.jsan4j.resolver.internal.dialect;
+
+import java.util.List;
+
+/** Every dialect. */
+public final class Dialects {
+  public static final List<Dialect> ALL = List.of(new JsanDialect());
+
+  private Dialects() {}
+}

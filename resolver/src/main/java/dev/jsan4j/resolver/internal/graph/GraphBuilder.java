@@ -1,0 +1,195 @@
+package dev.jsan4j.resolver.internal.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.Order;
+import dev.jsan4j.resolver.internal.Limits;
+import dev.jsan4j.resolver.internal.Workers;
+import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.cache.Stamp;
+import dev.jsan4j.resolver.internal.dialect.Dialect;
+import dev.jsan4j.resolver.internal.dialect.Dialects;
+import dev.jsan4j.resolver.internal.locate.Locator;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.scan.Loader;
+import dev.jsan4j.resolver.internal.scan.Parsed;
+import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.source.SourceFile;
+import dev.jsan4j.resolver.internal.source.Survey;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds one graph. Files that the cache lacks are parsed in parallel as they are discovered; order
+ * and diagnostics come from a walk afterwards, so they do not depend on which thread was first.
+ */
+public final class GraphBuilder {
+  /** Receives each tree that had to be parsed, on the thread that parsed it, and may change it. */
+  public interface Listener {
+    void parsed(Unit unit, Format format, Parsed parsed);
+  }
+
+  /** A file, from the first request for it on. */
+  private static final class Slot {
+    @Nullable Unit unit;
+    final List<Edge> waiting = new ArrayList<>(1);
+    final Map<Format, Vertex> vertices = new EnumMap<>(Format.class);
+  }
+
+  private final Workspace workspace;
+  private final @Nullable Listener listener;
+  private final Graph graph;
+  private final Survey survey;
+  private final Locator locator;
+  private final Workers workers = new Workers();
+  private final Map<Path, Slot> slots = new HashMap<>();
+  private final Deque<Edge> unlocated = new ArrayDeque<>();
+
+  public GraphBuilder(Workspace workspace, @Nullable Listener listener) {
+    this.workspace = workspace;
+    this.listener = listener;
+    graph = new Graph(workspace);
+    survey = new Survey(workspace.disk);
+    locator = new Locator(workspace, survey);
+  }
+
+  public Graph build(List<Entry> entries) {
+    graph.diagnostics.addAll(workspace.roots.problems(survey));
+    start(entries);
+    workers.finish();
+    if (slots.size() > Limits.FILES) {
+      graph.diagnostics.add(
+          Problem.error(
+                  Code.LIMIT, "the entries reach more files than the limit of " + Limits.FILES)
+              .in(null));
+      return graph;
+    }
+    number();
+    graph.order.addAll(Graph.orderOf(graph.entries));
+    graph.knots.addAll(Knot.find(graph));
+    GraphChecks.report(graph);
+    for (Dialect dialect : Dialects.ALL) {
+      dialect.check(graph);
+    }
+    CycleReports.report(graph);
+    graph.witnesses.addAll(survey.witnesses());
+    return graph;
+  }
+
+  private synchronized void start(List<Entry> entries) {
+    for (Entry entry : entries) {
+      Edge edge =
+          new Edge(
+              null,
+              new Request(
+                  entry.file() == null ? Request.Kind.NAME : Request.Kind.PATH,
+                  entry.text(),
+                  Place.NONE,
+                  "",
+                  ""));
+      graph.entries.add(edge);
+      edge.target = locator.locate(entry);
+      reach(edge);
+    }
+    drain();
+  }
+
+  private void drain() {
+    for (Edge edge = unlocated.poll();
+        edge != null && slots.size() <= Limits.FILES;
+        edge = unlocated.poll()) {
+      edge.target = locator.locate(edge.request, requireNonNull(edge.from));
+      reach(edge);
+    }
+  }
+
+  private void reach(Edge edge) {
+    if (!(edge.target instanceof Target.Local local)) {
+      return;
+    }
+    Path path = local.file().path();
+    Slot slot = slots.get(path);
+    if (slot == null) {
+      Slot opened = new Slot();
+      slots.put(path, opened);
+      opened.unit = workspace.loader.current(path);
+      if (opened.unit == null) {
+        workers.add(Stamp.of(path).size(), () -> load(path, opened));
+      }
+      slot = opened;
+    }
+    if (slot.unit == null) {
+      slot.waiting.add(edge);
+    } else {
+      connect(edge, slot, slot.unit);
+    }
+  }
+
+  private void load(Path path, Slot slot) {
+    Loader.Loaded loaded = workspace.loader.load(path);
+    Format format;
+    synchronized (this) {
+      slot.unit = loaded.unit();
+      for (Edge edge : slot.waiting) {
+        connect(edge, slot, loaded.unit());
+      }
+      format = slot.vertices.keySet().iterator().next();
+      drain();
+    }
+    if (listener != null && loaded.parsed() != null) {
+      listener.parsed(loaded.unit(), format, loaded.parsed());
+    }
+  }
+
+  private void connect(Edge edge, Slot slot, Unit unit) {
+    SourceFile file = ((Target.Local) edge.target).file();
+    Format format = Formats.of(unit, file, edge);
+    Vertex vertex = slot.vertices.get(format);
+    if (vertex == null) {
+      vertex = new Vertex(unit, format, file);
+      slot.vertices.put(format, vertex);
+      for (Request request : unit.scan.requests) {
+        if (Formats.follows(format, request)) {
+          vertex.edges.add(new Edge(vertex, request));
+        }
+      }
+      if (workspace.settings.order() == Order.SORTED && format == Format.SCRIPT) {
+        vertex.edges.sort(Comparator.comparing(each -> each.request.target()));
+      }
+      unlocated.addAll(vertex.edges);
+    }
+    edge.to = vertex;
+  }
+
+  private void number() {
+    new DepthFirst() {
+      @Override
+      protected @Nullable Vertex follow(Edge edge) {
+        return edge.to;
+      }
+
+      @Override
+      protected void enter(Edge edge, Vertex vertex) {
+        vertex.file = ((Target.Local) edge.target).file();
+      }
+
+      @Override
+      protected void leave(Vertex vertex) {
+        vertex.index = graph.all.size();
+        graph.all.add(vertex);
+        graph.witnesses.add(vertex.unit);
+      }
+    }.walk(graph.entries);
+  }
+}

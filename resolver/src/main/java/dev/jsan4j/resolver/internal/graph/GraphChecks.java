@@ -1,0 +1,63 @@
+package dev.jsan4j.resolver.internal.graph;
+
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.scan.Fact;
+import dev.jsan4j.resolver.internal.scan.Loader;
+import dev.jsan4j.resolver.internal.scan.Unit;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reports what is wrong with each file and each edge of a graph. */
+final class GraphChecks {
+  private GraphChecks() {}
+
+  static void report(Graph graph) {
+    for (Edge edge : graph.entries) {
+      check(edge, graph.diagnostics);
+    }
+    Set<Unit> reported = new HashSet<>();
+    for (Vertex vertex : graph.all) {
+      Path file = vertex.file.shown();
+      if (reported.add(vertex.unit)) {
+        for (Problem problem : vertex.unit.scan.problems) {
+          graph.diagnostics.add(problem.in(file));
+        }
+      }
+      Fact stray = vertex.unit.scan.fact(Loader.TOP_LEVEL_RETURN);
+      if (stray != null && vertex.format == Format.SCRIPT && !vertex.unit.scan.broken) {
+        graph.diagnostics.add(
+            Problem.warning(Code.SYNTAX, stray.place(), "return stands outside a function", "")
+                .in(file));
+      }
+      for (Edge edge : vertex.edges) {
+        check(edge, graph.diagnostics);
+      }
+    }
+  }
+
+  private static void check(Edge edge, List<Diagnostic> diagnostics) {
+    Path file = edge.from == null ? null : edge.from.file.shown();
+    Place place = edge.request.place();
+    if (edge.target instanceof Target.Missing missing) {
+      diagnostics.add(
+          Problem.error(missing.code(), place, missing.message(), missing.hint()).in(file));
+    } else if (edge.from != null
+        && edge.from.format == Format.SCRIPT
+        && edge.request.wantsScript()
+        && edge.to != null
+        && edge.to.format == Format.MODULE) {
+      diagnostics.add(
+          Problem.error(
+                  Code.MODULE_FROM_SCRIPT,
+                  place,
+                  edge.to + " is an ES module, which a classic script cannot load this way",
+                  "modules run after all classic scripts; use import(), or make this file a module and import it")
+              .in(file));
+    }
+  }
+}

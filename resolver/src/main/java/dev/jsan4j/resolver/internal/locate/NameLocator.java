@@ -1,0 +1,176 @@
+package dev.jsan4j.resolver.internal.locate;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.graph.Target;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.NearMiss;
+import dev.jsan4j.resolver.internal.source.Root;
+import dev.jsan4j.resolver.internal.source.Roots;
+import dev.jsan4j.resolver.internal.source.SourceFile;
+import dev.jsan4j.resolver.internal.source.Survey;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a module name in the roots: in each, as a literal path, and then with dots as slashes. */
+final class NameLocator {
+  /**
+   * Suggestions cost a pass over every file's name, so a run with very many misses stops making
+   * them.
+   */
+  private static final int SUGGESTIONS = 200;
+
+  private final Roots roots;
+  private final List<String> extensions;
+  private final Survey survey;
+  private final Map<String, Target> located = new HashMap<>();
+  private @Nullable Map<String, SourceFile> modules;
+
+  NameLocator(Workspace workspace, Survey survey) {
+    roots = workspace.roots;
+    extensions = workspace.settings.extensions();
+    this.survey = survey;
+  }
+
+  Target locate(String name) {
+    Target target = located.get(name);
+    if (target == null) {
+      target = search(name);
+      located.put(name, target);
+    }
+    return target;
+  }
+
+  private Target search(String name) {
+    String path = within(name.replace('\\', '/'));
+    if (path == null) {
+      return new Target.Missing(
+          Code.OUTSIDE_ROOTS,
+          "the name " + Diagnostics.brief(name) + " leads out of the roots",
+          "add its folder as a root");
+    }
+    List<String> candidates = candidates(path);
+    for (Root root : roots.all()) {
+      for (String candidate : candidates) {
+        Path found = survey.find(root.dir(), candidate);
+        if (found != null && !Files.isDirectory(found)) {
+          return new Target.Local(root.file(found));
+        }
+      }
+    }
+    return missing(name, path, candidates);
+  }
+
+  /** A path without {@code .} and {@code ..}, or null if it climbs out of where it starts. */
+  static @Nullable String within(String path) {
+    Deque<String> parts = new ArrayDeque<>();
+    for (String part : path.split("/", -1)) {
+      if (part.equals("..")) {
+        if (parts.pollLast() == null) {
+          return null;
+        }
+      } else if (!part.isEmpty() && !part.equals(".")) {
+        parts.add(part);
+      }
+    }
+    return String.join("/", parts);
+  }
+
+  private List<String> candidates(String path) {
+    Set<String> candidates = new LinkedHashSet<>();
+    if (roots.isScript(path) || path.endsWith(".cjs")) {
+      int dot = path.lastIndexOf('.');
+      candidates.add(path);
+      candidates.add(path.substring(0, dot).replace('.', '/') + path.substring(dot));
+    }
+    for (String extension : extensions) {
+      candidates.add(path + extension);
+    }
+    for (String extension : extensions) {
+      candidates.add(path.replace('.', '/') + extension);
+    }
+    return new ArrayList<>(candidates);
+  }
+
+  private Target missing(String name, String path, List<String> candidates) {
+    String stem = roots.isScript(path) ? path.substring(0, path.lastIndexOf('.')) : path;
+    String expected =
+        (stem.indexOf('/') < 0 ? stem.replace('.', '/') : stem)
+            + (stem.equals(path) ? ".js" : path.substring(stem.length()));
+    String looked =
+        "looked for "
+            + Diagnostics.brief(expected)
+            + " in "
+            + roots.all().stream().map(Root::toString).collect(Collectors.joining(", "));
+    return new Target.Missing(
+        Code.MISSING_MODULE,
+        "no module named " + Diagnostics.brief(name),
+        looked + advice(stem, candidates));
+  }
+
+  private String advice(String stem, List<String> candidates) {
+    for (Root root : roots.all()) {
+      for (String candidate : candidates) {
+        Path found = survey.findInAnyCase(root.dir(), candidate);
+        if (found == null) {
+          continue;
+        }
+        SourceFile file = root.file(found);
+        return Files.isDirectory(found)
+            ? "; " + file.shown() + " is a folder"
+            : "; " + file.shown() + " differs in letter case: did you mean " + file.module() + "?";
+      }
+    }
+    String near = nearMiss(stem.replace('/', '.'));
+    if (near != null) {
+      return "; did you mean " + near + "?";
+    }
+    for (Root root : roots.all()) {
+      Path found = stem.isEmpty() ? null : survey.find(root.dir(), stem.replace('.', '/'));
+      if (found != null && Files.isDirectory(found)) {
+        return "; " + root.file(found).shown() + " is a folder";
+      }
+    }
+    return "";
+  }
+
+  private @Nullable String nearMiss(String dotted) {
+    if (modules == null) {
+      modules = new LinkedHashMap<>();
+      for (SourceFile file : roots.scripts(survey)) {
+        modules.putIfAbsent(file.module().replace('/', '.'), file);
+      }
+    }
+    if (located.values().stream()
+            .filter(Target.Missing.class::isInstance)
+            .limit(SUGGESTIONS)
+            .count()
+        == SUGGESTIONS) {
+      return null;
+    }
+    String near = NearMiss.of(dotted, modules.keySet());
+    if (near == null) {
+      // The file may have moved to another folder.
+      String last = "." + dotted.substring(dotted.lastIndexOf('.') + 1);
+      near =
+          modules.keySet().stream()
+              .filter(module -> ("." + module).endsWith(last))
+              .findFirst()
+              .orElse(null);
+    }
+    return near == null ? null : requireNonNull(modules.get(near)).module();
+  }
+}

@@ -1,0 +1,39 @@
+package dev.jsan4j.resolver.internal.manifest;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a bake into a folder made: the scripts of each entry, and the facts about each file.
+ *
+ * @param entries the names of each entry's files, in the order in which they load
+ * @param files every script that was written, by its name in the folder
+ */
+public record Manifest(Map<String, List<String>> entries, Map<String, Output> files) {
+  public static final String FILE_NAME = "manifest.json";
+  static final int VERSION = 1;
+
+  /**
+   * One script.
+   *
+   * @param integrity its digest, as the attribute of that name takes it
+   * @param sources the {@link SourceFile#name}s of the files in it
+   * @param runtimes the names of the {@link Runtimes} in it
+   */
+  public record Output(String integrity, long bytes, List<String> sources, List<String> runtimes) {}
+
+  public byte[] toJson() {
+    return ManifestJson.write(this);
+  }
+
+  /**
+   * Reads a manifest, and passes over keys that it does not know.
+   *
+   * @param file what an error names
+   * @throws JsanException if it is broken, or of a later version
+   */
+  public static Manifest parse(byte[] json, Path file) {
+    return ManifestJson.read(json, file);
+  }
+}

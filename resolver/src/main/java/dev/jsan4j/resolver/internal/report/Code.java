@@ -1,0 +1,33 @@
+package dev.jsan4j.resolver.internal.report;
+
+import java.util.Locale;
+
+/** The kinds of diagnostic. Users see {@link #id}, so a constant's name never changes. */
+public enum Code {
+  // Reading
+  UNREADABLE,
+  NOT_JAVASCRIPT,
+  ENCODING,
+  SYNTAX,
+  LIMIT,
+  BAD_ROOT,
+  BAD_MANIFEST,
+  // Resolving
+  MISSING_MODULE,
+  OUTSIDE_ROOTS,
+  COMPUTED_NAME,
+  CYCLE,
+  MODULE_FROM_SCRIPT,
+  // Baking
+  LEXICAL_CLASH,
+  OWN_URL,
+  EARLY_GLOBAL,
+  BAD_ENTRY,
+  UNWRITABLE,
+  CHANGED_WHILE_READ;
+
+  /** The name in lower case, with hyphens. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

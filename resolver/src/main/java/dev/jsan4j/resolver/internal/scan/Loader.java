@@ -1,0 +1,153 @@
+package dev.jsan4j.resolver.internal.scan;
+
+import dev.jsan4j.resolver.internal.Limits;
+import dev.jsan4j.resolver.internal.Settings;
+import dev.jsan4j.resolver.internal.cache.DiskCache;
+import dev.jsan4j.resolver.internal.cache.Packer;
+import dev.jsan4j.resolver.internal.cache.Stamp;
+import dev.jsan4j.resolver.internal.cache.Unpacker;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.source.Content;
+import dev.jsan4j.resolver.internal.source.Decoded;
+import dev.jsan4j.resolver.internal.source.Listing;
+import dev.jsan4j.resolver.internal.source.SourceText;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and scans files, unless memory or the disk cache has them as they are. Thread-safe. */
+public final class Loader {
+  /**
+   * The key of the fact that a file has a {@code return} outside any function, which only CommonJS
+   * allows.
+   */
+  public static final String TOP_LEVEL_RETURN = "top-level-return";
+
+  /** A unit, with its tree if this very call parsed it. The tree is the caller's to change. */
+  public record Loaded(Unit unit, @Nullable Parsed parsed) {}
+
+  private final Settings settings;
+  private final DiskCache cache;
+  private final Map<Path, Unit> units = new ConcurrentHashMap<>();
+
+  /** The files being read, so that threads which want the same one parse it once. */
+  private final Map<Path, Object> locks = new ConcurrentHashMap<>();
+
+  public Loader(Settings settings, DiskCache cache) {
+    this.settings = settings;
+    this.cache = cache;
+  }
+
+  /** The unit in memory, if the file has not changed. */
+  public @Nullable Unit current(Path path) {
+    Unit unit = units.get(path);
+    return unit != null && (!settings.recheck() || unit.holds()) ? unit : null;
+  }
+
+  /** Loads a file. Call it on a {@link Workers} thread. */
+  public Loaded load(Path path) {
+    Object mine = new Object();
+    Object lock = Objects.requireNonNullElse(locks.putIfAbsent(path, mine), mine);
+    synchronized (lock) {
+      try {
+        Unit unit = current(path);
+        Loaded loaded = unit != null ? new Loaded(unit, null) : recall(path);
+        if (units.size() > 2 * Limits.FILES) {
+          units.clear();
+        }
+        units.put(path, loaded.unit());
+        return loaded;
+      } finally {
+        locks.remove(path, lock);
+      }
+    }
+  }
+
+  private Loaded recall(Path path) {
+    // A file in an archive has no stamp that tells it from its like in another.
+    boolean onDisk = cache.isOn() && path.getFileSystem().equals(FileSystems.getDefault());
+    String key = onDisk ? "scan " + settings.textKey() + path.toUri() : "";
+    byte[] stored = onDisk ? cache.get(key) : null;
+    if (stored != null) {
+      Unpacker in = new Unpacker(stored);
+      Stamp stamp = Stamp.read(in);
+      Unit unit = new Unit(path, stamp, in.text(), Scan.read(in));
+      if (unit.holds()) {
+        if (unit.stamp() != stamp && unit.stamp().settled()) {
+          store(key, unit);
+        }
+        return new Loaded(unit, null);
+      }
+    }
+    Loaded loaded = read(path);
+    if (onDisk && loaded.parsed() != null) {
+      store(key, loaded.unit());
+    }
+    return loaded;
+  }
+
+  private void store(String key, Unit unit) {
+    Packer out = new Packer();
+    unit.stamp().write(out);
+    unit.scan.write(out.text(unit.hash));
+    cache.put(key, out.toBytes());
+  }
+
+  private Loaded read(Path path) {
+    Content content = Content.read(path);
+    Unit unit = new Unit(path, content.stamp(), content.hash(), new Scan());
+    Problem failure = content.failure();
+    if (failure != null) {
+      unit.scan.broken = true;
+      unit.scan.problems.add(failure);
+      return new Loaded(unit, null);
+    }
+    Parsed parsed = Scanner.scan(Listing.nameOf(path), decode(content), unit.scan);
+    return new Loaded(unit, unit.scan.broken ? null : parsed);
+  }
+
+  private Decoded decode(Content content) {
+    return Decoded.of(content.bytes(), settings.encoding());
+  }
+
+  /**
+   * Reads a unit's text again, as the parser saw it.
+   *
+   * @throws StaleException if the file has changed since
+   */
+  public SourceText text(Unit unit) {
+    Content content = Content.read(unit.path);
+    if (!content.hash().equals(unit.hash)) {
+      units.remove(unit.path, unit);
+      cache.put("scan " + settings.textKey() + unit.path.toUri(), staleEntry(unit));
+      throw new StaleException(unit.path);
+    }
+    return decode(content).text();
+  }
+
+  /** An entry that no file matches, for a file that changed without a trace in its stamp. */
+  private static byte[] staleEntry(Unit unit) {
+    Packer out = new Packer();
+    Stamp.NONE.write(out);
+    unit.scan.write(out.text(unit.hash));
+    return out.toBytes();
+  }
+
+  /**
+   * A new tree of a unit that is not broken. Call it on a {@link Workers} thread.
+   *
+   * @throws StaleException if the file has changed since
+   */
+  public Parsed parse(Unit unit) {
+    SourceText text = text(unit);
+    return new Parsed(text, Scanner.parse(Listing.nameOf(unit.path), text));
+  }
+
+  /** Forgets the files that have changed, and tells whether any had. */
+  public boolean sweep() {
+    return units.values().removeIf(unit -> !unit.holds());
+  }
+}

@@ -1,0 +1,56 @@
+package dev.jsan4j.resolver.internal.source;
+
+import dev.jsan4j.resolver.internal.Limits;
+import dev.jsan4j.resolver.internal.cache.Fingerprint;
+import dev.jsan4j.resolver.internal.cache.Stamp;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.Problem;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bytes of a file, or why there are none.
+ *
+ * @param stamp taken before the bytes were read
+ * @param hash tells these bytes, or this failure, from any other
+ */
+public record Content(byte[] bytes, Stamp stamp, String hash, @Nullable Problem failure) {
+  private static final int ATTEMPTS = 3;
+
+  /** Reads a file, and again if it changes meanwhile. */
+  public static Content read(Path path) {
+    try {
+      for (int attempt = 1; ; attempt++) {
+        BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+        if (!attributes.isRegularFile()) {
+          return failed(
+              Code.UNREADABLE,
+              attributes.isDirectory()
+                  ? "this is a folder, not a file"
+                  : "this is not a regular file");
+        }
+        if (attributes.size() > Limits.FILE_BYTES) {
+          return failed(
+              Code.LIMIT,
+              "the file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
+        }
+        Stamp stamp = Stamp.of(attributes);
+        byte[] bytes = Files.readAllBytes(path);
+        boolean steady = stamp.matches(Stamp.of(path));
+        if (steady || attempt == ATTEMPTS) {
+          return new Content(bytes, steady ? stamp : Stamp.NONE, Fingerprint.of(bytes), null);
+        }
+      }
+    } catch (IOException e) {
+      return failed(Code.UNREADABLE, "cannot read the file: " + Diagnostics.reason(e));
+    }
+  }
+
+  private static Content failed(Code code, String message) {
+    return new Content(new byte[0], Stamp.NONE, message, Problem.error(code, message));
+  }
+}

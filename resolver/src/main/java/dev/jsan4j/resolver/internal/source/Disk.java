@@ -1,0 +1,52 @@
+package dev.jsan4j.resolver.internal.source;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.internal.Limits;
+import dev.jsan4j.resolver.internal.cache.Witness;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The cache of folder listings and small files that every walk shares. Thread-safe. */
+public final class Disk {
+  private final boolean recheck;
+  private final Map<Path, Listing> listings = new ConcurrentHashMap<>();
+  private final Map<Path, SmallFile> files = new ConcurrentHashMap<>();
+
+  public Disk(boolean recheck) {
+    this.recheck = recheck;
+  }
+
+  public Listing listing(Path dir) {
+    Listing listing = listings.get(dir);
+    return isCurrent(listing) ? requireNonNull(listing) : keep(listings, Listing.read(dir));
+  }
+
+  public SmallFile file(Path path) {
+    SmallFile file = files.get(path);
+    return isCurrent(file)
+        ? requireNonNull(file)
+        : keep(files, new SmallFile(path, Content.read(path)));
+  }
+
+  private boolean isCurrent(@Nullable Witness witness) {
+    return witness != null && (!recheck || witness.holds());
+  }
+
+  private static <W extends Witness> W keep(Map<Path, W> cache, W witness) {
+    // Links that lead back up give one folder any number of paths.
+    if (cache.size() > Limits.FILES) {
+      cache.clear();
+    }
+    cache.put(witness.path, witness);
+    return witness;
+  }
+
+  /** Forgets what has changed, and tells whether anything had. */
+  public boolean sweep() {
+    boolean folders = listings.values().removeIf(listing -> !listing.holds());
+    return files.values().removeIf(file -> !file.holds()) || folders;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.jsan4j.resolver.internal.source;
+
+import dev.jsan4j.resolver.internal.cache.Witness;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One walk's view of the disk. It looks at each folder and small file once, and remembers what it
+ * saw.
+ */
+public final class Survey {
+  private final Disk disk;
+  private final Map<Path, Listing> listings = new HashMap<>();
+  private final Map<Path, SmallFile> files = new HashMap<>();
+
+  public Survey(Disk disk) {
+    this.disk = disk;
+  }
+
+  public Listing listing(Path dir) {
+    Listing listing = listings.get(dir);
+    if (listing == null) {
+      listing = disk.listing(dir);
+      listings.put(dir, listing);
+    }
+    return listing;
+  }
+
+  public Content read(Path file) {
+    return files.computeIfAbsent(file, disk::file).content;
+  }
+
+  /**
+   * What a path with slashes names below a folder, in exactly that letter case. A {@code ..} may
+   * leave the folder.
+   */
+  public @Nullable Path find(Path dir, String relative) {
+    return find(dir, relative, false);
+  }
+
+  /** Like {@link #find}, but a name in another letter case serves. */
+  public @Nullable Path findInAnyCase(Path dir, String relative) {
+    return find(dir, relative, true);
+  }
+
+  private @Nullable Path find(Path dir, String relative, boolean anyCase) {
+    Path at = dir;
+    for (String name : relative.split("/", -1)) {
+      if (name.equals("..")) {
+        at = at.getParent();
+      } else if (!name.isEmpty() && !name.equals(".")) {
+        Listing listing = listing(at);
+        at = listing.child(name);
+        if (at == null && anyCase) {
+          at = listing.childInAnyCase(name);
+        }
+      }
+      if (at == null) {
+        return null;
+      }
+    }
+    return at;
+  }
+
+  /** Everything that was looked at. */
+  public List<Witness> witnesses() {
+    List<Witness> all = new ArrayList<>(listings.values());
+    all.addAll(files.values());
+    return all;
+  }
+}

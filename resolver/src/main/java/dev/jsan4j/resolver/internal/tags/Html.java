@@ -1,0 +1,20 @@
+package dev.jsan4j.resolver.internal.tags;
+
+/** Keeps text from becoming markup. */
+public final class Html {
+  private Html() {}
+
+  /** Text that is safe between tags and in a quoted attribute. */
+  public static String escape(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;")
+        .replace("'", "&#39;");
+  }
+
+  /** An attribute, with a space before it. */
+  public static String attribute(String name, String value) {
+    return " " + name + "=\"" + escape(value) + "\"";
+  }
+}
