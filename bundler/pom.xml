@@ -51,5 +51,75 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- Runs Jazzer; docs/testing.md has the command. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <fuzz.seconds>900</fuzz.seconds>
+        <fuzz.dir>${project.build.directory}/fuzz</fuzz.dir>
+        <fuzz.target>dev.jsan4j.bundler.fuzz.RoundTrip</fuzz.target>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <classpathScope>test</classpathScope>
+            </configuration>
+            <executions>
+              <execution>
+                <id>fuzz-seeds</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>${fuzz.target}</mainClass>
+                  <arguments>
+                    <argument>${fuzz.dir}/corpus</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>fuzz</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${fuzz.dir}</workingDirectory>
+                  <arguments>
+                    <argument>-Xmx512m</argument>
+                    <argument>-XX:+UseSerialGC</argument>
+                    <argument>-XX:-OmitStackTraceInFastThrow</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>com.code_intelligence.jazzer.Jazzer</argument>
+                    <argument>--target_class=${fuzz.target}</argument>
+                    <argument>--instrumentation_includes=dev.jsan4j.**</argument>
+                    <argument>-dict=${maven.multiModuleProjectDirectory}/config/fuzz.dict</argument>
+                    <argument>-max_total_time=${fuzz.seconds}</argument>
+                    <argument>-max_len=400</argument>
+                    <argument>-timeout=20</argument>
+                    <argument>-print_final_stats=1</argument>
+                    <argument>corpus</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -1,0 +1,82 @@
+package dev.jsan4j.bundler.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jsan4j.bundler.internal.minify.Minifier;
+import dev.jsan4j.bundler.internal.print.Origin;
+import dev.jsan4j.bundler.internal.print.Printer;
+import dev.jsan4j.resolver.internal.source.SourceText;
+import dev.jsan4j.resolver.internal.syntax.Parser;
+import dev.jsan4j.resolver.internal.syntax.SyntaxError;
+import dev.jsan4j.resolver.internal.tree.Program;
+import dev.jsan4j.testdata.SyntaxTables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The fuzzer's target: any input gives a tree or an error, and whatever a tree prints parses again.
+ */
+public final class RoundTrip {
+  private RoundTrip() {}
+
+  /** Writes each row of the syntax tables to the folder that the argument names, as seeds. */
+  public static void main(String[] args) throws IOException {
+    Path corpus = Files.createDirectories(Path.of(args[0]));
+    for (String table : SyntaxTables.ALL) {
+      int count = 0;
+      for (SyntaxTables.Row row : SyntaxTables.rows(table)) {
+        Files.writeString(corpus.resolve(table + "-" + count++), row.source());
+      }
+    }
+  }
+
+  /** Jazzer's entry. Its inputs are too short to need the stack of a worker. */
+  public static void fuzzerTestOneInput(byte[] input) {
+    check(new String(input, UTF_8));
+  }
+
+  /** Returns whether the source is valid, and throws if the round trip fails. */
+  static boolean check(String source) {
+    SourceText text = new SourceText(source.toCharArray());
+    Program program;
+    try {
+      program = Parser.parse(text.chars, Parser.Goal.DETECT);
+    } catch (SyntaxError e) {
+      if (e.pos < 0 || e.pos > source.length() || e.reason.lines().count() != 1) {
+        throw new AssertionError("a malformed error at " + e.pos, e);
+      }
+      Parser.parseStart(text.chars);
+      return false;
+    }
+    String shape = shape(program);
+    for (Printer.Style style : Printer.Style.values()) {
+      Program again = reparse(program, text, style);
+      again.edition = program.edition;
+      if (!shape(again).equals(shape)) {
+        throw new AssertionError(style + " printing turns\n" + shape + "into\n" + shape(again));
+      }
+    }
+    Minifier.minify(program, /* keepNames= */ source.length() % 2 == 0);
+    reparse(program, text, Printer.Style.MINIFIED);
+    return true;
+  }
+
+  /** A tree as text, without its comments. */
+  private static String shape(Program program) {
+    return new String(
+        Printer.print(program, List.of(), Printer.Style.MINIFIED, false).code(), UTF_8);
+  }
+
+  private static Program reparse(Program program, SourceText text, Printer.Style style) {
+    List<Origin> origins = List.of(new Origin("input.js", text, 0, program.comments));
+    String code = new String(Printer.print(program, origins, style, true).code(), UTF_8);
+    try {
+      return Parser.parse(
+          code.toCharArray(), program.module ? Parser.Goal.MODULE : Parser.Goal.SCRIPT);
+    } catch (SyntaxError e) {
+      throw new AssertionError(style + " output does not parse at " + e.pos + ":\n" + code, e);
+    }
+  }
+}
