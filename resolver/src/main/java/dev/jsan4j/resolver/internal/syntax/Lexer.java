@@ -3,14 +3,16 @@ package dev.jsan4j.resolver.internal.syntax;
 import dev.jsan4j.resolver.internal.tree.Comment;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs the grammar's DFA over a file, and holds the one current token. It makes no token objects.
+ * Skips what stands between a file's tokens, and holds the current one. It makes no token objects.
  */
 final class Lexer {
   private static final NameTable.Name NO_NAME = new NameTable.Name("");
 
   final char[] text;
+  private final Scanner scanner;
   private final boolean htmlComments;
   final NameTable names = new NameTable();
   private final List<Comment> comments;
@@ -29,8 +31,15 @@ final class Lexer {
   /** Where the latest token that follows a {@code __PURE__} comment starts. */
   int pureAt = -1;
 
+  /**
+   * What is wrong with an INVALID token. It is not thrown as the token is read, since the statement
+   * before it may be whole.
+   */
+  @Nullable SyntaxError fault;
+
   Lexer(char[] text, boolean htmlComments, List<Comment> comments) {
     this.text = text;
+    this.scanner = new Scanner(text);
     this.htmlComments = htmlComments;
     this.comments = comments;
     if (text.length > 1 && text[0] == '#' && text[1] == '!') {
@@ -66,12 +75,22 @@ final class Lexer {
         newlineBefore |= token == Token.MULTILINE_COMMENT;
         firstComment = firstComment < 0 ? comments.size() : firstComment;
         comments.add(new Comment(start, end, end));
-      } else if (token != Token.SPACE && finishRareToken()) {
+      } else if (token != Token.SPACE && finishOrInvalidate()) {
         break;
       }
     }
     if (firstComment >= 0) {
       attachComments(firstComment);
+    }
+  }
+
+  private boolean finishOrInvalidate() {
+    try {
+      return finishRareToken();
+    } catch (SyntaxError e) {
+      fault = e;
+      token = Token.INVALID;
+      return true;
     }
   }
 
@@ -171,36 +190,11 @@ final class Lexer {
     }
   }
 
-  /** Reads the longest token at {@link #start}, and sets {@link #end}. Returns END for none. */
+  /** Reads the longest token at {@link #start}, and sets {@link #end}. */
   private Token match(int mode) {
-    char[] source = text;
-    char[] cells = LexerTable.CELLS;
-    byte[] columns = LexerTable.COLUMNS;
-    int state = mode;
-    int i = start;
-    for (; i < source.length; i++) {
-      int next = cells[state + columns[source[i]]];
-      if (next == 0) {
-        break;
-      }
-      state = next;
-    }
-    end = i;
-    return cells[state] != 0 ? LexerTable.TOKENS[cells[state]] : backtrack(mode, i);
-  }
-
-  private Token backtrack(int mode, int stuck) {
-    int accepted = 0;
-    int state = mode;
-    end = start;
-    for (int i = start; i < stuck; i++) {
-      state = LexerTable.CELLS[state + LexerTable.COLUMNS[text[i]]];
-      if (LexerTable.CELLS[state] != 0) {
-        accepted = LexerTable.CELLS[state];
-        end = i + 1;
-      }
-    }
-    return LexerTable.TOKENS[accepted];
+    Token found = scanner.match(mode, start);
+    end = scanner.end;
+    return found;
   }
 
   /** Reads the current {@code /} or {@code /=} again, as the start of a regular expression. */

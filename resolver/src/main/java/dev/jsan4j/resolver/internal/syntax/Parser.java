@@ -1,5 +1,7 @@
 package dev.jsan4j.resolver.internal.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsan4j.resolver.internal.Limits;
 import dev.jsan4j.resolver.internal.scope.Binder;
 import dev.jsan4j.resolver.internal.tree.Edition;
@@ -74,10 +76,9 @@ public final class Parser {
 
   /** The top-level statements of a script before its first error, bound if they can be. */
   public static Program parseStart(char[] text) {
-    Program program = new Program();
+    Parser parser = new Parser(text, false);
+    Program program = parser.program;
     try {
-      Parser parser = new Parser(text, false);
-      program = parser.program;
       parser.run();
     } catch (SyntaxError expected) {
       // What was read so far is the result.
@@ -237,6 +238,9 @@ public final class Parser {
   }
 
   SyntaxError expected(String what) {
+    if (at(Token.INVALID)) {
+      return requireNonNull(lexer.fault);
+    }
     if (followsAwait()) {
       return new SyntaxError(context.lastAwaitName, "await stands outside an async function");
     }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** The rules of the lexer grammar, then the reserved words, which it reads as names. */
 enum Token {
   END,
+  INVALID,
   SPACE,
   NEWLINE,
   LINE_COMMENT,
