@@ -177,7 +177,11 @@ public final class Binder extends Walker {
 
   @Override
   protected void cases(Stmt.Switch choice) {
-    if (choice.cases.stream().anyMatch(clause -> declaresLexically(clause.body))) {
+    boolean needsScope = false;
+    for (Stmt.Case clause : choice.cases) {
+      needsScope |= declaresLexically(clause.body);
+    }
+    if (needsScope) {
       names.open(Scope.Kind.BLOCK);
       for (Stmt.Case clause : choice.cases) {
         declareAll(clause.body, Symbol.Kind.BLOCK_FUNCTION);

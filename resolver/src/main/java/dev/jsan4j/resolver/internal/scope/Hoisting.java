@@ -4,7 +4,9 @@ import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Stmt;
 import dev.jsan4j.resolver.internal.tree.Trees;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the declarations that rise out of statements to the top of their function. */
@@ -19,6 +21,14 @@ public final class Hoisting {
   public final List<Expr.Ident> blockFunctions = new ArrayList<>(0);
 
   private final List<Stmt> around = new ArrayList<>();
+
+  /**
+   * The lexical names of the outermost statements around, gathered only once a function needs them.
+   */
+  private final List<List<Expr.Ident>> gathered = new ArrayList<>(0);
+
+  /** How often each name stands in {@link #gathered}. */
+  private final Map<String, Integer> lexical = new HashMap<>(0);
 
   private Hoisting() {}
 
@@ -53,14 +63,14 @@ public final class Hoisting {
       case BLOCK, FOR, WHILE, DO_WHILE, FOR_IN, FOR_OF, FOR_AWAIT, SWITCH -> {
         around.add(s);
         within(s);
-        around.remove(around.size() - 1);
+        leave();
       }
       case TRY -> {
         Stmt.Try attempt = (Stmt.Try) s;
         scan(attempt.block);
         around.add(s);
         scan(attempt.handler);
-        around.remove(around.size() - 1);
+        leave();
         scan(attempt.finalizer);
       }
       default -> {}
@@ -102,47 +112,58 @@ public final class Hoisting {
     if (around.isEmpty() || name == null || function.async || function.generator) {
       return;
     }
-    for (int i = 0; i < around.size() - 1; i++) {
-      if (hides(around.get(i), name.name)) {
-        return;
-      }
+    while (gathered.size() < around.size()) {
+      List<Expr.Ident> names = lexicalNames(around.get(gathered.size()));
+      gathered.add(names);
+      count(names, 1);
     }
-    blockFunctions.add(name);
+    if (lexical.getOrDefault(name.name, 0) == 0) {
+      blockFunctions.add(name);
+    }
   }
 
-  /** Whether the statement has a scope with a {@code let}, {@code const} or class of this name. */
-  private static boolean hides(Stmt s, String name) {
+  private void leave() {
+    if (gathered.size() == around.size()) {
+      count(gathered.remove(gathered.size() - 1), -1);
+    }
+    around.remove(around.size() - 1);
+  }
+
+  private void count(List<Expr.Ident> names, int change) {
+    for (Expr.Ident name : names) {
+      lexical.put(name.name, lexical.getOrDefault(name.name, 0) + change);
+    }
+  }
+
+  /** The names in a statement's own scope that no {@code var} may cross. */
+  private static List<Expr.Ident> lexicalNames(Stmt s) {
+    List<Expr.Ident> names = new ArrayList<>(0);
     if (s instanceof Stmt.Block block) {
-      return declares(block.body, name);
+      collect(block.body, names);
+    } else if (s instanceof Stmt.Loop loop && loop.init != null) {
+      collect(List.of(loop.init), names);
+    } else if (s instanceof Stmt.ForEach loop) {
+      collect(List.of(loop.left), names);
+    } else if (s instanceof Stmt.Switch choice) {
+      for (Stmt.Case clause : choice.cases) {
+        collect(clause.body, names);
+      }
+    } else if (s instanceof Stmt.Try attempt
+        && attempt.param != null
+        && attempt.param.kind != Expr.Kind.IDENT) {
+      return Trees.names(attempt.param);
     }
-    if (s instanceof Stmt.Loop loop) {
-      return loop.init != null && declares(List.of(loop.init), name);
-    }
-    if (s instanceof Stmt.ForEach loop) {
-      return declares(List.of(loop.left), name);
-    }
-    if (s instanceof Stmt.Switch choice) {
-      return choice.cases.stream().anyMatch(clause -> declares(clause.body, name));
-    }
-    Expr param = ((Stmt.Try) s).param;
-    return param != null && param.kind != Expr.Kind.IDENT && has(Trees.names(param), name);
+    return names;
   }
 
   // A function in an outer block is passed over: it rises itself, so the `var` exists either way.
-  private static boolean declares(List<Stmt> list, String name) {
+  private static void collect(List<Stmt> list, List<Expr.Ident> names) {
     for (Stmt s : list) {
-      boolean lexical =
-          s.kind == Stmt.Kind.CLASS
-              || (s instanceof Stmt.Variables v && v.keyword != Stmt.Keyword.VAR)
-              || (s instanceof Stmt.FunctionDecl f && (f.function.async || f.function.generator));
-      if (lexical && has(Trees.names(s), name)) {
-        return true;
+      if (s.kind == Stmt.Kind.CLASS
+          || (s instanceof Stmt.Variables v && v.keyword != Stmt.Keyword.VAR)
+          || (s instanceof Stmt.FunctionDecl f && (f.function.async || f.function.generator))) {
+        names.addAll(Trees.names(s));
       }
     }
-    return false;
-  }
-
-  private static boolean has(List<Expr.Ident> names, String name) {
-    return names.stream().anyMatch(ident -> ident.name.equals(name));
   }
 }

@@ -175,7 +175,12 @@ public abstract class Walker {
         defaulted(withDefault);
       }
       case SPREAD -> ((Expr.Spread) target).operand = pattern(((Expr.Spread) target).operand, role);
-      case ARRAY -> ((Expr.ArrayLit) target).elements.replaceAll(element -> pattern(element, role));
+      case ARRAY -> {
+        List<Expr> elements = ((Expr.ArrayLit) target).elements;
+        for (int i = 0; i < elements.size(); i++) {
+          elements.set(i, pattern(elements.get(i), role));
+        }
+      }
       case OBJECT -> {
         for (Property property : ((Expr.ObjectLit) target).properties) {
           if (property.computed) {
