@@ -1,0 +1,9 @@
+// Only a customer who pays loads this.
+import "../Shop/Basket.js";
+import "../Shop/Money.js";
+import { postage, total } from "./order.js";
+
+export default function receipt() {
+  const lines = [...Shop.Basket.lines(), { name: "Postage", cents: postage }, { name: "Paid", cents: total() }];
+  return lines.map(({ name, cents }) => `${name}: ${Shop.Money.format(cents)}`).join("\n");
+}

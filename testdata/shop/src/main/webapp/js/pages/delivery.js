@@ -1,0 +1,7 @@
+import { setPostage } from "../modules/order.js";
+
+const choice = document.getElementById("delivery");
+const apply = () => setPostage(Number(choice.value));
+
+choice.addEventListener("change", apply);
+apply();
