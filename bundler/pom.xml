@@ -107,9 +107,11 @@
                     <argument>com.code_intelligence.jazzer.Jazzer</argument>
                     <argument>--target_class=${fuzz.target}</argument>
                     <argument>--instrumentation_includes=dev.jsan4j.**</argument>
+                    <argument>--trace=cov</argument>
                     <argument>-dict=${maven.multiModuleProjectDirectory}/config/fuzz.dict</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=400</argument>
+                    <argument>-len_control=0</argument>
                     <argument>-timeout=20</argument>
                     <argument>-print_final_stats=1</argument>
                     <argument>corpus</argument>

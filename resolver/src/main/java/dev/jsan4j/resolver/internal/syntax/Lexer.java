@@ -61,7 +61,7 @@ final class Lexer {
       start = end < text.length && text[end] == ' ' ? end + 1 : end;
       token = match(LexerTable.MAIN);
       if (token == Token.NAME) {
-        name = names.find(text, start, end);
+        name = names.find(text, start, end, scanner.hash);
         token = name.token;
         escaped = false;
         break;
@@ -143,7 +143,7 @@ final class Lexer {
     if (escaped) {
       rejectEscapedSurrogates(from);
     }
-    return names.find(read.toCharArray(), 0, read.length());
+    return names.find(read.toCharArray(), 0, read.length(), read.hashCode());
   }
 
   /** Each escape in a name must be a whole character, though two halves would read as one. */

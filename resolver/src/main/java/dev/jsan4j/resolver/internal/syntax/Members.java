@@ -37,7 +37,8 @@ final class Members {
   }
 
   Expr objectLiteral() {
-    Expr.ObjectLit object = new Expr.ObjectLit(lexer.start, new ArrayList<>());
+    ArrayList<Property> properties = new ArrayList<>();
+    Expr.ObjectLit object = new Expr.ObjectLit(lexer.start, properties);
     boolean noIn = p.noIn;
     boolean hasPrototype = false;
     p.noIn = false;
@@ -47,7 +48,7 @@ final class Members {
         throw p.unclosed(object.pos, "'}'");
       }
       Property property = property();
-      object.properties.add(property);
+      properties.add(property);
       if (property.kind == Property.Kind.VALUE
           && !property.shorthand
           && "__proto__".equals(property.name())) {
@@ -61,6 +62,7 @@ final class Members {
         throw p.unclosed(object.pos, "',' or '}'");
       }
     }
+    properties.trimToSize();
     p.noIn = noIn;
     return object;
   }

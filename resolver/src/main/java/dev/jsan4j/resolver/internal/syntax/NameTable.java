@@ -28,6 +28,10 @@ final class NameTable implements Predicate<String> {
       this.token = reserved ? Words.KEYWORDS.getOrDefault(text, Token.NAME) : Token.NAME;
       this.restricted = reserved || text.equals("eval") || text.equals("arguments");
     }
+
+    boolean is(String word) {
+      return hash == word.hashCode() && text.equals(word);
+    }
   }
 
   private static final int LONGEST_PROBE = 32;
@@ -38,11 +42,7 @@ final class NameTable implements Predicate<String> {
   private @Nullable Name[] slots = new Name[256];
   private int size;
 
-  Name find(char[] source, int start, int end) {
-    int hash = 0;
-    for (int i = start; i < end; i++) {
-      hash = 31 * hash + source[i];
-    }
+  Name find(char[] source, int start, int end, int hash) {
     int mask = slots.length - 1;
     int slot = spread(hash) & mask;
     int probes = 0;

@@ -147,7 +147,7 @@ public final class Parser {
 
   /** Whether the current token is this contextual keyword. */
   boolean atWord(String word) {
-    return lexer.token == Token.NAME && !lexer.escaped && lexer.name.text.equals(word);
+    return lexer.token == Token.NAME && lexer.name.is(word) && !lexer.escaped;
   }
 
   boolean eatWord(String word) {

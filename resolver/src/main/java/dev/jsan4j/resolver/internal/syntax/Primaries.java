@@ -116,8 +116,11 @@ final class Primaries {
   }
 
   private Expr arrayLiteral() {
-    Expr.ArrayLit array = new Expr.ArrayLit(lexer.start, new ArrayList<>());
-    array.trailingComma = p.expressions.elements(array.elements, Token.RBRACKET);
+    ArrayList<Expr> elements = new ArrayList<>();
+    Expr.ArrayLit array = new Expr.ArrayLit(lexer.start, elements);
+    array.trailingComma = p.expressions.elements(elements, Token.RBRACKET);
+    // A large table is mostly short rows, whose spare room would outweigh them.
+    elements.trimToSize();
     return array;
   }
 

@@ -7,6 +7,9 @@ final class Scanner {
   /** Where the latest match ends. */
   int end;
 
+  /** The {@link String#hashCode} of the latest match, which saves a second pass over a name. */
+  int hash;
+
   Scanner(char[] text) {
     this.text = text;
   }
@@ -18,13 +21,19 @@ final class Scanner {
     byte[] columns = LexerTable.COLUMNS;
     int state = mode;
     int i = start;
-    for (; i < source.length; i++) {
+    int sum = 0;
+    while (i < source.length) {
       int next = cells[state + columns[source[i]]];
       if (next == 0) {
         break;
       }
       state = next;
+      // While the state stays the same, no table read waits for the one before it.
+      do {
+        sum = 31 * sum + source[i++];
+      } while (i < source.length && cells[state + columns[source[i]]] == state);
     }
+    hash = sum;
     end = i;
     return cells[state] != 0 ? LexerTable.TOKENS[cells[state]] : backtrack(mode, start, i);
   }
@@ -33,11 +42,14 @@ final class Scanner {
     int accepted = 0;
     int state = mode;
     end = start;
+    int sum = 0;
     for (int i = start; i < stuck; i++) {
+      sum = 31 * sum + text[i];
       state = LexerTable.CELLS[state + LexerTable.COLUMNS[text[i]]];
       if (LexerTable.CELLS[state] != 0) {
         accepted = LexerTable.CELLS[state];
         end = i + 1;
+        hash = sum;
       }
     }
     return LexerTable.TOKENS[accepted];
