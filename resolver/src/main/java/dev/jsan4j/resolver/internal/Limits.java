@@ -8,6 +8,11 @@ public final class Limits {
   /** Levels of nested statements and expressions. Chains such as {@code a + b + c} count as one. */
   public static final int NESTING = 10_000;
 
+  /**
+   * In one file, how often a name may reach out of a scope, counted once for each name and scope.
+   */
+  public static final int SCOPE_CROSSINGS = 10_000_000;
+
   /** Files in one graph. */
   public static final int FILES = 100_000;
 

@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.scope;
 
+import dev.jsan4j.resolver.internal.Limits;
 import dev.jsan4j.resolver.internal.syntax.SyntaxError;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Environment {
   private final Bindings bindings;
   private final Map<String, @Nullable Symbol> visible = new HashMap<>(256);
+  private int crossings;
   Scope current;
 
   Environment(Bindings bindings) {
@@ -88,6 +90,7 @@ final class Environment {
   private @Nullable Symbol arguments(Expr.Ident name, @Nullable Symbol declared) {
     Scope owner = current;
     while (owner != null && !owner.hasArguments) {
+      cross(name.pos);
       owner = owner.parent;
     }
     Symbol symbol = declared;
@@ -103,6 +106,17 @@ final class Environment {
     return symbol;
   }
 
+  /** Many names deep inside many scopes cost the product of the two, in time and in memory. */
+  private void cross(int pos) {
+    if (++crossings > Limits.SCOPE_CROSSINGS) {
+      throw new SyntaxError(
+          pos,
+          "names reach out of nested scopes more often than the limit of "
+              + Limits.SCOPE_CROSSINGS
+              + " times");
+    }
+  }
+
   /** Notes the symbol in each scope from here up to its own. */
   void use(Symbol symbol) {
     symbol.captured |= symbol.scope.variables != current.variables;
@@ -110,6 +124,7 @@ final class Environment {
     for (Scope s = current;
         s != null && s != symbol.scope && s.number > symbol.lastUse;
         s = s.parent) {
+      cross(symbol.pos);
       s.outer.add(symbol);
       symbol.pinned |= s.kind == Scope.Kind.WITH;
     }

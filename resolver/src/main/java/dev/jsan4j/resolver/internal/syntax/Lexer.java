@@ -241,6 +241,11 @@ final class Lexer {
     return ahead;
   }
 
+  /** A hash of the latest token read. */
+  int hash() {
+    return scanner.hash;
+  }
+
   String source() {
     return new String(text, start, end - start);
   }

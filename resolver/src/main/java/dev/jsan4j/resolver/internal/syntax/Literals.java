@@ -4,12 +4,14 @@ import dev.jsan4j.resolver.internal.tree.Edition;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers, strings, regular expressions and templates. */
 final class Literals {
   private static final int EXACT_DIGITS = 15;
   private final Parser p;
   private final Lexer lexer;
+  private final @Nullable String[] recent = new String[512];
 
   /** Where the latest string has an octal escape, which a later {@code "use strict"} forbids. */
   int lastLegacyEscape = -1;
@@ -76,7 +78,7 @@ final class Literals {
   Expr.Str string() {
     String value;
     if (lexer.token == Token.STRING) {
-      value = new String(lexer.text, lexer.start + 1, lexer.end - lexer.start - 2);
+      value = shared(lexer.start + 1, lexer.end - lexer.start - 2);
     } else if (lexer.token == Token.ESCAPED_STRING) {
       Escapes escapes = new Escapes(lexer.text, lexer.start + 1, lexer.end - 1);
       value = escapes.read();
@@ -92,6 +94,24 @@ final class Literals {
     Expr.Str string = new Expr.Str(lexer.start, value);
     lexer.next();
     return string;
+  }
+
+  /** A large table repeats its keys and many values, and a copy of each would fill the heap. */
+  private String shared(int start, int length) {
+    int slot = lexer.hash() & (recent.length - 1);
+    String known = recent[slot];
+    if (known != null && known.length() == length) {
+      int same = 0;
+      while (same < length && known.charAt(same) == lexer.text[start + same]) {
+        same++;
+      }
+      if (same == length) {
+        return known;
+      }
+    }
+    String fresh = new String(lexer.text, start, length);
+    recent[slot] = fresh;
+    return fresh;
   }
 
   SyntaxError octalEscape() {

@@ -136,6 +136,15 @@ class ExtremesTest {
     assertThat(reads(parse(source), "x")).isEqualTo(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"a§;", "arguments;"})
+  void manyNamesDeepInsideScopesAreRefusedByALimit(String use) {
+    String source = "()=>{".repeat(2_000) + numbered(use, 100_000) + "}".repeat(2_000);
+    assertThatThrownBy(() -> parse(source))
+        .isInstanceOf(SyntaxError.class)
+        .hasMessageContaining("limit of " + Limits.SCOPE_CROSSINGS);
+  }
+
   @Test
   void namesWithOneHashCodeTakeLinearTime() {
     StringBuilder source = new StringBuilder();
