@@ -86,6 +86,7 @@
                   <mainClass>${fuzz.target}</mainClass>
                   <arguments>
                     <argument>${fuzz.dir}/corpus</argument>
+                    <argument>${maven.multiModuleProjectDirectory}/testdata/shop/src</argument>
                   </arguments>
                 </configuration>
               </execution>
@@ -110,7 +111,7 @@
                     <argument>--trace=cov</argument>
                     <argument>-dict=${maven.multiModuleProjectDirectory}/config/fuzz.dict</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
-                    <argument>-max_len=400</argument>
+                    <argument>-max_len=1000</argument>
                     <argument>-len_control=0</argument>
                     <argument>-timeout=20</argument>
                     <argument>-print_final_stats=1</argument>

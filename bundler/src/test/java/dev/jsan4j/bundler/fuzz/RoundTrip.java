@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The fuzzer's target: any input gives a tree or an error, and whatever a tree prints parses again.
@@ -21,13 +22,25 @@ import java.util.List;
 public final class RoundTrip {
   private RoundTrip() {}
 
-  /** Writes each row of the syntax tables to the folder that the argument names, as seeds. */
+  /**
+   * Fills the first folder with seeds: the rows of the syntax tables, and the scripts below the
+   * second.
+   */
   public static void main(String[] args) throws IOException {
     Path corpus = Files.createDirectories(Path.of(args[0]));
     for (String table : SyntaxTables.ALL) {
       int count = 0;
       for (SyntaxTables.Row row : SyntaxTables.rows(table)) {
         Files.writeString(corpus.resolve(table + "-" + count++), row.source());
+      }
+    }
+    try (Stream<Path> files = Files.walk(Path.of(args[1]))) {
+      int count = 0;
+      for (Path file :
+          files
+              .filter(path -> path.toString().endsWith(".js") && Files.isRegularFile(path))
+              .toList()) {
+        Files.write(corpus.resolve("script-" + count++), Files.readAllBytes(file));
       }
     }
   }

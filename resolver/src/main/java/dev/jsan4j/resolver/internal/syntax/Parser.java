@@ -92,8 +92,9 @@ public final class Parser {
   }
 
   private static Program detect(char[] text) {
+    Parser script = new Parser(text, false);
     try {
-      return new Parser(text, false).run();
+      return script.run();
     } catch (SyntaxError asScript) {
       Parser parser = new Parser(text, true);
       try {
@@ -104,7 +105,7 @@ public final class Parser {
       } catch (SyntaxError asModule) {
         if (parser.sawModuleSyntax
             || asScript.reason.equals(Modules.NEEDS_MODULE)
-            || asModule.pos > asScript.pos) {
+            || parser.lexer.start > script.lexer.start) {
           throw asModule;
         }
       }

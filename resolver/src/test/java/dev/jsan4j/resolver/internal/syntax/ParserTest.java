@@ -59,6 +59,7 @@ class ParserTest {
       import 'a'; b c      ⇒ expected ';' but found 'c'
       await a; b c         ⇒ expected ';' but found 'c'
       with (a); b c        ⇒ expected ';' but found 'c'
+      { with (a);          ⇒ this '{' is never closed
       """)
   void errorIsThatOfTheLikelierGoal(String source, String message) {
     assertThatThrownBy(() -> detect(source)).isInstanceOf(SyntaxError.class).hasMessage(message);
