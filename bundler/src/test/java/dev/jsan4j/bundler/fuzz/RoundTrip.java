@@ -63,23 +63,16 @@ public final class RoundTrip {
       Parser.parseStart(text.chars);
       return false;
     }
-    String shape = shape(program);
+    List<String> outline = Outline.of(program);
     for (Printer.Style style : Printer.Style.values()) {
-      Program again = reparse(program, text, style);
-      again.edition = program.edition;
-      if (!shape(again).equals(shape)) {
-        throw new AssertionError(style + " printing turns\n" + shape + "into\n" + shape(again));
+      List<String> again = Outline.of(reparse(program, text, style));
+      if (!again.equals(outline)) {
+        throw new AssertionError(style + " printing turns " + outline + " into " + again);
       }
     }
     Minifier.minify(program, /* keepNames= */ source.length() % 2 == 0);
     reparse(program, text, Printer.Style.MINIFIED);
     return true;
-  }
-
-  /** A tree as text, without its comments. */
-  private static String shape(Program program) {
-    return new String(
-        Printer.print(program, List.of(), Printer.Style.MINIFIED, false).code(), UTF_8);
   }
 
   private static Program reparse(Program program, SourceText text, Printer.Style style) {

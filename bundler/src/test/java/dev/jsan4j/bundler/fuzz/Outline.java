@@ -1,0 +1,75 @@
+package dev.jsan4j.bundler.fuzz;
+
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Program;
+import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.resolver.internal.tree.Walker;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The names, operators and statements of a tree in postfix order, which shows how they group. It
+ * leaves out literals, blocks and dots, since the printer may spell those in other ways.
+ */
+final class Outline extends Walker {
+  private final List<String> parts = new ArrayList<>();
+
+  private Outline() {}
+
+  static List<String> of(Program program) {
+    Outline outline = new Outline();
+    outline.stmts(program.body);
+    return outline.parts;
+  }
+
+  @Override
+  protected void declared(Expr.Ident name) {
+    parts.add("declare " + name.name);
+  }
+
+  @Override
+  protected Expr assigned(Expr.Ident name) {
+    parts.add("assign " + name.name);
+    return name;
+  }
+
+  @Override
+  protected Expr leave(Expr e) {
+    switch (e.kind) {
+      case IDENT -> parts.add(((Expr.Ident) e).name);
+      case UNARY -> {
+        // `true` prints as `!0`.
+        if (((Expr.Unary) e).operand.kind != Expr.Kind.NUMBER) {
+          parts.add(((Expr.Unary) e).op.name());
+        }
+      }
+      case BINARY -> parts.add(((Expr.Binary) e).op.name());
+      case ASSIGN -> parts.add(((Expr.Assign) e).op.text + "=");
+      case FUNCTION -> parts.add(((Expr.Function) e).strict ? "strict function" : "function");
+      case CALL -> {
+        if (!makesRegex((Expr.Call) e)) {
+          parts.add(((Expr.Call) e).inOptionalChain ? "optional call" : "call");
+        }
+      }
+      case CONDITIONAL, NEW, YIELD, SPREAD, TAGGED, CLASS, ARRAY, OBJECT ->
+          parts.add(e.kind.name());
+      default -> {}
+    }
+    return e;
+  }
+
+  /** The printer's way to write a regular expression that no literal can safely spell. */
+  private static boolean makesRegex(Expr.Call call) {
+    return call.head instanceof Expr.Member member
+        && member.head.kind == Expr.Kind.REGEX
+        && member.name.equals("constructor");
+  }
+
+  @Override
+  protected Stmt leave(Stmt s) {
+    if (s.kind != Stmt.Kind.BLOCK && s.kind != Stmt.Kind.EMPTY) {
+      parts.add(s.kind.name());
+    }
+    return s;
+  }
+}
