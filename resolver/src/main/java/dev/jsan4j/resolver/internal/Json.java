@@ -49,35 +49,46 @@ public final class Json {
    */
   public static Json parse(byte[] bytes, Path file, Code code) {
     SourceText text = Decoded.of(bytes, UTF_8).text();
+    Problem fault = fault(text, code);
+    if (fault != null) {
+      throw new JsanException(List.of(fault.in(file)));
+    }
+    try (JsonParser parser = FACTORY.createParser(text.chars)) {
+      parser.nextToken();
+      return read(parser);
+    } catch (IOException | NumberFormatException e) {
+      throw Diagnostics.failure(code, file, "a number or string in this JSON is too large");
+    }
+  }
+
+  /** Why a text is not one JSON value, if it is not. */
+  public static @Nullable Problem fault(SourceText text, Code code) {
     try (JsonParser parser = FACTORY.createParser(text.chars)) {
       if (parser.nextToken() == null) {
-        throw Diagnostics.failure(code, file, "this is not JSON: the file is empty");
+        return Problem.error(code, "this is not JSON: the file is empty");
       }
-      Json value = read(parser);
-      if (parser.nextToken() != null) {
-        throw broken(text, parser.currentTokenLocation(), "more follows the value", file, code);
-      }
-      return value;
+      parser.skipChildren();
+      return parser.nextToken() == null
+          ? null
+          : broken(text, parser.currentTokenLocation(), "more follows the value", code);
     } catch (JsonProcessingException e) {
-      throw broken(
+      return broken(
           text,
           e.getLocation(),
           e.getOriginalMessage()
-              .replaceFirst("(?s)( \\(start marker| \\(for \\w+ starting|, from `|\n).*", ""),
-          file,
+              .replaceFirst(
+                  "(?s)( \\(start marker| \\(for \\w+ starting| \\(not recognized|: enable `|, from `|\n).*",
+                  ""),
           code);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  private static JsanException broken(
-      SourceText text, @Nullable JsonLocation at, String reason, Path file, Code code) {
+  private static Problem broken(
+      SourceText text, @Nullable JsonLocation at, String reason, Code code) {
     Place place = at == null ? Place.NONE : Place.of(text, (int) at.getCharOffset());
-    return new JsanException(
-        List.of(
-            Problem.error(code, place, "this is not JSON: " + Diagnostics.brief(reason), "")
-                .in(file)));
+    return Problem.error(code, place, "this is not JSON: " + Diagnostics.brief(reason), "");
   }
 
   private static Json read(JsonParser parser) throws IOException {

@@ -4,7 +4,8 @@ import java.util.List;
 
 /** Every dialect. */
 public final class Dialects {
-  public static final List<Dialect> ALL = List.of(new JsanDialect());
+  public static final List<Dialect> ALL =
+      List.of(new JsanDialect(), new ModuleDialect(), new CommonJsDialect());
 
   private Dialects() {}
 }

@@ -110,6 +110,9 @@ public final class GraphBuilder {
         edge != null && slots.size() <= Limits.FILES;
         edge = unlocated.poll()) {
       edge.target = locator.locate(edge.request, requireNonNull(edge.from));
+      if (Formats.isForgiven(edge)) {
+        edge.from.edges.remove(edge);
+      }
       reach(edge);
     }
   }
@@ -153,8 +156,9 @@ public final class GraphBuilder {
   }
 
   private void connect(Edge edge, Slot slot, Unit unit) {
-    SourceFile file = ((Target.Local) edge.target).file();
-    Format format = Formats.of(unit, file, edge);
+    Target.Local target = (Target.Local) edge.target;
+    SourceFile file = target.file();
+    Format format = Formats.of(unit, target, edge.request);
     Vertex vertex = slot.vertices.get(format);
     if (vertex == null) {
       vertex = new Vertex(unit, format, file);
@@ -172,10 +176,25 @@ public final class GraphBuilder {
     edge.to = vertex;
   }
 
+  /** Gives an edge the instance of its file that others share. */
+  private void settle(Edge edge, Vertex chosen) {
+    Vertex shared = Formats.shared(chosen, requireNonNull(slots.get(chosen.file.path())).vertices);
+    edge.to = shared;
+    // A classic script's globals are effects, whatever a package.json says.
+    if (shared.format == Format.SCRIPT
+        && edge.target instanceof Target.Local local
+        && local.effectFree()) {
+      edge.target = new Target.Local(local.file());
+    }
+  }
+
   private void number() {
     new DepthFirst() {
       @Override
       protected @Nullable Vertex follow(Edge edge) {
+        if (edge.to != null) {
+          settle(edge, edge.to);
+        }
         return edge.to;
       }
 

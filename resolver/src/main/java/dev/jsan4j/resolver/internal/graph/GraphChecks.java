@@ -1,7 +1,9 @@
 package dev.jsan4j.resolver.internal.graph;
 
 import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.internal.dialect.Usage;
 import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.report.Place;
 import dev.jsan4j.resolver.internal.report.Problem;
 import dev.jsan4j.resolver.internal.scan.Fact;
@@ -17,8 +19,9 @@ final class GraphChecks {
   private GraphChecks() {}
 
   static void report(Graph graph) {
+    Set<Diagnostic> causes = new HashSet<>();
     for (Edge edge : graph.entries) {
-      check(edge, graph.diagnostics);
+      check(edge, causes, graph.diagnostics);
     }
     Set<Unit> reported = new HashSet<>();
     for (Vertex vertex : graph.all) {
@@ -35,17 +38,39 @@ final class GraphChecks {
                 .in(file));
       }
       for (Edge edge : vertex.edges) {
-        check(edge, graph.diagnostics);
+        check(edge, causes, graph.diagnostics);
       }
     }
   }
 
-  private static void check(Edge edge, List<Diagnostic> diagnostics) {
+  private static void check(Edge edge, Set<Diagnostic> causes, List<Diagnostic> diagnostics) {
     Path file = edge.from == null ? null : edge.from.file.shown();
     Place place = edge.request.place();
-    if (edge.target instanceof Target.Missing missing) {
+    if (edge.target instanceof Target.Missing missing && missing.cause() != null) {
+      Diagnostic cause = missing.cause();
+      if (causes.add(cause)) {
+        diagnostics.add(
+            new Diagnostic(
+                cause.severity(),
+                cause.code(),
+                cause.file(),
+                cause.line(),
+                cause.column(),
+                cause.message(),
+                cause.excerpt(),
+                edge.where() + " needs it for " + Diagnostics.brief(edge.request.target())));
+      }
+    } else if (edge.target instanceof Target.Missing missing) {
       diagnostics.add(
           Problem.error(missing.code(), place, missing.message(), missing.hint()).in(file));
+    } else if (edge.to != null && edge.to.format != Format.JSON && Usage.JSON.in(edge.request)) {
+      diagnostics.add(
+          Problem.error(
+                  Code.BAD_IMPORT,
+                  place,
+                  edge.to + " is imported as JSON, but its name does not end in .json",
+                  "")
+              .in(file));
     } else if (edge.from != null
         && edge.from.format == Format.SCRIPT
         && edge.request.wantsScript()

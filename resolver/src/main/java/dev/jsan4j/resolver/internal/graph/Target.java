@@ -1,7 +1,9 @@
 package dev.jsan4j.resolver.internal.graph;
 
+import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.source.SourceFile;
+import org.jspecify.annotations.Nullable;
 
 /** What a request leads to. */
 public sealed interface Target {
@@ -10,10 +12,12 @@ public sealed interface Target {
    *
    * @param effectFree whether its package says that it may be left out when none of its exports is
    *     used
+   * @param packaged if it belongs to an installed package, how that runs files without module
+   *     syntax
    */
-  record Local(SourceFile file, boolean effectFree) implements Target {
+  record Local(SourceFile file, boolean effectFree, @Nullable Format packaged) implements Target {
     public Local(SourceFile file) {
-      this(file, false);
+      this(file, false, null);
     }
   }
 
@@ -26,6 +30,16 @@ public sealed interface Target {
   /** Nothing, and rightly so: an empty module, or a name that the page already has. */
   record Nothing() implements Target {}
 
-  /** Nothing, with the reason. */
-  record Missing(Code code, String message, String hint) implements Target {}
+  /**
+   * Nothing, with the reason.
+   *
+   * @param cause a fault in another file, which is reported once in place of each request that it
+   *     stops
+   */
+  record Missing(Code code, String message, String hint, @Nullable Diagnostic cause)
+      implements Target {
+    public Missing(Code code, String message, String hint) {
+      this(code, message, hint, null);
+    }
+  }
 }

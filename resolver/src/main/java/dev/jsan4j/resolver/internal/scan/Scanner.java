@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.scan;
 
+import dev.jsan4j.resolver.internal.Json;
 import dev.jsan4j.resolver.internal.dialect.Dialect;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.report.Code;
@@ -36,6 +37,11 @@ final class Scanner {
       scan.broken = true;
       scan.problems.add(explain(text, error));
       program = Parser.parseStart(text.chars);
+    }
+    Problem notJson = fileName.endsWith(".json") ? Json.fault(text, Code.BAD_JSON) : null;
+    if (notJson != null) {
+      scan.broken = true;
+      scan.problems.add(notJson);
     }
     scan.module = program.module;
     Parsed parsed = new Parsed(text, program);

@@ -1,0 +1,132 @@
+package dev.jsan4j.resolver.internal.dialect;
+
+import dev.jsan4j.resolver.internal.scope.Symbol;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Op;
+import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.resolver.internal.tree.Walker;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Finds each {@code import()} and each call of the free {@code require} in a file. */
+final class LoadCalls extends Walker {
+  /** In source order. */
+  final List<Expr> calls = new ArrayList<>();
+
+  /** The calls whose failure the file catches. */
+  final Set<Expr> guarded = new HashSet<>();
+
+  /** The calls in branches that {@link NodeEnv} rules out. */
+  final Set<Expr> dead = new HashSet<>();
+
+  private boolean inTry;
+
+  static LoadCalls in(List<Stmt> body) {
+    LoadCalls found = new LoadCalls();
+    found.stmts(body);
+    return found;
+  }
+
+  static boolean isFree(Expr e, String name) {
+    return e instanceof Expr.Ident ident
+        && ident.symbol.kind == Symbol.Kind.FREE
+        && ident.name.equals(name);
+  }
+
+  @Override
+  protected void enter(Expr e) {
+    if (e instanceof Expr.ImportCall
+        || (e instanceof Expr.Call call && isFree(call.head, "require"))) {
+      calls.add(e);
+      if (inTry) {
+        guarded.add(e);
+      }
+    } else if (e instanceof Expr.Call call && isMethod(call, "catch", 1)) {
+      guardChain(call);
+    } else if (e instanceof Expr.Call call && isMethod(call, "then", 2)) {
+      guardChain(call);
+    }
+  }
+
+  private static boolean isMethod(Expr.Call call, String name, int arguments) {
+    return call.args.size() == arguments && name.equals(Trees.propertyName(call.head));
+  }
+
+  /** Guards the {@code import()} that a chain of promises starts with. */
+  private void guardChain(Expr.Call handler) {
+    Expr start = ((Expr.Link) handler.head).head;
+    while (start instanceof Expr.Call call && isMethod(call, "then", 1)) {
+      start = ((Expr.Link) call.head).head;
+    }
+    if (start instanceof Expr.ImportCall) {
+      guarded.add(start);
+    }
+  }
+
+  @Override
+  protected void parts(Stmt s) {
+    if (!(s instanceof Stmt.Try attempt) || attempt.handler == null) {
+      super.parts(s);
+      return;
+    }
+    Stmt.Block handler = attempt.handler;
+    boolean outer = inTry;
+    inTry = true;
+    parts(attempt.block);
+    inTry = outer;
+    handler(attempt, handler);
+    if (attempt.finalizer != null) {
+      parts(attempt.finalizer);
+    }
+  }
+
+  @Override
+  protected void function(Expr.Function function) {
+    boolean outer = inTry;
+    inTry = false;
+    super.function(function);
+    inTry = outer;
+  }
+
+  @Override
+  protected Stmt leave(Stmt s) {
+    if (s instanceof Stmt.If branch) {
+      if (NodeEnv.isAlways(false, branch.test)) {
+        ruleOut(branch.yes);
+      } else if (branch.no != null && NodeEnv.isAlways(true, branch.test)) {
+        ruleOut(branch.no);
+      }
+    }
+    return s;
+  }
+
+  @Override
+  protected Expr leave(Expr e) {
+    if (e instanceof Expr.Conditional choice) {
+      if (NodeEnv.isAlways(false, choice.test)) {
+        ruleOut(Trees.statement(choice.yes));
+      } else if (NodeEnv.isAlways(true, choice.test)) {
+        ruleOut(Trees.statement(choice.no));
+      }
+    } else if (e instanceof Expr.Binary binary
+        && (binary.op == Op.AND || binary.op == Op.OR)
+        && NodeEnv.isAlways(binary.op == Op.OR, binary.head)) {
+      ruleOut(Trees.statement(binary.right));
+    }
+    return e;
+  }
+
+  private void ruleOut(Stmt branch) {
+    new Walker() {
+      @Override
+      protected void enter(Expr e) {
+        if (e.kind == Expr.Kind.CALL || e.kind == Expr.Kind.IMPORT_CALL) {
+          dead.add(e);
+        }
+      }
+    }.stmt(branch);
+  }
+}

@@ -1,0 +1,140 @@
+package dev.jsan4j.resolver.internal.dialect;
+
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.scan.Fact;
+import dev.jsan4j.resolver.internal.scan.Parsed;
+import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.scan.Scan;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Program;
+import dev.jsan4j.resolver.internal.tree.Property;
+import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.resolver.internal.tree.Trees;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code import}, {@code export … from} and {@code import("literal")}. A file has one request for
+ * each kind and specifier. An {@code import()} has no edge if it is computed, if {@link NodeEnv}
+ * rules it out, or if its file is missing and the failure is caught.
+ */
+public final class ModuleDialect implements Dialect {
+  @Override
+  public String name() {
+    return "module";
+  }
+
+  @Override
+  public void scan(Parsed file, Scan scan) {
+    Program program = file.program();
+    if (program.words.test("NODE_ENV") && program.bindings.mentions("process")) {
+      scan.facts.add(new Fact(NodeEnv.MENTIONED, "", Place.NONE));
+    }
+    if (!program.module && !program.bindings.hasImportCall) {
+      return;
+    }
+    Specifiers found = new Specifiers(file, name());
+    for (Stmt statement : program.body) {
+      Stmt.From from = from(statement);
+      if (from != null && accepts(from.attributes(), from.specifier().pos, file, scan)) {
+        found.add(
+            Request.Kind.IMPORT,
+            from.specifier().value,
+            from.specifier().pos,
+            Usage.BINDINGS.when(hasBindings(statement))
+                + Usage.JSON.when(!from.attributes().isEmpty())
+                + Usage.UNGUARDED.when(true));
+      }
+    }
+    if (program.bindings.hasImportCall) {
+      calls(file, scan, found);
+    }
+    found.addTo(scan);
+  }
+
+  /** The module that a statement imports or exports from, if any. */
+  public static Stmt.@Nullable From from(Stmt statement) {
+    if (statement instanceof Stmt.Import imported) {
+      return imported.from;
+    }
+    if (statement instanceof Stmt.ExportAll all) {
+      return all.from;
+    }
+    return statement instanceof Stmt.ExportNames names ? names.from : null;
+  }
+
+  private static boolean hasBindings(Stmt statement) {
+    return !(statement instanceof Stmt.Import imported)
+        || imported.namespace != null
+        || !imported.names.isEmpty();
+  }
+
+  private static void calls(Parsed file, Scan scan, Specifiers found) {
+    LoadCalls loads = LoadCalls.in(file.program().body);
+    for (Expr e : loads.calls) {
+      if (!(e instanceof Expr.ImportCall call)
+          || (file.program().module && loads.dead.contains(e))) {
+        continue;
+      }
+      String specifier = Trees.string(call.specifier);
+      Map<String, String> attributes = attributes(call.options);
+      if (specifier == null) {
+        scan.problems.add(
+            Problem.warning(
+                Code.COMPUTED_NAME,
+                file.place(call.specifier.pos),
+                "this import() is computed, so it is left as it is and its file is not included",
+                "give each file that it may load an import() with a plain string"));
+      } else if (accepts(attributes, call.specifier.pos, file, scan)) {
+        found.add(
+            Request.Kind.DYNAMIC_IMPORT,
+            specifier,
+            call.specifier.pos,
+            Usage.BINDINGS.when(true)
+                + Usage.JSON.when(!attributes.isEmpty())
+                + Usage.UNGUARDED.when(!loads.guarded.contains(e)));
+      }
+    }
+  }
+
+  /** The attributes that the options of an {@code import()} spell out. */
+  private static Map<String, String> attributes(@Nullable Expr options) {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    for (Property option : properties(options)) {
+      for (Property attribute : properties("with".equals(option.name()) ? option.value : null)) {
+        String key = attribute.name();
+        String value = Trees.string(attribute.value);
+        if (key != null && value != null) {
+          attributes.put(key, value);
+        }
+      }
+    }
+    return attributes;
+  }
+
+  private static List<Property> properties(@Nullable Expr e) {
+    return e instanceof Expr.ObjectLit object ? object.properties : List.of();
+  }
+
+  private static boolean accepts(Map<String, String> attributes, int pos, Parsed file, Scan scan) {
+    for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+      if (!attribute.getKey().equals("type") || !attribute.getValue().equals("json")) {
+        scan.problems.add(
+            Problem.error(
+                Code.BAD_IMPORT,
+                file.place(pos),
+                "the import attribute "
+                    + Diagnostics.brief(attribute.getKey() + ": \"" + attribute.getValue() + "\"")
+                    + " is not supported",
+                "only scripts and JSON can be imported, and the only attribute is type: \"json\""));
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,24 @@
+package dev.jsan4j.resolver.internal.dialect;
+
+import dev.jsan4j.resolver.internal.scan.Request;
+
+/**
+ * What a file does with a module that it asks for. A {@link Request#detail} has a letter for each.
+ */
+public enum Usage {
+  /** It takes exports, and not only the effects. */
+  BINDINGS,
+  /** It says {@code type: "json"}. */
+  JSON,
+  /** It does not catch a failure to load. */
+  UNGUARDED;
+
+  public boolean in(Request request) {
+    return !request.wantsScript() && request.detail().indexOf(name().charAt(0)) >= 0;
+  }
+
+  /** Its letter if the condition holds, and otherwise nothing. */
+  String when(boolean condition) {
+    return condition ? name().substring(0, 1) : "";
+  }
+}
