@@ -146,6 +146,11 @@ public final class Loader {
     return new Parsed(text, Scanner.parse(Listing.nameOf(unit.path), text));
   }
 
+  /** How many files it has in memory. */
+  public int size() {
+    return units.size();
+  }
+
   /** Forgets the files that have changed, and tells whether any had. */
   public boolean sweep() {
     return units.values().removeIf(unit -> !unit.holds());

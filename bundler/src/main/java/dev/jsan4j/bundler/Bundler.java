@@ -1,0 +1,164 @@
+package dev.jsan4j.bundler;
+
+import dev.jsan4j.bundler.internal.Bake;
+import dev.jsan4j.bundler.internal.MinifyEach;
+import dev.jsan4j.bundler.internal.Options;
+import dev.jsan4j.bundler.internal.write.OutDir;
+import dev.jsan4j.resolver.Page;
+import dev.jsan4j.resolver.Resolver;
+import dev.jsan4j.resolver.internal.Internals;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.scan.StaleException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Joins and minifies the files of {@link Page}s. A bundle behaves as its files do unbundled. A
+ * bundler is immutable and thread-safe, and uses the caches of the page's resolver.
+ *
+ * <pre>{@code
+ * Bundler.builder().sourceMap(true).build().bake(page).writeTo(Path.of("app.js"));
+ * }</pre>
+ */
+public final class Bundler {
+  private final Options options;
+
+  private Bundler(Options options) {
+    this.options = options;
+  }
+
+  /** A builder with every default: minified, with no source map. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Makes one script of a page's files.
+   *
+   * @throws JsanException with every error, if a file is missing or does not parse
+   */
+  public Bundle bake(Page page) {
+    return StaleException.retrying(
+        () -> {
+          Bake bake = new Bake(options, List.of(page));
+          return new Bundle(bake.whole(), bake.inputs, bake.diagnostics);
+        });
+  }
+
+  /**
+   * Bakes each page as an entry of {@code manifest.json} in a folder, with hashed file names and
+   * shared files split out. Of the files already there, it removes only those of an earlier bake.
+   *
+   * @param entries pages of one resolver, each with its own {@linkplain Page#named name}
+   * @throws JsanException with every error; the folder then holds what it held before
+   */
+  public Report bake(List<Page> entries, Path outDir) {
+    if (entries.isEmpty()) {
+      throw Diagnostics.failure(Code.BAD_ENTRY, null, "there are no entries to bake");
+    }
+    return StaleException.retrying(
+        () -> {
+          Bake bake = new Bake(options, entries);
+          return new OutDir(outDir, bake.inputs).write(bake.split(), bake.diagnostics);
+        });
+  }
+
+  /**
+   * Minifies each file alone, without what it depends on. A folder's layout is kept below {@code
+   * outDir}. It goes on past a bad file, so the report may hold errors.
+   *
+   * @param resolver gives the encoding and the caches
+   */
+  public Report minify(Resolver resolver, List<Path> filesAndFolders, Path outDir) {
+    return new MinifyEach(options, Internals.workspace(resolver.page()), outDir)
+        .run(filesAndFolders);
+  }
+
+  /** The settings of a {@link Bundler}. */
+  public static final class Builder {
+    private final List<Path> first = new ArrayList<>();
+    private final List<String> separate = new ArrayList<>();
+    private boolean minify = true;
+    private boolean keepNames;
+    private boolean sourceMap;
+    private boolean strict;
+    private JsanRuntime runtime = JsanRuntime.AUTO;
+    private @Nullable String globalName;
+
+    private Builder() {}
+
+    /** Sets whether output is minified, as it is by default, or stays readable. */
+    public Builder minify(boolean value) {
+      minify = value;
+      return this;
+    }
+
+    /** Sets whether local functions and classes keep their {@code name}. Global ones always do. */
+    public Builder keepNames(boolean value) {
+      keepNames = value;
+      return this;
+    }
+
+    /** Sets whether each script gets a source map. */
+    public Builder sourceMap(boolean value) {
+      sourceMap = value;
+      return this;
+    }
+
+    /** Sets whether all output runs in strict mode, whatever its files say. */
+    public Builder strict(boolean value) {
+      strict = value;
+      return this;
+    }
+
+    /** Sets which runtime comes first; the default is {@link JsanRuntime#AUTO}. */
+    public Builder runtime(JsanRuntime value) {
+      runtime = value;
+      return this;
+    }
+
+    /**
+     * Exposes the exports of each entry that is a module as {@code name[entry]}. The name may have
+     * dots.
+     */
+    public Builder globalName(String name) {
+      globalName = name;
+      return this;
+    }
+
+    /**
+     * Adds a script that runs before all else, the runtime too. What it declares it needs is not
+     * followed.
+     */
+    public Builder first(Path file) {
+      first.add(file);
+      return this;
+    }
+
+    /**
+     * Keeps a classic script, given by its module name, in a file and tag of its own when baking
+     * into a folder.
+     */
+    public Builder separate(String module) {
+      separate.add(module);
+      return this;
+    }
+
+    /** A bundler with these settings. Later changes to the builder do not reach it. */
+    public Bundler build() {
+      return new Bundler(
+          new Options(
+              minify,
+              keepNames,
+              sourceMap,
+              strict,
+              runtime,
+              globalName,
+              List.copyOf(first),
+              List.copyOf(separate)));
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package dev.jsan4j.bundler;
+
+/** Which {@code JSAN} object a bundle brings. */
+public enum JsanRuntime {
+  /** {@link #EXPORTING} if a file mentions {@code JSAN}, and otherwise none. */
+  AUTO,
+  /** One that exports as JSAN.js does, and loads nothing. */
+  EXPORTING,
+  /** One whose functions do nothing. */
+  MOCK,
+  /** No runtime of any dialect: the page brings its own. */
+  NONE
+}

@@ -1,0 +1,21 @@
+package dev.jsan4j.bundler;
+
+import dev.jsan4j.resolver.Diagnostic;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What was written to disk.
+ *
+ * @param sources how many files went into it
+ * @param scripts the scripts that are now there, without their maps and compressed copies
+ * @param bytes the size of those scripts together
+ * @param diagnostics what the user should know
+ */
+public record Report(int sources, List<Path> scripts, long bytes, List<Diagnostic> diagnostics) {
+  /** Copies the lists. */
+  public Report {
+    scripts = List.copyOf(scripts);
+    diagnostics = List.copyOf(diagnostics);
+  }
+}

@@ -1,0 +1,180 @@
+package dev.jsan4j.bundler.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.bundler.internal.join.Joiner;
+import dev.jsan4j.bundler.internal.join.Script;
+import dev.jsan4j.bundler.internal.join.ScriptCompiler;
+import dev.jsan4j.bundler.internal.join.Scripts;
+import dev.jsan4j.bundler.internal.join.Variant;
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.Page;
+import dev.jsan4j.resolver.internal.Internals;
+import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Entry;
+import dev.jsan4j.resolver.internal.graph.Format;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.scan.Parsed;
+import dev.jsan4j.resolver.internal.scan.Unit;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** One bake: from pages to the chunks that are written. */
+public final class Bake {
+  public final Inputs inputs;
+  public final List<Diagnostic> diagnostics = new ArrayList<>();
+
+  private final Options options;
+  private final Workspace workspace;
+  private final ScriptCompiler compiler;
+  private final Graph graph;
+  private final Scripts scripts;
+  private final List<NamedEntry> entries = new ArrayList<>();
+  private final Map<Unit, Parsed> moduleTrees = new ConcurrentHashMap<>();
+
+  /**
+   * Resolves the pages. Each classic script is compiled as soon as it is parsed, so that its tree
+   * can go.
+   *
+   * @throws JsanException if the graph has errors
+   */
+  public Bake(Options options, List<Page> pages) {
+    this.options = options;
+    inputs = new Inputs(options.sourceMap());
+    workspace = Internals.workspace(pages.get(0));
+    compiler = new ScriptCompiler(options, workspace);
+    List<Entry> added = new ArrayList<>();
+    for (Page page : pages) {
+      if (Internals.workspace(page) != workspace) {
+        throw new IllegalArgumentException("the pages come from different resolvers");
+      }
+      added.addAll(Internals.entries(page));
+    }
+    graph = workspace.walk(added, (unit, format, parsed) -> parsed(unit, format, parsed, added));
+    for (Diagnostic diagnostic : graph.diagnostics) {
+      diagnostics.add(Diagnostics.strictly(diagnostic));
+    }
+    scripts = new Scripts(options, workspace, diagnostics);
+    finishStep();
+    int start = 0;
+    for (Page page : pages) {
+      List<Edge> edges = graph.entries.subList(start, start + Internals.entries(page).size());
+      start += edges.size();
+      String name = Internals.name(page);
+      entries.add(
+          new NamedEntry(
+              name != null ? name : edges.isEmpty() ? "" : NamedEntry.nameOf(edges.get(0)), edges));
+    }
+    for (Vertex vertex : graph.all) {
+      inputs.add(vertex.file, vertex.unit, workspace.loader);
+    }
+    for (Script.Local script : scripts.first) {
+      inputs.add(script.file, script.unit, workspace.loader);
+    }
+  }
+
+  private void parsed(Unit unit, Format format, Parsed parsed, List<Entry> added) {
+    if (format != Format.SCRIPT) {
+      moduleTrees.put(unit, parsed);
+      return;
+    }
+    // A wrong guess only costs a second parse.
+    Path given = added.get(0).file();
+    boolean likelyAlone =
+        added.size() == 1
+            && given != null
+            && unit.path.equals(given.toAbsolutePath().normalize())
+            && unit.scan.requests.isEmpty()
+            && unit.scan.facts.isEmpty();
+    if (parsed.program().topLevelReturn < 0) {
+      compiler.compile(unit, likelyAlone ? Variant.ALONE : Variant.JOINED, parsed);
+    }
+  }
+
+  private void finishStep() {
+    workspace.cache.trim();
+    Diagnostics.throwIfFailed(diagnostics);
+  }
+
+  /** Everything in one chunk. */
+  public Chunk whole() {
+    Chunk chunk = new Chunk("", options);
+    List<Script> order = scripts.of(graph.order);
+    Joiner joiner = new Joiner(compiler, diagnostics, Set.of());
+    joiner.add(order, chunk, order.size() == 1 && graph.all.size() == 1);
+    joiner.join(List.of(order));
+    finishStep();
+    return chunk;
+  }
+
+  /** A chunk for each run of files that the same entries load. */
+  public Plan split() {
+    Plan plan = new Plan();
+    Map<String, List<Script>> orders = new LinkedHashMap<>();
+    for (NamedEntry entry : entries) {
+      if (entry.name().isEmpty()) {
+        diagnostics.add(Problem.error(Code.BAD_ENTRY, "an entry has no name").in(null));
+      }
+      if (orders.put(entry.name(), scripts.of(Graph.orderOf(entry.edges()))) != null) {
+        diagnostics.add(
+            Problem.error(
+                    Code.BAD_ENTRY,
+                    Place.NONE,
+                    "two entries are named " + entry.name(),
+                    "name one of them, as in other=" + entry.name())
+                .in(null));
+      }
+    }
+    Set<Script> separate = scripts.separate(graph);
+    finishStep();
+    Joiner joiner = new Joiner(compiler, diagnostics, separate);
+    Map<Script, List<Script>> runs =
+        Runs.of(orders.values(), (a, b) -> !separate.contains(a) && !separate.contains(b));
+    Map<Script, List<String>> users = new LinkedHashMap<>();
+    orders.forEach(
+        (name, order) -> {
+          plan.entries.put(name, new ArrayList<>());
+          for (Script script : order) {
+            if (requireNonNull(runs.get(script)).get(0) == script) {
+              users.computeIfAbsent(script, key -> new ArrayList<>()).add(name);
+            }
+          }
+        });
+    Map<Script, Chunk> chunks = new HashMap<>();
+    users.forEach(
+        (start, names) -> {
+          List<Script> run = requireNonNull(runs.get(start));
+          Chunk chunk =
+              new Chunk(
+                  start instanceof Script.Local local && separate.contains(start)
+                      ? local.file.baseName()
+                      : names.size() == 1 ? names.get(0) : "shared",
+                  options);
+          joiner.add(run, chunk, run.size() == 1);
+          chunks.put(start, chunk);
+          plan.chunks.add(chunk);
+        });
+    orders.forEach(
+        (name, order) ->
+            order.stream()
+                .map(chunks::get)
+                .filter(Objects::nonNull)
+                .forEach(requireNonNull(plan.entries.get(name))::add));
+    joiner.join(orders.values());
+    finishStep();
+    return plan;
+  }
+}

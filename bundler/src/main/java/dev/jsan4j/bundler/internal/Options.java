@@ -1,0 +1,46 @@
+package dev.jsan4j.bundler.internal;
+
+import dev.jsan4j.bundler.JsanRuntime;
+import dev.jsan4j.bundler.internal.minify.Minifier;
+import dev.jsan4j.bundler.internal.print.Origin;
+import dev.jsan4j.bundler.internal.print.Piece;
+import dev.jsan4j.bundler.internal.print.Printer;
+import dev.jsan4j.resolver.internal.Version;
+import dev.jsan4j.resolver.internal.tree.Program;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Bundler.Builder} was told. */
+public record Options(
+    boolean minify,
+    boolean keepNames,
+    boolean sourceMap,
+    boolean strict,
+    JsanRuntime runtime,
+    @Nullable String globalName,
+    List<Path> first,
+    List<String> separate) {
+  private static final String BUILD = Version.stampOf(Options.class);
+
+  /** The options that change how one tree is printed, as part of a cache key. */
+  public String key() {
+    return BUILD
+        + (minify ? "m" : "-")
+        + (keepNames ? "k" : "-")
+        + (sourceMap ? "s" : "-")
+        + (strict ? "t" : "-");
+  }
+
+  /** Minifies a bound tree, if that is wanted. */
+  public void shrink(Program program) {
+    if (minify) {
+      Minifier.minify(program, keepNames);
+    }
+  }
+
+  public Piece print(Program program, List<Origin> origins) {
+    return Printer.print(
+        program, origins, minify ? Printer.Style.MINIFIED : Printer.Style.READABLE, sourceMap);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.jsan4j.bundler.internal;
+
+import dev.jsan4j.resolver.Page;
+import dev.jsan4j.resolver.Resolver;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes pages from entries as users write them. */
+public final class Pages {
+  private Pages() {}
+
+  /**
+   * One page of all the entries. Each is the path of an existing file, from {@code base}, or else a
+   * module name.
+   */
+  public static Page all(Resolver resolver, List<String> entries, Path base) {
+    Page page = resolver.page();
+    for (String entry : entries) {
+      Path file = existing(base, entry);
+      if (file != null) {
+        page.add(file);
+      } else {
+        page.add(entry);
+      }
+    }
+    return page;
+  }
+
+  /** A page for each entry, where {@code name=A,B} is a group. */
+  public static List<Page> each(Resolver resolver, List<String> entries, Path base) {
+    List<Page> pages = new ArrayList<>();
+    for (String entry : new LinkedHashSet<>(entries)) {
+      int equals = entry.indexOf('=');
+      if (equals < 0 || existing(base, entry) != null) {
+        pages.add(all(resolver, List.of(entry), base));
+        continue;
+      }
+      List<String> members =
+          Arrays.stream(entry.substring(equals + 1).split(",", -1))
+              .map(String::strip)
+              .filter(member -> !member.isEmpty())
+              .toList();
+      if (members.isEmpty()) {
+        throw Diagnostics.failure(Code.BAD_ENTRY, null, "the group " + entry + " has no members");
+      }
+      pages.add(all(resolver, members, base).named(entry.substring(0, equals).strip()));
+    }
+    return pages;
+  }
+
+  private static @Nullable Path existing(Path base, String entry) {
+    try {
+      Path file = base.resolve(entry);
+      // A bare word is a module's name, even if a file without an extension has it too.
+      return Files.isRegularFile(file) && String.valueOf(file.getFileName()).contains(".")
+          ? file
+          : null;
+    } catch (InvalidPathException e) {
+      return null;
+    }
+  }
+}

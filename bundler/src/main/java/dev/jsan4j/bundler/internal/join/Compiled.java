@@ -1,0 +1,24 @@
+package dev.jsan4j.bundler.internal.join;
+
+import dev.jsan4j.bundler.internal.Pieces;
+import dev.jsan4j.bundler.internal.print.Piece;
+import dev.jsan4j.resolver.internal.cache.Packer;
+import dev.jsan4j.resolver.internal.cache.Unpacker;
+import dev.jsan4j.resolver.internal.report.Problem;
+import java.util.List;
+
+/** One file, printed, with what joining it to others has to know. */
+public record Compiled(Piece piece, Globals globals, List<Problem> problems) {
+  byte[] pack() {
+    Packer out = new Packer();
+    Pieces.write(piece, out);
+    globals.write(out);
+    Problem.write(problems, out);
+    return out.toBytes();
+  }
+
+  static Compiled unpack(byte[] bytes) {
+    Unpacker in = new Unpacker(bytes);
+    return new Compiled(Pieces.read(in), Globals.read(in), Problem.read(in));
+  }
+}

@@ -1,0 +1,203 @@
+package dev.jsan4j.bundler.internal.join;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.bundler.internal.Chunk;
+import dev.jsan4j.bundler.internal.Inputs;
+import dev.jsan4j.bundler.internal.Pieces;
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.internal.Workers;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Puts classic scripts into chunks, so that they behave there as they do under a tag each. */
+public final class Joiner {
+  private record Run(List<Script> scripts, Chunk chunk) {}
+
+  private final ScriptCompiler compiler;
+  private final List<Diagnostic> diagnostics;
+  private final List<Run> runs = new ArrayList<>();
+  private final Map<Script.Local, Variant> variants = new LinkedHashMap<>();
+  private final Map<Script.Local, Compiled> compiled = new ConcurrentHashMap<>();
+  private final Set<Script> separate;
+
+  /** A joiner that knows the scripts which the user keeps under tags of their own. */
+  public Joiner(ScriptCompiler compiler, List<Diagnostic> diagnostics, Set<Script> separate) {
+    this.compiler = compiler;
+    this.diagnostics = diagnostics;
+    this.separate = separate;
+  }
+
+  /**
+   * Has {@link #join} put these scripts into the chunk; {@code alone} says that it will hold one
+   * script and nothing else.
+   */
+  public void add(List<Script> scripts, Chunk chunk, boolean alone) {
+    runs.add(new Run(scripts, chunk));
+    for (Script script : scripts) {
+      if (script instanceof Script.Local local) {
+        variants.put(local, alone ? Variant.ALONE : Variant.JOINED);
+      }
+    }
+  }
+
+  /** Fills the chunks, and checks each page's order for names that clash. */
+  public void join(Collection<List<Script>> pages) {
+    compileAll();
+    for (Script.Local script : variants.keySet()) {
+      for (Problem problem : compiled(script).problems()) {
+        if (problem.code() != Code.OWN_URL || !separate.contains(script)) {
+          diagnostics.add(problem.in(script.file.shown()));
+        }
+      }
+    }
+    Set<String> reported = new HashSet<>();
+    for (List<Script> page : pages) {
+      reportClashes(locals(page), reported);
+    }
+    if (Diagnostics.failed(diagnostics)) {
+      return;
+    }
+    boolean changed = false;
+    for (Run run : runs) {
+      changed |= chooseVariants(locals(run.scripts()));
+    }
+    if (changed) {
+      compileAll();
+    }
+    for (Run run : runs) {
+      for (Script script : run.scripts()) {
+        append(script, run.chunk());
+      }
+    }
+  }
+
+  private void append(Script script, Chunk chunk) {
+    if (script instanceof Script.Local local) {
+      chunk.pieces.add(Pieces.from(Inputs.id(local.file), compiled(local).piece()));
+      chunk.sources.add(local.file);
+    } else if (script instanceof Script.Own own) {
+      chunk.pieces.add(Workers.call(() -> compiler.runtime(own.name)));
+      chunk.runtimes.add(own.name);
+    }
+  }
+
+  private Compiled compiled(Script.Local script) {
+    return requireNonNull(compiled.get(script));
+  }
+
+  private static List<Script.Local> locals(List<Script> scripts) {
+    List<Script.Local> locals = new ArrayList<>();
+    for (Script script : scripts) {
+      if (script instanceof Script.Local local) {
+        locals.add(local);
+      }
+    }
+    return locals;
+  }
+
+  private void compileAll() {
+    Workers workers = new Workers();
+    variants.forEach(
+        (script, variant) -> {
+          Compiled known = compiler.remembered(script.unit, variant);
+          if (known != null) {
+            compiled.put(script, known);
+          } else {
+            workers.add(
+                script.unit.stamp().size(),
+                () -> compiled.put(script, compiler.compile(script.unit, variant, null)));
+          }
+        });
+    workers.finish();
+  }
+
+  /** All declarations of one script exist from its start. Finds the files that would notice. */
+  private boolean chooseVariants(List<Script.Local> run) {
+    Set<String> laterLexical = new HashSet<>();
+    for (Script.Local script : run) {
+      laterLexical.addAll(compiled(script).globals().lexical().keySet());
+    }
+    Set<String> probed = new HashSet<>();
+    Set<String> declared = new HashSet<>();
+    boolean changed = false;
+    for (Script.Local script : run) {
+      Globals globals = compiled(script).globals();
+      for (String name : globals.lexical().keySet()) {
+        laterLexical.remove(name);
+      }
+      SortedSet<String> guarded = new TreeSet<>();
+      for (String name : globals.free()) {
+        if (laterLexical.contains(name)) {
+          guarded.add(name);
+        }
+      }
+      SortedSet<String> undeclared = new TreeSet<>();
+      for (String name : globals.variables().keySet()) {
+        if (probed.contains(name) && !declared.contains(name)) {
+          undeclared.add(name);
+        } else {
+          declared.add(name);
+        }
+      }
+      probed.addAll(globals.probed());
+      if (!guarded.isEmpty() || !undeclared.isEmpty()) {
+        variants.put(script, new Variant(false, guarded, undeclared));
+        changed = true;
+      }
+    }
+    return changed;
+  }
+
+  private void reportClashes(List<Script.Local> page, Set<String> reported) {
+    Map<String, Script.Local> lexical = new HashMap<>();
+    Map<String, Script.Local> variables = new HashMap<>();
+    for (Script.Local script : page) {
+      Globals globals = compiled(script).globals();
+      for (String name : globals.variables().keySet()) {
+        clash(name, lexical.get(name), script, reported);
+        variables.putIfAbsent(name, script);
+      }
+      for (String name : globals.lexical().keySet()) {
+        clash(name, lexical.getOrDefault(name, variables.get(name)), script, reported);
+        lexical.putIfAbsent(name, script);
+      }
+    }
+  }
+
+  private void clash(
+      String name, Script.@Nullable Local earlier, Script.Local later, Set<String> reported) {
+    if (earlier == null || !reported.add(name + " " + later.file.path())) {
+      return;
+    }
+    String other = earlier.file.shown() + ":" + placeOf(name, earlier).line();
+    diagnostics.add(
+        Problem.error(
+                Code.LEXICAL_CLASH,
+                placeOf(name, later),
+                name + " is already declared at " + other,
+                "classic scripts share one scope, so a browser would refuse this whole file; rename one, or declare both with var")
+            .in(later.file.shown()));
+  }
+
+  private Place placeOf(String name, Script.Local script) {
+    Globals globals = compiled(script).globals();
+    return Place.of(
+        compiler.workspace.loader.text(script.unit),
+        requireNonNull(globals.lexical().getOrDefault(name, globals.variables().get(name))));
+  }
+}

@@ -1,0 +1,31 @@
+package dev.jsan4j.bundler.internal.join;
+
+import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.source.SourceFile;
+
+/**
+ * A classic script to put in a bundle. A bake has one object for each, so they compare by identity.
+ */
+public abstract sealed class Script {
+  private Script() {}
+
+  /** A user's file. */
+  public static final class Local extends Script {
+    public final SourceFile file;
+    public final Unit unit;
+
+    Local(SourceFile file, Unit unit) {
+      this.file = file;
+      this.unit = unit;
+    }
+  }
+
+  /** One of the {@link Runtimes}. */
+  static final class Own extends Script {
+    final String name;
+
+    Own(String name) {
+      this.name = name;
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package dev.jsan4j.bundler.internal.join;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jsan4j.bundler.internal.Options;
+import dev.jsan4j.bundler.internal.Snippets;
+import dev.jsan4j.bundler.internal.print.Origin;
+import dev.jsan4j.bundler.internal.print.Piece;
+import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.dialect.Dialect;
+import dev.jsan4j.resolver.internal.dialect.Dialects;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.runtime.Runtimes;
+import dev.jsan4j.resolver.internal.scan.Parsed;
+import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.scope.Binder;
+import dev.jsan4j.resolver.internal.source.SourceText;
+import dev.jsan4j.resolver.internal.syntax.Parser;
+import dev.jsan4j.resolver.internal.syntax.SyntaxError;
+import dev.jsan4j.resolver.internal.tree.Program;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns one file into a {@link Piece}, unless a cache has it. Thread-safe; what parses needs a
+ * {@link Workers} thread.
+ */
+public final class ScriptCompiler {
+  private static final String DIRECTIVE = "\"use strict\";";
+  private static final Map<String, Piece> RUNTIMES = new ConcurrentHashMap<>();
+
+  final Workspace workspace;
+  private final Options options;
+
+  /** Whether output goes into a bundle, where some declarations of dependencies have no place. */
+  private final boolean bundling;
+
+  public ScriptCompiler(Options options, Workspace workspace) {
+    this(options, workspace, true);
+  }
+
+  private ScriptCompiler(Options options, Workspace workspace, boolean bundling) {
+    this.options = options;
+    this.workspace = workspace;
+    this.bundling = bundling;
+  }
+
+  /**
+   * A compiler whose output stands in for the one file, and still asks for what that file asks for.
+   */
+  public static ScriptCompiler unbundled(Options options, Workspace workspace) {
+    return new ScriptCompiler(options, workspace, false);
+  }
+
+  private String key(Variant variant) {
+    return (bundling ? "bundled " : "script ") + options.key() + variant.key();
+  }
+
+  /** The result, if memory has it. */
+  @Nullable Compiled remembered(Unit unit, Variant variant) {
+    return (Compiled) unit.memo.get(key(variant));
+  }
+
+  /** Compiles a unit. A tree of it, if the caller has one, is used up. */
+  public Compiled compile(Unit unit, Variant variant, @Nullable Parsed parsed) {
+    Compiled compiled = remembered(unit, variant);
+    if (compiled != null) {
+      return compiled;
+    }
+    String name = String.valueOf(unit.path.getFileName());
+    String diskKey =
+        key(variant)
+            + workspace.settings.textKey()
+            + unit.hash
+            + name.substring(name.lastIndexOf('.') + 1);
+    byte[] stored = workspace.cache.get(diskKey);
+    compiled =
+        stored != null
+            ? Compiled.unpack(stored)
+            : compile(parsed != null ? parsed : workspace.loader.parse(unit), variant);
+    if (stored == null && workspace.cache.isOn()) {
+      workspace.cache.put(diskKey, compiled.pack());
+    }
+    if (bundling) {
+      unit.memo.put(key(variant), compiled);
+    }
+    return compiled;
+  }
+
+  private Compiled compile(Parsed parsed, Variant variant) {
+    List<Problem> problems = new ArrayList<>(0);
+    Program program = parsed.program();
+    Globals globals = Globals.of(program, bundling ? Probes.find(parsed, problems) : List.of());
+    int base = 0;
+    if (options.strict() && !program.strict) {
+      try {
+        program = parseStrictly(parsed.text());
+        base = DIRECTIVE.length();
+      } catch (SyntaxError error) {
+        problems.add(
+            Problem.error(
+                Code.SYNTAX,
+                parsed.place(error.pos - DIRECTIVE.length()),
+                error.reason,
+                "the output is to be strict"));
+      }
+    }
+    if (bundling) {
+      for (Dialect dialect : Dialects.ALL) {
+        dialect.bundle(new Parsed(parsed.text(), program));
+      }
+      if (reshape(program, variant)) {
+        Binder.bind(program);
+      }
+    }
+    options.shrink(program);
+    // Strict output has its directive once, at the top.
+    program.strict &= !(bundling && options.strict());
+    return new Compiled(
+        options.print(
+            program, List.of(new Origin("", parsed.text(), base, parsed.program().comments))),
+        globals,
+        problems);
+  }
+
+  /** Makes a tree fit to stand among others, and tells whether that changed it. */
+  private boolean reshape(Program program, Variant variant) {
+    if (variant.alone()) {
+      return false;
+    }
+    if (!variant.guarded().isEmpty()) {
+      new LaterNames(variant.guarded()).stmts(program.body);
+    }
+    if (program.strict && !options.strict()) {
+      StrictForm.apply(program, variant.undeclared());
+      return true;
+    }
+    return SloppyForm.apply(program, variant.undeclared()) || !variant.guarded().isEmpty();
+  }
+
+  private static Program parseStrictly(SourceText text) {
+    String source = text.toString();
+    return Parser.parse(
+        (DIRECTIVE + (source.startsWith("#!") ? "//" + source.substring(2) : source)).toCharArray(),
+        Parser.Goal.SCRIPT);
+  }
+
+  /** One of the {@link Runtimes}, without comments or mappings. */
+  Piece runtime(String name) {
+    String key = "runtime " + name + options.key();
+    Piece piece = RUNTIMES.get(key);
+    if (piece == null) {
+      byte[] stored = workspace.cache.get(key);
+      piece =
+          stored != null
+              ? Piece.of(new String(stored, UTF_8))
+              : Snippets.print(Runtimes.source(name), options);
+      if (stored == null) {
+        workspace.cache.put(key, piece.code());
+      }
+      RUNTIMES.put(key, piece);
+    }
+    return piece;
+  }
+}

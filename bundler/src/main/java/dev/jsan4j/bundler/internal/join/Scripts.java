@@ -1,0 +1,150 @@
+package dev.jsan4j.bundler.internal.join;
+
+import dev.jsan4j.bundler.JsanRuntime;
+import dev.jsan4j.bundler.internal.Options;
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.internal.Workers;
+import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.graph.Entry;
+import dev.jsan4j.resolver.internal.graph.Format;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Target;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.locate.Locator;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.runtime.Runtimes;
+import dev.jsan4j.resolver.internal.scan.Fact;
+import dev.jsan4j.resolver.internal.scan.Loader;
+import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.source.SourceFile;
+import dev.jsan4j.resolver.internal.source.Survey;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The classic scripts of one bake: the files that go first, the runtimes, and the graph's own. */
+public final class Scripts {
+  public final List<Script.Local> first = new ArrayList<>();
+
+  private final Options options;
+  private final Workspace workspace;
+  private final List<Diagnostic> diagnostics;
+  private final Map<Path, Script.Local> files = new HashMap<>();
+  private final Map<String, Script> runtimes = new HashMap<>();
+
+  public Scripts(Options options, Workspace workspace, List<Diagnostic> diagnostics) {
+    this.options = options;
+    this.workspace = workspace;
+    this.diagnostics = diagnostics;
+    for (Path path : options.first()) {
+      SourceFile file = workspace.roots.file(path);
+      Unit unit = Workers.call(() -> workspace.loader.load(file.path()).unit());
+      diagnostics.addAll(problemsAlone(unit, file.shown(), true));
+      if (unit.scan.module) {
+        diagnostics.add(
+            Problem.error(
+                    Code.MODULE_FROM_SCRIPT,
+                    "an ES module cannot go first, since modules run after all classic scripts")
+                .in(file.shown()));
+      }
+      first.add(script(file, unit));
+    }
+  }
+
+  /** What is wrong with a file's own text, whatever it asks for. */
+  public static List<Diagnostic> problemsAlone(Unit unit, Path shown, boolean classic) {
+    List<Diagnostic> found = new ArrayList<>(0);
+    for (Problem problem : unit.scan.problems) {
+      if (problem.code() == Code.ENCODING
+          || (unit.scan.broken && (problem.code() == Code.SYNTAX || problem.in(shown).isError()))) {
+        found.add(Diagnostics.strictly(problem.in(shown)));
+      }
+    }
+    Fact stray = unit.scan.fact(Loader.TOP_LEVEL_RETURN);
+    if (stray != null && classic && !unit.scan.broken) {
+      found.add(
+          Problem.error(Code.SYNTAX, stray.place(), "return stands outside a function", "")
+              .in(shown));
+    }
+    return found;
+  }
+
+  private Script.Local script(SourceFile file, Unit unit) {
+    Script.Local script = files.get(file.path());
+    if (script == null) {
+      script = new Script.Local(file, unit);
+      files.put(file.path(), script);
+    }
+    return script;
+  }
+
+  /** The classic scripts that a page of these files runs, in order. */
+  public List<Script> of(List<Vertex> order) {
+    Set<Script> scripts = new LinkedHashSet<>(first);
+    for (String name : runtimesFor(order)) {
+      scripts.add(runtimes.computeIfAbsent(name, Script.Own::new));
+    }
+    for (Vertex vertex : order) {
+      if (vertex.format == Format.SCRIPT) {
+        scripts.add(script(vertex.file, vertex.unit));
+      }
+    }
+    return new ArrayList<>(scripts);
+  }
+
+  private List<String> runtimesFor(List<Vertex> order) {
+    if (options.runtime() == JsanRuntime.NONE) {
+      return List.of();
+    }
+    List<String> names = new ArrayList<>(Runtimes.neededBy(order));
+    if (options.runtime() != JsanRuntime.AUTO) {
+      names.remove(Runtimes.JSAN);
+      names.add(0, options.runtime() == JsanRuntime.MOCK ? Runtimes.JSAN_MOCK : Runtimes.JSAN);
+    }
+    return names;
+  }
+
+  /** The scripts that the user wants in files of their own. Call it after {@link #of}. */
+  public Set<Script> separate(Graph graph) {
+    Set<Script> separate = new HashSet<>();
+    Locator locator = new Locator(workspace, new Survey(workspace.disk));
+    for (String name : options.separate()) {
+      Target target = locator.locate(new Entry(name, null));
+      Script script = target instanceof Target.Local local ? files.get(local.file().path()) : null;
+      for (int i = 0; script == null && i < graph.all.size(); i++) {
+        if (graph.all.get(i).file.name().equals(name)
+            || graph.all.get(i).file.shown().toString().equals(name)) {
+          script = files.get(graph.all.get(i).file.path());
+        }
+      }
+      if (script != null) {
+        separate.add(script);
+      } else if (target instanceof Target.Missing missing) {
+        diagnostics.add(
+            Problem.error(
+                    missing.code(),
+                    Place.NONE,
+                    missing.message() + " to keep separate",
+                    missing.hint())
+                .in(null));
+      } else {
+        diagnostics.add(
+            Problem.warning(
+                    Code.BAD_ENTRY,
+                    Place.NONE,
+                    name + " is not a classic script of any entry, so it cannot be kept separate",
+                    "")
+                .in(null));
+      }
+    }
+    return separate;
+  }
+}

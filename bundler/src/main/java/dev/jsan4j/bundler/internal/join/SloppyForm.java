@@ -1,0 +1,89 @@
+package dev.jsan4j.bundler.internal.join;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.bundler.internal.Snippets;
+import dev.jsan4j.resolver.internal.tree.Declarator;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Program;
+import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.resolver.internal.tree.Trees;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Keeps a script's functions from hoisting over the files before it: each becomes an assignment at
+ * the file's own start.
+ */
+final class SloppyForm {
+  /**
+   * Accessors of a window that an assignment would call, where a function declaration replaces
+   * them.
+   */
+  private static final Set<String> ACCESSORS =
+      Set.of(
+          "name",
+          "status",
+          "opener",
+          "closed",
+          "history",
+          "navigator",
+          "crypto",
+          "caches",
+          "localStorage",
+          "sessionStorage",
+          "indexedDB",
+          "frameElement",
+          "customElements",
+          "speechSynthesis",
+          "cookieStore",
+          "trustedTypes",
+          "orientation");
+
+  private SloppyForm() {}
+
+  /** Tells whether it changed the tree. */
+  static boolean apply(Program program, Set<String> undeclared) {
+    List<Stmt> start = new ArrayList<>();
+    List<Declarator> functions = takeFunctions(program, start);
+    if (!functions.isEmpty()) {
+      program.body.add(0, new Stmt.Variables(functions.get(0).pos, Stmt.Keyword.VAR, functions));
+    }
+    if (!undeclared.isEmpty()) {
+      start.addAll(Variables.takeOut(program.body, undeclared));
+    }
+    program.body.addAll(0, start);
+    return !functions.isEmpty() || !start.isEmpty();
+  }
+
+  /**
+   * Removes the top-level function declarations, and adds to {@code start} what must run before
+   * they are assigned.
+   */
+  static List<Declarator> takeFunctions(Program program, List<Stmt> start) {
+    List<Declarator> functions = new ArrayList<>();
+    List<Stmt> rest = new ArrayList<>(program.body.size());
+    for (Stmt s : program.body) {
+      if (!(Trees.unlabelled(s) instanceof Stmt.FunctionDecl declaration)) {
+        rest.add(s);
+        continue;
+      }
+      Expr.Ident name = requireNonNull(declaration.function.name);
+      declaration.function.name = null;
+      functions.add(new Declarator(name, declaration.function));
+      if (isAccessor(name.name)) {
+        start.addAll(Snippets.statements("try { delete this." + name.name + " } catch (e) {}"));
+      }
+    }
+    program.body = rest;
+    return functions;
+  }
+
+  private static boolean isAccessor(String name) {
+    return ACCESSORS.contains(name)
+        || (name.length() > 4
+            && name.startsWith("on")
+            && name.chars().allMatch(c -> c >= 'a' && c <= 'z'));
+  }
+}

@@ -1,0 +1,22 @@
+package dev.jsan4j.bundler.internal.join;
+
+import java.util.Collections;
+import java.util.SortedSet;
+
+/**
+ * The form in which a file is compiled, which depends on its neighbours in the output.
+ *
+ * @param alone whether nothing shares its output, so that it needs no change
+ * @param guarded the globals that it uses and that a later file declares with let, const or class
+ * @param undeclared the variables that it declares and that an earlier file tests the presence of
+ */
+public record Variant(boolean alone, SortedSet<String> guarded, SortedSet<String> undeclared) {
+  public static final Variant ALONE =
+      new Variant(true, Collections.emptySortedSet(), Collections.emptySortedSet());
+  public static final Variant JOINED =
+      new Variant(false, Collections.emptySortedSet(), Collections.emptySortedSet());
+
+  String key() {
+    return alone ? "alone" : "" + guarded + undeclared;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.jsan4j.bundler.internal.write;
+
+import dev.jsan4j.bundler.internal.Chunk;
+import dev.jsan4j.bundler.internal.Inputs;
+import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Writes one script, and its map, where the user says. */
+public final class SingleFile {
+  private SingleFile() {}
+
+  /**
+   * Returns the script's size. Both files are complete on disk before either replaces an old one.
+   */
+  public static long write(Chunk chunk, Inputs inputs, Path file) {
+    if (Files.isDirectory(file)) {
+      throw Diagnostics.failure(Code.UNWRITABLE, file, "cannot write the file: it is a folder");
+    }
+    Rendered rendered = Rendered.at(file, chunk, inputs);
+    try (Staging staging = new Staging()) {
+      if (rendered.map() != null) {
+        stage(staging, file.resolveSibling(rendered.name() + ".map"), rendered.map(), inputs);
+      }
+      stage(staging, file, rendered.code(), inputs);
+      staging.commit();
+    }
+    return rendered.code().length;
+  }
+
+  private static void stage(Staging staging, Path file, byte[] content, Inputs inputs) {
+    if (inputs.contains(file)) {
+      throw overwrites(file);
+    }
+    staging.add(file, content);
+  }
+
+  public static JsanException overwrites(Path file) {
+    return Diagnostics.failure(
+        Code.UNWRITABLE, file, "the output would overwrite this source file");
+  }
+}

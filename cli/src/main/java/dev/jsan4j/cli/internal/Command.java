@@ -1,0 +1,15 @@
+package dev.jsan4j.cli.internal;
+
+/** One word after {@code jsan}. */
+interface Command {
+  String name();
+
+  void describe(Usage usage);
+
+  /**
+   * Returns the exit status.
+   *
+   * @throws JsanException for bad input, which the caller prints
+   */
+  int run(Arguments args, Terminal terminal);
+}

@@ -1,0 +1,57 @@
+package dev.jsan4j.cli.internal;
+
+import dev.jsan4j.bundler.internal.Pages;
+import dev.jsan4j.resolver.Page;
+import dev.jsan4j.resolver.Resolver;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+
+/** {@code uris}, {@code files} and {@code tags}: a page's files in order, one a line. */
+final class ListCommand implements Command {
+  private final String name;
+
+  ListCommand(String name) {
+    this.name = name;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public void describe(Usage usage) {
+    usage.about(
+        "Print the "
+            + (name.equals("uris") ? "URI" : name.equals("files") ? "path" : "script tag")
+            + " of each file that the entries need, dependencies first.");
+    usage.operands("ENTRY", true, "A module's name, such as DOM.Ready, or a file's path.");
+    if (!name.equals("files")) {
+      usage.option(
+          "--prefix", "URI", "Where the roots are served. Default: none, for relative URIs.");
+    }
+    ResolverOptions.describe(usage);
+    usage.example(
+        "jsan "
+            + name
+            + " -I js "
+            + (name.equals("files") ? "" : "--prefix /js ")
+            + "Shop.Cart DOM.Ready");
+  }
+
+  @Override
+  public int run(Arguments args, Terminal terminal) {
+    Resolver resolver = ResolverOptions.builder(args, terminal).build();
+    Page page = Pages.all(resolver, args.operands(), Path.of(""));
+    String prefix = Objects.requireNonNullElse(args.text("--prefix"), "");
+    List<?> lines =
+        name.equals("uris")
+            ? page.uris(prefix)
+            : name.equals("files") ? page.files() : page.tags(prefix);
+    for (Object line : lines) {
+      terminal.print(line + "\n");
+    }
+    return terminal.report(page.diagnostics());
+  }
+}

@@ -1,0 +1,77 @@
+package dev.jsan4j.cli.internal;
+
+import dev.jsan4j.bundler.Report;
+import dev.jsan4j.resolver.Resolver;
+import dev.jsan4j.resolver.internal.Internals;
+import dev.jsan4j.resolver.internal.scan.Loader;
+import java.util.Locale;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * On a terminal, shows that long work goes on, and sums it up in one line. Elsewhere it is silent.
+ */
+final class Progress implements AutoCloseable {
+  private static final long PAUSE_MILLIS = 500;
+
+  private final Terminal terminal;
+  private final long start = System.nanoTime();
+  private final CountDownLatch done = new CountDownLatch(1);
+
+  Progress(Terminal terminal, Resolver resolver) {
+    this.terminal = terminal;
+    if (terminal.isInteractive()) {
+      Thread ticker =
+          new Thread(() -> tick(Internals.workspace(resolver.page()).loader), "jsan-progress");
+      ticker.setDaemon(true);
+      ticker.start();
+    }
+  }
+
+  private void tick(Loader loader) {
+    try {
+      while (!done.await(PAUSE_MILLIS, TimeUnit.MILLISECONDS)) {
+        synchronized (terminal) {
+          if (done.getCount() > 0) {
+            terminal.status(count(loader.size(), "file") + " read, " + elapsed());
+          }
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Prints a report's diagnostics and its summary, and returns the exit status. */
+  int finish(Report report) {
+    close();
+    int status = terminal.report(report.diagnostics());
+    String scripts =
+        report.scripts().size() > 1 ? " in " + count(report.scripts().size(), "script") : "";
+    if (terminal.isInteractive()) {
+      terminal.note(
+          String.format(
+              Locale.ROOT,
+              "%s -> %,d bytes%s, %s",
+              count(report.sources(), "file"),
+              report.bytes(),
+              scripts,
+              elapsed()));
+    }
+    return status;
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private String elapsed() {
+    return (System.nanoTime() - start) / 1_000_000 + " ms";
+  }
+
+  @Override
+  public void close() {
+    done.countDown();
+    terminal.status("");
+  }
+}

@@ -1,0 +1,107 @@
+package dev.jsan4j.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import java.io.BufferedOutputStream;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run's standard output, standard error and environment. All text is UTF-8, whatever the locale.
+ */
+public final class Terminal {
+  private final PrintStream out;
+  private final PrintStream err;
+  private final Map<String, String> env;
+  private final boolean interactive;
+  private int statusWidth;
+
+  /** A terminal that shows progress and summaries if it is {@code interactive}. */
+  public Terminal(
+      OutputStream out, OutputStream err, Map<String, String> env, boolean interactive) {
+    this.out = new PrintStream(new BufferedOutputStream(out, 1 << 16), false, UTF_8);
+    this.err = new PrintStream(err, true, UTF_8);
+    this.env = env;
+    this.interactive = interactive;
+  }
+
+  /**
+   * The process's own. The launcher knows whether standard error is a terminal, which Java cannot
+   * tell.
+   */
+  public static Terminal system() {
+    String told = System.getProperty("jsan.terminal");
+    return new Terminal(
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        System.getenv(),
+        told != null ? told.equals("true") : hasConsole());
+  }
+
+  // Java 22 to 24 have a console even when output is redirected.
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    Console console = System.console();
+    try {
+      return console != null
+          && (Runtime.version().feature() < 22
+              || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException e) {
+      return false;
+    }
+  }
+
+  /** The value of a variable, unless it is unset or empty. */
+  @Nullable String env(String name) {
+    String value = env.get(name);
+    return value == null || value.isEmpty() ? null : value;
+  }
+
+  boolean isInteractive() {
+    return interactive;
+  }
+
+  /** Writes a result to standard output. */
+  void print(String text) {
+    out.writeBytes(text.getBytes(UTF_8));
+  }
+
+  /** Writes a line to standard error. */
+  synchronized void note(String line) {
+    status("");
+    err.writeBytes((line + "\n").getBytes(UTF_8));
+  }
+
+  /** Shows a line that the next one replaces. */
+  synchronized void status(String line) {
+    if (statusWidth > 0 || !line.isEmpty()) {
+      err.print("\r" + " ".repeat(statusWidth) + "\r" + line);
+    }
+    statusWidth = line.length();
+  }
+
+  /** Prints diagnostics, and returns the exit status that they mean. */
+  int report(List<Diagnostic> diagnostics) {
+    for (Diagnostic diagnostic : diagnostics) {
+      note(diagnostic.toString());
+    }
+    return Diagnostics.failed(diagnostics) ? Cli.BAD_INPUT : Cli.DONE;
+  }
+
+  /** Tells whether all results reached standard output. */
+  boolean flush() {
+    boolean failed = out.checkError();
+    if (failed) {
+      note("jsan: error: cannot write to standard output");
+    }
+    return !failed;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.jsan4j.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/**
+ * What a command takes, and its help. Where an option has several names, they are separated by
+ * spaces.
+ */
+final class Usage {
+  private final CommandSpec spec = CommandSpec.create();
+  private final List<String> examples = new ArrayList<>(List.of("", "Examples:"));
+
+  Usage(String name) {
+    spec.name(name)
+        .usageMessage()
+        .sortOptions(false)
+        .abbreviateSynopsis(true)
+        .width(100)
+        .longOptionsMaxWidth(32);
+  }
+
+  void about(String... lines) {
+    spec.usageMessage().description(lines);
+  }
+
+  void example(String line) {
+    examples.add("  " + line);
+  }
+
+  void flag(String names, String help) {
+    spec.addOption(OptionSpec.builder(names.split(" ", -1)).description(help).build());
+  }
+
+  void option(String names, String label, String help) {
+    spec.addOption(
+        OptionSpec.builder(names.split(" ", -1))
+            .paramLabel(label)
+            .type(String.class)
+            .description(help)
+            .build());
+  }
+
+  /** An option whose value is one of some words. */
+  void choice(String names, String words, String help) {
+    spec.addOption(
+        OptionSpec.builder(names.split(" ", -1))
+            .paramLabel(words)
+            .type(String.class)
+            .completionCandidates(List.of(words.replace('|', ' ').split(" ", -1)))
+            .description(help)
+            .build());
+  }
+
+  /** An option that may be given several times. */
+  void repeated(String names, String label, String help) {
+    spec.addOption(
+        OptionSpec.builder(names.split(" ", -1))
+            .paramLabel(label)
+            .type(String[].class)
+            .description(help)
+            .build());
+  }
+
+  void operands(String label, boolean required, String help) {
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .paramLabel(label)
+            .arity(required ? "1..*" : "0..*")
+            .required(required)
+            .type(String[].class)
+            .description(help)
+            .build());
+  }
+
+  CommandSpec finish() {
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    spec.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    spec.usageMessage().footer(examples.toArray(new String[0]));
+    return spec;
+  }
+}
