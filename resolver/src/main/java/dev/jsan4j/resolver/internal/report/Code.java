@@ -12,6 +12,7 @@ public enum Code {
   LIMIT,
   BAD_ROOT,
   BAD_MANIFEST,
+  BAD_SETTING,
   // Resolving
   MISSING_MODULE,
   OUTSIDE_ROOTS,
