@@ -7,12 +7,14 @@ public final class Minifier {
   private Minifier() {}
 
   /**
-   * Changes a bound program in place, after which it is fit only for printing. Deep nesting needs
-   * the stack of a {@code Workers} thread.
+   * Changes a freshly bound program in place, after which it is fit only for printing. Deep nesting
+   * needs the stack of a {@code Workers} thread.
    *
    * @param keepNames whether every function and class keeps its {@code name}
    */
   public static void minify(Program program, boolean keepNames) {
-    Renamer.rename(program.bindings, new Alphabet(), keepNames);
+    Alphabet alphabet = new Alphabet();
+    new Simplifier(program, keepNames, alphabet).simplify(program);
+    Renamer.rename(program.bindings, alphabet, keepNames);
   }
 }

@@ -80,7 +80,11 @@ final class DefinitionPrinter {
     if (function.useStrict) {
       p.statements.useStrict();
     }
+    boolean wasAsm = p.inAsm;
+    p.inAsm |= function.isAsm();
     p.statements.list(function.body, function.pos, function.end);
+    p.inAsm = wasAsm;
+
     out.closeBrace();
   }
 

@@ -157,6 +157,14 @@ final class ExpressionPrinter {
     return endsOptionalChain ? PRIMARY : Precedence.CALL;
   }
 
+  private int rightLevel(Op op) {
+    if (op == Op.NULLISH) {
+      return Precedence.BIT_OR;
+    }
+    // a && (b && c) does what a && b && c does.
+    return op == Op.POW || (op.isLogical() && !out.readable) ? op.precedence : op.precedence + 1;
+  }
+
   private void tail(Expr.Link link, int flags) {
     if (link.optional) {
       out.ascii("?.");
@@ -177,10 +185,7 @@ final class ExpressionPrinter {
       out.space();
       out.operator(op.text);
       out.space();
-      print(
-          binary.right,
-          op == Op.NULLISH ? Precedence.BIT_OR : op == Op.POW ? op.precedence : op.precedence + 1,
-          flags);
+      print(binary.right, rightLevel(op), flags);
     } else if (link instanceof Expr.Index index) {
       out.put('[');
       whole(index.index);
@@ -196,7 +201,14 @@ final class ExpressionPrinter {
       if (i > 0) {
         out.comma();
       }
-      item(args.get(i));
+      Expr arg = args.get(i);
+      if (arg instanceof Expr.Spread spread) {
+        out.ascii("...");
+        arg = spread.operand;
+      }
+      // V8 refuses f([1], [a] = b).
+      boolean destructures = i > 0 && arg instanceof Expr.Assign assign && (assign.target.kind == Expr.Kind.ARRAY || assign.target.kind == Expr.Kind.OBJECT);
+      print(arg, destructures ? Precedence.CONDITIONAL : Precedence.ASSIGN, 0);
     }
     out.put(')');
   }
@@ -232,7 +244,7 @@ final class ExpressionPrinter {
     out.mark(e.pos);
     switch (e.kind) {
       case STRING -> literals.stringOrTemplate(((Expr.Str) e).value);
-      case NUMBER -> number(((Expr.Num) e).value);
+      case NUMBER -> number((Expr.Num) e);
       case THIS -> out.word("this");
       case NULL -> out.word("null");
       case TRUE, FALSE -> bool(e.kind == Expr.Kind.TRUE);
@@ -279,7 +291,7 @@ final class ExpressionPrinter {
       case YIELD -> level > Precedence.ASSIGN;
       case CONDITIONAL -> level > Precedence.CONDITIONAL;
       case UNARY -> level > ((Expr.Unary) e).op.precedence;
-      case NUMBER -> level > Precedence.PREFIX && isNegative(((Expr.Num) e).value);
+      case NUMBER -> level > p.literals.precedence(((Expr.Num) e).value);
       case TRUE, FALSE -> level > Precedence.PREFIX && !out.readable;
       case OBJECT -> at == statementStart || at == arrowBodyStart;
       case CLASS -> at == statementStart || at == defaultExportStart;
@@ -293,15 +305,12 @@ final class ExpressionPrinter {
     };
   }
 
-  private static boolean isNegative(double value) {
-    return Double.doubleToRawLongBits(value) < 0;
-  }
-
-  private void number(double value) {
-    if (isNegative(value)) {
-      out.operator("-");
-    }
-    if (literals.number(Math.abs(value))) {
+  private void number(Expr.Num number) {
+    boolean integer =
+        p.inAsm
+            ? literals.asmNumber(number.value, Origins.hasDot(p.origins, number.pos))
+            : literals.signedNumber(number.value);
+    if (integer) {
       integerEnd = out.size();
     }
   }

@@ -157,6 +157,7 @@ final class MemberPrinter {
     boolean mayBeShort =
         member.shorthand
             || (!out.readable
+                && !p.inAsm
                 && !proto
                 && p.edition.atLeast(Edition.ES2015)
                 && !target.parenthesized);
@@ -190,6 +191,8 @@ final class MemberPrinter {
       } else {
         p.literals.string(key.value);
       }
+    } else if (member.key instanceof Expr.Num key) {
+      p.literals.number(key.value);
     } else {
       p.expressions.item(member.key);
     }

@@ -21,6 +21,20 @@ final class Origins {
     return high >= 0 && holds(origins.get(low), pos) ? low : -1;
   }
 
+  /** Whether the number at a position is written with a dot. */
+  static boolean hasDot(List<Origin> origins, int pos) {
+    int file = find(origins, pos);
+    if (file < 0) {
+      return false;
+    }
+    char[] text = origins.get(file).text().chars;
+    int at = pos - origins.get(file).base();
+    while (at < text.length && Character.isDigit(text[at])) {
+      at++;
+    }
+    return at < text.length && text[at] == '.';
+  }
+
   static boolean holds(Origin origin, int pos) {
     return pos >= origin.base() && pos - origin.base() < origin.text().chars.length;
   }

@@ -15,6 +15,7 @@ public final class Printer {
   }
 
   final Edition edition;
+  final List<Origin> origins;
   final Output out;
   final LiteralPrinter literals;
   final CommentPrinter comments;
@@ -23,8 +24,12 @@ public final class Printer {
   final DefinitionPrinter definitions;
   final StatementPrinter statements;
 
+  /** Whether the code is asm.js, which allows fewer spellings. */
+  boolean inAsm;
+
   private Printer(Edition edition, List<Origin> origins, Output out) {
     this.edition = edition;
+    this.origins = origins;
     this.out = out;
     literals = new LiteralPrinter(out, edition);
     comments = new CommentPrinter(out, literals, origins);

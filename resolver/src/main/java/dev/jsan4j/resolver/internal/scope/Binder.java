@@ -3,6 +3,7 @@ package dev.jsan4j.resolver.internal.scope;
 import dev.jsan4j.resolver.internal.syntax.SyntaxError;
 import dev.jsan4j.resolver.internal.tree.Declarator;
 import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Op;
 import dev.jsan4j.resolver.internal.tree.Program;
 import dev.jsan4j.resolver.internal.tree.Property;
 import dev.jsan4j.resolver.internal.tree.Stmt;
@@ -69,6 +70,7 @@ public final class Binder extends Walker {
             Trees.names(s), v.keyword == Stmt.Keyword.LET ? Symbol.Kind.LET : Symbol.Kind.CONST);
       }
     } else if (s instanceof Stmt.FunctionDecl f && f.function.name != null) {
+      names.current.declaresFunction = true;
       if (functions == Symbol.Kind.BLOCK_FUNCTION && !strict) {
         declareSloppyBlockFunction(f.function, f.function.name);
       } else {
@@ -250,6 +252,13 @@ public final class Binder extends Walker {
     names.closeTo(outer);
     if (e instanceof Expr.Assign assign) {
       defaulted(assign);
+      if (assign.op != Op.ASSIGN && assign.target instanceof Expr.Ident name) {
+        name.symbol.reads++;
+      }
+    } else if (e instanceof Expr.Unary unary
+        && unary.op.isUpdate()
+        && unary.operand instanceof Expr.Ident name) {
+      name.symbol.reads++;
     }
   }
 
@@ -347,7 +356,9 @@ public final class Binder extends Walker {
 
   @Override
   protected Expr assigned(Expr.Ident name) {
-    names.resolve(name).writes++;
+    Symbol symbol = names.resolve(name);
+    symbol.writes++;
+    symbol.writtenElsewhere |= symbol.scope.variables != names.current.variables;
     return name;
   }
 
@@ -378,6 +389,7 @@ public final class Binder extends Walker {
         && callee.name.equals("eval")) {
       callee.symbol.pinned = true;
       bindings.hasEval = true;
+      names.current.variables.growsByEval |= !strict;
       for (Scope s = names.current; s != null; s = s.parent) {
         s.seenByEval = true;
       }

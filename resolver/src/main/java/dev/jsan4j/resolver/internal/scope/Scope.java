@@ -32,6 +32,12 @@ public final class Scope {
   /** Whether a direct {@code eval} in it or below it can see its names. */
   public boolean seenByEval;
 
+  /** Whether a direct {@code eval} in sloppy code can add a {@code var} to it. */
+  public boolean growsByEval;
+
+  /** Whether a function declaration stands directly in it. */
+  public boolean declaresFunction;
+
   /** Whether it is the scope of a function that reads {@code arguments}. */
   public boolean usesArguments;
 

@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.scope;
 
+import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,7 @@ public final class Symbol {
 
   public Kind kind;
 
-  /** How many names read it. */
+  /** How many names read it, those in {@code x++} and {@code x += 1} included. */
   public int reads;
 
   /** How many names assign to it, declarations aside. */
@@ -53,6 +54,9 @@ public final class Symbol {
 
   /** Whether a function other than its own uses it. */
   public boolean captured;
+
+  /** Whether a function other than its own assigns to it. */
+  public boolean writtenElsewhere;
 
   /**
    * Whether it is reached in ways that names do not show: {@code eval}, {@code with}, an export, or
@@ -65,6 +69,18 @@ public final class Symbol {
 
   /** Whether a function or class takes its {@code name} from this symbol. */
   public boolean namesFunction;
+
+  /** While the minifier walks: whether its declaration has surely run at the point reached. */
+  public boolean initialized;
+
+  /** While the minifier walks: whether it has met a use that may come before the declaration. */
+  public boolean usedEarly;
+
+  /** While the minifier walks: the literal that may stand for it at the point reached. */
+  public @Nullable Expr constant;
+
+  /** The number of its name in the minifier's alphabet, or -1. */
+  public int slot = -1;
 
   /** The name that the minifier gave it. */
   public @Nullable String shortName;

@@ -52,6 +52,9 @@ public abstract sealed class Expr extends Node {
   /** Whether the source has parentheses around it. The printer works out its own. */
   public boolean parenthesized;
 
+  /** Whether a rewrite took away the operator around it, which may have changed what it means. */
+  public boolean uncovered;
+
   Expr(Kind kind, int pos) {
     super(pos);
     this.kind = kind;
@@ -70,6 +73,9 @@ public abstract sealed class Expr extends Node {
     /** What the name stands for, once the tree is bound. */
     public Symbol symbol = Symbol.UNBOUND;
 
+    /** Whether the minifier knows that reading it here runs no code and cannot throw. */
+    public boolean harmless;
+
     public Ident(int pos, String name) {
       super(Kind.IDENT, pos);
       this.name = name;
@@ -78,7 +84,7 @@ public abstract sealed class Expr extends Node {
 
   /** A class member's key or the left side of {@code in}. The name includes its {@code #}. */
   public static final class PrivateName extends Expr {
-    public final String name;
+    public String name;
 
     public PrivateName(int pos, String name) {
       super(Kind.PRIVATE_NAME, pos);
@@ -303,6 +309,14 @@ public abstract sealed class Expr extends Node {
       super(Kind.FUNCTION, pos);
     }
 
+    /** Whether it is an asm.js module, whose very spelling declares types. */
+    public boolean isAsm() {
+      return !body.isEmpty()
+          && body.get(0) instanceof Stmt.Expression first
+          && first.value instanceof Str directive
+          && directive.value.equals("use asm");
+    }
+
     /** Whether every parameter is a plain name. */
     public boolean hasSimpleParams() {
       for (int i = 0; i < params.size(); i++) {
@@ -359,7 +373,7 @@ public abstract sealed class Expr extends Node {
 
   /** {@code head.name}. A private name includes its {@code #}. */
   public static final class Member extends Link {
-    public final String name;
+    public String name;
     public int namePos = NOWHERE;
 
     public Member(Expr head, String name) {

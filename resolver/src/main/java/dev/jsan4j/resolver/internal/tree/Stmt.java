@@ -211,7 +211,7 @@ public abstract sealed class Stmt extends Node {
 
   /** {@code label: body}. */
   public static final class Labelled extends Stmt {
-    public final String label;
+    public String label;
     public Stmt body;
 
     public Labelled(int pos, String label, Stmt body) {

@@ -1,0 +1,110 @@
+package dev.jsan4j.bundler.internal.minify;
+
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Op;
+import dev.jsan4j.resolver.internal.tree.Precedence;
+import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.resolver.internal.tree.Trees;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns {@code if} statements into conditional and logical expressions, and drops dead branches.
+ */
+final class Branches {
+  private Branches() {}
+
+  static Stmt simplify(Place place, Stmt.If s) {
+    s.test = Conditions.test(place, s.test);
+    s.no = s.no != null && s.no.kind == Stmt.Kind.EMPTY ? null : s.no;
+    Values.Truth truth = Values.truth(s.test);
+    if (truth != Values.Truth.UNKNOWN) {
+      Stmt live = truth == Values.Truth.TRUE ? s.yes : s.no;
+      Stmt dead = truth == Values.Truth.TRUE ? s.no : s.yes;
+      if (dead == null || DeadCode.drop(place, dead)) {
+        return after(testAlone(place, s), live);
+      }
+    }
+    if (s.yes.kind == Stmt.Kind.EMPTY) {
+      if (s.no == null) {
+        return testAlone(place, s);
+      }
+      s.test =
+          Conditions.negate(
+              s.test, s.no.kind == Stmt.Kind.EXPRESSION ? Precedence.AND : Precedence.COMMA);
+      s.yes = s.no;
+      s.no = null;
+    }
+    return s.no == null ? oneWay(place, s) : twoWays(place, s, s.no);
+  }
+
+  private static Stmt testAlone(Place place, Stmt.If s) {
+    return UnusedValues.statement(place, new Stmt.Expression(s.pos, s.test));
+  }
+
+  private static Stmt after(Stmt first, @Nullable Stmt second) {
+    if (second == null || first.kind == Stmt.Kind.EMPTY) {
+      return second == null ? first : second;
+    }
+    List<Stmt> both = Trees.list(first);
+    both.add(second);
+    return new Stmt.Block(first.pos, both);
+  }
+
+  private static Stmt oneWay(Place place, Stmt.If s) {
+    if (s.yes instanceof Stmt.Expression yes && place.nesting.mayWrap(yes.value)) {
+      return new Stmt.Expression(s.pos, UnusedValues.guarded(place, s.test, Op.AND, yes.value));
+    }
+    if (s.yes instanceof Stmt.If inner && inner.no == null && place.nesting.mayWrap(inner.test)) {
+      s.test = Rewrites.binary(place, new Expr.Binary(s.test, Op.AND, inner.test));
+      s.yes = inner.yes;
+    }
+    return s;
+  }
+
+  private static Stmt twoWays(Place place, Stmt.If s, Stmt no) {
+    if (s.yes instanceof Stmt.Expression a
+        && no instanceof Stmt.Expression b
+        && place.nesting.mayWrap(a.value)
+        && place.nesting.mayWrap(b.value)) {
+      return new Stmt.Expression(
+          s.pos,
+          Conditionals.simplify(place, new Expr.Conditional(s.test.pos, s.test, a.value, b.value)));
+    }
+    if (s.yes instanceof Stmt.Exit a
+        && no instanceof Stmt.Exit b
+        && a.value != null
+        && b.value != null
+        && MergedExits.canJoin(place, a, b)) {
+      return new Stmt.Exit(a.kind, s.pos, MergedExits.join(place, s.test, a, b));
+    }
+    if (no.kind != Stmt.Kind.IF
+        && !Blocks.jumps(s.yes)
+        && Conditions.isShorterNegated(s.test, Precedence.COMMA)) {
+      swap(s, no);
+    }
+    return s;
+  }
+
+  private static void swap(Stmt.If s, Stmt no) {
+    s.test = Conditions.negate(s.test, Precedence.COMMA);
+    s.no = s.yes;
+    s.yes = no;
+  }
+
+  /** Takes the {@code else} off a statement with a branch that jumps, and returns it. */
+  static @Nullable Stmt detachElse(Place place, Stmt.If s) {
+    if (s.no == null) {
+      return null;
+    }
+    if (!Blocks.jumps(s.yes) || (s.no instanceof Stmt.Exit && s.yes.kind == Stmt.Kind.BLOCK)) {
+      if (!Blocks.jumps(s.no) || place.nesting.allowance() == 0) {
+        return null;
+      }
+      swap(s, s.no);
+    }
+    Stmt rest = s.no;
+    s.no = null;
+    return rest;
+  }
+}

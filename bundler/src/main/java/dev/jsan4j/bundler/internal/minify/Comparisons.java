@@ -1,0 +1,76 @@
+package dev.jsan4j.bundler.internal.minify;
+
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Op;
+import dev.jsan4j.resolver.internal.tree.Precedence;
+
+/** Shortens and decides tests for equality. */
+final class Comparisons {
+  private Comparisons() {}
+
+  static Expr equality(Expr.Binary e) {
+    boolean equal = e.op == Op.EQ || e.op == Op.STRICT_EQ;
+    Values.Type right = Values.type(e.right);
+    Values.Type left = Values.type(e.head);
+    if (left == right && left != Values.Type.UNKNOWN) {
+      e.op = equal ? Op.EQ : Op.NE;
+    }
+    boolean loose = e.op == Op.EQ || e.op == Op.NE;
+    if (Values.isConstant(e.head) && Values.isConstant(e.right)) {
+      if (Values.isNullish(e.head) && Values.isNullish(e.right)) {
+        return Values.bool(e.pos, equal == loose);
+      }
+      if (left == right || !loose || Values.isNullish(e.head) || Values.isNullish(e.right)) {
+        return Values.bool(e.pos, equal == areEqual(e.head, e.right));
+      }
+      return e;
+    }
+    // One order for all comparisons compresses best, and a constant has no effect to keep in place.
+    if (Values.isConstant(e.head)) {
+      swap(e);
+    }
+    if (loose && Values.isUndefined(e.right)) {
+      e.right = new Expr.Atom(Expr.Kind.NULL, e.right.pos);
+    } else if (loose && (e.right.kind == Expr.Kind.TRUE || e.right.kind == Expr.Kind.FALSE)) {
+      e.right = new Expr.Num(e.right.pos, e.right.kind == Expr.Kind.TRUE ? 1 : 0);
+    }
+    if (isTypeof(e.head) && e.right instanceof Expr.Str name && name.value.equals("undefined")) {
+      // No other type's name comes as late in the alphabet.
+      e.op = equal ? Op.GT : Op.LT;
+      e.right = new Expr.Str(name.pos, "u");
+    }
+return e;
+  }
+
+  /** Whether it compares a type with {@code "u"}, which no type equals. */
+  static boolean isTypeofOrder(Expr.Binary e) {
+    return (e.op == Op.LT || e.op == Op.GT)
+        && isTypeof(e.head)
+        && e.right instanceof Expr.Str u
+        && u.value.equals("u");
+  }
+
+  static boolean invertTypeof(Expr.Binary e) {
+    if (!isTypeofOrder(e)) {
+      return false;
+    }
+    e.op = e.op == Op.LT ? Op.GT : Op.LT;
+    return true;
+  }
+
+  private static boolean isTypeof(Expr e) {
+    return e instanceof Expr.Unary unary && unary.op == Op.TYPEOF;
+  }
+
+  private static boolean areEqual(Expr a, Expr b) {
+    return a instanceof Expr.Num x && b instanceof Expr.Num y
+        ? x.value == y.value
+        : Same.expression(a, b);
+  }
+
+  private static void swap(Expr.Binary e) {
+    Expr left = e.head;
+    e.head = e.right;
+    e.right = left;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.jsan4j.bundler.internal.minify;
+
+import dev.jsan4j.resolver.internal.scope.Symbol;
+import dev.jsan4j.resolver.internal.tree.Declarator;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Trees;
+
+/** Puts a local variable's constant value in its place, where its declaration has surely run. */
+final class ConstantLocals {
+  /** With more symbols than this in a scope, most names take two letters. */
+  private static final int SHORT_NAMES = 54;
+
+  private ConstantLocals() {}
+
+  /** Notes a declaration that is worth replacing, and returns whether this is one. */
+  static boolean note(Declarator declarator) {
+    if (!(declarator.target instanceof Expr.Ident name)
+        || declarator.init == null
+        || !Values.isConstant(declarator.init)) {
+      return false;
+    }
+    Symbol symbol = name.symbol;
+    if (!Effects.isPlain(symbol) || symbol.writes > 0 || symbol.declarations > 1) {
+      return false;
+    }
+    int length = Values.length(declarator.init);
+    int nameLength = symbol.scope.symbols.size() > SHORT_NAMES ? 2 : 1;
+    // A use that cannot be replaced keeps the declaration. A short value may decide a branch.
+    long saved = symbol.usedEarly ? 0 : nameLength + length + "=,".length();
+    if (length > 2 && (long) symbol.reads * (length - nameLength) > saved) {
+      return false;
+    }
+    symbol.constant = declarator.init;
+    return true;
+  }
+
+  static Expr replace(Expr.Ident name) {
+    Expr constant = name.symbol.constant;
+    if (constant == null) {
+      return name;
+    }
+    name.symbol.reads--;
+    return switch (constant.kind) {
+      case NUMBER -> new Expr.Num(name.pos, ((Expr.Num) constant).value);
+      case STRING -> new Expr.Str(name.pos, ((Expr.Str) constant).value);
+      case UNARY -> Trees.undefined(name.pos);
+      default -> new Expr.Atom(constant.kind, name.pos);
+    };
+  }
+}

@@ -1,0 +1,41 @@
+package dev.jsan4j.bundler.internal.minify;
+
+import dev.jsan4j.bundler.internal.print.Numbers;
+import dev.jsan4j.resolver.internal.syntax.Words;
+import dev.jsan4j.resolver.internal.tree.Edition;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Property;
+
+/** Writes {@code a["b"]} as {@code a.b}, {@code a["1"]} as {@code a[1]}, and keys likewise. */
+final class DotAccess {
+  private DotAccess() {}
+
+  static Expr member(Place place, Expr.Index e) {
+    if (!(e.index instanceof Expr.Str key)) {
+      return e;
+    }
+    if (Numbers.isIndex(key.value)) {
+      e.index = new Expr.Num(key.pos, Integer.parseInt(key.value));
+    }
+    if (!Words.isAsciiName(key.value)
+        || (!place.edition.atLeast(Edition.ES5) && Words.isReserved(key.value))) {
+      return e;
+    }
+    Expr.Member member = new Expr.Member(e.head, key.value);
+    member.namePos = key.pos;
+    member.optional = e.optional;
+    member.inOptionalChain = e.inOptionalChain;
+    return member;
+  }
+
+  static void key(Property property) {
+    // Without their brackets these three keys mean something else.
+    if (property.key instanceof Expr.Str key
+        && Words.isAsciiName(key.value)
+        && !key.value.equals("__proto__")
+        && !key.value.equals("constructor")
+        && !key.value.equals("prototype")) {
+      property.computed = false;
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package dev.jsan4j.bundler.internal.minify;
+
+import dev.jsan4j.resolver.internal.scope.Symbol;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Trees;
+
+/** Writes {@code undefined} as {@code void 0} and {@code Infinity} as {@code 1/0}. */
+final class GlobalConstants {
+  private GlobalConstants() {}
+
+  static Expr replace(Place place, Expr.Ident name) {
+    if (name.symbol.kind != Symbol.Kind.FREE
+        || name.symbol.pinned
+        || name.symbol == Symbol.UNBOUND
+        || place.dynamic) {
+      return name;
+    }
+    if (name.name.equals("undefined")) {
+      return Trees.undefined(name.pos);
+    }
+    return name.name.equals("Infinity") ? new Expr.Num(name.pos, Double.POSITIVE_INFINITY) : name;
+  }
+}

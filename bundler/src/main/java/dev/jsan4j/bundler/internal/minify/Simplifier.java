@@ -1,0 +1,149 @@
+package dev.jsan4j.bundler.internal.minify;
+
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Op;
+import dev.jsan4j.resolver.internal.tree.Program;
+import dev.jsan4j.resolver.internal.tree.Property;
+import dev.jsan4j.resolver.internal.tree.Walker;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one walk that applies every rewrite, each to a node whose parts are already simplified. This
+ * class follows expressions, and {@link Statements} follows statements.
+ */
+final class Simplifier extends Walker {
+  private final Statements statements;
+  private final Initialization initialization = new Initialization();
+  private final Alphabet alphabet;
+  private final @Nullable PrivateNames privateNames;
+  private Expr.@Nullable Function constructor;
+  private boolean verbatim;
+  Place place;
+
+  Simplifier(Program program, boolean keepNames, Alphabet alphabet) {
+    this.place = new Place(program, keepNames);
+    this.alphabet = alphabet;
+    this.privateNames = keepNames || program.bindings.hasEval ? null : new PrivateNames();
+    this.statements = new Statements(this, initialization);
+  }
+
+  void simplify(Program program) {
+    program.body = statements.body(program.body, Tail.NONE);
+  }
+
+  @Override
+  protected Expr leave(Expr e) {
+    alphabet.count(e);
+    if (e instanceof Expr.Ident name) {
+      initialization.use(name);
+      return verbatim
+          ? name
+          : name.symbol.isGlobal()
+              ? GlobalConstants.replace(place, name)
+              : ConstantLocals.replace(name);
+    }
+    if (privateNames != null) {
+      privateNames.rename(e);
+    }
+    return verbatim ? e : Rewrites.apply(place, e);
+  }
+
+  @Override
+  protected Expr assigned(Expr.Ident name) {
+    initialization.use(name);
+    return name;
+  }
+
+  @Override
+  protected void tail(Expr.Link link) {
+    place.nesting.enter();
+    super.tail(link);
+    place.nesting.leave();
+  }
+
+  @Override
+  protected void parts(Expr e) {
+    if (e instanceof Expr.Unary unary
+        && unary.op == Op.DELETE
+        && unary.operand instanceof Expr.Ident name) {
+      initialization.use(name);
+      return;
+    }
+    place.nesting.enter();
+    int mark = initialization.mark();
+    if (e instanceof Expr.Function function && function.name != null) {
+      initialization.reached(function.name.symbol);
+    }
+    super.parts(e);
+    initialization.reset(mark);
+    place.nesting.leave();
+  }
+
+  /** Simplifies the defaults and keys of a declaration's pattern. */
+  void declaration(Expr target) {
+    pattern(target, Role.DECLARED);
+  }
+
+  /** Simplifies what a {@code for in} or {@code for of} assigns to. */
+  Expr target(Expr target) {
+    return pattern(target, Role.ASSIGNED);
+  }
+
+  @Override
+  protected void defaulted(Expr.Assign withDefault) {
+    withDefault.value = Uncovered.asNamedValue(withDefault.value);
+  }
+
+  @Override
+  protected void function(Expr.Function function) {
+    Place outer = place;
+    place = new Place(outer, function.scope, function.strict);
+    place.thisIsHarmless = function.arrow ? outer.thisIsHarmless : function != constructor;
+    place.returnAwaits = function.async && function.generator;
+    function.useStrict &= !outer.strict;
+    boolean wasVerbatim = verbatim;
+    verbatim |= function.isAsm();
+    int mark = initialization.mark();
+    for (int i = 0; i < function.params.size(); i++) {
+      declaration(function.params.get(i));
+      initialization.reached(function.params.get(i));
+    }
+    function.body = verbatim ? stmts(function.body) : statements.body(function.body, Tail.RETURN);
+    initialization.reset(mark);
+    verbatim = wasVerbatim;
+    place = outer;
+  }
+
+  @Override
+  protected void classDef(Expr.ClassDef definition) {
+    Place outer = place;
+    place = new Place(outer, outer.scope, /* strict= */ true);
+    place.thisIsHarmless = outer.thisIsHarmless;
+    super.classDef(definition);
+    place = outer;
+  }
+
+  @Override
+  protected void property(Property property) {
+    if (property.computed) {
+      property.key = expr(property.key);
+      DotAccess.key(property);
+    } else {
+      alphabet.count(property.key);
+      if (privateNames != null) {
+        privateNames.rename(property.key);
+      }
+    }
+    if (property.value == null) {
+      return;
+    }
+    Place outer = place;
+    if (property.kind == Property.Kind.FIELD) {
+      place = new Place(outer, null, /* strict= */ true);
+    } else if (property.kind == Property.Kind.METHOD && "constructor".equals(property.name())) {
+      constructor = (Expr.Function) property.value;
+    }
+    property.value = Uncovered.asNamedValue(expr(property.value));
+    place = outer;
+  }
+}
