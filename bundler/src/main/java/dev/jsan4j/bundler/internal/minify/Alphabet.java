@@ -7,6 +7,9 @@ import dev.jsan4j.resolver.internal.tree.Expr;
  * since they compress best.
  */
 final class Alphabet {
+  /** How many names have one letter. */
+  static final int ONE_LETTER = 54;
+
   private static final String LETTERS = "etnriaoslcudhpfmgvybxwkjqzETNRIAOSLCUDHPFMGVYBXWKJQZ_$";
   private static final String DIGITS = "0123456789";
   private static final int LONGEST_COUNTED = 64;
@@ -46,9 +49,7 @@ final class Alphabet {
 
   /** Puts the letters in order. Names are asked for only after this. */
   void sort() {
-    if (Tune.B == 1) {
-      return;
-    }
+
     count("function return var", functions + 1);
     count("this", thises);
     char[] letters = LETTERS.toCharArray();

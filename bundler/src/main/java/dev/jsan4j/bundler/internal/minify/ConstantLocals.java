@@ -1,5 +1,7 @@
 package dev.jsan4j.bundler.internal.minify;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsan4j.resolver.internal.scope.Symbol;
 import dev.jsan4j.resolver.internal.tree.Declarator;
 import dev.jsan4j.resolver.internal.tree.Expr;
@@ -7,9 +9,6 @@ import dev.jsan4j.resolver.internal.tree.Trees;
 
 /** Puts a local variable's constant value in its place, where its declaration has surely run. */
 final class ConstantLocals {
-  /** With more symbols than this in a scope, most names take two letters. */
-  private static final int SHORT_NAMES = 54;
-
   private ConstantLocals() {}
 
   /** Notes a declaration that is worth replacing, and returns whether this is one. */
@@ -24,7 +23,7 @@ final class ConstantLocals {
       return false;
     }
     int length = Values.length(declarator.init);
-    int nameLength = symbol.scope.symbols.size() > SHORT_NAMES ? 2 : 1;
+    int nameLength = symbol.scope.symbols.size() > Alphabet.ONE_LETTER ? 2 : 1;
     // A use that cannot be replaced keeps the declaration. A short value may decide a branch.
     long saved = symbol.usedEarly ? 0 : nameLength + length + "=,".length();
     if (length > 2 && (long) symbol.reads * (length - nameLength) > saved) {
@@ -35,10 +34,7 @@ final class ConstantLocals {
   }
 
   static Expr replace(Expr.Ident name) {
-    Expr constant = name.symbol.constant;
-    if (constant == null) {
-      return name;
-    }
+    Expr constant = requireNonNull(name.symbol.constant);
     name.symbol.reads--;
     return switch (constant.kind) {
       case NUMBER -> new Expr.Num(name.pos, ((Expr.Num) constant).value);

@@ -2,6 +2,7 @@ package dev.jsan4j.bundler.internal.minify;
 
 import dev.jsan4j.resolver.internal.scope.Symbol;
 import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Node;
 import dev.jsan4j.resolver.internal.tree.Op;
 import dev.jsan4j.resolver.internal.tree.Property;
 import java.util.List;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * count as effects.
  */
 final class Effects {
+  /** Stands for any code at all. */
+  private static final Expr ANYTHING = new Expr.Atom(Expr.Kind.HOLE, Node.NOWHERE);
+
   private Effects() {}
 
   /** Whether the counts of a symbol show every way in which it is read and written. */
@@ -30,6 +34,11 @@ final class Effects {
   /** Whether it is pure, and has the same value before and after {@code other} is computed. */
   static boolean isIndependent(Place place, Expr e, Expr other) {
     return isPure(place, e, other, Values.REACH);
+  }
+
+  /** Whether it is pure, and has the same value from the point that the walk has reached on. */
+  static boolean isFixed(Place place, Expr e) {
+    return isPure(place, e, ANYTHING, Values.REACH);
   }
 
   private static boolean isPure(Place place, Expr e, @Nullable Expr other, int outerReach) {
@@ -120,7 +129,7 @@ final class Effects {
     if (!isPlain(symbol)) {
       return false;
     }
-    if (place.owns(symbol)) {
+    if (place.owns(symbol) && other != ANYTHING) {
       return symbol.writes == 0 || (!symbol.writtenElsewhere && !Mentions.mayAssign(other, symbol));
     }
     // The function that owns it may be a generator that goes on meanwhile, and reaches a `var`.

@@ -58,9 +58,10 @@ final class Initialization {
   }
 
   /**
-   * Whether nothing that can run has named a declared function. Ask once, at the end of its scope.
+   * Takes over a declared function that nothing has named so far, and returns whether it is one. At
+   * the end of its scope such a function is dead.
    */
-  boolean isDead(Expr.Function function) {
+  boolean claim(Expr.Function function) {
     return function.name != null && waiting.remove(function.name.symbol) != null;
   }
 

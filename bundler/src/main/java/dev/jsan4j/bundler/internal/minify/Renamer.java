@@ -6,11 +6,11 @@ import dev.jsan4j.resolver.internal.scope.Symbol;
 import dev.jsan4j.resolver.internal.syntax.Words;
 import dev.jsan4j.resolver.internal.tree.Trees;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Gives local symbols short names.
@@ -19,7 +19,8 @@ import java.util.Set;
  * Most functions thus begin alike, which compresses well.
  */
 final class Renamer {
-  private static final int ONE_LETTER = 54;
+  /** How many of the first names a large scope leaves to the functions within it. */
+  private static final int LEFT_FREE = 6;
 
   private final Alphabet alphabet;
   private final boolean keepNames;
@@ -32,13 +33,16 @@ final class Renamer {
 
   private int stamp;
 
-  /** For a symbol, the names that stay as they are in scopes within its own that use it. */
-  private final Map<Symbol, List<Scope>> hiders = new IdentityHashMap<>();
+  /** For a symbol, the names that stay as they are in each inner scope that uses it. */
+  private final Map<Symbol, List<BitSet>> hiders = new IdentityHashMap<>();
+
+  private final List<Symbol> unnamed = new ArrayList<>();
 
   private Renamer(Alphabet alphabet, boolean keepNames, int symbols) {
     this.alphabet = alphabet;
     this.keepNames = keepNames;
-    this.takenIn = new int[symbols + symbols / 8 + 64];
+    // Reserved words are far fewer than one in eight names.
+    this.takenIn = new int[symbols + symbols / 8 + Alphabet.ONE_LETTER];
   }
 
   static void rename(Bindings bindings, Alphabet alphabet, boolean keepNames) {
@@ -48,9 +52,7 @@ final class Renamer {
       symbols += scope.symbols.size();
     }
     Renamer renamer = new Renamer(alphabet, keepNames, symbols);
-    for (Symbol symbol : bindings.global.symbols) {
-      renamer.keep(symbol);
-    }
+    renamer.findKept(bindings.global);
     for (Scope scope : bindings.scopes) {
       renamer.findKept(scope);
     }
@@ -60,36 +62,64 @@ final class Renamer {
   }
 
   private boolean keeps(Symbol symbol) {
-    // Prototype.js finds this parameter in the text of a function.
+    // Prototype.js finds $super in the text of a function.
     return symbol.pinned
         || symbol.isGlobal()
         || (keepNames && symbol.namesFunction)
         || symbol.name.equals("$super");
   }
 
-  private void keep(Symbol symbol) {
-    int number = alphabet.number(symbol.name);
-    symbol.slot = number < takenIn.length ? number : -1;
-  }
-
   private void findKept(Scope scope) {
-    boolean any = false;
+    BitSet kept = null;
     for (int i = 0; i < scope.symbols.size(); i++) {
       Symbol symbol = scope.symbols.get(i);
-      if (keeps(symbol)) {
-        keep(symbol);
-        any |= symbol.slot >= 0;
+      int slot = keeps(symbol) ? alphabet.number(symbol.name) : -1;
+      if (slot >= 0 && slot < takenIn.length) {
+        symbol.slot = slot;
+        kept = kept == null ? new BitSet() : kept;
+        kept.set(slot);
       }
     }
-    for (int i = 0; any && i < scope.outer.size(); i++) {
+    for (int i = 0; kept != null && i < scope.outer.size(); i++) {
       Symbol symbol = scope.outer.get(i);
       if (!keeps(symbol)) {
-        List<Scope> scopes = hiders.get(symbol);
-        if (scopes == null) {
-          hiders.put(symbol, Trees.list(scope));
+        List<BitSet> earlier = hiders.get(symbol);
+        if (earlier == null) {
+          hiders.put(symbol, Trees.list(kept));
         } else {
-          scopes.add(scope);
+          earlier.add(kept);
         }
+      }
+    }
+  }
+
+  private void rename(Scope scope) {
+    unnamed.clear();
+    for (int i = 0; i < scope.symbols.size(); i++) {
+      Symbol symbol = scope.symbols.get(i);
+      if (symbol.declarations > 0 && !keeps(symbol)) {
+        unnamed.add(symbol);
+      }
+    }
+    if (unnamed.isEmpty()) {
+      return;
+    }
+    stamp++;
+    take(scope.outer);
+    take(scope.symbols);
+    int next = 0;
+    if (unnamed.size() > Alphabet.ONE_LETTER) {
+      next = LEFT_FREE;
+      int threshold = threshold(Alphabet.ONE_LETTER - next);
+      for (Symbol symbol : unnamed) {
+        if (uses(symbol) > threshold) {
+          next = name(symbol, next);
+        }
+      }
+    }
+    for (int i = 0; i < unnamed.size(); i++) {
+      if (unnamed.get(i).shortName == null) {
+        next = name(unnamed.get(i), next);
       }
     }
   }
@@ -103,72 +133,49 @@ final class Renamer {
     }
   }
 
-  private void rename(Scope scope) {
-    if (scope.symbols.isEmpty()) {
-      return;
-    }
-    stamp++;
-    take(scope.outer);
-    take(scope.symbols);
-    List<Symbol> symbols = new ArrayList<>(scope.symbols.size());
-    for (int i = 0; i < scope.symbols.size(); i++) {
-      Symbol symbol = scope.symbols.get(i);
-      if (symbol.declarations > 0 && !keeps(symbol)) {
-        symbols.add(symbol);
-      }
-    }
-    int next = 0;
-    if (symbols.size() > Tune.C + 54) {
-      List<Symbol> byUse = new ArrayList<>(symbols);
-      byUse.sort((a, b) -> (b.reads + b.writes) - (a.reads + a.writes));
-      next = Tune.D;
-      Set<Symbol> top =
-          new HashSet<>(
-              byUse.subList(0, Math.min(byUse.size(), Math.max(0, ONE_LETTER - Tune.D - Tune.E))));
-      byUse.clear();
-      for (Symbol symbol : symbols) {
-        if (top.contains(symbol)) {
-          byUse.add(symbol);
-        }
-      }
-      for (Symbol symbol : symbols) {
-        if (!top.contains(symbol)) {
-          byUse.add(symbol);
-        }
-      }
-      symbols = byUse;
-    }
-    for (int i = 0; i < symbols.size(); i++) {
-      Symbol symbol = symbols.get(i);
-      while (!isFree(next)) {
-        next++;
-      }
-      int slot = next;
-      List<Scope> inner = hiders.isEmpty() ? null : hiders.get(symbol);
-      while (inner != null && (!isFree(slot) || isKeptIn(inner, slot))) {
-        slot++;
-      }
-      takenIn[slot] = stamp;
-      symbol.slot = slot;
-      symbol.shortName = names.get(slot);
-    }
+  private static int uses(Symbol symbol) {
+    return symbol.reads + symbol.writes;
   }
 
-  private static boolean isKeptIn(List<Scope> scopes, int slot) {
-    for (Scope scope : scopes) {
-      for (Symbol symbol : scope.symbols) {
-        if (symbol.slot == slot) {
-          return true;
-        }
+  /** The count of uses that at most so many of the unnamed symbols exceed. */
+  private int threshold(int most) {
+    int[] counts = new int[unnamed.size()];
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] = uses(unnamed.get(i));
+    }
+    Arrays.sort(counts);
+    return counts[counts.length - 1 - most];
+  }
+
+  /** Gives a symbol the first name from a number on that it may have; returns where to go on. */
+  private int name(Symbol symbol, int from) {
+    int next = from;
+    while (!isFree(next)) {
+      next++;
+    }
+    int slot = next;
+    List<BitSet> inner = hiders.isEmpty() ? null : hiders.get(symbol);
+    if (inner != null) {
+      BitSet hidden = new BitSet();
+      for (BitSet kept : inner) {
+        hidden.or(kept);
+      }
+      slot = hidden.nextClearBit(slot);
+      while (!isFree(slot)) {
+        slot = hidden.nextClearBit(slot + 1);
       }
     }
-    return false;
+    takenIn[slot] = stamp;
+    symbol.slot = slot;
+    symbol.shortName = names.get(slot);
+    // Searching from a name that is passed over again and again would take quadratic time.
+    return slot - next > Alphabet.ONE_LETTER ? slot : next;
   }
 
   private boolean isFree(int slot) {
     while (names.size() <= slot) {
       String name = alphabet.name(names.size());
-      names.add(Words.isReserved(name) || name.equals("eval") || name.equals("async") ? "" : name);
+      names.add(Words.isReserved(name) || name.equals("eval") ? "" : name);
     }
     return takenIn[slot] != stamp && !names.get(slot).isEmpty();
   }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Simplifier extends Walker {
   private final Statements statements;
   private final Initialization initialization = new Initialization();
+  final SingleUses singleUses = new SingleUses(this, initialization);
   private final Alphabet alphabet;
   private final @Nullable PrivateNames privateNames;
   private Expr.@Nullable Function constructor;
@@ -35,12 +36,18 @@ final class Simplifier extends Walker {
   protected Expr leave(Expr e) {
     alphabet.count(e);
     if (e instanceof Expr.Ident name) {
-      initialization.use(name);
-      return verbatim
-          ? name
-          : name.symbol.isGlobal()
-              ? GlobalConstants.replace(place, name)
-              : ConstantLocals.replace(name);
+      Expr value =
+          verbatim
+              ? name
+              : name.symbol.isGlobal()
+                  ? GlobalConstants.replace(place, name)
+                  : name.symbol.constant != null
+                      ? ConstantLocals.replace(name)
+                      : singleUses.replace(name);
+      if (value == name) {
+        initialization.use(name);
+      }
+      return value;
     }
     if (privateNames != null) {
       privateNames.rename(e);

@@ -70,6 +70,7 @@ final class Statements {
         queue = queue == null ? new ArrayList<>() : queue;
         if (extent != Extent.CLAUSE) {
           initialization.declare(f.function, queue);
+          walk.singleUses.offer(f.function);
         } else {
           queue.add(f.function);
         }
@@ -90,7 +91,9 @@ final class Statements {
     initialization.reset(mark);
     walk.place.nesting.leave();
     for (int i = 0; queue != null && i < list.size(); i++) {
-      if (list.get(i) instanceof Stmt.FunctionDecl f && initialization.isDead(f.function)) {
+      if (list.get(i) instanceof Stmt.FunctionDecl moved && moved.function.name == null) {
+        list.set(i, Blocks.empty());
+      } else if (list.get(i) instanceof Stmt.FunctionDecl f && initialization.claim(f.function)) {
         list.set(i, UnusedLocals.drop(f));
       }
     }
@@ -172,6 +175,7 @@ final class Statements {
           || !var
           || (declarator.init != null && walk.place.loops == 0)) {
         initialization.reached(declarator.target);
+        walk.singleUses.offer(declarator);
       }
     }
     Keywords.shorten(walk.place, variables);
@@ -202,24 +206,20 @@ final class Statements {
       Stmt init = statement(loop.init, Tail.NONE, null);
       loop.init = init.kind == Stmt.Kind.EMPTY ? null : init;
     }
+    walk.place.loops++;
     loop.test = loop.test == null ? null : walk.expr(loop.test);
     loop.update =
         loop.update == null ? null : UnusedValues.simplify(walk.place, walk.expr(loop.update));
-    loop.body = loopBody(loop.body);
+    loop.body = substatement(loop.body, Tail.CONTINUE);
+    walk.place.loops--;
     initialization.reset(mark);
     return Loops.simplify(walk.place, loop);
-  }
-
-  private Stmt loopBody(Stmt body) {
-    walk.place.loops++;
-    Stmt result = substatement(body, Tail.CONTINUE);
-    walk.place.loops--;
-    return result;
   }
 
   private void forEach(Stmt.ForEach loop) {
     int mark = initialization.mark();
     loop.subject = walk.expr(loop.subject);
+    walk.place.loops++;
     if (loop.left instanceof Stmt.Variables variables) {
       Declarator only = variables.declarators.get(0);
       walk.declaration(only.target);
@@ -231,7 +231,8 @@ final class Statements {
     } else {
       ((Stmt.Expression) loop.left).value = walk.target(((Stmt.Expression) loop.left).value);
     }
-    loop.body = loopBody(loop.body);
+    loop.body = substatement(loop.body, Tail.CONTINUE);
+    walk.place.loops--;
     initialization.reset(mark);
   }
 

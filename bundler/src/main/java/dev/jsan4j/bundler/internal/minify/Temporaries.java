@@ -61,7 +61,14 @@ final class Temporaries {
     for (int left = place.nesting.allowance();
         left > 0 && list.last() instanceof Stmt.Variables variables;
         left--) {
-      Declarator last = variables.declarators.get(variables.declarators.size() - 1);
+      int index = variables.declarators.size() - 1;
+      // A `var` without a value does nothing where it stands.
+      while (variables.keyword == Stmt.Keyword.VAR
+          && index > Math.max(0, variables.declarators.size() - Values.REACH)
+          && variables.declarators.get(index).init == null) {
+        index--;
+      }
+      Declarator last = variables.declarators.get(index);
       if (last.init == null
           || !(last.target instanceof Expr.Ident name)
           || !isTemporary(name.symbol)
@@ -79,7 +86,7 @@ final class Temporaries {
       }
       name.symbol.reads--;
       name.symbol.declarations--;
-      variables.declarators.remove(variables.declarators.size() - 1);
+      variables.declarators.remove(index);
       if (variables.declarators.isEmpty()) {
         list.removeLast();
       }

@@ -119,6 +119,7 @@ final class Environment {
 
   /** Notes the symbol in each scope from here up to its own. */
   void use(Symbol symbol) {
+    symbol.usedInInnerScope = true;
     symbol.captured |= symbol.scope.variables != current.variables;
     // An open scope that was already open at the last use has the symbol, as do all around it.
     for (Scope s = current;

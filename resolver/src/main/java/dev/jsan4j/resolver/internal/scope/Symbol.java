@@ -55,6 +55,9 @@ public final class Symbol {
   /** Whether a function other than its own uses it. */
   public boolean captured;
 
+  /** Whether a scope within its own uses it. */
+  public boolean usedInInnerScope;
+
   /** Whether a function other than its own assigns to it. */
   public boolean writtenElsewhere;
 
