@@ -5,6 +5,7 @@ import dev.jsan4j.resolver.internal.graph.Entry;
 import dev.jsan4j.resolver.internal.graph.Graph;
 import dev.jsan4j.resolver.internal.graph.Knot;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.scan.StaleException;
 import dev.jsan4j.resolver.internal.tags.PageTags;
 import dev.jsan4j.resolver.internal.tags.Uris;
 import java.nio.file.Path;
@@ -67,7 +68,25 @@ public final class Page {
    * @throws JsanException if {@link #diagnostics} has an error
    */
   public List<String> tags(String prefix) {
-    return PageTags.of(checked(), prefix);
+    return tags(prefix, null);
+  }
+
+  /**
+   * Like {@link #tags(String)}, and each entry that is a module shows its exports as {@code
+   * globalName[entry]}, as it does in a bundle.
+   *
+   * @throws JsanException if {@link #diagnostics} has an error
+   */
+  public List<String> tags(String prefix, @Nullable String globalName) {
+    return StaleException.retrying(
+        () -> {
+          try {
+            return PageTags.of(checked(), prefix, globalName);
+          } catch (StaleException e) {
+            graph = workspace.walk(entries, null);
+            throw e;
+          }
+        });
   }
 
   /**

@@ -1,16 +1,12 @@
 package dev.jsan4j.bundler.internal;
 
 import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Target;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.util.List;
 
 /** One page of a bake, with an edge for each thing that it adds. */
 public record NamedEntry(String name, List<Edge> edges) {
   /** The name of what an entry's edge leads to: a module's dotted name, or a file's base name. */
   public static String nameOf(Edge edge) {
-    SourceFile file = ((Target.Local) edge.target).file();
-    return edge.request.kind() == Request.Kind.NAME ? file.module() : file.baseName();
+    return edge.entryName();
   }
 }

@@ -31,6 +31,9 @@ final class ListCommand implements Command {
       usage.option(
           "--prefix", "URI", "Where the roots are served. Default: none, for relative URIs.");
     }
+    if (name.equals("tags")) {
+      usage.option("--global-name", "NAME", "Expose each module entry's exports as NAME[entry].");
+    }
     ResolverOptions.describe(usage);
     usage.example(
         "jsan "
@@ -48,7 +51,7 @@ final class ListCommand implements Command {
     List<?> lines =
         name.equals("uris")
             ? page.uris(prefix)
-            : name.equals("files") ? page.files() : page.tags(prefix);
+            : name.equals("files") ? page.files() : page.tags(prefix, args.text("--global-name"));
     for (Object line : lines) {
       terminal.print(line + "\n");
     }

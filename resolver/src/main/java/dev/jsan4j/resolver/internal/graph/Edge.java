@@ -1,6 +1,7 @@
 package dev.jsan4j.resolver.internal.graph;
 
 import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /** A request or an entry, and where it leads. Only {@link GraphBuilder} changes one. */
@@ -35,5 +36,11 @@ public final class Edge {
   /** The file and line of the request, for messages. */
   public String where() {
     return from == null ? "the page" : from.file.shown() + ":" + request.place().line();
+  }
+
+  /** The name of what an entry's edge leads to: a module's dotted name, or a file's base name. */
+  public String entryName() {
+    SourceFile file = ((Target.Local) target).file();
+    return request.kind() == Request.Kind.NAME ? file.module() : file.baseName();
   }
 }

@@ -3,8 +3,14 @@ package dev.jsan4j.resolver.internal.graph;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.Workspace;
 import dev.jsan4j.resolver.internal.cache.Witness;
+import dev.jsan4j.resolver.internal.scan.Request;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files that some entries reach, as they were at one time. Nothing changes it once it is built.
@@ -20,6 +26,9 @@ public final class Graph {
 
   /** The files that a page loads at once, in that order. */
   public final List<Vertex> order = new ArrayList<>();
+
+  /** An edge for each of {@link #order}, and one for each absolute URL in its place among them. */
+  public final List<Edge> steps = new ArrayList<>();
 
   public final List<Knot> knots = new ArrayList<>(0);
   public final List<Diagnostic> diagnostics = new ArrayList<>(0);
@@ -46,14 +55,46 @@ public final class Graph {
    * that an {@code import()} leads to as well, and then the rest.
    */
   public static List<Vertex> orderOf(List<Edge> starts) {
-    List<Vertex> scripts = new ArrayList<>();
-    List<Vertex> modules = new ArrayList<>();
+    return filesOf(stepsOf(starts));
+  }
+
+  static List<Vertex> filesOf(List<Edge> steps) {
+    List<Vertex> files = new ArrayList<>(steps.size());
+    for (Edge step : steps) {
+      if (step.to != null) {
+        files.add(step.to);
+      }
+    }
+    return files;
+  }
+
+  /** Like {@link #orderOf}, with the first edge to each file, and to each absolute URL too. */
+  public static List<Edge> stepsOf(List<Edge> starts) {
+    List<Edge> scripts = new ArrayList<>();
+    List<Edge> modules = new ArrayList<>();
     List<Edge> lazy = new ArrayList<>();
+    Deque<Edge> open = new ArrayDeque<>();
+    Set<String> urls = new HashSet<>();
     DepthFirst search =
         new DepthFirst() {
           @Override
+          protected @Nullable Vertex follow(Edge edge) {
+            if (edge.target instanceof Target.Remote remote
+                && edge.request.kind() != Request.Kind.DYNAMIC_IMPORT
+                && urls.add(edge.request.wantsScript() + remote.url())) {
+              (edge.request.wantsScript() ? scripts : modules).add(edge);
+            }
+            return super.follow(edge);
+          }
+
+          @Override
+          protected void enter(Edge edge, Vertex vertex) {
+            open.push(edge);
+          }
+
+          @Override
           protected void leave(Vertex vertex) {
-            (vertex.format == Format.SCRIPT ? scripts : modules).add(vertex);
+            (vertex.format == Format.SCRIPT ? scripts : modules).add(open.pop());
             for (Edge edge : vertex.edges) {
               if (edge.to != edge.needed()) {
                 lazy.add(edge.asEntry());
@@ -66,8 +107,7 @@ public final class Graph {
     for (int i = 0; i < lazy.size(); i++) {
       search.walk(List.of(lazy.get(i)));
     }
-    modules.subList(eager, modules.size()).clear();
-    scripts.addAll(modules);
+    scripts.addAll(modules.subList(0, eager));
     return scripts;
   }
 }

@@ -76,7 +76,8 @@ public final class GraphBuilder {
       return graph;
     }
     number();
-    graph.order.addAll(Graph.orderOf(graph.entries));
+    graph.steps.addAll(Graph.stepsOf(graph.entries));
+    graph.order.addAll(Graph.filesOf(graph.steps));
     graph.knots.addAll(Knot.find(graph));
     GraphChecks.report(graph);
     for (Dialect dialect : Dialects.ALL) {

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Jars implements AutoCloseable {
   /** Where a jar keeps what a servlet container serves. */
-  static final String RESOURCES = "META-INF/resources";
+  public static final String RESOURCES = "META-INF/resources";
 
   private final List<Path> tops = new ArrayList<>();
   private final List<FileSystem> opened = new ArrayList<>();

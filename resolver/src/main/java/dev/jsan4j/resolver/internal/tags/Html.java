@@ -1,5 +1,7 @@
 package dev.jsan4j.resolver.internal.tags;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+
 /** Keeps text from becoming markup. */
 public final class Html {
   private Html() {}
@@ -16,5 +18,14 @@ public final class Html {
   /** An attribute, with a space before it. */
   public static String attribute(String name, String value) {
     return " " + name + "=\"" + escape(value) + "\"";
+  }
+
+  /**
+   * A string of JSON and of JavaScript, in which nothing can end a script tag or open a comment.
+   */
+  public static String quote(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    JsonStringEncoder.getInstance().quoteAsString(text, quoted);
+    return quoted.append('"').toString().replace("<", "\\u003c");
   }
 }

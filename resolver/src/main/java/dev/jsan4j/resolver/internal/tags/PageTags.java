@@ -1,15 +1,218 @@
 package dev.jsan4j.resolver.internal.tags;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.dialect.NodeEnv;
+import dev.jsan4j.resolver.internal.dialect.Usage;
+import dev.jsan4j.resolver.internal.graph.DepthFirst;
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Target;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Problem;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The tags that load a graph's files unbundled. */
+/**
+ * The tags that load one page's files unbundled: classic scripts, then an import map, preloads and
+ * modules. It remembers what it gave, so a later {@link #render} gives only what is new. It belongs
+ * to one thread.
+ */
 public final class PageTags {
-  private PageTags() {}
+  private final Urls urls;
+  private final @Nullable String globalName;
+  private final ImportMap map = new ImportMap();
 
-  public static List<String> of(Graph graph, String prefix) {
-    return Uris.of(graph, prefix).stream()
-        .map(uri -> "<script" + Html.attribute("src", uri) + "></script>")
-        .toList();
+  /** The names of the classic scripts that the page has, and the URLs of those on other hosts. */
+  private final Set<String> scripts = new HashSet<>();
+
+  /** The other things that were done once, each as a word and a URL. */
+  private final Set<String> done = new HashSet<>();
+
+  /**
+   * Starts a page.
+   *
+   * @param globalName if given, each entry that is a module shows its exports as {@code
+   *     globalName[entry]}
+   */
+  public PageTags(Urls urls, @Nullable String globalName) {
+    this.urls = urls;
+    this.globalName = globalName;
+  }
+
+  /** The tags of a page whose roots are served at a prefix. */
+  public static List<String> of(Graph graph, String prefix, @Nullable String globalName) {
+    return new PageTags(vertex -> Uris.of(vertex.file, graph.workspace.roots, prefix), globalName)
+        .render(graph, TagStyle.PLAIN);
+  }
+
+  /**
+   * Notes that the page gets a classic script in another way, as from a bundle.
+   *
+   * @param name its {@link SourceFile#name}, or its absolute URL
+   * @return whether the page did not have it yet
+   */
+  public boolean claim(String name) {
+    return scripts.add(name);
+  }
+
+  /**
+   * The tags for what no earlier render gave, of a graph without errors.
+   *
+   * @throws StaleException if a file has changed since the graph was built; nothing has counted as
+   *     given then
+   * @throws JsanException if a browser cannot be told how to follow an import
+   */
+  public List<String> render(Graph graph, TagStyle style) {
+    StandIns standIns = new StandIns(graph);
+    List<String> tags = new ArrayList<>();
+    List<Edge> modules = new ArrayList<>(0);
+    for (Edge step : graph.steps) {
+      if (step.to == null ? !step.request.wantsScript() : step.to.format != Format.SCRIPT) {
+        modules.add(step);
+      } else if (step.target instanceof Target.Remote remote && claim(remote.url())) {
+        tags.add(style.remote(remote.url()));
+      } else if (step.to != null && claim(step.to.file.name())) {
+        tags.add(style.script(urls.file(step.to)));
+      }
+    }
+    boolean scriptImports = false;
+    for (Vertex vertex : graph.all) {
+      boolean imports = prepare(vertex, standIns, style, tags);
+      scriptImports |= imports && vertex.format == Format.SCRIPT;
+    }
+    List<String> moduleTags =
+        modules.isEmpty() ? List.of() : moduleTags(graph, modules, standIns, style);
+    String json = map.take();
+    if (json != null) {
+      // A classic script may call import() before the tags after it are read.
+      tags.add(scriptImports ? 0 : tags.size(), style.importMap(json));
+    }
+    tags.addAll(moduleTags);
+    return Collections.unmodifiableList(tags);
+  }
+
+  /**
+   * Adds the classic scripts and the rules that a file needs before any module runs, and tells
+   * whether it imports.
+   */
+  private boolean prepare(Vertex vertex, StandIns standIns, TagStyle style, List<String> tags) {
+    if (vertex.format != Format.SCRIPT
+        && vertex.unit.scan.fact(NodeEnv.MENTIONED) != null
+        && done.add("process")) {
+      tags.add(style.script(urls.standIn(StandIns.NODE_ENV)));
+    }
+    String url = null;
+    if (vertex.format == Format.COMMONJS) {
+      if (!done.add("define " + vertex.file.name())) {
+        return false;
+      }
+      if (done.add("commonjs")) {
+        tags.add(style.script(urls.standIn(StandIns.commonJsRuntime())));
+      }
+      url = urls.standIn(standIns.definition(vertex));
+      tags.add(style.script(url));
+    }
+    boolean imports = false;
+    for (Edge edge : vertex.edges) {
+      if (!StandIns.isImport(edge)) {
+        continue;
+      }
+      if (!imports) {
+        url = url != null ? url : urls.file(vertex);
+        if (!done.add("map " + url)) {
+          return false;
+        }
+        imports = true;
+      }
+      if (!map.add(requireNonNull(url), edge.request.target(), address(edge, standIns))) {
+        throw unmappable(vertex, edge);
+      }
+    }
+    return imports;
+  }
+
+  private static JsanException unmappable(Vertex from, Edge edge) {
+    boolean slash = from.format != Format.COMMONJS || edge.request.target().endsWith("/");
+    return new JsanException(
+        List.of(
+            Problem.error(
+                    Code.NEEDS_BUNDLE,
+                    edge.request.place(),
+                    slash
+                        ? "unbundled, a browser cannot import a folder by a path that ends in a slash"
+                        : "unbundled, a CommonJS file cannot import() a path",
+                    slash
+                        ? "name the file in it, or bake the page"
+                        : "bake the page, or make this file a module")
+                .in(from.file.shown())));
+  }
+
+  /** The URL that an import leads to. */
+  private String address(Edge edge, StandIns standIns) {
+    if (!StandIns.isNeeded(edge)) {
+      return edge.target instanceof Target.Remote remote
+          ? remote.url()
+          : urls.file(requireNonNull(edge.to));
+    }
+    StandIns.Module standIn = standIns.of(edge);
+    String url = urls.standIn(standIn.text());
+    for (Vertex file : standIn.imports()) {
+      map.add(url, StandIns.specifier(file), urls.file(file));
+    }
+    return url;
+  }
+
+  private List<String> moduleTags(
+      Graph graph, List<Edge> modules, StandIns standIns, TagStyle style) {
+    List<String> started = new ArrayList<>();
+    for (Edge edge : starts(graph)) {
+      String url = address(edge, standIns);
+      if (globalName != null && edge.from == null) {
+        String specifier = StandIns.specifier(requireNonNull(edge.to));
+        String entry = url;
+        url = urls.standIn(StandIns.exposing(specifier, globalName, edge.entryName()));
+        map.add(url, specifier, entry);
+      }
+      if (done.add("start " + url)) {
+        done.add("fetch " + url);
+        started.add(style.module(url));
+      }
+    }
+    List<String> tags = new ArrayList<>();
+    for (Edge step : modules) {
+      if (step.to == null ? !Usage.JSON.in(step.request) : step.to.format == Format.MODULE) {
+        String url = address(step, standIns);
+        if (done.add("fetch " + url)) {
+          tags.add(style.preload(url));
+        }
+      }
+    }
+    tags.addAll(started);
+    return tags;
+  }
+
+  /**
+   * The edges to modules that no import follows: entries, and what a module asks for as if it were
+   * a script.
+   */
+  private static List<Edge> starts(Graph graph) {
+    List<Edge> starts = new ArrayList<>();
+    new DepthFirst() {
+      @Override
+      protected void returned(Edge edge, Vertex vertex) {
+        if (edge.request.wantsScript() && vertex.format != Format.SCRIPT) {
+          starts.add(edge);
+        }
+      }
+    }.walk(graph.entries);
+    return starts;
   }
 }

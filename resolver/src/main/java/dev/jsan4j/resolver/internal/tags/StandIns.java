@@ -1,0 +1,257 @@
+package dev.jsan4j.resolver.internal.tags;
+
+import dev.jsan4j.resolver.internal.Resources;
+import dev.jsan4j.resolver.internal.dialect.NodeEnv;
+import dev.jsan4j.resolver.internal.dialect.Usage;
+import dev.jsan4j.resolver.internal.graph.DepthFirst;
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Format;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Target;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.scan.Loader;
+import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.scan.Unit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the scripts that stand in for what a browser cannot import, for one graph. */
+public final class StandIns {
+  /** Stands in for a classic script, which has run by then. */
+  public static final String EMPTY = "export {};\n";
+
+  /** Defines {@code process.env.NODE_ENV}, which a bundle has built in. */
+  static final String NODE_ENV =
+      "((self.process ??= {}).env ??= {}).NODE_ENV ??= " + Html.quote(NodeEnv.VALUE) + ";\n";
+
+  /** A stand-in, and the files that it imports by their {@link #specifier}s. */
+  record Module(String text, List<Vertex> imports) {}
+
+  private static final String TEXT = "stand-in-text";
+
+  private final Loader loader;
+
+  /** The names that the graph takes from each {@link #source}. */
+  private final Map<Object, Set<String>> wanted = new HashMap<>();
+
+  private final Map<Object, Module> written = new HashMap<>();
+
+  /**
+   * Reads all that the stand-ins need.
+   *
+   * @throws StaleException if a file has changed since the graph was built
+   */
+  StandIns(Graph graph) {
+    loader = graph.workspace.loader;
+    for (Vertex vertex : graph.all) {
+      if (vertex.format == Format.COMMONJS) {
+        ExportNames.of(vertex.unit, loader);
+        text(vertex.unit);
+      }
+      for (Edge edge : vertex.edges) {
+        if (isImport(edge)
+            && isNeeded(edge)
+            && (edge.to == null || edge.to.format != Format.SCRIPT)) {
+          wanted
+              .computeIfAbsent(source(edge), key -> new HashSet<>())
+              .addAll(
+                  ExportNames.of(vertex.unit, loader)
+                      .wanted()
+                      .getOrDefault(edge.request.target(), Set.of()));
+        }
+      }
+    }
+  }
+
+  static boolean isImport(Edge edge) {
+    return edge.request.kind() == Request.Kind.IMPORT
+        || edge.request.kind() == Request.Kind.DYNAMIC_IMPORT;
+  }
+
+  /** Whether a browser cannot import what the edge leads to as it is. */
+  static boolean isNeeded(Edge edge) {
+    return edge.to == null
+        ? !(edge.target instanceof Target.Remote)
+        : edge.to.format != Format.MODULE && !Usage.JSON.in(edge.request);
+  }
+
+  /** What an edge takes its exports from: a vertex, or else an expression. */
+  private static Object source(Edge edge) {
+    return edge.to != null ? edge.to : value(edge);
+  }
+
+  /** The bare name by which stand-ins import a file, so that their text holds no URL. */
+  static String specifier(Vertex vertex) {
+    return "jsan4j/" + vertex.file.name();
+  }
+
+  /** The stand-in for an edge that {@linkplain #isNeeded needs} one. */
+  Module of(Edge edge) {
+    if (edge.to != null && edge.to.format == Format.SCRIPT) {
+      return new Module(EMPTY, List.of());
+    }
+    return written.computeIfAbsent(source(edge), key -> write(edge));
+  }
+
+  private Module write(Edge edge) {
+    StringBuilder text = new StringBuilder();
+    List<Vertex> imports = new ArrayList<>();
+    Set<String> names = new TreeSet<>(wanted.getOrDefault(source(edge), Set.of()));
+    if (edge.to != null && edge.to.format == Format.JSON) {
+      imports.add(edge.to);
+      text.append(importOf(edge.to, "value")).append("export default value;\n");
+    } else {
+      for (Vertex file : required(edge)) {
+        String local = "file" + imports.size();
+        imports.add(file);
+        text.append(importOf(file, local))
+            .append("jsanCommonJs.")
+            .append(file.format == Format.JSON ? "data(" : "namespace(")
+            .append(Html.quote(file.file.name()))
+            .append(", ")
+            .append(local)
+            .append(");\n");
+      }
+      text.append("const value = ")
+          .append(value(edge))
+          .append(";\nexport default value?.__esModule ? value.default : value;\n");
+      offered(edge, names);
+    }
+    names.removeAll(List.of("default", "__esModule"));
+    int count = 0;
+    for (String name : names) {
+      String local = "name" + count++;
+      text.append(
+          "const "
+              + local
+              + " = value?.["
+              + Html.quote(name)
+              + "]; export { "
+              + local
+              + " as "
+              + Html.quote(name)
+              + " };\n");
+    }
+    return new Module(text.toString(), imports);
+  }
+
+  private static String importOf(Vertex file, String local) {
+    boolean json = file.format == Format.JSON;
+    return "import "
+        + (json ? "" : "* as ")
+        + local
+        + " from "
+        + Html.quote(specifier(file))
+        + (json ? " with { type: \"json\" };\n" : ";\n");
+  }
+
+  /**
+   * The modules and JSON files that CommonJS may require from here on, which it cannot wait for.
+   */
+  private static List<Vertex> required(Edge start) {
+    List<Vertex> files = new ArrayList<>();
+    new DepthFirst() {
+      @Override
+      protected @Nullable Vertex follow(Edge edge) {
+        return edge.from == null || edge.request.kind() == Request.Kind.REQUIRE ? edge.to : null;
+      }
+
+      @Override
+      protected void leave(Vertex vertex) {
+        if (vertex.format == Format.MODULE || vertex.format == Format.JSON) {
+          files.add(vertex);
+        }
+      }
+    }.walk(List.of(start.asEntry()));
+    return files;
+  }
+
+  private void offered(Edge start, Set<String> names) {
+    new DepthFirst() {
+      @Override
+      protected @Nullable Vertex follow(Edge edge) {
+        boolean forwarded =
+            edge.from == null
+                || ExportNames.of(edge.from.unit, loader)
+                    .forwarded()
+                    .contains(edge.request.target());
+        return forwarded && edge.to != null && edge.to.format == Format.COMMONJS ? edge.to : null;
+      }
+
+      @Override
+      protected void leave(Vertex vertex) {
+        names.addAll(ExportNames.of(vertex.unit, loader).offered());
+      }
+    }.walk(List.of(start.asEntry()));
+  }
+
+  /** An expression for what {@code require} would give. */
+  private static String value(Edge edge) {
+    if (edge.target instanceof Target.Global global) {
+      return "self" + path(global.path());
+    }
+    return edge.to == null || edge.to.format == Format.SCRIPT
+        ? "({})"
+        : "jsanCommonJs.load(" + Html.quote(edge.to.file.name()) + ")";
+  }
+
+  private static String path(String dotted) {
+    StringBuilder path = new StringBuilder();
+    for (String part : dotted.split("\\.", -1)) {
+      path.append('[').append(Html.quote(part)).append(']');
+    }
+    return path.toString();
+  }
+
+  /** The classic script that comes before every {@link #definition}. */
+  static String commonJsRuntime() {
+    return Resources.text(StandIns.class, "commonjs.js");
+  }
+
+  /**
+   * A classic script that defines a CommonJS file without running it. Its lines keep their numbers.
+   */
+  String definition(Vertex vertex) {
+    StringJoiner needs = new StringJoiner(", ", "[", "]");
+    for (Edge edge : vertex.edges) {
+      if (edge.request.kind() == Request.Kind.REQUIRE) {
+        needs.add("[" + Html.quote(edge.request.target()) + ", () => " + value(edge) + "]");
+      }
+    }
+    String text = text(vertex.unit);
+    return "jsanCommonJs.define("
+        + Html.quote(vertex.file.name())
+        + ", "
+        + needs
+        + ", function (exports, require, module) {"
+        + (text.startsWith("#!") ? "//" : "")
+        + text
+        + "\n});\n//# sourceURL="
+        + Uris.encode(vertex.file.name())
+        + "\n";
+  }
+
+  private String text(Unit unit) {
+    return (String) unit.memo.computeIfAbsent(TEXT, key -> loader.text(unit).toString());
+  }
+
+  /**
+   * A module that puts the exports of the one that it imports by a specifier under a global name.
+   */
+  static String exposing(String specifier, String globalName, String entry) {
+    StringBuilder text =
+        new StringBuilder(
+            "import * as entry from " + Html.quote(specifier) + ";\nlet holder = self;\n");
+    for (String part : globalName.split("\\.", -1)) {
+      text.append("holder = holder[").append(Html.quote(part)).append("] ??= {};\n");
+    }
+    return text + "holder[" + Html.quote(entry) + "] = entry;\n";
+  }
+}
