@@ -49,6 +49,12 @@
           <version>3.7.1</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>org.webjars.npm</groupId>
+          <artifactId>source-map</artifactId>
+          <version>0.6.1</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
     </profile>
     <!-- Runs Jazzer; docs/testing.md has the command. -->
