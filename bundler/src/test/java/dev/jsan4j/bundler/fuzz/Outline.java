@@ -1,6 +1,7 @@
 package dev.jsan4j.bundler.fuzz;
 
 import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Op;
 import dev.jsan4j.resolver.internal.tree.Program;
 import dev.jsan4j.resolver.internal.tree.Stmt;
 import dev.jsan4j.resolver.internal.tree.Walker;
@@ -35,14 +36,13 @@ final class Outline extends Walker {
 
   @Override
   protected Expr leave(Expr e) {
+    if (isNumeric(e)
+        || (e instanceof Expr.Unary not && not.op == Op.NOT && startsWithDefinition(not.operand))) {
+      return e;
+    }
     switch (e.kind) {
       case IDENT -> parts.add(((Expr.Ident) e).name);
-      case UNARY -> {
-        // `true` prints as `!0`.
-        if (((Expr.Unary) e).operand.kind != Expr.Kind.NUMBER) {
-          parts.add(((Expr.Unary) e).op.name());
-        }
-      }
+      case UNARY -> parts.add(((Expr.Unary) e).op.name());
       case BINARY -> parts.add(((Expr.Binary) e).op.name());
       case ASSIGN -> parts.add(((Expr.Assign) e).op.text + "=");
       case FUNCTION -> parts.add(((Expr.Function) e).strict ? "strict function" : "function");
@@ -56,6 +56,23 @@ final class Outline extends Walker {
       default -> {}
     }
     return e;
+  }
+
+  /** The printer writes {@code true} as {@code !0}, and an infinite number as {@code 1/0}. */
+  private static boolean isNumeric(Expr e) {
+    if (e instanceof Expr.Binary b) {
+      return b.op == Op.DIV && isNumeric(b.head) && isNumeric(b.right);
+    }
+    return e instanceof Expr.Unary u
+        ? isNumeric(u.operand)
+        : e.kind == Expr.Kind.NUMBER || e.kind == Expr.Kind.TRUE || e.kind == Expr.Kind.FALSE;
+  }
+
+  /** A {@code !} stands in for the parentheses that keep such a statement from declaring. */
+  private static boolean startsWithDefinition(Expr e) {
+    return e instanceof Expr.Link link
+        ? startsWithDefinition(link.head)
+        : e.kind == Expr.Kind.FUNCTION || e.kind == Expr.Kind.CLASS;
   }
 
   /** The printer's way to write a regular expression that no literal can safely spell. */
