@@ -148,10 +148,14 @@ public final class Resolver {
 
     /**
      * Sets the program and arguments that compile files with an extension, such as {@code coffee},
-     * to JavaScript.
+     * to JavaScript. The program gets the file as its last argument, or in place of {@code {}}, and
+     * prints the result. No shell is involved.
      */
     public Builder compiler(String extension, List<String> command) {
-      compilers.put(extension, List.copyOf(command));
+      if (command.isEmpty()) {
+        throw new IllegalArgumentException("the command for " + extension + " is empty");
+      }
+      compilers.put(extension.substring(extension.startsWith(".") ? 1 : 0), List.copyOf(command));
       return this;
     }
 

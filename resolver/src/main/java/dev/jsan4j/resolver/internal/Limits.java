@@ -19,6 +19,9 @@ public final class Limits {
   /** Bytes that one archive unpacks to. */
   public static final long ARCHIVE_BYTES = 512L << 20;
 
+  /** Seconds for which a compiler may run on one file. */
+  public static final int COMPILER_SECONDS = 30;
+
   /** Bytes in the disk cache. */
   public static final long CACHE_BYTES = 256L << 20;
 

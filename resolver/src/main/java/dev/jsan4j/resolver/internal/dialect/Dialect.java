@@ -1,8 +1,11 @@
 package dev.jsan4j.resolver.internal.dialect;
 
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Graph;
 import dev.jsan4j.resolver.internal.scan.Parsed;
 import dev.jsan4j.resolver.internal.scan.Scan;
+import java.util.List;
 
 /** One way for files to declare what they need. A dialect holds no state. */
 public interface Dialect {
@@ -15,8 +18,16 @@ public interface Dialect {
    */
   void scan(Parsed file, Scan scan);
 
-  /** Takes out of a classic script's tree what must not run in a bundle. */
+  /** Fits a classic script's tree to a bundle, which already holds the files that it asks for. */
   default void bundle(Parsed file) {}
+
+  /** Its edges that lead to no file, and that the whole graph shows to be no fault. */
+  default List<Edge> excuse(Graph graph) {
+    return List.of();
+  }
+
+  /** Adds what a user must know only when the graph's files are bundled. */
+  default void checkBundle(Graph graph, List<Diagnostic> diagnostics) {}
 
   /** Adds to the graph's diagnostics whatever only several files together can show. */
   default void check(Graph graph) {}

@@ -5,7 +5,14 @@ import java.util.List;
 /** Every dialect. */
 public final class Dialects {
   public static final List<Dialect> ALL =
-      List.of(new JsanDialect(), new ModuleDialect(), new CommonJsDialect());
+      List.of(
+          new JsanDialect(),
+          new ModuleDialect(),
+          new CommonJsDialect(),
+          new CcDialect(),
+          new JooseDialect(),
+          new WorkerDialect(),
+          new MetaDialect());
 
   private Dialects() {}
 }

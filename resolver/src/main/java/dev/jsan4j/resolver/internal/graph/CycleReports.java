@@ -7,6 +7,9 @@ import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.report.Problem;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /** Reports each knot of a graph once. */
@@ -20,7 +23,18 @@ public final class CycleReports {
     if (policy == CyclePolicy.IGNORE) {
       return;
     }
+    Set<Path> reported = new HashSet<>();
+    for (Diagnostic diagnostic : graph.diagnostics) {
+      if (diagnostic.code().equals(Code.CYCLE.id())) {
+        reported.add(diagnostic.file());
+      }
+    }
     for (Knot knot : graph.knots) {
+      // A dialect that cannot load a cycle has said so.
+      if (!reported.isEmpty()
+          && knot.members().stream().anyMatch(member -> reported.contains(member.file.shown()))) {
+        continue;
+      }
       // A package's own cycles are not its user's to mend.
       if (knot.members().stream().allMatch(member -> member.file.isVendored())) {
         continue;

@@ -1,6 +1,7 @@
 package dev.jsan4j.resolver.internal.graph;
 
 import dev.jsan4j.resolver.internal.dialect.CommonJsDialect;
+import dev.jsan4j.resolver.internal.dialect.JooseDialect;
 import dev.jsan4j.resolver.internal.dialect.Usage;
 import dev.jsan4j.resolver.internal.scan.Request;
 import dev.jsan4j.resolver.internal.scan.Unit;
@@ -56,7 +57,9 @@ final class Formats {
    * CommonJS never calls {@code require} on a page.
    */
   static boolean follows(Format format, Request request) {
-    return request.kind() != Request.Kind.REQUIRE || format == Format.COMMONJS;
+    return request.kind() != Request.Kind.REQUIRE
+        || format == Format.COMMONJS
+        || request.dialect().equals(JooseDialect.NAME);
   }
 
   /**

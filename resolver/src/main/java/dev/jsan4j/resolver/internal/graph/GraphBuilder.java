@@ -79,6 +79,11 @@ public final class GraphBuilder {
     graph.steps.addAll(Graph.stepsOf(graph.entries));
     graph.order.addAll(Graph.filesOf(graph.steps));
     graph.knots.addAll(Knot.find(graph));
+    for (Dialect dialect : Dialects.ALL) {
+      for (Edge edge : dialect.excuse(graph)) {
+        edge.target = new Target.Nothing();
+      }
+    }
     GraphChecks.report(graph);
     for (Dialect dialect : Dialects.ALL) {
       dialect.check(graph);

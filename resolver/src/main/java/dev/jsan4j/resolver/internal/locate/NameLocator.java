@@ -93,8 +93,9 @@ final class NameLocator {
     Set<String> candidates = new LinkedHashSet<>();
     if (roots.isScript(path) || path.endsWith(".cjs")) {
       int dot = path.lastIndexOf('.');
-      candidates.add(path);
-      candidates.add(path.substring(0, dot).replace('.', '/') + path.substring(dot));
+      candidates.addAll(roots.sourcesOf(path));
+      candidates.addAll(
+          roots.sourcesOf(path.substring(0, dot).replace('.', '/') + path.substring(dot)));
     }
     for (String extension : extensions) {
       candidates.add(path + extension);

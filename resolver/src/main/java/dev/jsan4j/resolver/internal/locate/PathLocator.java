@@ -1,43 +1,139 @@
 package dev.jsan4j.resolver.internal.locate;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.internal.graph.Target;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.NearMiss;
+import dev.jsan4j.resolver.internal.source.Listing;
 import dev.jsan4j.resolver.internal.source.Root;
 import dev.jsan4j.resolver.internal.source.Roots;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import dev.jsan4j.resolver.internal.source.Survey;
 import dev.jsan4j.resolver.internal.tags.Uris;
+import java.net.URLDecoder;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 
-/** Finds a path from a file, or with a leading slash from the roots. */
+/**
+ * Finds the file that a script's URL names: from the file that asks, or with a leading slash from
+ * the roots. The roots are served as one tree, so a relative path may also end in another root.
+ */
 final class PathLocator {
+  /** A suggestion costs a pass over a folder, so a run with very many misses stops making them. */
+  private static final int SUGGESTIONS = 200;
+
+  /** Where a path may lead. */
+  private record Spot(Path dir, String path) {}
+
   private final Roots roots;
   private final Survey survey;
+  private int misses;
 
   PathLocator(Roots roots, Survey survey) {
     this.roots = roots;
     this.survey = survey;
   }
 
-  Target locate(String path, SourceFile from) {
-    if (Uris.isAbsolute(path)) {
-      return new Target.Remote(path);
+  Target locate(String url, SourceFile from) {
+    if (Uris.isAbsolute(url)) {
+      return new Target.Remote(url);
     }
-    List<Path> dirs =
-        path.startsWith("/")
-            ? roots.all().stream().map(Root::dir).toList()
-            : List.of(requireNonNull(from.path().getParent()));
-    for (Path dir : dirs) {
-      Path found = survey.find(dir, path);
-      if (found != null && !Files.isDirectory(found)) {
-        return new Target.Local(roots.file(found));
+    String path = pathOf(url);
+    List<Spot> spots = spots(path, from);
+    if (spots.isEmpty()) {
+      return new Target.Missing(
+          Code.OUTSIDE_ROOTS,
+          "the path " + Diagnostics.brief(url) + " leads out of the roots",
+          "add its folder as a root");
+    }
+    for (Spot spot : spots) {
+      for (String candidate : roots.sourcesOf(spot.path())) {
+        Path found = survey.find(spot.dir(), candidate);
+        if (found != null && !Files.isDirectory(found)) {
+          return new Target.Local(roots.file(found));
+        }
       }
     }
-    return new Target.Missing(Code.MISSING_MODULE, "no file at " + Diagnostics.brief(path), "");
+    misses++;
+    StringJoiner looked = new StringJoiner(", ", "looked in ", "");
+    for (Spot spot : spots) {
+      String shown = roots.file(spot.dir()).shown().toString();
+      looked.add(shown.isEmpty() ? "." : shown);
+    }
+    return new Target.Missing(
+        Code.MISSING_MODULE, "no file at " + Diagnostics.brief(url), looked + advice(path, spots));
+  }
+
+  /** A URL's path as a server reads it: without the query and fragment, and decoded. */
+  private static String pathOf(String url) {
+    String path = url.strip().replaceFirst("(?s)[?#].*", "");
+    try {
+      return URLDecoder.decode(path.replace("+", "%2B"), UTF_8).replace('\\', '/');
+    } catch (IllegalArgumentException strayPercentSign) {
+      return path.replace('\\', '/');
+    }
+  }
+
+  private List<Spot> spots(String path, SourceFile from) {
+    List<Spot> spots = new ArrayList<>();
+    boolean relative = !path.startsWith("/");
+    Root home = from.root();
+    Path folder = requireNonNull(from.path().getParent());
+    if (relative && home == null) {
+      return List.of(new Spot(folder, path));
+    }
+    String inRoots = NameLocator.within(relative ? from.name() + "/../" + path : path);
+    if (relative && (inRoots != null || entersRoot(folder, path))) {
+      spots.add(new Spot(folder, path));
+    }
+    for (Root root : roots.all()) {
+      if (inRoots != null && !(relative && root.equals(home))) {
+        spots.add(new Spot(root.dir(), inRoots));
+      }
+    }
+    return spots;
+  }
+
+  /** Whether a path that climbs out of its own root ends in any root. */
+  private boolean entersRoot(Path folder, String path) {
+    try {
+      Path end = folder.resolve(path).normalize();
+      return roots.all().stream().anyMatch(root -> root.contains(end));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
+  private String advice(String path, List<Spot> spots) {
+    for (Spot spot : spots) {
+      Path found = survey.findInAnyCase(spot.dir(), spot.path());
+      if (found != null) {
+        return "; "
+            + roots.file(found).shown()
+            + (Files.isDirectory(found) ? " is a folder" : " differs in letter case");
+      }
+    }
+    int cut = path.lastIndexOf('/') + 1;
+    for (int i = 0; i < spots.size() && misses < SUGGESTIONS; i++) {
+      String whole = spots.get(i).path();
+      Path folder = survey.find(spots.get(i).dir(), whole.substring(0, whole.lastIndexOf('/') + 1));
+      String near =
+          folder == null
+              ? null
+              : NearMiss.of(
+                  path.substring(cut),
+                  survey.listing(folder).children().stream().map(Listing::nameOf).toList());
+      if (near != null) {
+        return "; did you mean " + path.substring(0, cut) + near + "?";
+      }
+    }
+    return "";
   }
 }

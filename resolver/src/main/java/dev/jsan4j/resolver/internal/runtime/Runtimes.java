@@ -1,10 +1,15 @@
 package dev.jsan4j.resolver.internal.runtime;
 
 import dev.jsan4j.resolver.internal.Resources;
+import dev.jsan4j.resolver.internal.dialect.CcDialect;
+import dev.jsan4j.resolver.internal.dialect.JooseDialect;
 import dev.jsan4j.resolver.internal.dialect.JsanDialect;
 import dev.jsan4j.resolver.internal.graph.Vertex;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** The scripts of our own that pages need before their files. */
 public final class Runtimes {
@@ -14,16 +19,34 @@ public final class Runtimes {
   /** Has JSAN's functions, which do nothing. */
   public static final String JSAN_MOCK = "jsan-mock.js";
 
+  /** cc.loader's {@code cc}. */
+  public static final String CC = "cc.js";
+
+  /** Keeps Joose's loader from fetching or refusing what the page has loaded. */
+  public static final String JOOSE = "joose.js";
+
+  /** The name of every runtime, in the order in which they load. */
+  public static final List<String> ALL = List.of(JSAN, JSAN_MOCK, CC, JOOSE);
+
   private Runtimes() {}
 
   /** The names of the runtimes that these files call, in the order in which they load. */
   public static List<String> neededBy(Collection<Vertex> files) {
+    Set<String> needed = new HashSet<>();
     for (Vertex file : files) {
       if (file.unit.scan.fact(JsanDialect.MENTIONED) != null) {
-        return List.of(JSAN);
+        needed.add(JSAN);
+      }
+      if (file.unit.scan.fact(CcDialect.MENTIONED) != null) {
+        needed.add(CC);
+      }
+      if (JooseDialect.needsRuntime(file)) {
+        needed.add(JOOSE);
       }
     }
-    return List.of();
+    List<String> names = new ArrayList<>(ALL);
+    names.retainAll(needed);
+    return names;
   }
 
   public static String source(String name) {

@@ -1,11 +1,16 @@
 package dev.jsan4j.resolver.internal.scan;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.Limits;
 import dev.jsan4j.resolver.internal.Settings;
 import dev.jsan4j.resolver.internal.cache.DiskCache;
 import dev.jsan4j.resolver.internal.cache.Packer;
 import dev.jsan4j.resolver.internal.cache.Stamp;
 import dev.jsan4j.resolver.internal.cache.Unpacker;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Place;
 import dev.jsan4j.resolver.internal.report.Problem;
 import dev.jsan4j.resolver.internal.source.Content;
 import dev.jsan4j.resolver.internal.source.Decoded;
@@ -13,6 +18,8 @@ import dev.jsan4j.resolver.internal.source.Listing;
 import dev.jsan4j.resolver.internal.source.SourceText;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,11 +33,18 @@ public final class Loader {
    */
   public static final String TOP_LEVEL_RETURN = "top-level-return";
 
+  /**
+   * The memo of a unit whose compiler failed. The cause may lie outside the file, so it is tried
+   * again.
+   */
+  private static final String UNCOMPILED = "uncompiled";
+
   /** A unit, with its tree if this very call parsed it. The tree is the caller's to change. */
   public record Loaded(Unit unit, @Nullable Parsed parsed) {}
 
   private final Settings settings;
   private final DiskCache cache;
+  private final Compilers compilers;
   private final Map<Path, Unit> units = new ConcurrentHashMap<>();
 
   /** The files being read, so that threads which want the same one parse it once. */
@@ -39,12 +53,17 @@ public final class Loader {
   public Loader(Settings settings, DiskCache cache) {
     this.settings = settings;
     this.cache = cache;
+    compilers = new Compilers(settings, cache);
   }
 
   /** The unit in memory, if the file has not changed. */
   public @Nullable Unit current(Path path) {
     Unit unit = units.get(path);
-    return unit != null && (!settings.recheck() || unit.holds()) ? unit : null;
+    return unit != null
+            && !unit.memo.containsKey(UNCOMPILED)
+            && (!settings.recheck() || unit.holds())
+        ? unit
+        : null;
   }
 
   /** Loads a file. Call it on a {@link Workers} thread. */
@@ -105,8 +124,42 @@ public final class Loader {
       unit.scan.problems.add(failure);
       return new Loaded(unit, null);
     }
-    Parsed parsed = Scanner.scan(Listing.nameOf(path), decode(content), unit.scan);
+    Decoded source = decode(content);
+    Parsed parsed =
+        compilers.handles(path)
+            ? compile(unit, content, source)
+            : Scanner.scan(Listing.nameOf(path), source, unit.scan);
     return new Loaded(unit, unit.scan.broken ? null : parsed);
+  }
+
+  private @Nullable Parsed compile(Unit unit, Content content, Decoded source) {
+    try {
+      String output = compilers.compile(unit.path, content, source.text());
+      Parsed parsed =
+          Scanner.scan(
+              Listing.nameOf(unit.path),
+              new Decoded(new SourceText(output.toCharArray()), UTF_8, new BitSet(0)),
+              unit.scan);
+      Compilers.relocate(unit.scan, source.text());
+      Problem strays = source.warning(List.of());
+      if (strays != null) {
+        unit.scan.problems.add(strays);
+      }
+      if (output.isBlank() && !source.text().toString().isBlank()) {
+        unit.scan.problems.add(
+            Problem.warning(
+                Code.COMPILER,
+                Place.NONE,
+                "the compiler printed nothing for this file",
+                "it must print the JavaScript to standard output"));
+      }
+      return parsed;
+    } catch (CompilerRun.Failure failure) {
+      unit.scan.broken = true;
+      unit.scan.problems.add(failure.problem);
+      unit.memo.put(UNCOMPILED, true);
+      return null;
+    }
   }
 
   private Decoded decode(Content content) {
@@ -117,6 +170,7 @@ public final class Loader {
    * Reads a unit's text again, as the parser saw it.
    *
    * @throws StaleException if the file has changed since
+   * @throws JsanException if its compiler fails
    */
   public SourceText text(Unit unit) {
     Content content = Content.read(unit.path);
@@ -125,7 +179,15 @@ public final class Loader {
       cache.put("scan " + settings.textKey() + unit.path.toUri(), staleEntry(unit));
       throw new StaleException(unit.path);
     }
-    return decode(content).text();
+    SourceText text = decode(content).text();
+    if (content.failure() != null || !compilers.handles(unit.path)) {
+      return text;
+    }
+    try {
+      return new SourceText(compilers.compile(unit.path, content, text).toCharArray());
+    } catch (CompilerRun.Failure failure) {
+      throw new JsanException(List.of(failure.problem.in(unit.path)));
+    }
   }
 
   /** An entry that no file matches, for a file that changed without a trace in its stamp. */

@@ -35,6 +35,17 @@ public final class Scan {
     return null;
   }
 
+  /** The value of each fact with this key. */
+  public List<String> values(String key) {
+    List<String> values = new ArrayList<>(0);
+    for (Fact fact : facts) {
+      if (fact.key().equals(key)) {
+        values.add(fact.value());
+      }
+    }
+    return values;
+  }
+
   public void write(Packer out) {
     out.flag(module).flag(broken).number(requests.size());
     for (Request request : requests) {

@@ -129,4 +129,21 @@ public final class Roots {
     }
     above.remove(above.size() - 1);
   }
+
+  /**
+   * The files that may stand for a path, best first: one that ends in {@code .js} may be compiled
+   * from another.
+   */
+  public List<String> sourcesOf(String path) {
+    if (!path.endsWith(".js")) {
+      return List.of(path);
+    }
+    List<String> sources = new ArrayList<>();
+    for (String extension : extensions) {
+      if (!extension.equals(".mjs")) {
+        sources.add(path.substring(0, path.length() - ".js".length()) + extension);
+      }
+    }
+    return sources;
+  }
 }

@@ -1,0 +1,215 @@
+package dev.jsan4j.resolver.internal.dialect;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Target;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.scan.Fact;
+import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.source.SourceFile;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/**
+ * What cc.loader demands of files together: each defines the module of its path, and no module
+ * waits for itself.
+ */
+final class CcChecks {
+  private static final int STEPS_SHOWN = 20;
+
+  /** That one module waits for another. */
+  private record Need(String module, Vertex file, Fact fact) {}
+
+  private CcChecks() {}
+
+  /** The edges without a file that the runtime copes with. */
+  static List<Edge> excuse(Graph graph) {
+    List<Edge> missing = new ArrayList<>(0);
+    for (Vertex vertex : graph.all) {
+      for (Edge edge : vertex.edges) {
+        if (edge.target instanceof Target.Missing && isOurs(edge)) {
+          missing.add(edge);
+        }
+      }
+    }
+    if (!missing.isEmpty()) {
+      Set<String> defined = needs(graph).keySet();
+      missing.removeIf(
+          edge ->
+              !edge.request.detail().equals(CcDialect.OPTIONAL)
+                  && !defined.contains(edge.request.target()));
+    }
+    return missing;
+  }
+
+  static void check(Graph graph) {
+    Map<String, List<Need>> needs = needs(graph);
+    if (needs.isEmpty()) {
+      return;
+    }
+    Set<Vertex> reported = new HashSet<>();
+    for (Vertex vertex : graph.all) {
+      for (Edge edge : vertex.edges) {
+        Vertex to = edge.to;
+        if (to != null && isOurs(edge) && !defines(to, edge.request.target()) && reported.add(to)) {
+          graph.diagnostics.add(
+              wrongModule(to, edge.request.target(), edge.where() + " asks for it"));
+        }
+      }
+    }
+    Set<Vertex> byPath = new HashSet<>();
+    for (Edge entry : graph.entries) {
+      if (entry.request.kind() == Request.Kind.PATH && entry.to != null) {
+        byPath.add(entry.to);
+      }
+    }
+    for (Vertex vertex : graph.all) {
+      if (vertex.unit.scan.fact(CcDialect.MODULE) != null
+          && !definesItsOwn(vertex, byPath.contains(vertex))
+          && reported.add(vertex)) {
+        graph.diagnostics.add(
+            wrongModule(
+                vertex,
+                vertex.file.module(),
+                "a cc.loader file defines the module that its path names"));
+      }
+    }
+    cycles(needs, graph.diagnostics);
+  }
+
+  private static boolean isOurs(Edge edge) {
+    return edge.request.dialect().equals(CcDialect.NAME);
+  }
+
+  private static boolean defines(Vertex vertex, String module) {
+    List<String> names = vertex.unit.scan.values(CcDialect.MODULE);
+    return vertex.unit.scan.broken || names.contains(module) || names.contains("");
+  }
+
+  /** A file that is given by its path may belong to a root that the page knows nothing of. */
+  private static boolean definesItsOwn(Vertex vertex, boolean byPath) {
+    SourceFile file = vertex.file;
+    if (defines(vertex, file.module().replace('/', '.'))) {
+      return true;
+    }
+    return (byPath || file.root() == null)
+        && vertex.unit.scan.values(CcDialect.MODULE).stream()
+            .anyMatch(module -> CcDialect.rootOf(file.path(), module) != null);
+  }
+
+  private static Diagnostic wrongModule(Vertex vertex, String wanted, String hint) {
+    Fact first = vertex.unit.scan.fact(CcDialect.MODULE);
+    String found =
+        first == null
+            ? "has no cc.module"
+            : "defines "
+                + Diagnostics.brief(String.join(", ", vertex.unit.scan.values(CcDialect.MODULE)));
+    return Problem.error(
+            Code.WRONG_MODULE,
+            first == null ? Place.NONE : first.place(),
+            "this file must define the module " + Diagnostics.brief(wanted) + ", but " + found,
+            hint)
+        .in(vertex.file.shown());
+  }
+
+  /** What each module of the graph waits for. */
+  private static Map<String, List<Need>> needs(Graph graph) {
+    Map<String, List<Need>> needs = new LinkedHashMap<>();
+    for (int i = graph.all.size() - 1; i >= 0; i--) {
+      Vertex vertex = graph.all.get(i);
+      String module = "";
+      for (Fact fact : vertex.unit.scan.facts) {
+        if (fact.key().equals(CcDialect.MODULE)) {
+          module = fact.value();
+          needs.putIfAbsent(module, new ArrayList<>());
+        } else if (fact.key().equals(CcDialect.NEED)) {
+          requireNonNull(needs.get(module)).add(new Need(module, vertex, fact));
+        }
+      }
+    }
+    return needs;
+  }
+
+  /**
+   * Reports cycles that share no module. Files may form one where their modules do not, and the
+   * other way round.
+   */
+  private static void cycles(Map<String, List<Need>> needs, List<Diagnostic> diagnostics) {
+    Set<String> seen = new HashSet<>();
+    Map<String, Integer> open = new HashMap<>();
+    List<Need> path = new ArrayList<>();
+    Deque<Iterator<Need>> stack = new ArrayDeque<>();
+    for (Map.Entry<String, List<Need>> start : needs.entrySet()) {
+      if (!seen.add(start.getKey())) {
+        continue;
+      }
+      open.clear();
+      open.put(start.getKey(), 0);
+      stack.push(start.getValue().iterator());
+      int reportedDepth = -1;
+      while (!stack.isEmpty()) {
+        if (!stack.getFirst().hasNext()) {
+          stack.pop();
+          if (!path.isEmpty()) {
+            open.remove(path.remove(path.size() - 1).fact().value());
+          }
+          reportedDepth = Math.min(reportedDepth, path.size());
+          continue;
+        }
+        Need need = stack.getFirst().next();
+        String next = need.fact().value();
+        Integer depth = open.get(next);
+        if (depth != null && depth > reportedDepth) {
+          List<Need> cycle = new ArrayList<>(path.subList(depth, path.size()));
+          cycle.add(need);
+          diagnostics.add(report(cycle));
+          reportedDepth = path.size();
+        } else if (seen.add(next)) {
+          path.add(need);
+          open.put(next, path.size());
+          stack.push(needs.getOrDefault(next, List.of()).iterator());
+        }
+      }
+    }
+  }
+
+  private static Diagnostic report(List<Need> cycle) {
+    StringJoiner lines = new StringJoiner("\n");
+    for (Need need : cycle.subList(0, Math.min(STEPS_SHOWN, cycle.size()))) {
+      lines.add(
+          need.file()
+              + ":"
+              + need.fact().place().line()
+              + ": "
+              + Diagnostics.brief(need.module())
+              + " requires "
+              + Diagnostics.brief(need.fact().value()));
+    }
+    if (cycle.size() > STEPS_SHOWN) {
+      lines.add("and " + (cycle.size() - STEPS_SHOWN) + " more edges");
+    }
+    Need first = cycle.get(0);
+    return Problem.error(
+            Code.CYCLE,
+            first.fact().place(),
+            "a cycle of cc.loader modules, which never finishes loading",
+            lines.toString())
+        .in(first.file().file.shown());
+  }
+}

@@ -1,0 +1,168 @@
+package dev.jsan4j.resolver.internal.dialect;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Target;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.scan.Fact;
+import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.source.PerlVersion;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What only several Joose files together can show. */
+final class JooseChecks {
+  private JooseChecks() {}
+
+  /**
+   * The edges without a file that are no fault: another file declares the class, or the function
+   * that was called may not be Joose's at all.
+   */
+  static List<Edge> excuse(Graph graph) {
+    List<Edge> missing = new ArrayList<>(0);
+    for (Vertex vertex : graph.all) {
+      for (Edge edge : vertex.edges) {
+        if (edge.target instanceof Target.Missing
+            && edge.request.dialect().equals(JooseDialect.NAME)) {
+          missing.add(edge);
+        }
+      }
+    }
+    if (missing.isEmpty()) {
+      return missing;
+    }
+    Set<String> lookalikes = new HashSet<>();
+    Set<String> classes = declarations(graph).keySet();
+    boolean certain = false;
+    for (Vertex vertex : graph.all) {
+      lookalikes.addAll(vertex.unit.scan.values(JooseDialect.LOOKALIKE));
+      certain |= isJoose(vertex);
+    }
+    List<Edge> excused = new ArrayList<>();
+    for (Edge edge : missing) {
+      Request request = edge.request;
+      if (classes.contains(request.target())
+          || lookalikes.contains(JooseDescriptor.callerOf(request))
+          || JooseDescriptor.typeOf(request) == JooseDescriptor.Type.GLOBAL) {
+        excused.add(edge);
+      } else if (!certain) {
+        excused.add(edge);
+        doubt(edge, graph.diagnostics);
+      }
+    }
+    return excused;
+  }
+
+  /** Whether a file names Joose, or declares a class that is named as the file is. */
+  private static boolean isJoose(Vertex vertex) {
+    String ending = "." + vertex.file.baseName().toLowerCase(Locale.ROOT) + " ";
+    return vertex.unit.scan.fact(JooseDialect.MENTIONED) != null
+        || vertex.unit.scan.values(JooseDialect.DECLARES).stream()
+            .anyMatch(declared -> ("." + declared).toLowerCase(Locale.ROOT).contains(ending));
+  }
+
+  /** Warns of a name that looks like a class's or a script's. */
+  private static void doubt(Edge edge, List<Diagnostic> diagnostics) {
+    String target = edge.request.target();
+    Target.Missing missing = (Target.Missing) edge.target;
+    if (target.endsWith(".js")
+        || (edge.request.kind() == Request.Kind.NAME
+            && target.chars().anyMatch(Character::isUpperCase))) {
+      diagnostics.add(
+          Problem.warning(
+                  missing.code(),
+                  edge.request.place(),
+                  missing.message() + ", which matters if this call is Joose's",
+                  missing.hint())
+              .in(requireNonNull(edge.from).file.shown()));
+    }
+  }
+
+  /** Reports each class whose {@code VERSION} is below one that is asked of it. */
+  static void versions(Graph graph) {
+    Map<String, Vertex> declarations = null;
+    for (Vertex vertex : graph.all) {
+      for (Edge edge : vertex.edges) {
+        Request request = edge.request;
+        if (!request.dialect().equals(JooseDialect.NAME)
+            || JooseDescriptor.versionOf(request).isEmpty()) {
+          continue;
+        }
+        if (declarations == null) {
+          declarations = declarations(graph);
+        }
+        Vertex home = edge.to != null ? edge.to : declarations.get(request.target());
+        Fact declared = home == null ? null : declaration(home, request.target());
+        Problem old =
+            declared == null
+                ? null
+                : tooOld(
+                    request.target(),
+                    JooseDescriptor.versionOf(request),
+                    declared.value().substring(request.target().length() + 1),
+                    home + ":" + declared.place().line(),
+                    request.place());
+        if (old != null) {
+          graph.diagnostics.add(old.in(vertex.file.shown()));
+        }
+      }
+    }
+  }
+
+  /** As in Joose, a class without a version passes for any. */
+  static @Nullable Problem tooOld(
+      String name, String wanted, String found, String where, Place place) {
+    PerlVersion lowest = PerlVersion.parse(wanted);
+    PerlVersion actual = PerlVersion.parse(found);
+    return lowest == null || actual == null || actual.compareTo(lowest) >= 0
+        ? null
+        : Problem.error(
+            Code.VERSION,
+            place,
+            "this needs "
+                + Diagnostics.brief(name)
+                + " "
+                + wanted
+                + " or later, but "
+                + where
+                + " has VERSION "
+                + found,
+            "");
+  }
+
+  /** Where a file declares a class; with a version, if it does so anywhere. */
+  static @Nullable Fact declaration(Vertex vertex, String name) {
+    Fact best = null;
+    for (Fact fact : vertex.unit.scan.facts) {
+      if (fact.key().equals(JooseDialect.DECLARES)
+          && fact.value().startsWith(name + " ")
+          && (best == null || best.value().endsWith(" "))) {
+        best = fact;
+      }
+    }
+    return best;
+  }
+
+  private static Map<String, Vertex> declarations(Graph graph) {
+    Map<String, Vertex> homes = new HashMap<>();
+    for (Vertex vertex : graph.all) {
+      for (String declared : vertex.unit.scan.values(JooseDialect.DECLARES)) {
+        homes.putIfAbsent(declared.substring(0, declared.indexOf(' ')), vertex);
+      }
+    }
+    return homes;
+  }
+}

@@ -1,0 +1,168 @@
+package dev.jsan4j.resolver.internal.dialect;
+
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Target;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.scan.Fact;
+import dev.jsan4j.resolver.internal.scan.Parsed;
+import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.scan.Scan;
+import dev.jsan4j.resolver.internal.tags.Uris;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Node;
+import dev.jsan4j.resolver.internal.tree.Op;
+import dev.jsan4j.resolver.internal.tree.Program;
+import dev.jsan4j.resolver.internal.tree.Trees;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The dependencies that JooseX.Namespace.Depended reads from {@code Class}, {@code Role}, {@code
+ * Module} and {@code use}.
+ */
+public final class JooseDialect implements Dialect {
+  /** What marks this dialect's requests. */
+  public static final String NAME = "joose";
+
+  /** The key of a fact for each class that a file declares: its name, a space and its version. */
+  static final String DECLARES = "joose.class";
+
+  /** The key of the fact that a file names Joose. */
+  static final String MENTIONED = "joose";
+
+  /**
+   * The key of a fact for each global function, such as {@code Class}, that a file defines for ends
+   * of its own.
+   */
+  static final String LOOKALIKE = "joose.lookalike";
+
+  /** The key of the fact that a file asks for a version of a class that is no edge. */
+  private static final String VERSIONED = "joose.versioned";
+
+  /** The runtime's one global. */
+  private static final String ANNOUNCE = "jsanJoose";
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public void scan(Parsed file, Scan scan) {
+    Program program = file.program();
+    if (program.words.test("Joose")) {
+      scan.facts.add(new Fact(MENTIONED, "", Place.NONE));
+    } else {
+      for (String function : JooseFinder.FUNCTIONS) {
+        if (TopLevel.definesGlobal(program, function)) {
+          scan.facts.add(new Fact(LOOKALIKE, function.toLowerCase(Locale.ROOT), Place.NONE));
+        }
+      }
+    }
+    JooseFinder finder = JooseFinder.search(program);
+    if (finder == null) {
+      return;
+    }
+    Map<String, String> here = new HashMap<>();
+    for (JooseFinder.Declared declared : finder.declared) {
+      here.merge(
+          declared.name(), declared.version(), (first, later) -> first.isEmpty() ? later : first);
+      scan.facts.add(
+          new Fact(
+              DECLARES, declared.name() + " " + declared.version(), file.place(declared.pos())));
+    }
+    for (JooseFinder.Asked asked : finder.asked) {
+      JooseDescriptor descriptor = asked.descriptor();
+      Place place = file.place(descriptor.pos());
+      String own =
+          descriptor.type() == JooseDescriptor.Type.CLASS ? here.get(descriptor.token()) : null;
+      if (own == null && !descriptor.isBuiltIn()) {
+        scan.requests.add(descriptor.toRequest(asked.caller(), place));
+      } else if (!descriptor.version().isEmpty()) {
+        scan.facts.add(new Fact(VERSIONED, "", Place.NONE));
+        Problem old =
+            JooseChecks.tooOld(
+                descriptor.token(),
+                descriptor.version(),
+                own == null ? "" : own,
+                "this file",
+                place);
+        if (old != null) {
+          scan.problems.add(old);
+        }
+      }
+    }
+    for (Expr name : finder.computed) {
+      scan.problems.add(
+          Problem.warning(
+              Code.COMPUTED_NAME,
+              file.place(name.pos),
+              "this name is computed, so its file is not included",
+              "Joose fetches it when the page runs"));
+    }
+  }
+
+  /**
+   * Starts the file by telling the runtime what the bundle holds for it, which Joose would
+   * otherwise fetch again.
+   */
+  @Override
+  public void bundle(Parsed file) {
+    JooseFinder finder = JooseFinder.search(file.program());
+    if (finder == null || finder.asked.isEmpty()) {
+      return;
+    }
+    Set<String> tokens = new LinkedHashSet<>();
+    for (JooseFinder.Asked asked : finder.asked) {
+      JooseDescriptor descriptor = asked.descriptor();
+      if (!descriptor.isBuiltIn() && !Uris.isAbsolute(descriptor.token())) {
+        tokens.add(descriptor.token());
+      }
+    }
+    List<Expr> arguments = new ArrayList<>();
+    for (String token : tokens) {
+      arguments.add(new Expr.Str(Node.NOWHERE, token));
+    }
+    Expr type = new Expr.Unary(Node.NOWHERE, Op.TYPEOF, new Expr.Ident(Node.NOWHERE, ANNOUNCE));
+    Expr present = new Expr.Binary(type, Op.EQ, new Expr.Str(Node.NOWHERE, "function"));
+    Expr call = new Expr.Call(new Expr.Ident(Node.NOWHERE, ANNOUNCE), arguments);
+    file.program().body.add(0, Trees.statement(new Expr.Binary(present, Op.AND, call)));
+  }
+
+  @Override
+  public List<Edge> excuse(Graph graph) {
+    return JooseChecks.excuse(graph);
+  }
+
+  @Override
+  public void check(Graph graph) {
+    JooseChecks.versions(graph);
+  }
+
+  /**
+   * Whether Joose's loader would fetch again, or refuse, something that the page has loaded for
+   * this file.
+   */
+  public static boolean needsRuntime(Vertex file) {
+    for (Edge edge : file.edges) {
+      if (edge.request.dialect().equals(NAME)
+          && (!JooseDescriptor.versionOf(edge.request).isEmpty()
+              || edge.target instanceof Target.Remote
+              || edge.request.kind() == Request.Kind.REQUIRE
+              || (edge.to != null
+                  && JooseChecks.declaration(edge.to, edge.request.target()) == null))) {
+        return true;
+      }
+    }
+    return file.unit.scan.fact(VERSIONED) != null;
+  }
+}

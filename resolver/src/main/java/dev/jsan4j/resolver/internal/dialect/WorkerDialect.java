@@ -1,0 +1,151 @@
+package dev.jsan4j.resolver.internal.dialect;
+
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.scan.Parsed;
+import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.scan.Scan;
+import dev.jsan4j.resolver.internal.tags.Uris;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Program;
+import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.resolver.internal.tree.Trees;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A worker's top-level {@code importScripts("a.js", "b.js")}. */
+public final class WorkerDialect implements Dialect {
+  private static final String FUNCTION = "importScripts";
+
+  /** The detail of a request that stands after code which may matter to its file. */
+  private static final String LATE = "late";
+
+  @Override
+  public String name() {
+    return "worker";
+  }
+
+  @Override
+  public void scan(Parsed file, Scan scan) {
+    if (!applies(file.program())) {
+      return;
+    }
+    boolean late = false;
+    for (Stmt statement : TopLevel.statements(file.program())) {
+      List<Expr.Call> calls = imports(statement);
+      late |= calls.isEmpty() && !isInert(statement);
+      for (Expr.Call call : calls) {
+        for (Expr argument : call.args) {
+          String url = Trees.string(argument);
+          Place place = file.place(argument.pos);
+          if (url == null) {
+            scan.problems.add(
+                Problem.warning(
+                    Code.COMPUTED_NAME,
+                    place,
+                    "this URL is computed, so its file is not included",
+                    "the worker loads it when it runs"));
+          } else if (isFile(url) || Uris.isAbsolute(url)) {
+            scan.requests.add(
+                new Request(
+                    Request.Kind.PATH, url, place, name(), late && isFile(url) ? LATE : ""));
+          }
+          late |= !isFile(url);
+        }
+      }
+    }
+  }
+
+  @Override
+  public void bundle(Parsed file) {
+    if (!applies(file.program())) {
+      return;
+    }
+    for (Iterator<Stmt> statements = TopLevel.statements(file.program()).iterator();
+        statements.hasNext(); ) {
+      Stmt statement = statements.next();
+      boolean spent = false;
+      for (Expr.Call call : imports(statement)) {
+        call.args.removeIf(argument -> isFile(Trees.string(argument)));
+        if (call.args.isEmpty()) {
+          spent =
+              !(((Stmt.Expression) statement).value instanceof Expr.Sequence sequence)
+                  || drop(call, sequence, (Stmt.Expression) statement);
+        }
+      }
+      if (spent) {
+        statements.remove();
+      }
+    }
+  }
+
+  /** Takes a call out of a statement that has more, and tells whether it was all that was left. */
+  private static boolean drop(Expr.Call call, Expr.Sequence sequence, Stmt.Expression statement) {
+    sequence.items.remove(call);
+    if (sequence.items.size() == 1) {
+      statement.value = sequence.items.get(0);
+    }
+    return sequence.items.isEmpty();
+  }
+
+  @Override
+  public void checkBundle(Graph graph, List<Diagnostic> diagnostics) {
+    for (Vertex vertex : graph.all) {
+      for (Edge edge : vertex.edges) {
+        if (edge.request.dialect().equals(name()) && edge.request.detail().equals(LATE)) {
+          diagnostics.add(
+              Problem.warning(
+                      Code.LATE_IMPORT,
+                      edge.request.place(),
+                      "in a bundle, "
+                          + Diagnostics.brief(edge.request.target())
+                          + " runs before all of this file",
+                      "if it needs what comes before it here, move that to a file of its own and import it first")
+                  .in(vertex.file.shown()));
+          break;
+        }
+      }
+    }
+  }
+
+  /** Whether the worker fetches this edge's URL by itself, in a bundle too. */
+  public static boolean loadsItself(Edge edge) {
+    return edge.request.dialect().equals("worker");
+  }
+
+  private static boolean applies(Program program) {
+    return !program.module
+        && program.words.test(FUNCTION)
+        && !TopLevel.definesGlobal(program, FUNCTION);
+  }
+
+  private static List<Expr.Call> imports(Stmt statement) {
+    List<Expr.Call> calls = TopLevel.calls(statement);
+    calls.removeIf(
+        call ->
+            !FUNCTION.equals(Trees.globalPath(call.head))
+                && !(call.head instanceof Expr.Member member
+                    && member.name.equals(FUNCTION)
+                    && member.head.kind == Expr.Kind.THIS));
+    return calls;
+  }
+
+  /** Whether a URL has neither a host nor a scheme such as {@code data:}. */
+  private static boolean isFile(@Nullable String url) {
+    return url != null && !url.startsWith("//") && !url.matches("(?s)[A-Za-z][A-Za-z0-9+.-]*:.*");
+  }
+
+  private static boolean isInert(Stmt statement) {
+    if (statement instanceof Stmt.Variables variables) {
+      return variables.declarators.stream().allMatch(declarator -> declarator.init == null);
+    }
+    return statement.kind == Stmt.Kind.EMPTY || statement.kind == Stmt.Kind.FUNCTION;
+  }
+}

@@ -1,0 +1,64 @@
+// Has JooseX.Namespace.Depended accept what the page loaded ahead of it. Left alone it fetches
+// plain scripts a second time, and throws when a version is asked of a class that is already there.
+(function (global) {
+  if (global.jsanJoose) {
+    return;
+  }
+  var bundled = {};
+  var adapted;
+
+  function hasTag(token) {
+    var ending = "/" + token.replace(/^=?(https?:)?\/*/, "");
+    var scripts = global.document ? global.document.scripts : [];
+    for (var i = 0; i < scripts.length; i++) {
+      if (scripts[i].src.slice(-ending.length) == ending) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  function adapt(loader, namespaces) {
+    var getResource = loader.getResource;
+    var collectAllDeps = namespaces.collectAllDeps;
+
+    loader.getResource = function (descriptor) {
+      var version = descriptor.version;
+      if (version) {
+        delete descriptor.version;
+      }
+      var resource = getResource.call(this, descriptor);
+      var token = resource.token;
+      if (resource.type == "joose") {
+        // A class says for itself when it is ready.
+        resource.loaded =
+          resource.loaded || bundled["$" + token] || hasTag(token.replace(/\./g, "/") + ".js");
+      } else if (!resource.loading && (bundled["$" + token] || hasTag(token))) {
+        resource.loaded = resource.ready = true;
+      }
+      if (!resource.isLoaded()) {
+        resource.setRequiredVersion(version);
+      }
+      return resource;
+    };
+
+    // Outside Node.js, Joose refuses a `require` list as an unknown builder.
+    namespaces.collectAllDeps = function (declaration) {
+      delete declaration.require;
+      return collectAllDeps.apply(this, arguments);
+    };
+  }
+
+  // Each file of a bundle passes the tokens that were bundled for it. Joose is there by then.
+  global.jsanJoose = function () {
+    for (var i = 0; i < arguments.length; i++) {
+      bundled["$" + arguments[i]] = true;
+    }
+    var namespace = global.JooseX && global.JooseX.Namespace;
+    if (!adapted && namespace && namespace.Depended && namespace.Depended.Manager) {
+      adapted = true;
+      adapt(namespace.Depended.Manager.my, global.Joose.Namespace.Manager.my);
+    }
+  };
+  global.jsanJoose();
+})(this);
