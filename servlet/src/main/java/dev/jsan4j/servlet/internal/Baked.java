@@ -1,0 +1,131 @@
+package dev.jsan4j.servlet.internal;
+
+import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.manifest.Manifest;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.source.Content;
+import dev.jsan4j.resolver.internal.source.Disk;
+import dev.jsan4j.resolver.internal.source.SmallFile;
+import dev.jsan4j.resolver.internal.source.Survey;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The folder of baked files, and its manifest. Thread-safe. */
+final class Baked {
+  private record Edition(SmallFile file, Manifest manifest) {}
+
+  final Path dir;
+  private final boolean recheck;
+  private final Bodies bodies;
+  private final Log log;
+  private final Disk disk = new Disk(true);
+  private volatile Edition edition;
+
+  Baked(Path dir, boolean recheck, Bodies bodies, Log log) {
+    this.dir = dir;
+    this.recheck = recheck;
+    this.bodies = bodies;
+    this.log = log;
+    SmallFile file = disk.file(dir.resolve(Manifest.FILE_NAME));
+    edition = new Edition(file, parse(file));
+  }
+
+  private static Manifest parse(SmallFile file) {
+    Problem failure = file.content.failure();
+    if (failure != null) {
+      throw new JsanException(List.of(failure.in(file.path)));
+    }
+    return Manifest.parse(file.content.bytes(), file.path);
+  }
+
+  /** The last good manifest. A new bake deletes the files that the one before it named. */
+  Manifest manifest() {
+    Edition known = edition;
+    if (!recheck || known.file().holds()) {
+      return known.manifest();
+    }
+    SmallFile file = disk.file(known.file().path);
+    Manifest manifest = known.manifest();
+    try {
+      manifest = parse(file);
+    } catch (JsanException e) {
+      e.diagnostics().forEach(log::once);
+    }
+    edition = new Edition(file, manifest);
+    return manifest;
+  }
+
+  /** The scripts of the entry that a name means in any of its spellings, if it is baked. */
+  static @Nullable List<String> scripts(Manifest manifest, String name) {
+    List<String> scripts = manifest.entries().get(name);
+    if (scripts != null) {
+      return scripts;
+    }
+    String path = name.replace('\\', '/').replaceFirst("^(\\.?/)+", "");
+    for (String stem : List.of(path, path.replaceFirst("\\.(m?js|coffee)$", ""))) {
+      for (String entry : List.of(stem, stem.replace('/', '.'))) {
+        if (manifest.entries().containsKey(entry)) {
+          return manifest.entries().get(entry);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** A script that the manifest names, or its map. */
+  Application.@Nullable Asset find(String name) {
+    Map<String, Manifest.Output> files = manifest().files();
+    Manifest.Output output = files.get(name);
+    boolean map =
+        name.endsWith(".map")
+            && files.containsKey(name.substring(0, name.length() - ".map".length()));
+    Path file = output != null || map ? within(name) : null;
+    if (file == null) {
+      return null;
+    }
+    Body body = bodies.ofFile(file, bytes -> Body.of(bytes, gzipped(name), integrity(bytes)));
+    if (body == null) {
+      return null;
+    }
+    // A map can change while its script, whose hash is in the name, does not.
+    boolean current = output != null && output.integrity().equals(body.version());
+    if (output != null && !current) {
+      log.once(
+          Problem.error(
+                  Code.BAD_MANIFEST,
+                  "the file has changed since it was baked, so browsers refuse it")
+              .in(file));
+    }
+    return Application.Asset.of(name, body, current);
+  }
+
+  private byte[] gzipped(String name) {
+    Path file = within(name + ".gz");
+    return file == null ? new byte[0] : Content.read(file).bytes();
+  }
+
+  private @Nullable Path within(String name) {
+    try {
+      Path file = new Survey(disk).find(dir, name);
+      return file != null && file.toRealPath().startsWith(dir.toRealPath()) ? file : null;
+    } catch (IOException gone) {
+      return null;
+    }
+  }
+
+  private static String integrity(byte[] bytes) {
+    try {
+      return "sha384-"
+          + Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-384").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

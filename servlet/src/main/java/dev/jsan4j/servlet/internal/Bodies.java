@@ -1,0 +1,87 @@
+package dev.jsan4j.servlet.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.internal.cache.Witness;
+import dev.jsan4j.resolver.internal.source.Content;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The bodies that were sent last, up to a total size. Thread-safe. */
+final class Bodies {
+  /** What an entry takes beside its bytes, so that tiny files count too. */
+  private static final int OVERHEAD = 1024;
+
+  /** A file, or the name of a runtime, in one version. */
+  private record Key(Object source, String hash) {}
+
+  /** A file that is sent as it is. */
+  private static final class Raw extends Witness {
+    final String hash;
+
+    Raw(Path path, Content content) {
+      super(path, content.stamp());
+      hash = content.hash();
+    }
+
+    @Override
+    protected boolean sameContent() {
+      return Content.read(path).hash().equals(hash);
+    }
+  }
+
+  private record Kept(Body body, @Nullable Raw raw) {}
+
+  private final long capacity;
+  private final Map<Key, Kept> kept = new LinkedHashMap<>(16, 0.75f, true);
+  private long size;
+
+  Bodies(long capacity) {
+    this.capacity = capacity;
+  }
+
+  /** The body of content that never changes under its hash. */
+  Body of(Object source, String hash, Supplier<Body> make) {
+    Key key = new Key(source, hash);
+    Kept found = get(key);
+    return found != null ? found.body() : put(key, new Kept(make.get(), null));
+  }
+
+  /** The body made from a file's bytes as they are now, or null if it cannot be read. */
+  @Nullable Body ofFile(Path path, Function<byte[], Body> make) {
+    Key key = new Key(path, "");
+    Kept found = get(key);
+    if (found != null && requireNonNull(found.raw()).holds()) {
+      return found.body();
+    }
+    Content content = Content.read(path);
+    return content.failure() != null
+        ? null
+        : put(key, new Kept(make.apply(content.bytes()), new Raw(path, content)));
+  }
+
+  synchronized long size() {
+    return size;
+  }
+
+  private synchronized @Nullable Kept get(Key key) {
+    return kept.get(key);
+  }
+
+  private synchronized Body put(Key key, Kept entry) {
+    size += weight(entry) - weight(kept.put(key, entry));
+    for (Iterator<Kept> oldest = kept.values().iterator(); size > capacity; oldest.remove()) {
+      size -= weight(oldest.next());
+    }
+    return entry.body();
+  }
+
+  private static long weight(@Nullable Kept entry) {
+    return entry == null ? 0 : entry.body().size() + OVERHEAD;
+  }
+}

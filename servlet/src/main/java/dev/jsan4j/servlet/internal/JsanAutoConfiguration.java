@@ -1,0 +1,56 @@
+package dev.jsan4j.servlet.internal;
+
+import jakarta.servlet.ServletContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.boot.web.servlet.ServletContextInitializer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.core.Ordered;
+import org.springframework.core.env.Environment;
+
+/** Installs the helper in Spring Boot, which runs no {@link Installer} from a jar. */
+@AutoConfiguration
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+public final class JsanAutoConfiguration {
+  /** The filter is a bean, since MockMvc runs no initializer. */
+  @Bean
+  FilterRegistrationBean<ScriptsFilter> jsanFilter(
+      ServletContext context, Environment environment) {
+    Config.readFrom(context, name -> property(environment, name));
+    FilterRegistrationBean<ScriptsFilter> filter =
+        new FilterRegistrationBean<>(new ScriptsFilter());
+    filter.setName(Installer.NAME);
+    filter.setDispatcherTypes(Installer.dispatches());
+    filter.setOrder(Ordered.HIGHEST_PRECEDENCE);
+    // In a WAR the container has registered it already.
+    filter.setIgnoreRegistrationFailure(true);
+    return filter;
+  }
+
+  @Bean
+  ServletContextInitializer jsanInitializer() {
+    return Installer::register;
+  }
+
+  /** A property in either of Spring's spellings, with the items of a list on lines of their own. */
+  private static @Nullable String property(Environment environment, String name) {
+    for (String key : List.of(name.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT), name)) {
+      if (environment.containsProperty(key)) {
+        return environment.getProperty(key);
+      }
+      List<String> items = new ArrayList<>();
+      while (environment.containsProperty(key + "[" + items.size() + "]")) {
+        items.add(environment.getRequiredProperty(key + "[" + items.size() + "]"));
+      }
+      if (!items.isEmpty()) {
+        return String.join("\n", items);
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.jsan4j.servlet.internal;
+
+import dev.jsan4j.resolver.JsanException;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.regex.Pattern;
+
+/** Serves baked files, sources, runtimes and their maps, and nothing else. */
+public final class ScriptServlet extends HttpServlet {
+  private static final long serialVersionUID = 1L;
+
+  /**
+   * Dot segments, and separators in disguise, which the container would otherwise resolve unseen.
+   */
+  private static final Pattern CROOKED =
+      Pattern.compile("(?i)/(\\.|%2e){1,2}([/;]|$)|%2f|%5c|%00|\\\\");
+
+  private static final String FOR_EVER = "max-age=31536000, immutable";
+
+  @Override
+  protected void service(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    Application application = Application.of(getServletContext());
+    String path = request.getPathInfo();
+    Application.Asset asset = null;
+    int failure = HttpServletResponse.SC_NOT_FOUND;
+    try {
+      if (path != null && !CROOKED.matcher(request.getRequestURI()).find()) {
+        asset = application.find(path.substring(1), version(request));
+      }
+    } catch (JsanException e) {
+      Log.error(String.valueOf(application.original(e).getMessage()));
+      failure = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
+    }
+    if (asset == null) {
+      // While a cluster is upgraded, another node may have the file.
+      response.setHeader("Cache-Control", "no-store");
+      response.sendError(failure);
+      return;
+    }
+    if (application.crossOrigin) {
+      response.setHeader("Access-Control-Allow-Origin", "*");
+    }
+    String method = request.getMethod();
+    if (method.equals("GET") || method.equals("HEAD")) {
+      // "public" lets a shared cache keep even the answer to a request with a password.
+      String lasting = application.crossOrigin ? "public, " + FOR_EVER : FOR_EVER;
+      send(asset, asset.immutable() ? lasting : "no-cache", request, response);
+    } else {
+      response.setHeader("Allow", "GET, HEAD, OPTIONS");
+      response.setStatus(
+          method.equals("OPTIONS")
+              ? HttpServletResponse.SC_NO_CONTENT
+              : HttpServletResponse.SC_METHOD_NOT_ALLOWED);
+    }
+  }
+
+  /** It reads the query itself, since asking for a parameter would parse a posted form too. */
+  private static String version(HttpServletRequest request) {
+    String query = request.getQueryString();
+    return query != null && query.startsWith("v=") ? query.substring(2) : "";
+  }
+
+  private static void send(
+      Application.Asset asset,
+      String cacheControl,
+      HttpServletRequest request,
+      HttpServletResponse response)
+      throws IOException {
+    Body.Form gzipped = asset.body().gzipped();
+    Body.Form form =
+        gzipped != null && Headers.prefersGzip(request) ? gzipped : asset.body().plain();
+    if (Headers.failsIfMatch(request, form.etag())) {
+      response.setStatus(HttpServletResponse.SC_PRECONDITION_FAILED);
+      return;
+    }
+    response.setHeader("ETag", form.etag());
+    response.setHeader("Cache-Control", cacheControl);
+    response.addHeader("Vary", "Accept-Encoding");
+    if (Headers.hasAlready(request, form.etag())) {
+      response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
+      return;
+    }
+    response.setContentType(asset.type());
+    response.setHeader("X-Content-Type-Options", "nosniff");
+    if (form == gzipped) {
+      response.setHeader("Content-Encoding", "gzip");
+    }
+    response.setContentLength(form.bytes().length);
+    if (request.getMethod().equals("GET")) {
+      response.getOutputStream().write(form.bytes());
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package dev.jsan4j.servlet.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.internal.Limits;
+import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.graph.Entry;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.source.Root;
+import dev.jsan4j.resolver.internal.source.SourceFile;
+import dev.jsan4j.resolver.internal.source.Survey;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which file on disk, if any, a name in a URL stands for. Thread-safe. */
+final class SourceFiles {
+  private static final Pattern PRIVATE = Pattern.compile("(?i)(^|/)(WEB|META)-INF(/|$)");
+  private static final Pattern HIDDEN = Pattern.compile("(^|/)(\\.|node_modules/)");
+
+  private final Workspace workspace;
+
+  /** The files that are served only because a page needs them, by name. */
+  private final Map<String, SourceFile> reached = new ConcurrentHashMap<>();
+
+  private @Nullable Graph everything;
+
+  SourceFiles(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  /** Whether a path below a root leads into a folder that containers keep from browsers. */
+  static boolean isPrivate(String path) {
+    return PRIVATE.matcher(path).find();
+  }
+
+  /** Whether anyone may have this file of the roots, without a page that needs it. */
+  private boolean isOpen(String name) {
+    return workspace.roots.isScript(name) && !HIDDEN.matcher(name).find();
+  }
+
+  /** Lets browsers have a file that a page needs. Returns why they cannot, or null. */
+  @Nullable String admit(SourceFile file) {
+    Path served = isOpen(file.name()) ? inRoots(file.name()) : locate(file);
+    if (served != null && served.equals(real(file.path()))) {
+      if (!isOpen(file.name())) {
+        if (reached.size() > Limits.FILES) {
+          reached.clear();
+        }
+        reached.put(file.name(), file);
+      }
+      return null;
+    }
+    if (isPrivate(file.name())) {
+      return "it lies in WEB-INF or META-INF";
+    }
+    if (file.root() == null) {
+      return "it lies outside the roots";
+    }
+    return served == null
+        ? "a link leads from it out of the roots"
+        : "an earlier root has a file of the same name";
+  }
+
+  /** The real path of a script in the roots, or of a file that a page on this node has needed. */
+  @Nullable Path known(String name) {
+    if (isOpen(name)) {
+      return inRoots(name);
+    }
+    SourceFile file = reached.get(name);
+    return file == null ? null : locate(file);
+  }
+
+  /**
+   * The file that a page on another node may have needed under this name: one that a script in the
+   * roots reaches, or a script of a package in the roots, which a page may add by name.
+   */
+  synchronized @Nullable SourceFile reachable(String name) {
+    if (isOpen(name)) {
+      return null;
+    }
+    Path inRoots =
+        workspace.roots.isScript(name) && name.contains("node_modules/") ? inRoots(name) : null;
+    if (inRoots != null) {
+      return new SourceFile(inRoots, inRoots, name, null);
+    }
+    List<Entry> entries =
+        workspace.roots.scripts(new Survey(workspace.disk)).stream()
+            .filter(file -> !isPrivate(file.name()))
+            .map(file -> new Entry(file.name(), file.path()))
+            .toList();
+    // The workspace keeps no graph with errors, and some script of a whole site often has one.
+    Graph graph = everything;
+    if (graph == null || graph.entries.size() != entries.size() || !graph.isCurrent()) {
+      graph = workspace.walk(entries, null);
+      everything = graph;
+    }
+    return graph.all.stream()
+        .map(vertex -> vertex.file)
+        .filter(file -> file.name().equals(name))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Package managers link their folders, so a package's file may lie anywhere. */
+  @Nullable Path locate(SourceFile file) {
+    return file.isVendored() && !isPrivate(file.name()) ? real(file.path()) : inRoots(file.name());
+  }
+
+  /** A regular file beside another, unless it is a link that leads elsewhere. */
+  @Nullable Path beside(Path file, String name) {
+    Path dir = requireNonNull(file.getParent());
+    Path child = workspace.disk.listing(dir).child(name);
+    return child != null && Files.isRegularFile(child, LinkOption.NOFOLLOW_LINKS) ? child : null;
+  }
+
+  private @Nullable Path inRoots(String name) {
+    if (isPrivate(name)) {
+      return null;
+    }
+    for (Root root : workspace.roots.all()) {
+      Path at = real(root.dir());
+      // Only real folders are listed, since links that form a loop give a folder endless names.
+      for (String part : name.split("/", -1)) {
+        Path child =
+            at == null || !Files.isDirectory(at) ? null : workspace.disk.listing(at).child(part);
+        at = child == null ? null : real(child);
+        if (at != null && !isInside(at)) {
+          return null;
+        }
+      }
+      if (at != null && Files.isRegularFile(at)) {
+        return at;
+      }
+    }
+    return null;
+  }
+
+  private boolean isInside(Path real) {
+    for (Root root : workspace.roots.all()) {
+      Path top = real(root.dir());
+      if (top != null
+          && top.getFileSystem().equals(real.getFileSystem())
+          && real.startsWith(top)
+          && !isPrivate(SourceFile.slashed(top, top.relativize(real)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException gone) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package dev.jsan4j.servlet.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.Workers;
+import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.cache.Fingerprint;
+import dev.jsan4j.resolver.internal.graph.Entry;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.scan.StaleException;
+import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.source.SourceFile;
+import dev.jsan4j.resolver.internal.tags.Uris;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** An application's unbundled files: their graphs, their URLs and their text. Thread-safe. */
+final class Sources {
+  /**
+   * A graph whose files can all be served.
+   *
+   * @param paths the URL of each file of {@link Graph#all}, from the servlet's own on
+   */
+  record Served(Graph graph, List<String> paths) {}
+
+  private static final Pattern VERSION = Pattern.compile("[0-9a-f]{16}");
+
+  final Workspace workspace;
+  private final SourceFiles files;
+  private final Bodies bodies;
+  private final Consumer<Diagnostic> log;
+  private final Map<Graph, List<String>> paths = Collections.synchronizedMap(new WeakHashMap<>());
+
+  Sources(Workspace workspace, Bodies bodies, Consumer<Diagnostic> log) {
+    this.workspace = workspace;
+    this.bodies = bodies;
+    this.log = log;
+    files = new SourceFiles(workspace);
+  }
+
+  /**
+   * The graph of these names as it is now.
+   *
+   * @throws JsanException if it has an error, or a file that cannot be served
+   */
+  Served graph(Collection<String> names) {
+    List<Entry> entries = new ArrayList<>(names.size());
+    for (String name : names) {
+      entries.add(new Entry(name, null));
+    }
+    Graph graph = workspace.graph(entries);
+    List<String> known = paths.get(graph);
+    if (known == null) {
+      known = admit(graph);
+      paths.put(graph, known);
+    }
+    return new Served(graph, known);
+  }
+
+  private List<String> admit(Graph graph) {
+    Diagnostics.throwIfFailed(graph.diagnostics);
+    graph.diagnostics.forEach(log);
+    List<String> admitted = new ArrayList<>();
+    List<Diagnostic> refusals = new ArrayList<>();
+    for (Vertex vertex : graph.all) {
+      String reason = files.admit(vertex.file);
+      if (reason != null) {
+        refusals.add(
+            Problem.error(
+                    Code.OUTSIDE_ROOTS,
+                    Place.NONE,
+                    "a page needs this file, which is not served: " + reason,
+                    "move it, or name its folder in " + Config.ROOTS)
+                .in(vertex.file.shown()));
+      }
+      admitted.add(
+          Application.SOURCES + Uris.encode(vertex.file.name()) + "?v=" + version(vertex.unit));
+    }
+    Diagnostics.throwIfFailed(refusals);
+    return admitted;
+  }
+
+  /** The same bytes are another script in another encoding. */
+  private String version(Unit unit) {
+    return Fingerprint.of((unit.hash + workspace.settings.encoding().name()).getBytes(UTF_8));
+  }
+
+  /** The script or map of a name, for a URL with this version. */
+  @Nullable Body body(String name, String version) {
+    if (name.endsWith(".map")) {
+      return map(name);
+    }
+    Path path = files.known(name);
+    if (path == null && VERSION.matcher(version).matches()) {
+      // Nodes share no state. The right version shows that the URL comes from a page.
+      SourceFile file = files.reachable(name);
+      Path candidate = file == null ? null : files.locate(file);
+      if (file != null
+          && candidate != null
+          && version(unit(candidate)).equals(version)
+          && files.admit(file) == null) {
+        path = candidate;
+      }
+    }
+    return path == null ? null : script(path);
+  }
+
+  private Body script(Path path) {
+    return StaleException.retrying(
+        () -> {
+          Unit unit = unit(path);
+          if (unit.scan.broken) {
+            Diagnostics.throwIfFailed(
+                unit.scan.problems.stream().map(problem -> problem.in(path)).toList());
+          }
+          return bodies.of(
+              path,
+              unit.hash,
+              () -> Body.of(workspace.loader.text(unit).toString().getBytes(UTF_8), version(unit)));
+        });
+  }
+
+  private Unit unit(Path path) {
+    Unit unit = workspace.loader.current(path);
+    return unit != null ? unit : Workers.call(() -> workspace.loader.load(path).unit());
+  }
+
+  /** The map beside a script that is served, named as in {@code a.js.map} or {@code a.min.map}. */
+  private @Nullable Body map(String name) {
+    String stem = name.substring(0, name.length() - ".map".length());
+    Path script = files.known(workspace.roots.isScript(stem) ? stem : stem + ".js");
+    Path map =
+        script == null ? null : files.beside(script, name.substring(name.lastIndexOf('/') + 1));
+    return map == null ? null : bodies.ofFile(map, bytes -> Body.of(bytes, ""));
+  }
+}
