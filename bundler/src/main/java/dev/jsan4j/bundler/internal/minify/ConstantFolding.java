@@ -21,6 +21,13 @@ final class ConstantFolding {
       return new Expr.Str(
           e.pos, type == Values.Type.NULL ? "object" : type.name().toLowerCase(Locale.ROOT));
     }
+    if (e.op == Op.NEGATE
+        && e.operand instanceof Expr.Binary quotient
+        && quotient.op == Op.DIV
+        && quotient.head instanceof Expr.Num dividend) {
+      quotient.head = new Expr.Num(e.pos, -dividend.value);
+      return quotient;
+    }
     if (!(e.operand instanceof Expr.Num number)) {
       return e;
     }
@@ -36,13 +43,13 @@ final class ConstantFolding {
     boolean rightRuns;
     if (e.op == Op.NULLISH) {
       if (!Values.isConstant(e.head)) {
-        return e;
+        return Brackets.leftFirst(e);
       }
       rightRuns = Values.isNullish(e.head);
     } else {
       Values.Truth truth = Values.truth(e.head);
       if (truth == Values.Truth.UNKNOWN) {
-        return e;
+        return Brackets.leftFirst(e);
       }
       rightRuns = (truth == Values.Truth.TRUE) == (e.op == Op.AND);
     }

@@ -140,6 +140,11 @@ final class Effects {
 
   /** Whether an assignment to the name means the same wherever in an expression it is looked up. */
   static boolean resolvesAlike(Place place, Expr.Ident name) {
+    if (!name.symbol.isGlobal()) {
+      // Some engines throw for a constant, or too early an assignment, before they compute the
+      // value.
+      return name.harmless && name.symbol.kind != Symbol.Kind.CONST;
+    }
     return !name.symbol.pinned
         && !place.dynamic
         && !(place.strict && name.symbol.kind == Symbol.Kind.FREE);

@@ -2,6 +2,7 @@ package dev.jsan4j.bundler.internal.minify;
 
 import dev.jsan4j.resolver.internal.scope.Symbol;
 import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Op;
 import dev.jsan4j.resolver.internal.tree.Trees;
 
 /** Writes {@code undefined} as {@code void 0} and {@code Infinity} as {@code 1/0}. */
@@ -18,6 +19,8 @@ final class GlobalConstants {
     if (name.name.equals("undefined")) {
       return Trees.undefined(name.pos);
     }
-    return name.name.equals("Infinity") ? new Expr.Num(name.pos, Double.POSITIVE_INFINITY) : name;
+    return name.name.equals("Infinity")
+        ? new Expr.Binary(new Expr.Num(name.pos, 1), Op.DIV, new Expr.Num(name.pos, 0))
+        : name;
   }
 }

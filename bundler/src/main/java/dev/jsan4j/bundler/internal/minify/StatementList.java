@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** Builds a list from simplified statements, and lets each merge with those before it. */
 final class StatementList {
   /** A declared function, and how many statements stood before it. */
-private record Aside(Stmt function, int index) {}
+  private record Aside(Stmt function, int index) {}
 
-final Place place;
+  final Place place;
   final Tail tail;
 
   /** Whether this is the outermost list of a function or program. */
@@ -50,6 +50,10 @@ final Place place;
     if (outermost) {
       MergedDeclarations.settle(this);
     }
+    // A statement alone in a block is likely to become part of an expression.
+    if (outermost || out.size() > 1) {
+      Brackets.negateFunctions(out);
+    }
     return functions == null ? out : withFunctions(functions);
   }
 
@@ -58,14 +62,16 @@ final Place place;
     List<Stmt> all = new ArrayList<>(out.size() + asides.size());
     int next = 0;
     for (Aside aside : asides) {
-      while (next < Math.min(aside.index, out.size())) all.add(out.get(next++));
+      while (next < Math.min(aside.index, out.size())) {
+        all.add(out.get(next++));
+      }
       all.add(aside.function);
     }
     all.addAll(out.subList(next, out.size()));
     return all;
   }
 
-@Nullable Stmt last() {
+  @Nullable Stmt last() {
     return out.isEmpty() ? null : out.get(out.size() - 1);
   }
 
@@ -86,7 +92,7 @@ final Place place;
         || (s instanceof Stmt.Variables swept && swept.declarators.isEmpty())) {
       return null;
     }
-    if (s.kind == Stmt.Kind.FUNCTION && (outermost || place.strict) ) {
+    if (s.kind == Stmt.Kind.FUNCTION && (outermost || place.strict)) {
       functions = functions == null ? new ArrayList<>() : functions;
       functions.add(new Aside(s, out.size()));
       return null;

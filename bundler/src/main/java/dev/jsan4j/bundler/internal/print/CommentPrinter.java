@@ -165,8 +165,7 @@ final class CommentPrinter {
   private static String unindented(Origin origin, Comment comment) {
     char[] text = origin.text().chars;
     int indent = blanks(origin, comment);
-    // HTML's comment marks are no comments in a module.
-    StringBuilder result = new StringBuilder(text[comment.start()] == '/' ? "" : "//");
+    StringBuilder result = new StringBuilder();
     int skip = 0;
     for (int i = comment.start(); i < comment.end(); i++) {
       char c = text[i];

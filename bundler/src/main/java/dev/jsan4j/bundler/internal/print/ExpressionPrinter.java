@@ -157,12 +157,11 @@ final class ExpressionPrinter {
     return endsOptionalChain ? PRIMARY : Precedence.CALL;
   }
 
-  private int rightLevel(Op op) {
+  private static int rightLevel(Op op) {
     if (op == Op.NULLISH) {
       return Precedence.BIT_OR;
     }
-    // a && (b && c) does what a && b && c does.
-    return op == Op.POW || (op.isLogical() && !out.readable) ? op.precedence : op.precedence + 1;
+    return op == Op.POW ? op.precedence : op.precedence + 1;
   }
 
   private void tail(Expr.Link link, int flags) {
@@ -207,7 +206,10 @@ final class ExpressionPrinter {
         arg = spread.operand;
       }
       // V8 refuses f([1], [a] = b).
-      boolean destructures = i > 0 && arg instanceof Expr.Assign assign && (assign.target.kind == Expr.Kind.ARRAY || assign.target.kind == Expr.Kind.OBJECT);
+      boolean destructures =
+          i > 0
+              && arg instanceof Expr.Assign assign
+              && (assign.target.kind == Expr.Kind.ARRAY || assign.target.kind == Expr.Kind.OBJECT);
       print(arg, destructures ? Precedence.CONDITIONAL : Precedence.ASSIGN, 0);
     }
     out.put(')');
@@ -291,7 +293,7 @@ final class ExpressionPrinter {
       case YIELD -> level > Precedence.ASSIGN;
       case CONDITIONAL -> level > Precedence.CONDITIONAL;
       case UNARY -> level > ((Expr.Unary) e).op.precedence;
-      case NUMBER -> level > p.literals.precedence(((Expr.Num) e).value);
+      case NUMBER -> level > Precedence.PREFIX && isNegative(((Expr.Num) e).value);
       case TRUE, FALSE -> level > Precedence.PREFIX && !out.readable;
       case OBJECT -> at == statementStart || at == arrowBodyStart;
       case CLASS -> at == statementStart || at == defaultExportStart;
@@ -305,12 +307,18 @@ final class ExpressionPrinter {
     };
   }
 
+  private static boolean isNegative(double value) {
+    return Double.doubleToRawLongBits(value) < 0;
+  }
+
   private void number(Expr.Num number) {
-    boolean integer =
-        p.inAsm
-            ? literals.asmNumber(number.value, Origins.hasDot(p.origins, number.pos))
-            : literals.signedNumber(number.value);
-    if (integer) {
+    if (isNegative(number.value)) {
+      out.operator("-");
+    }
+    double value = Math.abs(number.value);
+    if (p.inAsm
+        ? literals.asmNumber(value, Origins.hasDot(p.origins, number.pos))
+        : literals.number(value)) {
       integerEnd = out.size();
     }
   }

@@ -2,7 +2,6 @@ package dev.jsan4j.bundler.internal.print;
 
 import dev.jsan4j.resolver.internal.tree.Edition;
 import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Precedence;
 
 /** Writes names and literals in ASCII, and safe to stand in a {@code script} element. */
 final class LiteralPrinter {
@@ -51,30 +50,6 @@ final class LiteralPrinter {
     }
     out.ascii(text);
     return text.indexOf('.') < 0 && text.indexOf('e') < 0;
-  }
-
-  /** As {@link #number}, for any number where an expression may stand. */
-  boolean signedNumber(double value) {
-    if (isNegative(value)) {
-      out.operator("-");
-    }
-    if (Double.isInfinite(value) && !out.readable) {
-      out.word("1/0");
-      return false;
-    }
-    return number(Math.abs(value));
-  }
-
-  /** How tightly what {@link #signedNumber} writes binds. */
-  int precedence(double value) {
-    if (Double.isInfinite(value) && !out.readable) {
-      return Precedence.PRODUCT;
-    }
-    return isNegative(value) ? Precedence.PREFIX : Precedence.MEMBER;
-  }
-
-  private static boolean isNegative(double value) {
-    return Double.doubleToRawLongBits(value) < 0;
   }
 
   /** As {@link #number}, for asm.js, where a dot makes a number a double. */

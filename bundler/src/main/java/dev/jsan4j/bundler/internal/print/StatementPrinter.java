@@ -137,21 +137,10 @@ final class StatementPrinter {
       }
     } else {
       expressions.statementStart = out.size();
-      if (!out.readable && startsWithFunction(value)) {
-        out.put('!');
-      }
+
       expressions.whole(value);
     }
     out.semicolon();
-  }
-
-  /** Whether a {@code !} can do the work of the parentheses around a function that is called. */
-  private static boolean startsWithFunction(Expr value) {
-    Expr e = value instanceof Expr.Sequence sequence ? sequence.items.get(0) : value;
-    while (e instanceof Expr.Link link && e.kind != Expr.Kind.BINARY) {
-      e = link.head;
-    }
-    return e instanceof Expr.Function function && !function.arrow;
   }
 
   private void variables(Stmt.Variables variables, int flags) {

@@ -8,12 +8,26 @@ import dev.jsan4j.resolver.internal.Workers;
 import dev.jsan4j.resolver.internal.source.SourceText;
 import dev.jsan4j.resolver.internal.syntax.Parser;
 import dev.jsan4j.resolver.internal.tree.Program;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Source text in, source text out. */
 public final class Code {
   private Code() {}
+
+  /** The text of a resource, named from this package. */
+  public static String resource(String name) {
+    String path = URI.create("/dev/jsan4j/bundler/internal/minify/").resolve(name).getPath();
+    try (InputStream in = Code.class.getResourceAsStream(path)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   /** A script that makes a function of {@code a} and {@code b} from a body. */
   public static String script(String body) {
