@@ -29,7 +29,8 @@ public final class Cli {
         new ListCommand("files"),
         new ListCommand("tags"),
         new BakeCommand(),
-        new MinifyCommand());
+        new MinifyCommand(),
+        new CcbakerCommand());
   }
 
   /** Returns the exit status. */

@@ -6,6 +6,7 @@ import dev.jsan4j.resolver.Resolver;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,9 +33,13 @@ final class ResolverOptions {
     usage.repeated("--packages", "JAR", "Also find packages in this WebJar or mvnpm jar.");
     usage.option(
         "--install-base", "DIR", "Make DIR/lib the last root. Default: JSAN_LIB, if it is set.");
+    describeCompiler(usage);
+    describeReading(usage);
+  }
+
+  static void describeCompiler(Usage usage) {
     usage.repeated(
         "--compiler", "EXT=COMMAND", "Compile files with this extension by running the command.");
-    describeReading(usage);
   }
 
   /** Adds those that matter when no dependency is followed. */
@@ -66,7 +71,7 @@ final class ResolverOptions {
       builder.external(external.getKey(), external.getValue());
     }
     for (Map.Entry<String, String> compiler : args.pairs("--compiler").entrySet()) {
-      builder.compiler(compiler.getKey(), List.of(compiler.getValue().strip().split("\\s+", -1)));
+      builder.compiler(compiler.getKey(), words(compiler.getValue(), args));
     }
     String library =
         args.has("--install-base") ? args.text("--install-base") : terminal.env("JSAN_LIB");
@@ -86,6 +91,34 @@ final class ResolverOptions {
             ? null
             : args.has("--cache-dir") ? args.path("--cache-dir") : userCache(terminal);
     return cache == null ? builder : builder.cacheDir(cache);
+  }
+
+  /** Splits a command at spaces outside quotes. Nothing else of a shell's syntax counts. */
+  private static List<String> words(String command, Arguments args) {
+    List<String> words = new ArrayList<>();
+    StringBuilder word = null;
+    char quote = 0;
+    for (int i = 0; i <= command.length(); i++) {
+      char c = i < command.length() ? command.charAt(i) : ' ';
+      if (quote == 0 && Character.isWhitespace(c)) {
+        if (word != null) {
+          words.add(word.toString());
+        }
+        word = null;
+        continue;
+      }
+      word = word == null ? new StringBuilder() : word;
+      if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
+        quote = quote == 0 ? c : 0;
+      } else {
+        word.append(c);
+      }
+    }
+    if (quote != 0 || words.isEmpty()) {
+      throw args.misuse(
+          "the command of --compiler " + (quote != 0 ? "lacks a closing quote" : "is empty"));
+    }
+    return words;
   }
 
   private static @Nullable Path userCache(Terminal terminal) {

@@ -66,7 +66,8 @@ public final class Workspace {
 
   /** Forgets whatever has changed on disk since it was read, and tells whether anything had. */
   public boolean sweep() {
+    boolean archives = roots.sweep();
     boolean folders = disk.sweep();
-    return loader.sweep() || folders;
+    return loader.sweep() || folders || archives;
   }
 }

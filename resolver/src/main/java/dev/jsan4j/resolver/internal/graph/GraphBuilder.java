@@ -17,6 +17,7 @@ import dev.jsan4j.resolver.internal.scan.Loader;
 import dev.jsan4j.resolver.internal.scan.Parsed;
 import dev.jsan4j.resolver.internal.scan.Request;
 import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.source.Roots;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import dev.jsan4j.resolver.internal.source.Survey;
 import java.nio.file.Path;
@@ -66,6 +67,9 @@ public final class GraphBuilder {
 
   public Graph build(List<Entry> entries) {
     graph.diagnostics.addAll(workspace.roots.problems(survey));
+    if (Roots.areFatal(graph.diagnostics)) {
+      return graph;
+    }
     start(entries);
     workers.finish();
     if (slots.size() > Limits.FILES) {

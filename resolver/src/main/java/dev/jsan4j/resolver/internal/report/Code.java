@@ -12,6 +12,7 @@ public enum Code {
   LIMIT,
   BAD_ROOT,
   BAD_MANIFEST,
+  BAD_DISTRIBUTION,
   BAD_SETTING,
   COMPILER,
   // Resolving

@@ -1,7 +1,10 @@
 package dev.jsan4j.resolver.internal.source;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * a leading {@code v}, each part counts as three decimal places, so 1.2.3 is 1.002003.
  */
 public final class PerlVersion implements Comparable<PerlVersion> {
+  static final PerlVersion ZERO = new PerlVersion();
+
+  private static final String OPERATOR = "^\\s*([<>]=?|[=!]=)";
   private static final int LONGEST = 60;
   private static final int PLACES = 3;
 
@@ -45,18 +51,12 @@ public final class PerlVersion implements Comparable<PerlVersion> {
   /**
    * Whether it lies in a range such as {@code >= 1.2, != 1.5, < 2}. A bare version means that one
    * or any later.
-   *
-   * @throws IllegalArgumentException if the text is no range
    */
-  public boolean isIn(String range) {
+  boolean isIn(String range) {
     boolean within = true;
     for (String clause : range.split(",", -1)) {
-      String bound = clause.replaceFirst("^\\s*([<>]=?|[=!]=)", "");
-      PerlVersion other = parse(bound);
-      if (other == null) {
-        throw new IllegalArgumentException(range);
-      }
-      int order = compareTo(other);
+      String bound = clause.replaceFirst(OPERATOR, "");
+      int order = compareTo(requireNonNull(parse(bound)));
       within &=
           switch (clause.substring(0, clause.length() - bound.length()).strip()) {
             case "<" -> order < 0;
@@ -68,6 +68,11 @@ public final class PerlVersion implements Comparable<PerlVersion> {
           };
     }
     return within;
+  }
+
+  static boolean isRange(String text) {
+    return Arrays.stream(text.split(",", -1))
+        .allMatch(clause -> parse(clause.replaceFirst(OPERATOR, "")) != null);
   }
 
   @Override

@@ -3,28 +3,60 @@ package dev.jsan4j.resolver.internal.source;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.Limits;
 import dev.jsan4j.resolver.internal.Settings;
 import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Place;
 import dev.jsan4j.resolver.internal.report.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The roots of a resolver, in the order in which they are searched. */
 public final class Roots {
   private final List<Root> all = new ArrayList<>();
   private final List<String> extensions;
+  private final Map<Root, Archive> archives = new IdentityHashMap<>();
+
+  /**
+   * The roots that are the {@code lib} of a distribution, and the {@code META.json} of each as
+   * messages name it.
+   */
+  private final Map<Root, Path> distributions = new IdentityHashMap<>();
+
+  private @Nullable Root library;
 
   public Roots(Settings settings) {
-    for (Path root : settings.roots()) {
-      all.add(Root.of(root));
+    for (Path given : settings.roots()) {
+      Archive archive = Archive.isOne(given) ? new Archive(given, settings) : null;
+      Path lib = (archive == null ? given : archive.folder).resolve(Distribution.LIB);
+      Path meta = given.resolve(Distribution.META).normalize();
+      boolean distribution =
+          archive != null
+              || (Files.exists(meta, LinkOption.NOFOLLOW_LINKS) && Files.isDirectory(lib));
+      Root root = Root.of(distribution ? lib : given);
+      all.add(root);
+      if (distribution) {
+        distributions.put(root, meta);
+      }
+      if (archive != null) {
+        archives.put(root, archive);
+      }
+    }
+    Path base = settings.installBase();
+    if (base != null) {
+      library = Root.of(base.resolve(Distribution.LIB));
+      all.add(library);
     }
     extensions = settings.extensions();
   }
@@ -33,11 +65,39 @@ public final class Roots {
     return Collections.unmodifiableList(all);
   }
 
-  /** An error for each root that cannot be searched. */
+  /**
+   * Unpacks the archives that have changed, and reports each root that cannot be searched, and what
+   * distributions lack.
+   */
   public List<Diagnostic> problems(Survey survey) {
     List<Diagnostic> problems = new ArrayList<>(0);
+    List<Distribution> described = new ArrayList<>(0);
     for (Root root : all) {
-      if (!survey.listing(root.dir()).isReadable()) {
+      Archive archive = archives.get(root);
+      Archive.Reading reading = archive == null ? null : survey.note(archive.current());
+      Path meta = distributions.get(root);
+      if (reading != null && !reading.problems.isEmpty()) {
+        problems.addAll(reading.problems);
+      } else if (meta != null) {
+        try {
+          described.add(
+              Distribution.read(survey.read(root.dir().resolveSibling(Distribution.META)), meta));
+        } catch (JsanException e) {
+          problems.addAll(e.diagnostics());
+        }
+      } else if (root.equals(library)) {
+        // A library in which nothing is installed yet has no lib.
+        if (!survey.listing(root.dir()).isReadable()
+            && !Files.isDirectory(root.dir().resolveSibling(""))) {
+          problems.add(
+              Problem.warning(
+                      Code.BAD_ROOT,
+                      Place.NONE,
+                      "the JSAN library " + root.shown().resolveSibling("") + " is not a folder",
+                      "")
+                  .in(null));
+        }
+      } else if (!survey.listing(root.dir()).isReadable()) {
         problems.add(
             Problem.error(
                     Code.BAD_ROOT,
@@ -47,7 +107,47 @@ public final class Roots {
                 .in(null));
       }
     }
+    if (described.size() == distributions.size()) {
+      for (Distribution distribution : described) {
+        distribution.check(described, name -> hasModule(name, survey), problems);
+      }
+    }
     return problems;
+  }
+
+  /**
+   * Whether these {@link #problems} leave it unknown what the roots hold, so that a search would
+   * only add false ones.
+   */
+  public static boolean areFatal(List<Diagnostic> problems) {
+    for (Diagnostic problem : problems) {
+      if (problem.isError()
+          && !problem.code().equals(Code.BAD_ROOT.id())
+          && !problem.code().equals(Code.VERSION.id())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasModule(String name, Survey survey) {
+    for (Root root : all) {
+      for (String path : sourcesOf(name.replace('.', '/') + ".js")) {
+        if (survey.find(root.dir(), path) != null) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Unpacks the archives that have changed, and tells whether any had. */
+  public boolean sweep() {
+    boolean changed = false;
+    for (Archive archive : archives.values()) {
+      changed |= archive.sweep();
+    }
+    return changed;
   }
 
   /**

@@ -17,6 +17,8 @@ public final class Survey {
   private final Map<Path, Listing> listings = new HashMap<>();
   private final Map<Path, SmallFile> files = new HashMap<>();
 
+  private final List<Witness> others = new ArrayList<>(0);
+
   public Survey(Disk disk) {
     this.disk = disk;
   }
@@ -66,10 +68,17 @@ public final class Survey {
     return at;
   }
 
+  /** Counts something that was read elsewhere among what was looked at. */
+  <W extends Witness> W note(W witness) {
+    others.add(witness);
+    return witness;
+  }
+
   /** Everything that was looked at. */
   public List<Witness> witnesses() {
     List<Witness> all = new ArrayList<>(listings.values());
     all.addAll(files.values());
+    all.addAll(others);
     return all;
   }
 }

@@ -1,0 +1,169 @@
+package dev.jsan4j.resolver.internal.source;
+
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.internal.Json;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+
+/**
+ * What a JSAN distribution's {@code META.json} says.
+ *
+ * @param file the {@code META.json}, for messages
+ * @param provides the version of the distribution's own name, and of each module that it lists
+ * @param requires a range of versions for each name
+ * @param conflicts the same
+ */
+record Distribution(
+    Path file,
+    String name,
+    Map<String, String> provides,
+    Map<String, String> requires,
+    Map<String, String> conflicts) {
+  static final String META = "META.json";
+  static final String LIB = "lib";
+
+  /**
+   * Reads either version of the CPAN format.
+   *
+   * @throws JsanException with one error, if it is broken
+   */
+  static Distribution read(Content content, Path file) {
+    Problem failure = content.failure();
+    if (failure != null) {
+      throw Diagnostics.failure(Code.BAD_DISTRIBUTION, file, failure.message());
+    }
+    Json meta = Json.parse(content.bytes(), file, Code.BAD_DISTRIBUTION);
+    String name = meta.get("name").text();
+    if (name == null) {
+      throw Diagnostics.failure(Code.BAD_DISTRIBUTION, file, "the distribution has no \"name\"");
+    }
+    String version = version(meta.get("version"));
+    Map<String, String> provides = new HashMap<>();
+    meta.get("provides")
+        .members()
+        .forEach(
+            (module, about) ->
+                provides.put(
+                    key(module),
+                    about.get("version").value() == null
+                        ? version
+                        : version(about.get("version"))));
+    provides.put(key(name), version);
+    return new Distribution(
+        file, name, provides, ranges(meta, "requires", file), ranges(meta, "conflicts", file));
+  }
+
+  private static Map<String, String> ranges(Json meta, String key, Path file) {
+    Map<String, String> ranges = new LinkedHashMap<>();
+    for (Json list : List.of(meta.get(key), meta.get("prereqs").get("runtime").get(key))) {
+      if (list.value() != null || !list.elements().isEmpty()) {
+        throw Diagnostics.failure(
+            Code.BAD_DISTRIBUTION, file, "\"" + key + "\" must map names to versions");
+      }
+      list.members()
+          .forEach(
+              (name, value) -> {
+                String range = version(value).isBlank() ? "0" : version(value);
+                if (!PerlVersion.isRange(range)) {
+                  throw Diagnostics.failure(
+                      Code.BAD_DISTRIBUTION,
+                      file,
+                      "\""
+                          + key
+                          + "\" gives "
+                          + Diagnostics.brief(name)
+                          + " the version "
+                          + Diagnostics.brief(range)
+                          + ", which is none");
+                }
+                ranges.put(name, range);
+              });
+    }
+    return ranges;
+  }
+
+  private static String version(Json value) {
+    return value.value() == null ? "" : String.valueOf(value.value());
+  }
+
+  /** {@code Digest-MD5} and {@code Digest.MD5} are one name. */
+  private static String key(String name) {
+    return name.replace("::", ".").replace('-', '.');
+  }
+
+  /**
+   * Adds an error for each requirement that the others do not meet, and each conflict with them.
+   *
+   * @param isModule whether any root has a module, which serves though its version is unknown
+   */
+  void check(List<Distribution> all, Predicate<String> isModule, List<Diagnostic> diagnostics) {
+    requires.forEach(
+        (wanted, range) -> {
+          Distribution other =
+              all.stream()
+                  .filter(each -> each.provides.containsKey(key(wanted)))
+                  .findFirst()
+                  .orElse(null);
+          String asked = Diagnostics.brief(name) + " requires " + describe(wanted, range);
+          if (other == null && !isModule.test(wanted)) {
+            diagnostics.add(
+                Problem.error(
+                        Code.VERSION,
+                        Place.NONE,
+                        asked + ", which no root has",
+                        "add its distribution as a root")
+                    .in(file));
+          } else if (other != null && !other.has(wanted, range)) {
+            diagnostics.add(
+                Problem.error(Code.VERSION, asked + ", but " + other.describeOwn(wanted)).in(file));
+          }
+        });
+    conflicts.forEach(
+        (unwanted, range) -> {
+          for (Distribution other : all) {
+            if (!other.file.equals(file) && other.has(unwanted, range)) {
+              diagnostics.add(
+                  Problem.error(
+                          Code.VERSION,
+                          Diagnostics.brief(name)
+                              + " conflicts with "
+                              + describe(unwanted, range)
+                              + ", and "
+                              + other.describeOwn(unwanted))
+                      .in(file));
+            }
+          }
+        });
+  }
+
+  /** As in CPAN, something without a version counts as 0. */
+  private boolean has(String module, String range) {
+    String version = provides.get(key(module));
+    return version != null
+        && Objects.requireNonNullElse(PerlVersion.parse(version), PerlVersion.ZERO).isIn(range);
+  }
+
+  private String describeOwn(String module) {
+    String version = provides.getOrDefault(key(module), "");
+    return file
+        + " has "
+        + (version.isEmpty() ? "no version" : "version " + Diagnostics.brief(version));
+  }
+
+  private static String describe(String module, String range) {
+    return Diagnostics.brief(
+        module
+            + (range.equals("0")
+                ? ""
+                : " " + range + (PerlVersion.parse(range) == null ? "" : " or later")));
+  }
+}
