@@ -11,6 +11,8 @@ import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.internal.Internals;
 import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.dialect.Dialect;
+import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Entry;
 import dev.jsan4j.resolver.internal.graph.Format;
@@ -67,6 +69,9 @@ public final class Bake {
     for (Diagnostic diagnostic : graph.diagnostics) {
       diagnostics.add(Diagnostics.strictly(diagnostic));
     }
+    for (Dialect dialect : Dialects.ALL) {
+      dialect.checkBundle(graph, diagnostics);
+    }
     scripts = new Scripts(options, workspace, diagnostics);
     finishStep();
     int start = 0;
@@ -112,6 +117,7 @@ public final class Bake {
   /** Everything in one chunk. */
   public Chunk whole() {
     Chunk chunk = new Chunk("", options);
+    scripts.reportRemotes(graph);
     List<Script> order = scripts.of(graph.order);
     Joiner joiner = new Joiner(compiler, diagnostics, Set.of());
     joiner.add(order, chunk, order.size() == 1 && graph.all.size() == 1);
@@ -128,7 +134,7 @@ public final class Bake {
       if (entry.name().isEmpty()) {
         diagnostics.add(Problem.error(Code.BAD_ENTRY, "an entry has no name").in(null));
       }
-      if (orders.put(entry.name(), scripts.of(Graph.orderOf(entry.edges()))) != null) {
+      if (orders.put(entry.name(), scripts.withRemotes(entry.edges())) != null) {
         diagnostics.add(
             Problem.error(
                     Code.BAD_ENTRY,
@@ -142,7 +148,13 @@ public final class Bake {
     finishStep();
     Joiner joiner = new Joiner(compiler, diagnostics, separate);
     Map<Script, List<Script>> runs =
-        Runs.of(orders.values(), (a, b) -> !separate.contains(a) && !separate.contains(b));
+        Runs.of(
+            orders.values(),
+            (a, b) ->
+                !separate.contains(a)
+                    && !separate.contains(b)
+                    && !(a instanceof Script.Remote)
+                    && !(b instanceof Script.Remote));
     Map<Script, List<String>> users = new LinkedHashMap<>();
     orders.forEach(
         (name, order) -> {
@@ -156,6 +168,10 @@ public final class Bake {
     Map<Script, Chunk> chunks = new HashMap<>();
     users.forEach(
         (start, names) -> {
+          if (start instanceof Script.Remote remote) {
+            chunks.put(start, Chunk.at(remote.url));
+            return;
+          }
           List<Script> run = requireNonNull(runs.get(start));
           Chunk chunk =
               new Chunk(

@@ -20,12 +20,22 @@ public final class Chunk {
   /** Code to put last that names other files, and so has to wait until they are hashed. */
   public @Nullable Tail tail;
 
+  /** Where the script is, if it is not ours to write. */
+  public @Nullable String url;
+
   /**
    * Makes the end of a chunk from the files that other chunks became. Those have no tail
    * themselves.
    */
   public interface Tail {
     Piece make(Map<Chunk, Rendered> others);
+  }
+
+  /** A stand-in for a script at an absolute URL. Entries list it, and nothing is written for it. */
+  public static Chunk at(String url) {
+    Chunk chunk = new Chunk("");
+    chunk.url = url;
+    return chunk;
   }
 
   public Chunk(String stem) {

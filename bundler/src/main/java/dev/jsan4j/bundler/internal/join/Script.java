@@ -20,6 +20,15 @@ public abstract sealed class Script {
     }
   }
 
+  /** A script at an absolute URL, which keeps a tag of its own. */
+  public static final class Remote extends Script {
+    public final String url;
+
+    Remote(String url) {
+      this.url = url;
+    }
+  }
+
   /** One of the {@link Runtimes}. */
   static final class Own extends Script {
     final String name;

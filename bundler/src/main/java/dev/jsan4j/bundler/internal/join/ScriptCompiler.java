@@ -19,9 +19,12 @@ import dev.jsan4j.resolver.internal.source.SourceText;
 import dev.jsan4j.resolver.internal.syntax.Parser;
 import dev.jsan4j.resolver.internal.syntax.SyntaxError;
 import dev.jsan4j.resolver.internal.tree.Program;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +42,9 @@ public final class ScriptCompiler {
   /** Whether output goes into a bundle, where some declarations of dependencies have no place. */
   private final boolean bundling;
 
+  /** The files that go first. What they ask for is not bundled, so they must go on asking. */
+  private final Set<Path> raw = new HashSet<>();
+
   public ScriptCompiler(Options options, Workspace workspace) {
     this(options, workspace, true);
   }
@@ -47,6 +53,9 @@ public final class ScriptCompiler {
     this.options = options;
     this.workspace = workspace;
     this.bundling = bundling;
+    for (Path file : options.first()) {
+      raw.add(file.toAbsolutePath().normalize());
+    }
   }
 
   /**
@@ -56,13 +65,15 @@ public final class ScriptCompiler {
     return new ScriptCompiler(options, workspace, false);
   }
 
-  private String key(Variant variant) {
-    return (bundling ? "bundled " : "script ") + options.key() + variant.key();
+  private String key(Unit unit, Variant variant) {
+    return (!bundling ? "script " : raw.contains(unit.path) ? "raw " : "bundled ")
+        + options.key()
+        + variant.key();
   }
 
   /** The result, if memory has it. */
   @Nullable Compiled remembered(Unit unit, Variant variant) {
-    return (Compiled) unit.memo.get(key(variant));
+    return (Compiled) unit.memo.get(key(unit, variant));
   }
 
   /** Compiles a unit. A tree of it, if the caller has one, is used up. */
@@ -73,7 +84,7 @@ public final class ScriptCompiler {
     }
     String name = String.valueOf(unit.path.getFileName());
     String diskKey =
-        key(variant)
+        key(unit, variant)
             + workspace.settings.textKey()
             + unit.hash
             + name.substring(name.lastIndexOf('.') + 1);
@@ -81,17 +92,20 @@ public final class ScriptCompiler {
     compiled =
         stored != null
             ? Compiled.unpack(stored)
-            : compile(parsed != null ? parsed : workspace.loader.parse(unit), variant);
+            : compile(
+                parsed != null ? parsed : workspace.loader.parse(unit),
+                variant,
+                raw.contains(unit.path));
     if (stored == null && workspace.cache.isOn()) {
       workspace.cache.put(diskKey, compiled.pack());
     }
     if (bundling) {
-      unit.memo.put(key(variant), compiled);
+      unit.memo.put(key(unit, variant), compiled);
     }
     return compiled;
   }
 
-  private Compiled compile(Parsed parsed, Variant variant) {
+  private Compiled compile(Parsed parsed, Variant variant, boolean isRaw) {
     List<Problem> problems = new ArrayList<>(0);
     Program program = parsed.program();
     Globals globals = Globals.of(program, bundling ? Probes.find(parsed, problems) : List.of());
@@ -110,7 +124,7 @@ public final class ScriptCompiler {
       }
     }
     if (bundling) {
-      for (Dialect dialect : Dialects.ALL) {
+      for (Dialect dialect : isRaw ? List.<Dialect>of() : Dialects.ALL) {
         dialect.bundle(new Parsed(parsed.text(), program));
       }
       if (reshape(program, variant)) {

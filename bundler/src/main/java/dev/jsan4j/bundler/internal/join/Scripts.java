@@ -1,10 +1,14 @@
 package dev.jsan4j.bundler.internal.join;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsan4j.bundler.JsanRuntime;
 import dev.jsan4j.bundler.internal.Options;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.Workers;
 import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.dialect.WorkerDialect;
+import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Entry;
 import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Graph;
@@ -39,6 +43,7 @@ public final class Scripts {
   private final List<Diagnostic> diagnostics;
   private final Map<Path, Script.Local> files = new HashMap<>();
   private final Map<String, Script> runtimes = new HashMap<>();
+  private final Map<String, Script> remotes = new HashMap<>();
 
   public Scripts(Options options, Workspace workspace, List<Diagnostic> diagnostics) {
     this.options = options;
@@ -98,6 +103,47 @@ public final class Scripts {
       }
     }
     return new ArrayList<>(scripts);
+  }
+
+  /** Like {@link #of}, with each absolute URL that needs a tag at its place. */
+  public List<Script> withRemotes(List<Edge> entries) {
+    List<Edge> steps = Graph.stepsOf(entries);
+    Map<Script, List<Script>> before = new HashMap<>();
+    List<Script> waiting = new ArrayList<>();
+    for (Edge step : steps) {
+      if (step.target instanceof Target.Remote remote
+          && step.request.wantsScript()
+          && !WorkerDialect.loadsItself(step)) {
+        waiting.add(remotes.computeIfAbsent(remote.url(), Script.Remote::new));
+      } else if (!waiting.isEmpty() && step.to != null && step.to.format == Format.SCRIPT) {
+        before.put(script(step.to.file, step.to.unit), waiting);
+        waiting = new ArrayList<>();
+      }
+    }
+    List<Script> all = new ArrayList<>();
+    for (Script script : of(Graph.filesOf(steps))) {
+      all.addAll(before.getOrDefault(script, List.of()));
+      all.add(script);
+    }
+    all.addAll(waiting);
+    return all;
+  }
+
+  /** Warns of each script at an absolute URL, which a single bundle has no tag for. */
+  public void reportRemotes(Graph graph) {
+    for (Edge step : graph.steps) {
+      if (step.target instanceof Target.Remote remote && step.request.wantsScript()) {
+        diagnostics.add(
+            Problem.warning(
+                    Code.REMOTE_URL,
+                    step.request.place(),
+                    Diagnostics.brief(remote.url()) + " is not in the bundle",
+                    WorkerDialect.loadsItself(step)
+                        ? "the worker fetches it when it runs"
+                        : "give it a script tag before the bundle's, or copy it into a root")
+                .in(requireNonNull(step.from).file.shown()));
+      }
+    }
   }
 
   private List<String> runtimesFor(List<Vertex> order) {

@@ -129,7 +129,13 @@ public final class OutDir {
         (name, chunks) ->
             entries.put(
                 name,
-                chunks.stream().map(chunk -> requireNonNull(rendered.get(chunk)).name()).toList()));
+                chunks.stream()
+                    .map(
+                        chunk ->
+                            chunk.url != null
+                                ? chunk.url
+                                : requireNonNull(rendered.get(chunk)).name())
+                    .toList()));
     return new Manifest(entries, files);
   }
 

@@ -58,7 +58,8 @@ public final class Graph {
     return filesOf(stepsOf(starts));
   }
 
-  static List<Vertex> filesOf(List<Edge> steps) {
+  /** The files that these steps lead to. */
+  public static List<Vertex> filesOf(List<Edge> steps) {
     List<Vertex> files = new ArrayList<>(steps.size());
     for (Edge step : steps) {
       if (step.to != null) {
