@@ -1,6 +1,7 @@
 package dev.jsan4j.resolver.internal.cache;
 
 import java.io.IOException;
+import java.nio.file.ClosedFileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -28,7 +29,7 @@ public record Stamp(long size, long modified, int key, boolean settled) {
   public static Stamp of(Path path) {
     try {
       return of(Files.readAttributes(path, BasicFileAttributes.class));
-    } catch (IOException e) {
+    } catch (IOException | ClosedFileSystemException e) {
       return NONE;
     }
   }

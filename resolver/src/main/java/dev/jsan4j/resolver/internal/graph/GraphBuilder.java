@@ -202,6 +202,11 @@ public final class GraphBuilder {
     new DepthFirst() {
       @Override
       protected @Nullable Vertex follow(Edge edge) {
+        Target shared = locator.shared(edge);
+        if (shared != edge.target) {
+          edge.target = shared;
+          reach(edge);
+        }
         if (edge.to != null) {
           settle(edge, edge.to);
         }

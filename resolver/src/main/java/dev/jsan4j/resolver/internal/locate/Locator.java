@@ -1,20 +1,26 @@
 package dev.jsan4j.resolver.internal.locate;
 
 import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Entry;
 import dev.jsan4j.resolver.internal.graph.Target;
 import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.packages.Packages;
 import dev.jsan4j.resolver.internal.scan.Request;
 import dev.jsan4j.resolver.internal.source.Survey;
+import org.jspecify.annotations.Nullable;
 
 /** Finds what each kind of request leads to, for one walk. One thread uses it at a time. */
 public final class Locator {
   private final Workspace workspace;
   private final NameLocator names;
   private final PathLocator paths;
+  private final Survey survey;
+  private @Nullable Packages packages;
 
   public Locator(Workspace workspace, Survey survey) {
     this.workspace = workspace;
+    this.survey = survey;
     names = new NameLocator(workspace, survey);
     paths = new PathLocator(workspace.roots, survey);
   }
@@ -28,7 +34,21 @@ public final class Locator {
   public Target locate(Request request, Vertex from) {
     return switch (request.kind()) {
       case NAME -> names.locate(request.target());
-      case PATH, IMPORT, DYNAMIC_IMPORT, REQUIRE -> paths.locate(request.target(), from.file);
+      case PATH -> paths.locate(request.target(), from.file);
+      case IMPORT, DYNAMIC_IMPORT, REQUIRE -> packages().locate(request, from.file);
     };
+  }
+
+  /** Where a located edge leads once every request of the walk is known. */
+  public Target shared(Edge edge) {
+    return packages == null ? edge.target : packages.shared(edge.request, edge.target);
+  }
+
+  /** A site of classic scripts never loads the classes for packages. */
+  private Packages packages() {
+    if (packages == null) {
+      packages = new Packages(workspace, survey);
+    }
+    return packages;
   }
 }

@@ -7,6 +7,7 @@ import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.report.Problem;
 import java.io.IOException;
+import java.nio.file.ClosedFileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param hash tells these bytes, or this failure, from any other
  */
 public record Content(byte[] bytes, Stamp stamp, String hash, @Nullable Problem failure) {
+  static final String CLOSED = "its jar was closed or replaced";
+
   private static final int ATTEMPTS = 3;
 
   /** Reads a file, and again if it changes meanwhile. */
@@ -47,6 +50,8 @@ public record Content(byte[] bytes, Stamp stamp, String hash, @Nullable Problem 
       }
     } catch (IOException e) {
       return failed(Code.UNREADABLE, "cannot read the file: " + Diagnostics.reason(e));
+    } catch (ClosedFileSystemException e) {
+      return failed(Code.UNREADABLE, "cannot read the file: " + CLOSED);
     }
   }
 

@@ -15,6 +15,8 @@ public final class Disk {
   private final Map<Path, Listing> listings = new ConcurrentHashMap<>();
   private final Map<Path, SmallFile> files = new ConcurrentHashMap<>();
 
+  private final Map<Path, Probe> probes = new ConcurrentHashMap<>();
+
   public Disk(boolean recheck) {
     this.recheck = recheck;
   }
@@ -29,6 +31,11 @@ public final class Disk {
     return isCurrent(file)
         ? requireNonNull(file)
         : keep(files, new SmallFile(path, Content.read(path)));
+  }
+
+  public Probe probe(Path path) {
+    Probe probe = probes.get(path);
+    return isCurrent(probe) ? requireNonNull(probe) : keep(probes, new Probe(path));
   }
 
   private boolean isCurrent(@Nullable Witness witness) {
@@ -47,6 +54,7 @@ public final class Disk {
   /** Forgets what has changed, and tells whether anything had. */
   public boolean sweep() {
     boolean folders = listings.values().removeIf(listing -> !listing.holds());
+    folders |= probes.values().removeIf(probe -> !probe.holds());
     return files.values().removeIf(file -> !file.holds()) || folders;
   }
 }

@@ -3,6 +3,7 @@ package dev.jsan4j.resolver.internal.source;
 import dev.jsan4j.resolver.internal.cache.Stamp;
 import dev.jsan4j.resolver.internal.cache.Witness;
 import java.io.IOException;
+import java.nio.file.ClosedFileSystemException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -38,7 +39,7 @@ public final class Listing extends Witness {
         children.put(name, child);
         children.putIfAbsent(composed(name), child);
       }
-    } catch (IOException | DirectoryIteratorException e) {
+    } catch (IOException | DirectoryIteratorException | ClosedFileSystemException e) {
       return new Listing(dir, Stamp.NONE, Map.of());
     }
     return new Listing(dir, stamp, children);

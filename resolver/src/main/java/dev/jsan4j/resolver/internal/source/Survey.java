@@ -18,6 +18,7 @@ public final class Survey {
   private final Map<Path, SmallFile> files = new HashMap<>();
 
   private final List<Witness> others = new ArrayList<>(0);
+  private final Map<Path, Probe> probes = new HashMap<>();
 
   public Survey(Disk disk) {
     this.disk = disk;
@@ -30,6 +31,10 @@ public final class Survey {
       listings.put(dir, listing);
     }
     return listing;
+  }
+
+  public Probe probe(Path path) {
+    return probes.computeIfAbsent(path, disk::probe);
   }
 
   public Content read(Path file) {
@@ -79,6 +84,7 @@ public final class Survey {
     List<Witness> all = new ArrayList<>(listings.values());
     all.addAll(files.values());
     all.addAll(others);
+    all.addAll(probes.values());
     return all;
   }
 }

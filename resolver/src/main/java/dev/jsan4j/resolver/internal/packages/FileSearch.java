@@ -1,0 +1,212 @@
+package dev.jsan4j.resolver.internal.packages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jsan4j.resolver.internal.Settings;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.NearMiss;
+import dev.jsan4j.resolver.internal.source.Listing;
+import dev.jsan4j.resolver.internal.source.SourceFile;
+import dev.jsan4j.resolver.internal.source.Survey;
+import dev.jsan4j.resolver.internal.tags.Uris;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the file that a path means when it may leave off an extension or name a folder, and says
+ * why there is none.
+ */
+final class FileSearch {
+  /** A suggestion costs a pass over a folder, so a run with very many misses stops making them. */
+  private static final int SUGGESTIONS = 200;
+
+  private final Survey survey;
+  private final Layout layout;
+  private final PackageJsons manifests;
+  private final List<String> extensions;
+  private int misses;
+
+  FileSearch(Settings settings, Survey survey, Layout layout, PackageJsons manifests) {
+    this.survey = survey;
+    this.layout = layout;
+    this.manifests = manifests;
+    extensions = new ArrayList<>(settings.extensions());
+    extensions.addAll(List.of(".cjs", ".json"));
+  }
+
+  /** Whether a file's name allows it to be a script or JSON. */
+  boolean isLoadable(String name) {
+    return name.lastIndexOf('.') <= name.lastIndexOf('/') + 1
+        || extensions.stream().anyMatch(name::endsWith);
+  }
+
+  /**
+   * The file for a path as written or, failing that, for the path read as a URL. It may be no
+   * script.
+   */
+  @Nullable Path find(Path dir, String path, boolean require) {
+    Path found = fileOrFolder(dir, path, require);
+    String plain =
+        found == null ? decoded(path.substring(0, Uris.endOfPath(path))).replace('\\', '/') : path;
+    return plain.equals(path) ? found : fileOrFolder(dir, plain, require);
+  }
+
+  void checkLoadable(SourceFile file, String specifier) {
+    if (!isLoadable(file.name())) {
+      throw new Unresolved(
+          Code.NOT_JAVASCRIPT,
+          "cannot import " + specifier + ": " + file.shown() + " is neither JavaScript nor JSON",
+          file.name().matches(".*\\.(css|scss|sass|less)")
+              ? "load a style sheet with a <link> tag"
+              : "compile it to JavaScript first, or load it by its URL");
+    }
+  }
+
+  private @Nullable Path fileOrFolder(Path dir, String path, boolean require) {
+    String last = path.substring(path.lastIndexOf('/') + 1);
+    Path file = last.isEmpty() || last.equals(".") || last.equals("..") ? null : file(dir, path);
+    Path folder = file == null ? survey.find(dir, path) : null;
+    return folder == null ? file : main(folder, require);
+  }
+
+  /** The entry of a folder: what its {@code package.json} names, or its index. */
+  @Nullable Path main(Path folder, boolean require) {
+    PackageJson manifest = manifests.in(folder);
+    for (String main : manifest == null ? List.<String>of() : manifest.mains(require)) {
+      Path found = file(folder, main);
+      found = found != null ? found : file(folder, main + "/index");
+      if (found != null) {
+        return found;
+      }
+    }
+    return file(folder, "index");
+  }
+
+  /** The entry of a classic WebJar, which names none and keeps it under the package's name. */
+  @Nullable Path namesake(Path dir, String name) {
+    String stem = name.replaceFirst("[.-]js$", "");
+    for (String folder : List.of("", "dist/", "js/", "dist/js/", "lib/", "build/", "min/")) {
+      for (String file : List.of(name + ".js", stem + ".js", stem + ".min.js")) {
+        Path found = exact(dir, folder + file);
+        if (found != null) {
+          return found;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The file at a path, with or without its extension. */
+  @Nullable Path file(Path dir, String path) {
+    Path exact = exact(dir, path);
+    if (exact != null && isLoadable(path)) {
+      return exact;
+    }
+    for (String extension : extensions) {
+      Path found = exact(dir, path + extension);
+      if (found != null) {
+        return found;
+      }
+    }
+    return exact;
+  }
+
+  @Nullable Path exact(Path dir, String path) {
+    Path found = survey.find(dir, path);
+    return found == null || Files.isDirectory(found) ? null : found;
+  }
+
+  /** A path without percent escapes; as it is if they are malformed. */
+  static String decoded(String path) {
+    try {
+      return URLDecoder.decode(path.replace("+", "%2B"), UTF_8);
+    } catch (IllegalArgumentException malformed) {
+      return path;
+    }
+  }
+
+  /** Whether it is still worth looking for a near miss. */
+  boolean maySuggest() {
+    return ++misses <= SUGGESTIONS;
+  }
+
+  /** The error for a path that none of these folders has. */
+  Unresolved missing(String message, List<Path> dirs, String path) {
+    String advice = "";
+    for (int i = 0; i < dirs.size() && advice.isEmpty() && maySuggest(); i++) {
+      advice = advice(dirs.get(i), path);
+    }
+    return new Unresolved(
+        Code.MISSING_MODULE,
+        message,
+        "looked for "
+            + Diagnostics.brief(path)
+            + " in "
+            + dirs.stream().map(layout::shown).collect(Collectors.joining(", "))
+            + advice);
+  }
+
+  private String advice(Path dir, String path) {
+    List<String> endings = new ArrayList<>(extensions);
+    endings.add(0, "");
+    endings.add("/index.js");
+    for (String ending : endings) {
+      Path found = survey.findInAnyCase(dir, path + ending);
+      if (found != null && !Files.isDirectory(found)) {
+        return "; "
+            + layout.shown(found)
+            + (exact(dir, path + ending) == null
+                ? " differs in letter case"
+                : " is there, but needs its whole name");
+      }
+    }
+    Path folder = survey.find(dir, path);
+    if (folder != null) {
+      return "; " + layout.shown(folder) + " is a folder without an index file";
+    }
+    String near = nearPath(dir, path);
+    return near == null ? "" : "; did you mean " + near + "?";
+  }
+
+  /** The path with its first wrong part mended, if that makes it lead to something. */
+  private @Nullable String nearPath(Path dir, String path) {
+    String[] parts = path.split("/", -1);
+    Path at = dir;
+    for (int i = 0; i < parts.length; i++) {
+      Path next = survey.find(at, parts[i]);
+      if (next == null) {
+        Map<String, String> names = new LinkedHashMap<>();
+        for (Path child : survey.listing(at).children()) {
+          String name = Listing.nameOf(child);
+          if (isLoadable(name) || i < parts.length - 1) {
+            names.putIfAbsent(stem(name), name);
+          }
+        }
+        String near =
+            names.containsKey(stem(parts[i]))
+                ? stem(parts[i])
+                : NearMiss.of(stem(parts[i]), names.keySet());
+        if (near == null) {
+          return null;
+        }
+        parts[i] = names.get(near);
+        String mended = String.join("/", parts);
+        return survey.find(dir, mended) != null || file(dir, mended) != null ? mended : null;
+      }
+      at = next;
+    }
+    return null;
+  }
+
+  private static String stem(String name) {
+    return name.replaceFirst("\\.([cm]?js|json)$", "");
+  }
+}

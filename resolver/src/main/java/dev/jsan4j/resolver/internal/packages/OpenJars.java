@@ -1,0 +1,84 @@
+package dev.jsan4j.resolver.internal.packages;
+
+import dev.jsan4j.resolver.internal.Limits;
+import dev.jsan4j.resolver.internal.cache.Stamp;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.ref.WeakReference;
+import java.nio.file.ClosedFileSystemException;
+import java.nio.file.FileSystem;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The jars that resolvers have open. A resolver is never closed, so all of them share one handle
+ * for each jar, which is closed when the jar is replaced or, once no resolver holds a path into it,
+ * by the garbage collector. Thread-safe.
+ */
+final class OpenJars {
+  /**
+   * One version of a jar.
+   *
+   * @param zip null if the jar holds no packages, and so was closed at once
+   */
+  private record Held(Stamp stamp, @Nullable WeakReference<FileSystem> zip) {}
+
+  private static final Map<Path, Held> HELD = new HashMap<>();
+
+  private OpenJars() {}
+
+  /**
+   * The top folder of a jar, unless it has no {@link Jars#RESOURCES}.
+   *
+   * @throws JsanException if it cannot be read
+   */
+  static synchronized @Nullable Path top(Path jar) {
+    Path key = jar.toAbsolutePath().normalize();
+    Stamp stamp = Stamp.of(key);
+    Held held = HELD.get(key);
+    FileSystem zip = held == null || held.zip == null ? null : held.zip.get();
+    if (held != null
+        && held.stamp.matches(stamp)
+        && (held.zip == null || (zip != null && works(zip)))) {
+      return zip == null ? null : zip.getPath("/");
+    }
+    if (zip != null) {
+      Jars.close(zip);
+    }
+    HELD.remove(key);
+    if (HELD.size() > Limits.FILES) {
+      HELD.clear();
+    }
+    zip = Jars.unzip(jar);
+    if (!Files.isDirectory(zip.getPath("/" + Jars.RESOURCES))) {
+      Jars.close(zip);
+      HELD.put(key, new Held(stamp, null));
+      return null;
+    }
+    HELD.put(key, new Held(stamp, new WeakReference<>(zip)));
+    return zip.getPath("/");
+  }
+
+  /** A thread that is interrupted while it reads closes the jar's channel for every other. */
+  private static boolean works(FileSystem zip) {
+    try (Stream<Path> files =
+        Files.find(
+            zip.getPath("/"),
+            Integer.MAX_VALUE,
+            (path, is) -> is.isRegularFile() && is.size() > 0)) {
+      for (Path file : files.limit(1).toList()) {
+        try (InputStream in = Files.newInputStream(file)) {
+          return in.read() >= 0;
+        }
+      }
+      return true;
+    } catch (IOException | UncheckedIOException | ClosedFileSystemException e) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package dev.jsan4j.resolver.internal.packages;
+
+import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.Json;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.source.SourceFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@code package.json}.
+ *
+ * @param dir its folder
+ * @param shown its path for messages
+ */
+record PackageJson(Path dir, Path shown, Json json) {
+  /** The paths that may be the entry of a package without {@code exports}, best first. */
+  List<String> mains(boolean require) {
+    List<String> mains = new ArrayList<>();
+    // What requires a package expects its module.exports, which a namespace is not.
+    for (String field :
+        require ? List.of("browser", "main", "module") : List.of("browser", "module", "main")) {
+      String path = json.get(field).text();
+      if (path != null && !path.isEmpty()) {
+        mains.add(path);
+      }
+    }
+    return mains;
+  }
+
+  boolean hasExports() {
+    Json exports = json.get("exports");
+    return exports.isObject() || exports.isArray() || exports.text() != null;
+  }
+
+  /**
+   * What the {@code browser} map has for a file of the package: a path, a name, false, or nothing.
+   */
+  @Nullable Object inPlaceOf(Path file) {
+    Map<String, Json> map = json.get("browser").members();
+    String path = map.isEmpty() ? "" : relative(file);
+    for (Map.Entry<String, Json> entry : map.entrySet()) {
+      String key = entry.getKey();
+      // Without a dot in front, a key such as "util" names a package and not util.js.
+      String stem = key.startsWith("./") ? key.substring(2).replaceFirst("/$", "") : null;
+      if (key.equals(path)
+          || (stem != null
+              && path.startsWith(stem)
+              && path.substring(stem.length()).matches("((/index)?\\.([cm]?js|json))?"))) {
+        return entry.getValue().value();
+      }
+    }
+    return null;
+  }
+
+  /** Whether {@code sideEffects} says that a file of the package has none. */
+  boolean isEffectFree(Path file) {
+    Json effects = json.get("sideEffects");
+    if (!effects.isArray() && effects.text() == null) {
+      return Boolean.FALSE.equals(effects.value());
+    }
+    String path = relative(file);
+    for (Json element : effects.isArray() ? effects.elements() : List.of(effects)) {
+      String glob = element.text();
+      if (glob == null || matches(glob, path)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * A glob without a slash matches in any folder. One that makes no sense matches all, which loses
+   * no effect.
+   */
+  private static boolean matches(String glob, String path) {
+    String rooted = !glob.contains("/") ? "**/" + glob : glob.replaceFirst("^\\.?/", "");
+    StringBuilder regex = new StringBuilder();
+    int braces = 0;
+    int i = 0;
+    while (i < rooted.length()) {
+      char c = rooted.charAt(i);
+      int length = rooted.startsWith("**/", i) ? 3 : rooted.startsWith("**", i) ? 2 : 1;
+      braces += c == '{' ? 1 : c == '}' ? -1 : 0;
+      regex.append(
+          switch (c) {
+            case '*' -> length == 3 ? "(?:.*/)?" : length == 2 ? ".*" : "[^/]*";
+            case '?' -> "[^/]";
+            case '{' -> "(?:";
+            case '}' -> ")";
+            case ',' -> braces > 0 ? "|" : ",";
+            case '[', ']', '-' -> String.valueOf(c);
+            default -> Pattern.quote(String.valueOf(c));
+          });
+      i += length;
+    }
+    try {
+      return glob.contains("!") || glob.contains("(") || path.matches(regex + "(?:/.*)?");
+    } catch (PatternSyntaxException e) {
+      return true;
+    }
+  }
+
+  private String relative(Path file) {
+    return SourceFile.slashed(dir, dir.relativize(file));
+  }
+
+  JsanException broken(String message) {
+    return Diagnostics.failure(Code.BAD_PACKAGE, shown, message);
+  }
+}

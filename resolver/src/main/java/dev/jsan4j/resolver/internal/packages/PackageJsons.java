@@ -1,0 +1,105 @@
+package dev.jsan4j.resolver.internal.packages;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.Json;
+import dev.jsan4j.resolver.internal.graph.Format;
+import dev.jsan4j.resolver.internal.graph.Target;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.source.Content;
+import dev.jsan4j.resolver.internal.source.SourceFile;
+import dev.jsan4j.resolver.internal.source.Survey;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads each {@code package.json} once in a walk. Its methods throw {@link JsanException} for a
+ * broken one.
+ */
+final class PackageJsons {
+  private final Survey survey;
+  private final Layout layout;
+  private final JarPackages jars;
+  private final Map<Path, PackageJson> read = new HashMap<>();
+
+  PackageJsons(Survey survey, Layout layout, JarPackages jars) {
+    this.survey = survey;
+    this.layout = layout;
+    this.jars = jars;
+  }
+
+  /** The one in this very folder. */
+  @Nullable PackageJson in(Path dir) {
+    return survey.probe(dir).hasPackageJson ? read.computeIfAbsent(dir, this::parse) : null;
+  }
+
+  private PackageJson parse(Path dir) {
+    Path file = dir.resolve("package.json");
+    Path shown = layout.file(file).shown();
+    Content content = survey.read(file);
+    Problem failure = content.failure();
+    if (failure != null) {
+      throw new JsanException(List.of(failure.in(shown)));
+    }
+    PackageJson parsed =
+        new PackageJson(dir, shown, Json.parse(content.bytes(), shown, Code.BAD_PACKAGE));
+    if (!parsed.json().isObject()) {
+      throw parsed.broken("a package.json must hold an object");
+    }
+    return parsed;
+  }
+
+  /** The nearest one in or above a folder, within its package. */
+  @Nullable PackageJson nearest(@Nullable Path folder) {
+    for (Path dir = folder;
+        dir != null && !dir.endsWith(Layout.NODE_MODULES);
+        dir = dir.getParent()) {
+      PackageJson found = in(dir);
+      JarPackages.Packed packed = jars.holding(dir);
+      if (found != null || (packed != null && packed.dir().equals(dir))) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The nearest one, or past those that lack both this field and a name, as one that only sets a
+   * type does.
+   */
+  @Nullable PackageJson deciding(String field, Path folder) {
+    PackageJson found = nearest(folder);
+    while (found != null
+        && found.json().get(field).isAbsent()
+        && found.json().get("name").isAbsent()
+        && layout.file(found.dir().resolve("package.json")).isVendored()) {
+      found = nearest(found.dir().getParent());
+    }
+    return found;
+  }
+
+  /**
+   * A file with what its package says of it.
+   *
+   * @param installed whether it was found by a package's name, whatever its own name shows
+   */
+  Target.Local describe(SourceFile file, boolean installed) {
+    Path dir = requireNonNull(file.path().getParent());
+    PackageJson effects = deciding("sideEffects", dir);
+    PackageJson nearest = nearest(dir);
+    Format packaged = null;
+    if (nearest == null) {
+      // A classic WebJar holds scripts that are written for tags, as a site's own are.
+      packaged = file.isVendored() && jars.holding(dir) == null ? Format.COMMONJS : null;
+    } else if (installed || file.isVendored() || layout.isLinked(nearest.dir())) {
+      packaged =
+          "module".equals(nearest.json().get("type").text()) ? Format.MODULE : Format.COMMONJS;
+    }
+    return new Target.Local(file, effects != null && effects.isEffectFree(file.path()), packaged);
+  }
+}

@@ -1,0 +1,179 @@
+package dev.jsan4j.resolver.internal.packages;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.internal.Json;
+import dev.jsan4j.resolver.internal.dialect.NodeEnv;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.NearMiss;
+import dev.jsan4j.resolver.internal.tags.Uris;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks a subpath up in the {@code exports} or {@code imports} of a package, by the rules of
+ * Node.js.
+ */
+final class Subpaths {
+  /** The target of what a package shuts out with {@code null}. */
+  private static final String SHUT = "";
+
+  private static final int KEYS_SHOWN = 8;
+
+  private final PackageJson owner;
+  private final String field;
+  private final List<String> conditions;
+  private final Map<String, Json> map;
+
+  private Subpaths(PackageJson owner, String field, boolean require) {
+    this.owner = owner;
+    this.field = field;
+    conditions =
+        List.of("browser", require ? "require" : "import", "module", NodeEnv.VALUE, "default");
+    Json value = owner.json().get(field);
+    long paths = value.members().keySet().stream().filter(key -> key.startsWith(".")).count();
+    if (field.equals("exports") && paths > 0 && paths < value.members().size()) {
+      throw owner.broken("\"exports\" mixes paths and conditions");
+    }
+    map = field.equals("exports") && paths == 0 ? Map.of(".", value) : value.members();
+  }
+
+  /** The path within the package for a subpath such as {@code .} or {@code ./shapes}. */
+  static String exported(PackageJson owner, String subpath, boolean require) {
+    return new Subpaths(owner, "exports", require).resolve(subpath);
+  }
+
+  /** The path within the package, or the bare specifier, for a name such as {@code #config}. */
+  static String imported(PackageJson owner, String name, boolean require) {
+    return new Subpaths(owner, "imports", require).resolve(name);
+  }
+
+  private String resolve(String subpath) {
+    String key = keyFor(subpath);
+    if (key == null) {
+      throw missing(subpath, advice(subpath));
+    }
+    int star = key.indexOf('*');
+    String match =
+        star < 0 ? null : subpath.substring(star, subpath.length() - (key.length() - star - 1));
+    if (match != null && leaves(match)) {
+      throw missing(subpath, "a path within a package may not hold ., .. or node_modules");
+    }
+    String target = choose(requireNonNull(map.get(key)));
+    if (target == null) {
+      throw missing(subpath, "it has none of the conditions " + String.join(", ", conditions));
+    }
+    if (target.equals(SHUT)) {
+      throw missing(subpath, "the package shuts it out with null");
+    }
+    if (!isValid(target)) {
+      throw owner.broken(
+          "the target "
+              + Diagnostics.brief(target)
+              + " in \""
+              + field
+              + "\" must start with ./ and stay within the package");
+    }
+    return match == null ? target : target.replace("*", match);
+  }
+
+  /** The very key, or else the pattern with the most before its star, and then the most in all. */
+  private @Nullable String keyFor(String subpath) {
+    if (map.containsKey(subpath) && subpath.indexOf('*') < 0) {
+      return subpath;
+    }
+    String best = null;
+    for (String key : map.keySet()) {
+      int star = key.indexOf('*');
+      boolean matches =
+          star >= 0
+              && star == key.lastIndexOf('*')
+              && subpath.length() >= key.length()
+              && subpath.startsWith(key.substring(0, star))
+              && subpath.endsWith(key.substring(star + 1));
+      if (matches
+          && (best == null
+              || star > best.indexOf('*')
+              || (star == best.indexOf('*') && key.length() > best.length()))) {
+        best = key;
+      }
+    }
+    return best;
+  }
+
+  /** The target that the conditions pick, valid or not; null if none applies. */
+  private @Nullable String choose(Json value) {
+    for (Map.Entry<String, Json> branch : value.members().entrySet()) {
+      String target = conditions.contains(branch.getKey()) ? choose(branch.getValue()) : null;
+      if (target != null) {
+        return target;
+      }
+    }
+    String last = value.isArray() && value.elements().isEmpty() ? SHUT : null;
+    for (Json fallback : value.elements()) {
+      String target = choose(fallback);
+      if (target != null && isValid(target)) {
+        return target;
+      }
+      last = target != null ? target : last;
+    }
+    if (value.isObject() || value.isArray()) {
+      return last;
+    }
+    Object plain = value.value();
+    return plain == null ? SHUT : plain instanceof String text ? text : "/" + plain;
+  }
+
+  private boolean isValid(String target) {
+    return target.startsWith("./")
+        ? !leaves(target.substring(2))
+        : field.equals("imports")
+            && !target.isEmpty()
+            && !target.startsWith("../")
+            && !target.startsWith("/")
+            && (!Uris.hasScheme(target) || target.startsWith("node:"));
+  }
+
+  private static boolean leaves(String path) {
+    return Arrays.stream(FileSearch.decoded(path).split("[/\\\\]", -1))
+        .anyMatch(
+            part ->
+                part.equals(".")
+                    || part.equals("..")
+                    || part.equalsIgnoreCase(Layout.NODE_MODULES));
+  }
+
+  private String advice(String subpath) {
+    for (String other : List.of(subpath + ".js", subpath.replaceFirst("\\.[cm]?js$", ""))) {
+      if (keyFor(other) != null) {
+        return "did you mean " + other + "?";
+      }
+    }
+    String near = NearMiss.of(subpath, map.keySet());
+    if (near != null) {
+      return "did you mean " + near + "?";
+    }
+    return map.isEmpty()
+        ? ""
+        : "it has "
+            + Diagnostics.brief(
+                map.keySet().stream().limit(KEYS_SHOWN).collect(Collectors.joining(", ")))
+            + (map.size() > KEYS_SHOWN ? " and more" : "");
+  }
+
+  private Unresolved missing(String subpath, String hint) {
+    return new Unresolved(
+        Code.MISSING_MODULE,
+        "the \""
+            + field
+            + "\" of "
+            + owner.shown()
+            + " give no "
+            + (subpath.equals(".") ? "main file" : Diagnostics.brief(subpath)),
+        hint);
+  }
+}
