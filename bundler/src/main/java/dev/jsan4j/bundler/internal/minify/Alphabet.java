@@ -14,7 +14,13 @@ final class Alphabet {
   private static final String DIGITS = "0123456789";
   private static final int LONGEST_COUNTED = 64;
 
+  /** After so many nodes a sample of them tells as much. */
+  private static final int ALL_COUNTED = 2048;
+
+  private static final int SAMPLE = 16;
+
   private final int[] counts = new int[128];
+  private int seen;
   private int functions;
   private int thises;
   private String order = LETTERS + DIGITS;
@@ -27,6 +33,12 @@ final class Alphabet {
 
   /** Counts the letters that a node itself prints as. */
   void count(Expr e) {
+    if (++seen < ALL_COUNTED || seen % SAMPLE == 0) {
+      countLetters(e);
+    }
+  }
+
+  private void countLetters(Expr e) {
     switch (e.kind) {
       case MEMBER -> count(((Expr.Member) e).name, 1);
       case STRING -> count(((Expr.Str) e).value, 1);

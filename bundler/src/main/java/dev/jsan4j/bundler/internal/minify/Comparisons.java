@@ -2,7 +2,6 @@ package dev.jsan4j.bundler.internal.minify;
 
 import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Precedence;
 
 /** Shortens and decides tests for equality. */
 final class Comparisons {
@@ -39,7 +38,7 @@ final class Comparisons {
       e.op = equal ? Op.GT : Op.LT;
       e.right = new Expr.Str(name.pos, "u");
     }
-return e;
+    return e;
   }
 
   /** Whether it compares a type with {@code "u"}, which no type equals. */
@@ -63,7 +62,7 @@ return e;
   }
 
   private static boolean areEqual(Expr a, Expr b) {
-    return a instanceof Expr.Num x && b instanceof Expr.Num y
+    return (a instanceof Expr.Num x && b instanceof Expr.Num y)
         ? x.value == y.value
         : Same.expression(a, b);
   }

@@ -107,7 +107,7 @@ final class Conditions {
           && negatesToBoolean(binary.head, reach - 1)
           && negatesToBoolean(binary.right, reach - 1);
     }
-    return e instanceof Expr.Unary not && not.op == Op.NOT
+    return (e instanceof Expr.Unary not && not.op == Op.NOT)
         ? Values.type(not.operand) == Values.Type.BOOLEAN
         : e.kind != Expr.Kind.SEQUENCE;
   }

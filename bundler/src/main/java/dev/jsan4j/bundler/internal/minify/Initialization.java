@@ -6,7 +6,6 @@ import dev.jsan4j.resolver.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Tracks which declarations have surely run at the point that the walk has reached.
@@ -19,7 +18,7 @@ final class Initialization {
   private record Waiting(Expr.Function function, List<Expr.Function> queue) {}
 
   private final List<Symbol> reached = new ArrayList<>();
-  private final Map<Symbol, Waiting> waiting = new IdentityHashMap<>();
+  private final IdentityHashMap<Symbol, Waiting> waiting = new IdentityHashMap<>();
 
   /** Notes that a name is read or assigned here. */
   void use(Expr.Ident name) {

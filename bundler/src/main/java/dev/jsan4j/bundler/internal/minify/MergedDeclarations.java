@@ -40,7 +40,7 @@ final class MergedDeclarations {
               : null;
       Expr alone =
           open == null || i == declarators.size() - 1
-              ? withoutDeclaration(place, declarator, var && open == null)
+              ? withoutDeclaration(declarator, var && open == null)
               : null;
       if (alone != null) {
         list.add(UnusedValues.statement(place, new Stmt.Expression(declarator.pos, alone)));
@@ -85,8 +85,7 @@ final class MergedDeclarations {
   }
 
   /** The expression that does all that a needless declaration does. */
-  private static @Nullable Expr withoutDeclaration(
-      Place place, Declarator declarator, boolean mayAssign) {
+  private static @Nullable Expr withoutDeclaration(Declarator declarator, boolean mayAssign) {
     if (declarator.init == null || !(declarator.target instanceof Expr.Ident name)) {
       return null;
     }

@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Gives local symbols short names.
@@ -34,7 +33,7 @@ final class Renamer {
   private int stamp;
 
   /** For a symbol, the names that stay as they are in each inner scope that uses it. */
-  private final Map<Symbol, List<BitSet>> hiders = new IdentityHashMap<>();
+  private final IdentityHashMap<Symbol, List<BitSet>> hiders = new IdentityHashMap<>();
 
   private final List<Symbol> unnamed = new ArrayList<>();
 

@@ -11,7 +11,7 @@ final class Same {
   private Same() {}
 
   static boolean expression(@Nullable Expr a, @Nullable Expr b) {
-    return a == null || b == null ? a == b : expression(a, b, Values.REACH);
+    return (a == null || b == null) ? a == b : expression(a, b, Values.REACH);
   }
 
   private static boolean expression(Expr a, Expr b, int outerReach) {

@@ -7,7 +7,6 @@ import dev.jsan4j.resolver.internal.tree.Declarator;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Node;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /**
  * Moves a function, or a value without effects, from its declaration to its only use. That must be
@@ -19,7 +18,7 @@ final class SingleUses {
 
   private final Simplifier walk;
   private final Initialization initialization;
-  private final Map<Symbol, Offer> offers = new IdentityHashMap<>();
+  private final IdentityHashMap<Symbol, Offer> offers = new IdentityHashMap<>();
 
   SingleUses(Simplifier walk, Initialization initialization) {
     this.walk = walk;

@@ -107,11 +107,8 @@ final class LiteralPrinter {
 
   /** Whether HTML would read the text from this {@code <} on as more than a script's text. */
   static boolean opensMarkup(String text, int at) {
-    return closesScript(text, at) || text.startsWith("!--", at + 1);
-  }
-
-  private static boolean closesScript(String text, int at) {
-    return text.startsWith("/", at + 1) && text.regionMatches(true, at + 2, "script", 0, 6);
+    return text.startsWith("!--", at + 1)
+        || (text.startsWith("/", at + 1) && text.regionMatches(true, at + 2, "script", 0, 6));
   }
 
   /** Writes the text between two quotes, or between a template's substitutions. */
@@ -166,7 +163,7 @@ final class LiteralPrinter {
     String pattern = regex.pattern;
     for (int i = 0; i < pattern.length(); i++) {
       char c = pattern.charAt(i);
-      if (c >= 0x80 || c == 0 || (c == '<' && closesScript(pattern, i))) {
+      if (c >= 0x80 || c == 0 || (c == '<' && opensMarkup(pattern, i))) {
         return false;
       }
     }
