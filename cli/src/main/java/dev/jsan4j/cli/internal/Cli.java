@@ -30,6 +30,8 @@ public final class Cli {
         new ListCommand("tags"),
         new BakeCommand(),
         new MinifyCommand(),
+        new CheckCommand(),
+        new WhyCommand(),
         new CcbakerCommand());
   }
 

@@ -6,6 +6,7 @@ import dev.jsan4j.resolver.internal.graph.Graph;
 import dev.jsan4j.resolver.internal.graph.GraphBuilder;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.scan.Loader;
+import dev.jsan4j.resolver.internal.scan.StaleException;
 import dev.jsan4j.resolver.internal.source.Disk;
 import dev.jsan4j.resolver.internal.source.Roots;
 import java.util.List;
@@ -61,7 +62,8 @@ public final class Workspace {
 
   /** Builds the graph anew, and hands the listener each tree that has to be parsed for it. */
   public Graph walk(List<Entry> entries, GraphBuilder.@Nullable Listener listener) {
-    return new GraphBuilder(this, listener).build(entries);
+    // Judging a cycle reads its files again.
+    return StaleException.retrying(() -> new GraphBuilder(this, listener).build(entries));
   }
 
   /** Forgets whatever has changed on disk since it was read, and tells whether anything had. */

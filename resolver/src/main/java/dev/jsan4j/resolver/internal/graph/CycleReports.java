@@ -1,18 +1,20 @@
 package dev.jsan4j.resolver.internal.graph;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.jsan4j.resolver.CyclePolicy;
 import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.internal.check.Judge;
+import dev.jsan4j.resolver.internal.check.Verdict;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.report.Problem;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 
-/** Reports each knot of a graph once. */
+/** Reports each knot of a graph once, with its verdict. */
 public final class CycleReports {
   private static final int EDGES_SHOWN = 20;
 
@@ -20,7 +22,7 @@ public final class CycleReports {
 
   static void report(Graph graph) {
     CyclePolicy policy = graph.workspace.settings.cycles();
-    if (policy == CyclePolicy.IGNORE) {
+    if (policy == CyclePolicy.IGNORE || graph.knots.isEmpty()) {
       return;
     }
     Set<Path> reported = new HashSet<>();
@@ -29,23 +31,46 @@ public final class CycleReports {
         reported.add(diagnostic.file());
       }
     }
-    for (Knot knot : graph.knots) {
-      // A dialect that cannot load a cycle has said so.
-      if (!reported.isEmpty()
-          && knot.members().stream().anyMatch(member -> reported.contains(member.file.shown()))) {
-        continue;
-      }
-      // A package's own cycles are not its user's to mend.
-      if (knot.members().stream().allMatch(member -> member.file.isVendored())) {
-        continue;
-      }
-      Edge first = knot.edges().get(0);
-      Diagnostic.Severity severity =
-          policy == CyclePolicy.ERROR ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING;
+    List<Knot> knots = new ArrayList<>(graph.knots);
+    // A package's own cycles are not its user's to mend.
+    knots.removeIf(knot -> knot.members().stream().allMatch(member -> member.file.isVendored()));
+    // A dialect that cannot load a cycle has said so.
+    knots.removeIf(
+        knot -> knot.members().stream().anyMatch(member -> reported.contains(member.file.shown())));
+    graph.verdicts.addAll(Judge.verdicts(graph, knots));
+    for (Verdict verdict : graph.verdicts) {
       graph.diagnostics.add(
-          new Problem(severity, Code.CYCLE, first.request.place(), headline(knot), edges(knot))
-              .in(requireNonNull(first.from).file.shown()));
+          describe(
+              verdict,
+              policy == CyclePolicy.ERROR
+                  ? Diagnostic.Severity.ERROR
+                  : verdict.kind() == Verdict.Kind.SAFE
+                      ? Diagnostic.Severity.NOTE
+                      : Diagnostic.Severity.WARNING));
     }
+  }
+
+  public static Diagnostic describe(Verdict verdict, Diagnostic.Severity severity) {
+    List<String> hint = new ArrayList<>(verdict.details());
+    hint.add(edges(verdict.knot()));
+    return new Problem(
+            severity,
+            verdict.kind() == Verdict.Kind.HARMFUL ? Code.HARMFUL_CYCLE : Code.CYCLE,
+            verdict.place(),
+            summary(verdict),
+            String.join("\n", hint))
+        .in(verdict.file().file.shown());
+  }
+
+  /** The cycle and its verdict, on one line. */
+  public static String summary(Verdict verdict) {
+    String outcome =
+        switch (verdict.kind()) {
+          case SAFE -> ", which is safe: ";
+          case HARMFUL -> ", which is harmful: ";
+          case UNKNOWN -> ", which cannot be judged: ";
+        };
+    return headline(verdict.knot()) + outcome + verdict.reason();
   }
 
   public static String headline(Knot knot) {

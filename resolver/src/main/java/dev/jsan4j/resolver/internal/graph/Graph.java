@@ -3,6 +3,7 @@ package dev.jsan4j.resolver.internal.graph;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.Workspace;
 import dev.jsan4j.resolver.internal.cache.Witness;
+import dev.jsan4j.resolver.internal.check.Verdict;
 import dev.jsan4j.resolver.internal.scan.Request;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -31,6 +32,10 @@ public final class Graph {
   public final List<Edge> steps = new ArrayList<>();
 
   public final List<Knot> knots = new ArrayList<>(0);
+
+  /** One for each knot that {@link CycleReports} reports. */
+  public final List<Verdict> verdicts = new ArrayList<>(0);
+
   public final List<Diagnostic> diagnostics = new ArrayList<>(0);
 
   /** Every file and folder that the graph rests on. */

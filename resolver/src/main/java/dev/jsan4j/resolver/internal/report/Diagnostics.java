@@ -41,17 +41,12 @@ public final class Diagnostics {
    * The diagnostic as an error if it says that a file does not parse, which only listing forgives.
    */
   public static Diagnostic strictly(Diagnostic d) {
-    return d.code().equals(Code.SYNTAX.id())
-        ? new Diagnostic(
-            Diagnostic.Severity.ERROR,
-            d.code(),
-            d.file(),
-            d.line(),
-            d.column(),
-            d.message(),
-            d.excerpt(),
-            d.hint())
-        : d;
+    return d.code().equals(Code.SYNTAX.id()) ? as(Diagnostic.Severity.ERROR, d) : d;
+  }
+
+  public static Diagnostic as(Diagnostic.Severity severity, Diagnostic d) {
+    return new Diagnostic(
+        severity, d.code(), d.file(), d.line(), d.column(), d.message(), d.excerpt(), d.hint());
   }
 
   /** A user's text, cut to a length that suits a message. */

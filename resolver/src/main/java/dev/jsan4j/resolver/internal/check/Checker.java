@@ -1,0 +1,158 @@
+package dev.jsan4j.resolver.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.CyclePolicy;
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.Page;
+import dev.jsan4j.resolver.Resolver;
+import dev.jsan4j.resolver.internal.graph.CycleReports;
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Format;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.scan.StaleException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** All that {@code check} finds. */
+public final class Checker {
+  private final Subject subject;
+  private final Graph graph;
+  private final Silence silence;
+  private final List<Diagnostic> found = new ArrayList<>();
+
+  /** The files of the roots that the entries do not reach. */
+  private final List<Vertex> others = new ArrayList<>();
+
+  private int silencedCycles;
+
+  private Checker(Subject subject, Silence silence) {
+    this.subject = subject;
+    this.silence = silence;
+    graph = subject.graph();
+  }
+
+  /** Checks some pages of a resolver, or all its scripts if there are none. */
+  public static Findings check(Resolver resolver, List<Page> pages, Silence silence) {
+    return StaleException.retrying(() -> new Checker(Subject.of(resolver, pages), silence).run());
+  }
+
+  private Findings run() {
+    if (graph.all.isEmpty()) {
+      return new Findings(graph.diagnostics, 0, 0);
+    }
+    if (!subject.pages().isEmpty()) {
+      Set<Path> reached = Subject.paths(graph);
+      for (Vertex vertex : Subject.everything(graph.workspace).all) {
+        if (vertex.file.root() != null
+            && !vertex.file.isVendored()
+            && reached.add(vertex.file.path())) {
+          others.add(vertex);
+        }
+      }
+    }
+    List<Vertex> files = new ArrayList<>(graph.all);
+    files.addAll(others);
+    Traces.load(graph.workspace, files);
+    cycles();
+    Definers definers = new Definers();
+    definers.add(files);
+    Undeclared undeclared = new Undeclared(graph, definers);
+    for (Vertex file : graph.all) {
+      if (!file.file.isVendored() && file.format != Format.COMMONJS) {
+        found.addAll(undeclared.in(file));
+      }
+    }
+    found.addAll(Duplicates.in(subject));
+    // An entry that is missing would make all its files look unreached.
+    if (graph.entries.stream().allMatch(entry -> entry.to != null)) {
+      for (Vertex file : others) {
+        found.add(
+            Problem.warning(Code.UNREACHABLE, Place.NONE, "no entry reaches this file", "")
+                .in(file.file.shown()));
+      }
+    }
+    graph.workspace.cache.trim();
+    return sorted(files);
+  }
+
+  /** Adds the graph's own diagnostics, with those of its cycles as {@code check} weighs them. */
+  private void cycles() {
+    CyclePolicy policy = graph.workspace.settings.cycles();
+    Set<Diagnostic> replaced = new HashSet<>();
+    for (Verdict verdict : graph.verdicts) {
+      for (Diagnostic.Severity severity : Diagnostic.Severity.values()) {
+        replaced.add(CycleReports.describe(verdict, severity));
+      }
+      Diagnostic.Severity least =
+          policy == CyclePolicy.ERROR ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING;
+      boolean silenced = false;
+      for (Edge edge : verdict.knot().edges()) {
+        Vertex from = requireNonNull(edge.from);
+        Place place = edge.request.place();
+        if (from == edge.to) {
+          found.add(
+              new Problem(
+                      least,
+                      Code.SELF_DEPENDENCY,
+                      place,
+                      "this file depends on itself",
+                      "it still runs once, so the declaration can go")
+                  .in(from.file.shown()));
+        }
+        // Which edge a cycle is shown at depends on the way in, so a comment on any of them serves.
+        silenced |=
+            verdict.kind() != Verdict.Kind.HARMFUL
+                && silence.covers(from, place.line(), Code.CYCLE.id());
+      }
+      if (verdict.knot().members().size() > 1 && silenced) {
+        silencedCycles++;
+      } else if (verdict.knot().members().size() > 1) {
+        boolean error = policy == CyclePolicy.ERROR || verdict.kind() == Verdict.Kind.HARMFUL;
+        found.add(
+            CycleReports.describe(
+                verdict,
+                error
+                    ? Diagnostic.Severity.ERROR
+                    : verdict.kind() == Verdict.Kind.SAFE ? Diagnostic.Severity.NOTE : least));
+      }
+    }
+    for (Diagnostic diagnostic : graph.diagnostics) {
+      if (!replaced.contains(diagnostic)) {
+        found.add(Diagnostics.strictly(diagnostic));
+      }
+    }
+  }
+
+  private Findings sorted(List<Vertex> files) {
+    Map<Path, Vertex> byPath = new HashMap<>();
+    for (Vertex file : files) {
+      byPath.put(file.file.shown(), file);
+    }
+    List<Diagnostic> kept = new ArrayList<>();
+    for (Diagnostic diagnostic : found) {
+      Vertex file = byPath.get(diagnostic.file());
+      if (file == null || !silence.covers(file, diagnostic.line(), diagnostic.code())) {
+        kept.add(diagnostic);
+      }
+    }
+    kept.sort(
+        Comparator.comparing((Diagnostic d) -> Objects.toString(d.file(), ""))
+            .thenComparingInt(Diagnostic::line)
+            .thenComparingInt(Diagnostic::column));
+    return new Findings(
+        kept, Subject.paths(graph).size(), found.size() - kept.size() + silencedCycles);
+  }
+}

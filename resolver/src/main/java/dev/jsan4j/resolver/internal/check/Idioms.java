@@ -1,0 +1,269 @@
+package dev.jsan4j.resolver.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Node;
+import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.resolver.internal.tree.Trees;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What well-known functions do with their arguments: define names, or call back at once. */
+final class Idioms {
+  private static final Set<String> ITERATORS =
+      Set.of(
+          "forEach",
+          "map",
+          "flatMap",
+          "filter",
+          "reduce",
+          "reduceRight",
+          "some",
+          "every",
+          "find",
+          "findIndex",
+          "findLast",
+          "sort",
+          "from",
+          "replace",
+          "replaceAll",
+          "each");
+  private static final Set<String> MIXERS =
+      Set.of("assign", "extend", "mixin", "merge", "update", "setdefault", "defineProperties");
+  private static final Set<String> NAMESPACERS = Set.of("namespace", "ns", "provide");
+  private static final Set<String> JOOSE = Set.of("Class", "Role", "Module");
+
+  /** Methods of a jQuery object that give another whatever they are passed. */
+  private static final Set<String> CHAINING =
+      Set.of(
+          "find",
+          "children",
+          "parent",
+          "parents",
+          "closest",
+          "siblings",
+          "first",
+          "last",
+          "eq",
+          "filter",
+          "not",
+          "next",
+          "prev",
+          "addClass",
+          "removeClass",
+          "show",
+          "hide",
+          "on",
+          "off",
+          "empty",
+          "append",
+          "appendTo");
+
+  private final Tracer tracer;
+
+  /** The namespace of each {@code cc.module(…)}, by the value that stands for the module. */
+  private final Map<Value, Value> ccModules = new HashMap<>();
+
+  /** The Joose module whose body is running. */
+  private String jooseModule = "";
+
+  Idioms(Tracer tracer) {
+    this.tracer = tracer;
+  }
+
+  static boolean isJooseDeclaration(Value callee, List<Expr> args) {
+    return callee.path != null
+        && JOOSE.contains(callee.path)
+        && !args.isEmpty()
+        && Trees.string(args.get(0)) != null;
+  }
+
+  /**
+   * JSAN makes globals of the names in a module's {@code EXPORT}, and on request its {@code
+   * EXPORT_OK}.
+   */
+  void exported(String path, List<String> names, int pos) {
+    if (path.endsWith(".EXPORT") || path.endsWith(".EXPORT_OK")) {
+      for (String name : names) {
+        if (Names.isName(name)) {
+          tracer.define(
+              name,
+              path.endsWith("OK") ? Trace.Kind.INCIDENTAL : Trace.Kind.FALLBACK,
+              pos,
+              new Value());
+        }
+      }
+    }
+  }
+
+  /** The result of a call that is known, or null to trace it as any other. */
+  @Nullable Value call(
+      @Nullable Value holder, String name, Value callee, List<Value> args, int pos) {
+    Value first = args.isEmpty() ? new Value() : args.get(0);
+    if (holder != null && ccModules.containsKey(holder)) {
+      if (name.equals("defines")) {
+        tracer.functions.call(
+            first, ccModules.get(holder), List.of(requireNonNull(ccModules.get(holder))));
+      }
+      return holder;
+    }
+    if (callee.isJquery() || (holder != null && name.equals("ready") && isJqueryObject(holder))) {
+      if (first.closure != null) {
+        first.closure.arguments = List.of(tracer.global.get("jQuery"));
+      }
+      if (!callee.isJquery()) {
+        return holder;
+      }
+      Value selection = new Value();
+      selection.prototype = callee.get("fn");
+      return callee.closure == null ? selection : null;
+    }
+    if (holder != null && CHAINING.contains(name) && isJqueryObject(holder)) {
+      return holder;
+    }
+    if (holder != null && name.equals("bind") && holder.closure != null) {
+      if (!args.isEmpty()) {
+        holder.closure.holder = first;
+      }
+      return holder;
+    }
+    if (MIXERS.contains(name) && !args.isEmpty()) {
+      Value target = mix(holder, args);
+      if (callee.closure == null) {
+        return target;
+      }
+    }
+    if (holder != null && callee.closure == null && ITERATORS.contains(name)) {
+      for (Value arg : args) {
+        if (arg.closure != null) {
+          tracer.functions.call(arg, new Value(), List.of());
+        }
+      }
+    }
+    if ("Object.defineProperty".equals(callee.path)
+        && args.size() > 1
+        && args.get(1).text != null) {
+      tracer.set(first, args.get(1).text, new Value(), pos, Trace.Kind.PLAIN);
+    }
+    if ("Object.freeze".equals(callee.path) || "Object.seal".equals(callee.path)) {
+      return first;
+    }
+    return first.text == null ? null : named(callee, name, first.text, args, pos);
+  }
+
+  private static boolean isJqueryObject(Value value) {
+    return value.prototype != null
+        && value.prototype.path != null
+        && Names.key(value.prototype.path).equals("jQuery.fn");
+  }
+
+  /** {@code extend(target, {…})}, or {@code target.extend({…})} for jQuery and its {@code fn}. */
+  private Value mix(@Nullable Value holder, List<Value> args) {
+    Value target = args.get(0);
+    if (args.size() == 1) {
+      if (holder == null
+          || holder.path == null
+          || !(holder.isJquery() || Names.key(holder.path).equals("jQuery.fn"))) {
+        return new Value();
+      }
+      target = holder;
+    }
+    for (Value source : args) {
+      if (source == target || source.isGlobalObject()) {
+        continue;
+      }
+      for (Map.Entry<String, Value.Member> each : new ArrayList<>(source.members().entrySet())) {
+        if (each.getValue().pos() != Node.NOWHERE) {
+          tracer.set(
+              target,
+              each.getKey(),
+              each.getValue().value(),
+              each.getValue().pos(),
+              Trace.Kind.PLAIN);
+        }
+      }
+    }
+    return target;
+  }
+
+  /** Calls whose first argument is a string. */
+  private @Nullable Value named(Value callee, String name, String text, List<Value> args, int pos) {
+    String path = callee.path == null ? "" : Names.key(callee.path);
+    if (path.equals("Function") && text.startsWith("return this")) {
+      Expr.Function getter = new Expr.Function(pos);
+      getter.body.add(new Stmt.Exit(Stmt.Kind.RETURN, pos, new Expr.Atom(Expr.Kind.THIS, pos)));
+      return tracer.functions.make(getter);
+    }
+    if (path.equals("cc.module")) {
+      Value module = new Value();
+      ccModules.put(module, define(text, new Value(), Trace.Kind.NAMESPACE, pos));
+      return module;
+    }
+    if (path.equals("cc.set") || path.equals("cc.jClass") || path.equals("Ext.define")) {
+      return define(
+          text,
+          path.equals("cc.set") && args.size() > 1 ? args.get(1) : new Value(),
+          Trace.Kind.PLAIN,
+          pos);
+    }
+    if (path.equals("jQuery.widget") && text.indexOf('.') > 0) {
+      define("jQuery.fn." + Names.rest(text), new Value(), Trace.Kind.PLAIN, pos);
+      return define("jQuery." + text, new Value(), Trace.Kind.PLAIN, pos);
+    }
+    if (JOOSE.contains(path) && callee.closure == null) {
+      return joose(path, text, args, pos);
+    }
+    if (NAMESPACERS.contains(name) && args.size() == 1 && tracer.frame.atLoad()) {
+      tracer.functions.call(callee, new Value(), List.of());
+      return define(text, new Value(), Trace.Kind.NAMESPACE, pos);
+    }
+    return null;
+  }
+
+  private Value joose(String helper, String name, List<Value> args, int pos) {
+    String path = name.startsWith(".") ? name.substring(1) : Names.join(jooseModule, name);
+    Value defined =
+        define(
+            path,
+            new Value(),
+            helper.equals("Module") ? Trace.Kind.NAMESPACE : Trace.Kind.PLAIN,
+            pos);
+    if (args.size() > 1) {
+      String outer = jooseModule;
+      jooseModule = path;
+      tracer.functions.call(
+          args.get(1).closure != null ? args.get(1) : args.get(1).get("body"),
+          defined,
+          List.of(defined));
+      jooseModule = outer;
+    }
+    return defined;
+  }
+
+  /** Defines a dotted name, and the namespaces above it. */
+  private Value define(String path, Value value, Trace.Kind kind, int pos) {
+    Value holder = tracer.global;
+    String[] names = path.split("\\.", -1);
+    for (int i = 0; i < names.length; i++) {
+      if (!Names.isName(names[i])) {
+        return new Value();
+      }
+      boolean last = i == names.length - 1 && kind != Trace.Kind.NAMESPACE;
+      if (i > 0 || last || !names[i].equals("jQuery")) {
+        tracer.set(
+            holder,
+            names[i],
+            last ? value : holder.get(names[i]),
+            pos,
+            last ? kind : Trace.Kind.NAMESPACE);
+      }
+      holder = holder.get(names[i]);
+    }
+    return holder;
+  }
+}

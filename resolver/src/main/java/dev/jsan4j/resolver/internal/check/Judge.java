@@ -1,0 +1,215 @@
+package dev.jsan4j.resolver.internal.check;
+
+import dev.jsan4j.resolver.internal.Workers;
+import dev.jsan4j.resolver.internal.check.Definers.Definer;
+import dev.jsan4j.resolver.internal.check.Needs.Need;
+import dev.jsan4j.resolver.internal.graph.DepthFirst;
+import dev.jsan4j.resolver.internal.graph.Format;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Knot;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.Place;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives cycles their {@link Verdict}s. Any member may be the way in, since a new page can ask for
+ * any of them. Files outside a cycle are traced only if its members leave a use in doubt.
+ */
+public final class Judge {
+  /** Edges that are followed, over all the ways into one knot. */
+  private static final long MOST_STEPS = 100_000_000;
+
+  private static final int HARMS_SHOWN = 4;
+
+  private record Harm(Need need, int start) {}
+
+  private final Graph graph;
+  private final Exports exports;
+  private final Definers everyone = new Definers();
+  private final List<Vertex> reached = new ArrayList<>();
+  private final DepthFirst search =
+      new DepthFirst() {
+        @Override
+        protected void leave(Vertex vertex) {
+          reached.add(vertex);
+        }
+      };
+  private @Nullable Reach reach;
+
+  private Judge(Graph graph) {
+    this.graph = graph;
+    exports = new Exports(graph.workspace);
+  }
+
+  /**
+   * A verdict for each of these knots.
+   *
+   * @throws StaleException if a file has changed since the graph was built
+   */
+  public static List<Verdict> verdicts(Graph graph, List<Knot> knots) {
+    List<Vertex> files = new ArrayList<>();
+    for (Knot knot : knots) {
+      if (knot.members().size() > 1) {
+        files.addAll(knot.members());
+      }
+    }
+    Traces.load(graph.workspace, files);
+    Judge judge = new Judge(graph);
+    // One deep thread serves all the files that are traced on the way.
+    return Workers.call(() -> knots.stream().map(judge::verdict).toList());
+  }
+
+  private Reach reach() {
+    if (reach == null) {
+      reach = new Reach(graph);
+    }
+    return reach;
+  }
+
+  private Verdict verdict(Knot knot) {
+    if (knot.members().size() == 1) {
+      return Verdict.atFirstEdge(knot, Verdict.Kind.SAFE, "it still runs once");
+    }
+    for (Vertex member : knot.members()) {
+      if (member.unit.scan.broken || member.format == Format.COMMONJS) {
+        return Verdict.atFirstEdge(
+            knot,
+            Verdict.Kind.UNKNOWN,
+            member + (member.unit.scan.broken ? " does not parse" : " is CommonJS"));
+      }
+    }
+    Ring ring = new Ring(knot);
+    Definers members = new Definers();
+    members.add(knot.members());
+    Needs needs = new Needs(ring, members, this::reach, exports);
+    if (ring.files.size() > ring.members
+        && (needs.found.stream().anyMatch(need -> Names.isGlobal(need.use().path()))
+            || needs.unexplained.stream().anyMatch(member -> mayLackOutsider(ring, member)))) {
+      search.walk(List.of(knot.edges().get(0).asEntry()));
+      Traces.load(graph.workspace, reached);
+      everyone.add(reached);
+      reached.clear();
+      needs = new Needs(ring, everyone, this::reach, exports);
+    }
+    return tryWaysIn(knot, ring, needs);
+  }
+
+  /** Whether a script relies on the other members for some file outside the knot. */
+  private boolean mayLackOutsider(Ring ring, int member) {
+    BitSet own = new BitSet();
+    for (int to : ring.next[member]) {
+      own.set(to, to >= ring.members);
+    }
+    for (int out = own.nextClearBit(ring.members);
+        out < ring.files.size();
+        out = own.nextClearBit(out + 1)) {
+      Vertex outsider = ring.files.get(out);
+      if (own.stream().noneMatch(to -> reach().needs(ring.files.get(to), outsider))) {
+        return ring.files.get(member).format == Format.SCRIPT;
+      }
+    }
+    return false;
+  }
+
+  private Verdict tryWaysIn(Knot knot, Ring ring, Needs needs) {
+    // The way in runs last, so a definer is the likeliest to show harm.
+    Set<Integer> starts = new LinkedHashSet<>();
+    for (Need need : needs.found) {
+      starts.add(need.supply().files().nextSetBit(0) % ring.members);
+    }
+    for (int member = 0; member < ring.members; member++) {
+      starts.add(member);
+    }
+    List<Need> open = new ArrayList<>(needs.found);
+    List<Harm> harms = new ArrayList<>();
+    long steps = 0;
+    int tried = 0;
+    for (int start : starts) {
+      if (open.isEmpty() || harms.size() >= HARMS_SHOWN || steps > MOST_STEPS) {
+        break;
+      }
+      int[] time = ring.order(start);
+      Map<Needs.Supply, Integer> earliest = new IdentityHashMap<>();
+      List<Need> spared = new ArrayList<>();
+      for (Need need : open) {
+        int first =
+            earliest.computeIfAbsent(
+                need.supply(),
+                supply -> supply.files().stream().map(file -> time[file]).min().orElse(0));
+        if (time[need.member()] <= first) {
+          harms.add(new Harm(need, start));
+        } else {
+          spared.add(need);
+        }
+      }
+      steps += ring.edges + 16L * open.size();
+      open = spared;
+      tried++;
+    }
+    if (!harms.isEmpty()) {
+      return harmful(knot, ring, needs, harms);
+    }
+    if (!needs.isComplete() || (!open.isEmpty() && tried < starts.size())) {
+      return Verdict.atFirstEdge(
+          knot, Verdict.Kind.UNKNOWN, "it is too large to try in full, though no harm has shown");
+    }
+    return Verdict.atFirstEdge(knot, Verdict.Kind.SAFE, "no file needs a later one while it loads");
+  }
+
+  private Verdict harmful(Knot knot, Ring ring, Needs needs, List<Harm> harms) {
+    Need need = harms.get(0).need;
+    Vertex user = ring.files.get(need.member());
+    Definer definer = definerFor(ring, need);
+    List<String> details = new ArrayList<>();
+    if (need.use() != need.cause()) {
+      details.add("this call leads to the use, at " + need.file() + ":" + need.use().line());
+    }
+    details.add(
+        definer.where()
+            + " defines it, but runs later when the cycle is entered at "
+            + ring.files.get(harms.get(0).start));
+    details.add(
+        ring.isMember(definer.file())
+            ? Cuts.advice(ring, needs, need.member(), ring.number(definer.file()))
+            : "add " + Declarations.line(user, definer.file()) + " to this file");
+    Set<String> others = new LinkedHashSet<>();
+    for (Harm other : harms.subList(1, Math.min(HARMS_SHOWN, harms.size()))) {
+      others.add(
+          ring.files.get(other.need.member())
+              + ":"
+              + other.need.cause().line()
+              + " also uses "
+              + Diagnostics.brief(other.need.supply().name())
+              + " before "
+              + definerFor(ring, other.need).where()
+              + " defines it");
+    }
+    details.addAll(others);
+    Place place = Place.of(graph.workspace.loader.text(user.unit), need.cause().pos());
+    return new Verdict(
+        knot,
+        Verdict.Kind.HARMFUL,
+        user,
+        place,
+        Diagnostics.brief(need.supply().name()) + " is used before it is defined",
+        details);
+  }
+
+  private static Definer definerFor(Ring ring, Need need) {
+    return need.supply().definers().stream()
+        .filter(each -> each.file() != ring.files.get(need.member()))
+        .min(
+            Comparator.comparing((Definer each) -> !ring.isMember(each.file()))
+                .thenComparing(each -> each.file().file.name()))
+        .orElseThrow();
+  }
+}

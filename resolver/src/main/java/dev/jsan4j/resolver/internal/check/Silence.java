@@ -1,0 +1,113 @@
+package dev.jsan4j.resolver.internal.check;
+
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.NearMiss;
+import dev.jsan4j.resolver.internal.scan.Parsed;
+import dev.jsan4j.resolver.internal.source.SourceFile;
+import dev.jsan4j.resolver.internal.source.SourceText;
+import dev.jsan4j.resolver.internal.tree.Comment;
+import java.nio.CharBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps findings out of a report, as comments in the files or patterns of the user's say. */
+public final class Silence {
+  private static final String WORD = "jsan-ignore";
+  private static final Pattern COMMENT =
+      Pattern.compile("[/*!\\s]*+" + WORD + "(-file)?(?![\\w-])([-a-z, \\t]*+)");
+
+  /**
+   * One comment.
+   *
+   * @param line the line that it is about, or 0 for its whole file
+   * @param codes empty for every code
+   */
+  record Mark(int line, List<String> codes) {}
+
+  private record Folder(String path, @Nullable String code) {}
+
+  private final List<Folder> folders = new ArrayList<>();
+  private final Path base;
+
+  /**
+   * Reads patterns of the form {@code PATH} or {@code PATH:CODE}.
+   *
+   * @param base where a path starts, other than at the roots
+   * @throws IllegalArgumentException if there is no such code
+   */
+  public Silence(List<String> patterns, Path base) {
+    this.base = base.toAbsolutePath();
+    List<String> codes = Arrays.stream(Code.values()).map(Code::id).toList();
+    for (String pattern : patterns) {
+      int colon = pattern.lastIndexOf(':');
+      String code =
+          colon < 0 || !pattern.substring(colon + 1).matches("[\\w-]+")
+              ? null
+              : pattern.substring(colon + 1);
+      if (code != null && !codes.contains(code)) {
+        String near = NearMiss.of(code, codes);
+        throw new IllegalArgumentException(
+            "there is no code named "
+                + code
+                + (near == null ? "" : "; did you mean " + near + "?"));
+      }
+      String path = code == null ? pattern : pattern.substring(0, colon);
+      folders.add(new Folder(Path.of(path).normalize().toString().replace('\\', '/'), code));
+    }
+  }
+
+  /** A comment is about its own line, or the next line of code if it stands alone. */
+  static List<Mark> marks(Parsed file) {
+    SourceText text = file.text();
+    List<Mark> marks = new ArrayList<>(0);
+    for (Comment comment : file.program().comments) {
+      Matcher matcher =
+          COMMENT.matcher(
+              CharBuffer.wrap(text.chars, comment.start(), comment.end() - comment.start()));
+      if (!matcher.lookingAt()) {
+        continue;
+      }
+      List<String> codes = new ArrayList<>();
+      for (String code : matcher.group(2).split("--", -1)[0].split("[, \\t]+", -1)) {
+        if (!code.isEmpty()) {
+          codes.add(code);
+        }
+      }
+      boolean alone =
+          text.slice(comment.start() - text.column(comment.start()) + 1, comment.start()).isBlank();
+      marks.add(
+          new Mark(
+              matcher.group(1) != null ? 0 : text.line(alone ? comment.next() : comment.start()),
+              codes));
+    }
+    return marks;
+  }
+
+  /** Whether a code is silenced at a line of a file whose trace is loaded. */
+  boolean covers(Vertex file, int line, String code) {
+    for (Mark mark : Traces.of(file).marks) {
+      if ((mark.line == 0 || mark.line == line)
+          && (mark.codes.isEmpty() || mark.codes.contains(code))) {
+        return true;
+      }
+    }
+    for (Folder folder : folders) {
+      if ((folder.code == null || folder.code.equals(code)) && holds(folder.path, file.file)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean holds(String folder, SourceFile file) {
+    return folder.isEmpty()
+        || (file.name() + "/").startsWith(folder + "/")
+        || file.path().startsWith(base.resolve(folder).normalize());
+  }
+}

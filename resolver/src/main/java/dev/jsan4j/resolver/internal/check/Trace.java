@@ -1,0 +1,191 @@
+package dev.jsan4j.resolver.internal.check;
+
+import dev.jsan4j.resolver.internal.cache.Packer;
+import dev.jsan4j.resolver.internal.cache.Unpacker;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What one file defines and uses. It depends on the file's text and extension alone.
+ *
+ * <p>Names are {@link Names paths}. Functions are numbered within the file, and 0 is its top level.
+ */
+final class Trace {
+  /** How a path gets its value. */
+  enum Kind {
+    /** A function declaration. */
+    HOISTED,
+    /** {@code let}, {@code const} or {@code class}. */
+    LEXICAL,
+    PLAIN,
+    /** A value given after a look at the old one, or one that JSAN exports. */
+    FALLBACK,
+    /** {@code A = A || {}}, which makes room and leaves the members to others. */
+    NAMESPACE,
+    /** {@code var a;} */
+    DECLARED,
+    /** {@code window.a = …} in a function that runs later. */
+    LATE,
+    /** Any other assignment in such a function. It excuses a use, but nobody depends on it. */
+    INCIDENTAL;
+
+    boolean atLoad() {
+      return compareTo(LATE) < 0;
+    }
+
+    /** Whether it replaces whatever was there. */
+    boolean isFirm() {
+      return compareTo(PLAIN) <= 0;
+    }
+
+    boolean isHollow() {
+      return this == NAMESPACE || this == DECLARED;
+    }
+  }
+
+  /** What code does with a path. */
+  enum Access {
+    READ,
+    CALL,
+    /** A look that is safe for all but a module's binding that is not initialised. */
+    PROBE
+  }
+
+  /**
+   * The first place where a path gets a value.
+   *
+   * @param step counts up through definitions and uses as the file runs
+   * @param function the function that the value is, or 0
+   */
+  record Definition(String path, Kind kind, int pos, int line, int step, int function) {}
+
+  /**
+   * The first use of a path in one function.
+   *
+   * @param atLoad whether it happens while the file loads
+   * @param caught whether a {@code catch} stands ready for it
+   */
+  record Use(
+      String path,
+      Access access,
+      int pos,
+      int line,
+      int step,
+      int function,
+      boolean atLoad,
+      boolean caught) {}
+
+  /**
+   * A name in a module.
+   *
+   * @param specifier the module, or empty for a binding of this one
+   * @param name {@code *} for the whole namespace
+   */
+  record Binding(String specifier, String name) {}
+
+  final Map<String, Definition> definitions = new LinkedHashMap<>();
+  final List<Use> uses = new ArrayList<>();
+
+  /** The file's own functions that each function calls. */
+  final Map<Integer, Set<Integer>> calls = new HashMap<>();
+
+  final Map<String, Binding> imports = new HashMap<>();
+  final Map<String, Binding> exports = new HashMap<>();
+
+  /** The specifiers of {@code export *}. */
+  final List<String> stars = new ArrayList<>(0);
+
+  final List<Silence.Mark> marks = new ArrayList<>(0);
+
+  byte[] toBytes() {
+    Packer out = new Packer().number(definitions.size());
+    for (Definition d : definitions.values()) {
+      out.text(d.path)
+          .number(d.kind.ordinal())
+          .number(d.pos)
+          .number(d.line)
+          .number(d.step)
+          .number(d.function);
+    }
+    out.number(uses.size());
+    for (Use u : uses) {
+      out.text(u.path)
+          .number(u.access.ordinal())
+          .number(u.pos)
+          .number(u.line)
+          .number(u.step)
+          .number(u.function)
+          .flag(u.atLoad)
+          .flag(u.caught);
+    }
+    out.number(calls.size());
+    for (Map.Entry<Integer, Set<Integer>> caller : calls.entrySet()) {
+      out.number(caller.getKey()).number(caller.getValue().size());
+      for (int callee : caller.getValue()) {
+        out.number(callee);
+      }
+    }
+    write(imports, out);
+    write(exports, out);
+    out.texts(stars).number(marks.size());
+    for (Silence.Mark mark : marks) {
+      out.number(mark.line()).texts(mark.codes());
+    }
+    return out.toBytes();
+  }
+
+  static Trace of(byte[] bytes) {
+    Unpacker in = new Unpacker(bytes);
+    Trace trace = new Trace();
+    for (int i = in.count(); i > 0; i--) {
+      Definition d =
+          new Definition(
+              in.text(), Kind.values()[in.count()], in.count(), in.count(), in.count(), in.count());
+      trace.definitions.put(d.path, d);
+    }
+    for (int i = in.count(); i > 0; i--) {
+      trace.uses.add(
+          new Use(
+              in.text(),
+              Access.values()[in.count()],
+              in.count(),
+              in.count(),
+              in.count(),
+              in.count(),
+              in.flag(),
+              in.flag()));
+    }
+    for (int i = in.count(); i > 0; i--) {
+      Set<Integer> callees = new LinkedHashSet<>();
+      trace.calls.put(in.count(), callees);
+      for (int j = in.count(); j > 0; j--) {
+        callees.add(in.count());
+      }
+    }
+    read(in, trace.imports);
+    read(in, trace.exports);
+    trace.stars.addAll(in.texts());
+    for (int i = in.count(); i > 0; i--) {
+      trace.marks.add(new Silence.Mark(in.count(), in.texts()));
+    }
+    return trace;
+  }
+
+  private static void write(Map<String, Binding> bindings, Packer out) {
+    out.number(bindings.size());
+    for (Map.Entry<String, Binding> each : bindings.entrySet()) {
+      out.text(each.getKey()).text(each.getValue().specifier).text(each.getValue().name);
+    }
+  }
+
+  private static void read(Unpacker in, Map<String, Binding> bindings) {
+    for (int i = in.count(); i > 0; i--) {
+      bindings.put(in.text(), new Binding(in.text(), in.text()));
+    }
+  }
+}

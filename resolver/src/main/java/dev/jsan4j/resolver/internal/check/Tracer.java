@@ -1,0 +1,205 @@
+package dev.jsan4j.resolver.internal.check;
+
+import dev.jsan4j.resolver.internal.scan.Parsed;
+import dev.jsan4j.resolver.internal.scope.Scope;
+import dev.jsan4j.resolver.internal.scope.Symbol;
+import dev.jsan4j.resolver.internal.source.SourceText;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Node;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out a file's {@link Trace}. It goes through the code in the order in which that runs, takes
+ * both sides of each branch, and enters each function once: at its first call, or else after the
+ * top level. Values follow variables and parameters, so a wrapper does not hide what it wraps.
+ *
+ * <p>This class holds what the parts share, and writes down what they find.
+ */
+final class Tracer {
+  final Trace found = new Trace();
+  final Value global = Value.at("");
+  final Value module = Value.at(Names.MODULE);
+  final Value imports = Value.at(Names.IMPORTS);
+  final StatementTracer statements = new StatementTracer(this);
+  final ExpressionTracer expressions = new ExpressionTracer(this);
+  final ChainTracer chains = new ChainTracer(this);
+  final FunctionTracer functions = new FunctionTracer(this);
+  final Idioms idioms = new Idioms(this);
+  Frame frame;
+
+  private final SourceText text;
+  private final Map<Symbol, Value> locals = new HashMap<>();
+  private final Set<String> recorded = new HashSet<>();
+
+  /** The paths that loading has looked at so far. */
+  private final Set<String> seen = new HashSet<>();
+
+  private int step;
+
+  private Tracer(Parsed file) {
+    text = file.text();
+    frame = new Frame(0, true, file.program().module ? new Value() : global, null, false, false);
+    for (String name : List.of("window", "self", "globalThis")) {
+      global.put(name, global, Node.NOWHERE);
+    }
+  }
+
+  /** Call it on a {@link Workers} thread. */
+  static Trace trace(Parsed file) {
+    Tracer tracer = new Tracer(file);
+    tracer.statements.list(file.program().body);
+    tracer.functions.enterTheRest();
+    tracer.found.marks.addAll(Silence.marks(file));
+    return tracer.found;
+  }
+
+  /** The object that holds a variable which other files can reach. */
+  private @Nullable Value holderOf(Symbol symbol) {
+    if (symbol.isGlobal()) {
+      return global;
+    }
+    if (symbol.scope.kind != Scope.Kind.MODULE) {
+      return null;
+    }
+    return symbol.kind == Symbol.Kind.IMPORT ? imports : module;
+  }
+
+  Value read(Expr.Ident name) {
+    Value holder = holderOf(name.symbol);
+    if (holder == null) {
+      return locals.computeIfAbsent(name.symbol, symbol -> new Value());
+    }
+    if (frame.inWith() && name.symbol.kind == Symbol.Kind.FREE) {
+      return new Value();
+    }
+    if (holder == module && frame.function() != 0) {
+      // Another module may call this function before the binding is initialised.
+      record(Names.join(Names.MODULE, name.name), Trace.Access.PROBE, name.pos);
+    }
+    return holder.get(name.name);
+  }
+
+  void write(Expr.Ident name, Value value, Trace.Kind kind) {
+    Value holder = holderOf(name.symbol);
+    if (holder != null) {
+      set(
+          holder,
+          name.name,
+          value,
+          name.pos,
+          kind == Trace.Kind.PLAIN && !frame.atLoad() ? Trace.Kind.INCIDENTAL : kind);
+      return;
+    }
+    Value old = locals.put(name.symbol, value);
+    if (old != null && old.isGlobalObject()) {
+      // The other value is for engines that have no window.
+      locals.put(name.symbol, old);
+    }
+  }
+
+  /** Sets a property, and defines its path if it has one. */
+  void set(Value holder, String name, Value value, int pos, Trace.Kind kind) {
+    if (!Names.isName(name) || (holder == global && global.get(name) == global)) {
+      return;
+    }
+    String path = holder.pathOf(name);
+    if (path == null) {
+      holder.put(name, value, pos);
+      return;
+    }
+    Trace.Kind actual = kind;
+    if (!frame.atLoad() && kind.atLoad()) {
+      actual =
+          holder == global && kind == Trace.Kind.PLAIN ? Trace.Kind.LATE : Trace.Kind.INCIDENTAL;
+    }
+    Value given = path.equals(value.path) && value.fallback != null ? value.fallback : value;
+    if (actual == Trace.Kind.PLAIN && (seen.contains(path) || path.equals(value.path))) {
+      actual = given.closure == null ? Trace.Kind.NAMESPACE : Trace.Kind.FALLBACK;
+    }
+    define(path, actual, pos, given);
+    Trace.Kind ofMembers = frame.atLoad() ? Trace.Kind.PLAIN : Trace.Kind.INCIDENTAL;
+    if (given.path == null) {
+      publish(given, path, holder.depth + 1, ofMembers);
+    } else if (!given.isGlobalObject() && !path.equals(given.path)) {
+      defineMembers(given, path, ofMembers);
+    }
+    holder.put(name, given, pos);
+  }
+
+  /** Gives an object the path by which it has become reachable, and so its members too. */
+  private void publish(Value value, String path, int depth, Trace.Kind kind) {
+    value.path = path;
+    value.depth = depth;
+    defineMembers(value, path, kind);
+    for (Map.Entry<String, Value.Member> member : value.members().entrySet()) {
+      String below = value.pathOf(member.getKey());
+      if (below != null && member.getValue().value().path == null) {
+        publish(member.getValue().value(), below, depth + 1, kind);
+      }
+    }
+  }
+
+  private void defineMembers(Value value, String path, Trace.Kind kind) {
+    for (Map.Entry<String, Value.Member> each : value.members().entrySet()) {
+      Value.Member member = each.getValue();
+      if (member.pos() != Node.NOWHERE) {
+        define(Names.join(path, each.getKey()), kind, member.pos(), member.value());
+      }
+    }
+  }
+
+  void define(String path, Trace.Kind kind, int pos, Value value) {
+    String key = Names.key(path);
+    Trace.Definition old = found.definitions.get(key);
+    if (old == null
+        || (old.kind().compareTo(Trace.Kind.DECLARED) >= 0
+            && kind.compareTo(old.kind()) < 0
+            && (kind.atLoad() || !old.kind().atLoad()))) {
+      found.definitions.put(
+          key,
+          new Trace.Definition(
+              key,
+              kind,
+              pos,
+              text.line(pos),
+              step++,
+              value.closure == null ? 0 : value.closure.number));
+    }
+    if (!value.texts.isEmpty()) {
+      idioms.exported(path, value.texts, pos);
+    }
+  }
+
+  void use(Value value, Trace.Access access, int pos) {
+    String path = value.path;
+    if (path == null || value.depth == 0) {
+      return;
+    }
+    if (frame.atLoad()) {
+      seen.add(path);
+    }
+    if (access == Trace.Access.PROBE ? !Names.isGlobal(path) : !frame.guards(path)) {
+      record(path, access, pos);
+    }
+  }
+
+  private void record(String path, Trace.Access access, int pos) {
+    if (recorded.add(path + " " + access.ordinal() + frame.caught() + frame.function())) {
+      found.uses.add(
+          new Trace.Use(
+              path,
+              access,
+              pos,
+              text.line(pos),
+              step++,
+              frame.function(),
+              frame.atLoad(),
+              frame.caught()));
+    }
+  }
+}

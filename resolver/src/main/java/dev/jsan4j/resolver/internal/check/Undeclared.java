@@ -1,0 +1,198 @@
+package dev.jsan4j.resolver.internal.check;
+
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.internal.check.Definers.Definer;
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Format;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.source.SourceText;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the globals that a file uses without depending on any file that defines them. */
+final class Undeclared {
+  private static final int DEFINERS_SHOWN = 5;
+
+  private record Finding(Trace.Use use, String name, List<Definer> definers) {}
+
+  private final Graph graph;
+  private final Definers definers;
+  private final Reach reach;
+  private final Map<Vertex, Integer> users = new HashMap<>();
+  private final Map<String, List<Definer>> ranked = new HashMap<>();
+
+  Undeclared(Graph graph, Definers definers) {
+    this.graph = graph;
+    this.definers = definers;
+    reach = new Reach(graph);
+    for (Vertex vertex : graph.all) {
+      for (Edge edge : vertex.edges) {
+        if (edge.to != null) {
+          users.merge(edge.to, 1, Integer::sum);
+        }
+      }
+    }
+  }
+
+  /** A warning for each declaration that the file lacks, at the first use that needs it. */
+  List<Diagnostic> in(Vertex file) {
+    List<Trace.Use> uses = new ArrayList<>(Traces.of(file).uses);
+    uses.sort(Comparator.comparingInt(Trace.Use::pos));
+    Set<String> seen = new HashSet<>();
+    List<Finding> findings = new ArrayList<>();
+    for (Trace.Use use : uses) {
+      if (Names.isGlobal(use.path()) && !(use.caught() && use.atLoad()) && seen.add(use.path())) {
+        Finding finding = examine(file, use);
+        if (finding != null) {
+          findings.add(finding);
+        }
+      }
+    }
+    // The names with the fewest definers choose the files, which often bring the other names too.
+    findings.sort(Comparator.comparing(finding -> finding.definers.size() > 1));
+    Set<Vertex> added = new HashSet<>();
+    List<Diagnostic> warnings = new ArrayList<>();
+    SourceText text = null;
+    for (Finding finding : findings) {
+      if (added.stream()
+          .noneMatch(other -> Traces.of(other).definitions.containsKey(finding.name))) {
+        added.add(finding.definers.get(0).file());
+        text = text != null ? text : graph.workspace.loader.text(file.unit);
+        warnings.add(describe(file, finding, Place.of(text, finding.use.pos())));
+      }
+    }
+    return warnings;
+  }
+
+  private @Nullable Finding examine(Vertex file, Trace.Use use) {
+    List<String> prefixes = Known.prefixes(use.path());
+    for (int i = 0; i < prefixes.size(); i++) {
+      String prefix = prefixes.get(i);
+      if (definers.of(prefix).isEmpty()) {
+        continue;
+      }
+      if (has(file, prefix, false)) {
+        return null;
+      }
+      List<Definer> candidates = ranked.computeIfAbsent(prefix, this::rank);
+      if (file.format == Format.SCRIPT) {
+        candidates = without(candidates, each -> each.file().format != Format.SCRIPT);
+      }
+      for (String outer : prefixes.subList(i + 1, prefixes.size())) {
+        // A file that makes the same object anew is a rival of the one in use, and no plug-in for
+        // it.
+        if (has(file, outer, true)) {
+          candidates = without(candidates, each -> defines(each.file(), outer, true));
+        }
+      }
+      // Nobody is seen to define the member, and a namespace that many files open does not tell who
+      // might.
+      boolean vague =
+          !prefix.equals(Names.key(use.path()))
+              && candidates.size() > 1
+              && candidates.get(0).definition().kind().isHollow();
+      if (vague) {
+        return null;
+      }
+      if (!candidates.isEmpty()) {
+        return new Finding(use, prefix, candidates);
+      }
+    }
+    return null;
+  }
+
+  private static List<Definer> without(List<Definer> all, Predicate<Definer> unwanted) {
+    return all.stream().noneMatch(unwanted) ? all : all.stream().filter(unwanted.negate()).toList();
+  }
+
+  /** Whether the file, or one that it depends on, defines a path. */
+  private boolean has(Vertex file, String path, boolean firmly) {
+    if (defines(file, path, firmly)) {
+      return true;
+    }
+    List<Definer> all = definers.of(path);
+    List<Vertex> starts = new ArrayList<>(List.of(file));
+    for (Edge edge : file.edges) {
+      if (edge.to != null && edge.needed() == null) {
+        starts.add(edge.to);
+      }
+    }
+    for (Definer definer : all) {
+      for (Vertex start : starts) {
+        if ((!firmly || definer.definition().kind().isFirm())
+            && reach.needs(start, definer.file())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean defines(Vertex file, String path, boolean firmly) {
+    Trace.Definition definition = Traces.of(file).definitions.get(path);
+    return definition != null && (!firmly || definition.kind().isFirm());
+  }
+
+  /** The files worth depending on for a path, the likeliest first. */
+  private List<Definer> rank(String path) {
+    List<Definer> all =
+        without(
+            definers.of(path),
+            each ->
+                each.definition().kind() == Trace.Kind.INCIDENTAL
+                    || each.file().file.root() == null
+                    || each.file().file.isVendored());
+    if (all.stream().anyMatch(each -> each.definition().kind().atLoad())) {
+      all = without(all, each -> !each.definition().kind().atLoad());
+    }
+    return all.stream()
+        .sorted(
+            Comparator.comparing((Definer each) -> !isNamedFor(each.file(), path))
+                .thenComparing(each -> each.definition().kind().isHollow())
+                .thenComparing(each -> -users.getOrDefault(each.file(), 0))
+                .thenComparing(each -> each.file().file.name()))
+        .toList();
+  }
+
+  private static boolean isNamedFor(Vertex file, String path) {
+    String name = path.equals("$") ? "jQuery" : path;
+    return file.file.module().equalsIgnoreCase(name) || file.file.baseName().equalsIgnoreCase(name);
+  }
+
+  private Diagnostic describe(Vertex file, Finding finding, Place place) {
+    Definer best = finding.definers.get(0);
+    List<String> places = new ArrayList<>();
+    for (Definer each : finding.definers) {
+      places.add(places.size() <= DEFINERS_SHOWN ? each.where() : "");
+    }
+    String hint =
+        (places.size() > 1
+                ? "it is defined at "
+                    + Phrases.list(places, DEFINERS_SHOWN)
+                    + "\nfor the first, add "
+                : "add ")
+            + Declarations.line(file, best.file())
+            + (reach.needs(best.file(), file)
+                ? "\nthat makes a cycle, since " + best.file() + " depends on this file"
+                : "");
+    String message =
+        Diagnostics.brief(finding.name)
+            + " is used without a dependency on "
+            + (places.size() > 1
+                ? "any of the " + places.size() + " files that define it"
+                : best.where() + ", which defines it");
+    return Problem.warning(Code.UNDECLARED_DEPENDENCY, place, message, hint).in(file.file.shown());
+  }
+}

@@ -1,0 +1,116 @@
+package dev.jsan4j.resolver.internal.check;
+
+import dev.jsan4j.resolver.internal.tree.Node;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What little is known of a JavaScript value without running the code. */
+final class Value {
+  /** Names in a path. Deeper ones are data, not namespaces. */
+  private static final int DEEPEST = 8;
+
+  /**
+   * A property.
+   *
+   * @param pos where the file sets it, or {@link Node#NOWHERE} if the file only reads it
+   */
+  record Member(Value value, int pos) {}
+
+  /** The path by which other files reach it. */
+  @Nullable String path;
+
+  int depth;
+  @Nullable Closure closure;
+
+  /** Where an instance finds the members that it lacks. */
+  @Nullable Value prototype;
+
+  /** The {@code b} of {@code a || b}, where this is the {@code a}. */
+  @Nullable Value fallback;
+
+  /** The string that it is. */
+  @Nullable String text;
+
+  /** The strings of an array literal. */
+  List<String> texts = List.of();
+
+  /** What it is the {@code typeof} of. */
+  @Nullable Value typeOf;
+
+  /** Whether it is truthy on every page, if that is known. */
+  @Nullable Boolean truth;
+
+  /** The paths that exist if it is truthy, and if it is not. */
+  List<String> ifTrue = List.of();
+
+  List<String> ifFalse = List.of();
+
+  private @Nullable Map<String, Member> members;
+
+  static Value at(String path) {
+    Value value = new Value();
+    value.path = path;
+    return value;
+  }
+
+  boolean isGlobalObject() {
+    return path != null && path.isEmpty();
+  }
+
+  boolean isJquery() {
+    return "jQuery".equals(path) || "$".equals(path);
+  }
+
+  /** The path of a member, if it has one. */
+  @Nullable String pathOf(String name) {
+    return path == null || depth >= DEEPEST ? null : Names.join(path, name);
+  }
+
+  /** The paths that exist if it tests this way. */
+  List<String> present(boolean truthy) {
+    if (!truthy) {
+      return ifFalse;
+    }
+    return ifTrue.isEmpty() && path != null && !path.isEmpty() ? List.of(path) : ifTrue;
+  }
+
+  Map<String, Member> members() {
+    return members == null ? Map.of() : members;
+  }
+
+  void put(String name, Value value, int pos) {
+    if (members == null) {
+      members = new LinkedHashMap<>(4);
+    }
+    members.put(name, new Member(value, pos));
+    boolean method = pos != Node.NOWHERE && (path == null || depth > 0);
+    if (method && value.closure != null && value.closure.holder == null) {
+      value.closure.holder = this;
+    }
+  }
+
+  Value get(String name) {
+    Value owner = this;
+    for (int i = 0; i < DEEPEST; i++) {
+      Member member = owner.members().get(name);
+      if (member != null) {
+        return member.value;
+      }
+      if (owner.prototype == null) {
+        break;
+      }
+      owner = owner.prototype;
+    }
+    // An object with a path of its own is a namespace, unless jQuery made it.
+    if (owner.path == null || (path != null && !owner.path.endsWith(".fn"))) {
+      owner = this;
+    }
+    Value value = new Value();
+    value.path = owner.pathOf(name);
+    value.depth = owner.depth + 1;
+    owner.put(name, value, Node.NOWHERE);
+    return value;
+  }
+}

@@ -1,0 +1,38 @@
+package dev.jsan4j.resolver.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Knot;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.report.Place;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Whether a cycle does harm.
+ *
+ * @param file the file to show: the one with the harmful use, or else with the first edge
+ * @param reason one line
+ * @param details the lines that say why, and what to do
+ */
+public record Verdict(
+    Knot knot, Verdict.Kind kind, Vertex file, Place place, String reason, List<String> details) {
+  /** The outcome. */
+  public enum Kind {
+    SAFE,
+    HARMFUL,
+    /** It has a file that does not parse or is CommonJS, or it is too large to try in full. */
+    UNKNOWN;
+
+    public String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  static Verdict atFirstEdge(Knot knot, Kind kind, String reason) {
+    Edge first = knot.edges().get(0);
+    return new Verdict(
+        knot, kind, requireNonNull(first.from), first.request.place(), reason, List.of());
+  }
+}
