@@ -390,7 +390,7 @@ public final class Binder extends Walker {
       callee.symbol.pinned = true;
       bindings.hasEval = true;
       names.current.variables.growsByEval |= !strict;
-      for (Scope s = names.current; s != null; s = s.parent) {
+      for (Scope s = names.current; s != null && !s.seenByEval; s = s.parent) {
         s.seenByEval = true;
       }
     }
