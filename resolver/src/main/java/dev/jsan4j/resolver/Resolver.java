@@ -67,6 +67,7 @@ public final class Resolver {
     private final Map<String, String> aliases = new TreeMap<>();
     private final Map<String, String> externals = new TreeMap<>();
     private final Map<String, List<String>> compilers = new TreeMap<>();
+    private Path base = Path.of("");
     private Order order = Order.DECLARED;
     private CyclePolicy cycles = CyclePolicy.WARN;
     private Charset encoding = UTF_8;
@@ -83,6 +84,15 @@ public final class Resolver {
      */
     public Builder root(Path root) {
       roots.add(root);
+      return this;
+    }
+
+    /**
+     * Sets the folder from which files outside the roots are named, where the path of an alias
+     * starts, and in which compilers run. The default is the working directory.
+     */
+    public Builder base(Path dir) {
+      base = dir;
       return this;
     }
 
@@ -165,6 +175,7 @@ public final class Resolver {
       return new Resolver(
           new Settings(
               roots.isEmpty() ? List.of(Path.of("")) : List.copyOf(roots),
+              base,
               order,
               cycles,
               encoding,

@@ -3,6 +3,7 @@ package dev.jsan4j.resolver.internal;
 import dev.jsan4j.resolver.CyclePolicy;
 import dev.jsan4j.resolver.Order;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystem;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** What a {@link Resolver.Builder} was told. */
 public record Settings(
     List<Path> roots,
+    Path base,
     Order order,
     CyclePolicy cycles,
     Charset encoding,
@@ -56,5 +58,12 @@ public record Settings(
             && command.get(0).matches("(.*[/\\\\])?coffee(\\.cmd)?")
         ? List.of(command.get(0), "--print")
         : command;
+  }
+
+  /** The base folder, absolute; on another file system than its own, the working directory. */
+  public Path baseOn(FileSystem files) {
+    return (base.getFileSystem().equals(files) ? base : files.getPath(""))
+        .toAbsolutePath()
+        .normalize();
   }
 }

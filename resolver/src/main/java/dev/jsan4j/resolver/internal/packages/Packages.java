@@ -134,11 +134,11 @@ public final class Packages {
   }
 
   /**
-   * An alias's path starts at the working directory or at the top of the disk, and failing that at
-   * the roots.
+   * An alias's path starts at the base folder or at the top of the disk, and failing that at the
+   * roots.
    */
   private Target aliasedPath(String path, Search search) {
-    Path here = roots.get(0).getFileSystem().getPath("").toAbsolutePath();
+    Path here = settings.baseOn(roots.get(0).getFileSystem());
     boolean drive = path.length() > 1 && path.charAt(1) == ':';
     Set<Path> dirs = new LinkedHashSet<>();
     dirs.add(

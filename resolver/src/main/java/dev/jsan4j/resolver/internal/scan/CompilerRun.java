@@ -49,9 +49,11 @@ final class CompilerRun {
 
   private final List<String> command;
   private final String program;
+  private final Path workingDirectory;
   private final SourceText source;
 
-  CompilerRun(List<String> command, SourceText source) {
+  CompilerRun(List<String> command, Path workingDirectory, SourceText source) {
+    this.workingDirectory = workingDirectory;
     this.command = command;
     this.source = source;
     program = command.get(0);
@@ -119,6 +121,7 @@ final class CompilerRun {
     try {
       process =
           new ProcessBuilder(arguments)
+              .directory(workingDirectory.toFile())
               .redirectInput(input.toFile())
               .redirectOutput(out.toFile())
               .redirectError(err.toFile())

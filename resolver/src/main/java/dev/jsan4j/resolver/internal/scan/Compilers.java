@@ -58,7 +58,7 @@ final class Compilers {
       boolean asItIs =
           path.getFileSystem().equals(FileSystems.getDefault())
               && Arrays.equals(text, content.bytes());
-      CompilerRun run = new CompilerRun(command, source);
+      CompilerRun run = new CompilerRun(command, settings.baseOn(FileSystems.getDefault()), source);
       output = run.on(asItIs ? path : null, name);
       // The real file may have changed under the compiler.
       if (asItIs && !Content.read(path).hash().equals(content.hash())) {

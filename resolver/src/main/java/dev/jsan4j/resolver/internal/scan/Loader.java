@@ -208,6 +208,11 @@ public final class Loader {
     return new Parsed(text, Scanner.parse(Listing.nameOf(unit.path), text));
   }
 
+  /** The files that it has in memory. */
+  public List<Unit> units() {
+    return List.copyOf(units.values());
+  }
+
   /** How many files it has in memory. */
   public int size() {
     return units.size();

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.jsan4j.resolver.internal.Limits;
 import dev.jsan4j.resolver.internal.cache.Witness;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +51,14 @@ public final class Disk {
     }
     cache.put(witness.path, witness);
     return witness;
+  }
+
+  /** All that it has read. */
+  public List<Witness> witnesses() {
+    List<Witness> all = new ArrayList<>(listings.values());
+    all.addAll(files.values());
+    all.addAll(probes.values());
+    return all;
   }
 
   /** Forgets what has changed, and tells whether anything had. */

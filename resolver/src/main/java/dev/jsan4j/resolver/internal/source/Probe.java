@@ -41,14 +41,14 @@ public final class Probe extends Witness {
     hasNodeModules = isFolder && Files.isDirectory(path.resolve("node_modules"));
   }
 
+  /** All that it found, as text. */
+  public String findings() {
+    return real + "\0" + failure + " " + isFolder + " " + hasPackageJson + " " + hasNodeModules;
+  }
+
   @Override
   protected boolean sameContent() {
     Probe now = new Probe(path);
-    return real.equals(now.real)
-        && failure.equals(now.failure)
-        && isFolder == now.isFolder
-        && hasPackageJson == now.hasPackageJson
-        && hasNodeModules == now.hasNodeModules
-        && (isFolder || stamp().matches(now.stamp()));
+    return findings().equals(now.findings()) && (isFolder || stamp().matches(now.stamp()));
   }
 }

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Roots {
   private final List<Root> all = new ArrayList<>();
   private final List<String> extensions;
+  private final Settings settings;
   private final Map<Root, Archive> archives = new IdentityHashMap<>();
 
   /**
@@ -37,6 +38,7 @@ public final class Roots {
   private @Nullable Root library;
 
   public Roots(Settings settings) {
+    this.settings = settings;
     for (Path given : settings.roots()) {
       Archive archive = Archive.isOne(given) ? new Archive(given, settings) : null;
       Path lib = (archive == null ? given : archive.folder).resolve(Distribution.LIB);
@@ -150,9 +152,7 @@ public final class Roots {
     return changed;
   }
 
-  /**
-   * The file at a path, named by the first root that holds it, or else from the working directory.
-   */
+  /** The file at a path, named by the first root that holds it, or else from the base folder. */
   public SourceFile file(Path given) {
     Path path = given.toAbsolutePath().normalize();
     for (Root root : all) {
@@ -161,13 +161,14 @@ public final class Roots {
       }
     }
     Path here = path.getFileSystem().getPath("").toAbsolutePath();
-    Path base =
-        Objects.equals(here.getRoot(), path.getRoot()) ? here : requireNonNull(path.getRoot());
-    Path relative = base.relativize(path);
+    Path base = settings.baseOn(path.getFileSystem());
+    if (!Objects.equals(base.getRoot(), path.getRoot())) {
+      base = requireNonNull(path.getRoot());
+    }
     return new SourceFile(
         path,
-        path.startsWith(here) ? relative : given.normalize(),
-        SourceFile.slashed(base, relative),
+        path.startsWith(here) ? here.relativize(path) : given.normalize(),
+        SourceFile.slashed(base, base.relativize(path)),
         null);
   }
 
