@@ -9,8 +9,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes pages from entries as users write them. */
@@ -36,17 +39,29 @@ public final class Pages {
 
   /** A page for each entry, where {@code name=A,B} is a group. */
   public static List<Page> each(Resolver resolver, List<String> entries, Path base) {
+    return each(resolver, entries, base, List::of);
+  }
+
+  /** The same, where an entry or a member may stand for several, as {@link Globs#expand} has it. */
+  public static List<Page> each(
+      Resolver resolver, List<String> entries, Path base, Function<String, List<String>> expand) {
     List<Page> pages = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
     for (String entry : new LinkedHashSet<>(entries)) {
       int equals = entry.indexOf('=');
       if (equals < 0 || existing(base, entry) != null) {
-        pages.add(all(resolver, List.of(entry), base));
+        for (String match : expand.apply(entry)) {
+          if (seen.add(match)) {
+            pages.add(all(resolver, List.of(match), base));
+          }
+        }
         continue;
       }
       List<String> members =
           Arrays.stream(entry.substring(equals + 1).split(",", -1))
               .map(String::strip)
               .filter(member -> !member.isEmpty())
+              .flatMap(member -> expand.apply(member).stream())
               .toList();
       if (members.isEmpty()) {
         throw Diagnostics.failure(Code.BAD_ENTRY, null, "the group " + entry + " has no members");
