@@ -7,6 +7,7 @@ import dev.jsan4j.bundler.internal.join.Script;
 import dev.jsan4j.bundler.internal.join.ScriptCompiler;
 import dev.jsan4j.bundler.internal.join.Scripts;
 import dev.jsan4j.bundler.internal.join.Variant;
+import dev.jsan4j.bundler.internal.link.Linker;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.internal.Internals;
@@ -81,7 +82,9 @@ public final class Bake {
       String name = Internals.name(page);
       entries.add(
           new NamedEntry(
-              name != null ? name : edges.isEmpty() ? "" : NamedEntry.nameOf(edges.get(0)), edges));
+              name != null ? name : edges.isEmpty() ? "" : NamedEntry.nameOf(edges.get(0)),
+              name != null,
+              edges));
     }
     for (Vertex vertex : graph.all) {
       inputs.add(vertex.file, vertex.unit, workspace.loader);
@@ -120,8 +123,11 @@ public final class Bake {
     scripts.reportRemotes(graph);
     List<Script> order = scripts.of(graph.order);
     Joiner joiner = new Joiner(compiler, diagnostics, Set.of());
-    joiner.add(order, chunk, order.size() == 1 && graph.all.size() == 1);
+    joiner.add(order, chunk, order.size() == 1 && !Linker.hasWork(graph));
     joiner.join(List.of(order));
+    if (Linker.hasWork(graph)) {
+      new Linker(graph, options, moduleTrees, diagnostics).appendTo(chunk, entries.get(0));
+    }
     finishStep();
     return chunk;
   }
@@ -190,6 +196,9 @@ public final class Bake {
                 .filter(Objects::nonNull)
                 .forEach(requireNonNull(plan.entries.get(name))::add));
     joiner.join(orders.values());
+    if (Linker.hasWork(graph)) {
+      new Linker(graph, options, moduleTrees, diagnostics).addTo(plan, entries);
+    }
     finishStep();
     return plan;
   }

@@ -50,7 +50,7 @@ public final class Joiner {
     runs.add(new Run(scripts, chunk));
     for (Script script : scripts) {
       if (script instanceof Script.Local local) {
-        variants.put(local, alone ? Variant.ALONE : Variant.JOINED);
+        variants.put(local, (alone ? Variant.ALONE : Variant.JOINED).importing(local.imports));
       }
     }
   }
@@ -156,7 +156,7 @@ public final class Joiner {
       }
       probed.addAll(globals.probed());
       if (!guarded.isEmpty() || !undeclared.isEmpty()) {
-        variants.put(script, new Variant(false, guarded, undeclared));
+        variants.put(script, new Variant(false, guarded, undeclared, script.imports));
         changed = true;
       }
     }

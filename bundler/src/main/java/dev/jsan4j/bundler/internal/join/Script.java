@@ -2,6 +2,8 @@ package dev.jsan4j.bundler.internal.join;
 
 import dev.jsan4j.resolver.internal.scan.Unit;
 import dev.jsan4j.resolver.internal.source.SourceFile;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * A classic script to put in a bundle. A bake has one object for each, so they compare by identity.
@@ -13,6 +15,8 @@ public abstract sealed class Script {
   public static final class Local extends Script {
     public final SourceFile file;
     public final Unit unit;
+
+    final SortedMap<String, String> imports = new TreeMap<>();
 
     Local(SourceFile file, Unit unit) {
       this.file = file;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.bundler.internal.Options;
 import dev.jsan4j.bundler.internal.Snippets;
+import dev.jsan4j.bundler.internal.link.ScriptImports;
 import dev.jsan4j.bundler.internal.print.Origin;
 import dev.jsan4j.bundler.internal.print.Piece;
 import dev.jsan4j.resolver.internal.Workspace;
@@ -127,7 +128,10 @@ public final class ScriptCompiler {
       for (Dialect dialect : isRaw ? List.<Dialect>of() : Dialects.ALL) {
         dialect.bundle(new Parsed(parsed.text(), program));
       }
-      if (reshape(program, variant)) {
+      if (!variant.imports().isEmpty()) {
+        new ScriptImports(variant.imports()).stmts(program.body);
+      }
+      if (reshape(program, variant) || !variant.imports().isEmpty()) {
         Binder.bind(program);
       }
     }

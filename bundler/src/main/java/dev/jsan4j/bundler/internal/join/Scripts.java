@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.bundler.JsanRuntime;
 import dev.jsan4j.bundler.internal.Options;
+import dev.jsan4j.bundler.internal.link.ScriptImports;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.Workers;
 import dev.jsan4j.resolver.internal.Workspace;
@@ -99,7 +100,9 @@ public final class Scripts {
     }
     for (Vertex vertex : order) {
       if (vertex.format == Format.SCRIPT) {
-        scripts.add(script(vertex.file, vertex.unit));
+        Script.Local script = script(vertex.file, vertex.unit);
+        script.imports.putAll(ScriptImports.idsOf(vertex));
+        scripts.add(script);
       }
     }
     return new ArrayList<>(scripts);

@@ -1,6 +1,7 @@
 package dev.jsan4j.bundler.internal.join;
 
 import java.util.Collections;
+import java.util.SortedMap;
 import java.util.SortedSet;
 
 /**
@@ -9,14 +10,31 @@ import java.util.SortedSet;
  * @param alone whether nothing shares its output, so that it needs no change
  * @param guarded the globals that it uses and that a later file declares with let, const or class
  * @param undeclared the variables that it declares and that an earlier file tests the presence of
+ * @param imports what {@link ScriptImports} asks for in place of each {@code import()}
  */
-public record Variant(boolean alone, SortedSet<String> guarded, SortedSet<String> undeclared) {
+public record Variant(
+    boolean alone,
+    SortedSet<String> guarded,
+    SortedSet<String> undeclared,
+    SortedMap<String, String> imports) {
   public static final Variant ALONE =
-      new Variant(true, Collections.emptySortedSet(), Collections.emptySortedSet());
+      new Variant(
+          true,
+          Collections.emptySortedSet(),
+          Collections.emptySortedSet(),
+          Collections.emptySortedMap());
   public static final Variant JOINED =
-      new Variant(false, Collections.emptySortedSet(), Collections.emptySortedSet());
+      new Variant(
+          false,
+          Collections.emptySortedSet(),
+          Collections.emptySortedSet(),
+          Collections.emptySortedMap());
 
   String key() {
-    return alone ? "alone" : "" + guarded + undeclared;
+    return (alone ? "alone" : "" + guarded + undeclared) + imports;
+  }
+
+  Variant importing(SortedMap<String, String> ids) {
+    return ids.isEmpty() ? this : new Variant(alone, guarded, undeclared, ids);
   }
 }

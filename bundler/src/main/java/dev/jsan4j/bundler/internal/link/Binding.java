@@ -1,0 +1,46 @@
+package dev.jsan4j.bundler.internal.link;
+
+import dev.jsan4j.resolver.internal.scope.Symbol;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A top-level variable of a module. */
+final class Binding {
+  final ModuleRecord module;
+  final String name;
+
+  /** Its symbol, unless the linker made it. */
+  final @Nullable Symbol symbol;
+
+  /** The statements that declare it. */
+  final List<Part> parts = new ArrayList<>(1);
+
+  /** The function or class that it always holds once it is initialised, if that is known. */
+  @Nullable Expr definition;
+
+  /** Whether reading it before its declaration throws. */
+  boolean lexical;
+
+  /** Whether it is known to hold a number, string, boolean, null or undefined. */
+  boolean primitive;
+
+  boolean live;
+
+  /** Whether some use of it stands where its own name means something else. */
+  boolean hidden;
+
+  /** Its name in the output. */
+  String finalName;
+
+  /** The property under which other groups reach it, if any does. */
+  @Nullable String key;
+
+  Binding(ModuleRecord module, String name, @Nullable Symbol symbol) {
+    this.module = module;
+    this.name = name;
+    this.symbol = symbol;
+    finalName = name;
+  }
+}

@@ -1,0 +1,66 @@
+package dev.jsan4j.bundler.internal.link;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.bundler.internal.Snippets;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Node;
+import dev.jsan4j.resolver.internal.tree.Program;
+import dev.jsan4j.resolver.internal.tree.Stmt;
+import java.util.List;
+
+/** Wraps a CommonJS file in a function that runs when it is first required. */
+final class CommonJs {
+  /** The name of {@link #HELPER}'s function. */
+  static final String ONCE = "commonJs$";
+
+  /**
+   * Makes the loader of one body. A body that throws runs again when it is next required, as in
+   * Node.js.
+   */
+  static final String HELPER =
+      """
+      function commonJs$(body) {
+        var module;
+        function require(name) { throw new Error("Cannot find module '" + name + "'"); }
+        return function () {
+          if (!module) {
+            module = { exports: {} };
+            try { body.call(module.exports, module.exports, module, require, globalThis); }
+            catch (error) { module = null; throw error; }
+          }
+          return module.exports;
+        };
+      }""";
+
+  /**
+   * In the order in which the helper passes them. An AMD loader's {@code define} is hidden, or a
+   * UMD file would prefer it.
+   */
+  private static final List<String> PARAMETERS =
+      List.of("exports", "module", "require", "global", "define");
+
+  private CommonJs() {}
+
+  static void wrap(ModuleRecord module) {
+    Program program = module.parsed.program();
+    Expr.Function body = new Expr.Function(Node.NOWHERE);
+    body.body = program.body;
+    body.strict = program.strict;
+    body.useStrict = program.strict;
+    for (String name : PARAMETERS) {
+      boolean taken =
+          program.bindings.global.symbols.stream()
+              .anyMatch(symbol -> symbol.name.equals(name) && symbol.kind.isLexical());
+      body.params.add(new Expr.Ident(Node.NOWHERE, taken ? ONCE + name : name));
+    }
+    while (!program.bindings.hasEval
+        && !body.params.isEmpty()
+        && !program.bindings.mentions(
+            ((Expr.Ident) body.params.get(body.params.size() - 1)).name)) {
+      body.params.remove(body.params.size() - 1);
+    }
+    Part.declaring(requireNonNull(module.loader), Stmt.Keyword.VAR, Node.NOWHERE)
+        .initialise(Snippets.expression(ONCE + "($1)", body));
+  }
+}

@@ -1,0 +1,158 @@
+package dev.jsan4j.bundler.internal.link;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.bundler.internal.Chunk;
+import dev.jsan4j.bundler.internal.Inputs;
+import dev.jsan4j.bundler.internal.NamedEntry;
+import dev.jsan4j.bundler.internal.Options;
+import dev.jsan4j.bundler.internal.Plan;
+import dev.jsan4j.bundler.internal.print.Piece;
+import dev.jsan4j.bundler.internal.write.Rendered;
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.internal.Workers;
+import dev.jsan4j.resolver.internal.cache.DiskCache;
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Format;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Target;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.scan.Parsed;
+import dev.jsan4j.resolver.internal.scan.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * Links the ES modules, CommonJS and JSON files of a graph into chunks, unless the disk cache has
+ * the result.
+ */
+public final class Linker {
+  private static final Pattern PLACEHOLDER = Pattern.compile("@(name|integrity):(\\d+)@");
+
+  private final Graph graph;
+  private final Options options;
+  private final Map<Unit, Parsed> trees;
+  private final List<Diagnostic> diagnostics;
+
+  /** A linker that uses up the given trees, and parses any others that it needs. */
+  public Linker(
+      Graph graph, Options options, Map<Unit, Parsed> trees, List<Diagnostic> diagnostics) {
+    this.graph = graph;
+    this.options = options;
+    this.trees = trees;
+    this.diagnostics = diagnostics;
+  }
+
+  public static boolean hasWork(Graph graph) {
+    for (Vertex vertex : graph.all) {
+      if (vertex.format != Format.SCRIPT || !ScriptImports.edgesOf(vertex).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Appends all of one entry's modules to a chunk. */
+  public void appendTo(Chunk chunk, NamedEntry entry) {
+    Linked linked = link(List.of(entry), false);
+    for (int place : linked.entries().getOrDefault(entry.name(), List.of())) {
+      Linked.Output file = linked.files().get(place);
+      fill(chunk, file);
+      chunk.pieces.add(Piece.of(file.tail()));
+    }
+  }
+
+  /** Adds the modules' files to a plan, after each entry's classic scripts. */
+  public void addTo(Plan plan, List<NamedEntry> entries) {
+    Linked linked = link(entries, true);
+    List<Chunk> chunks = new ArrayList<>();
+    for (Linked.Output file : linked.files()) {
+      Chunk chunk = new Chunk(file.stem(), options);
+      fill(chunk, file);
+      if (!file.tail().isEmpty()) {
+        chunk.tail =
+            others ->
+                Piece.of(
+                    PLACEHOLDER
+                        .matcher(file.tail())
+                        .replaceAll(
+                            match -> {
+                              Rendered other =
+                                  requireNonNull(
+                                      others.get(chunks.get(Integer.parseInt(match.group(2)))));
+                              return match.group(1).equals("name")
+                                  ? other.name()
+                                  : other.integrity();
+                            }));
+      }
+      chunks.add(chunk);
+    }
+    plan.chunks.addAll(chunks);
+    linked
+        .entries()
+        .forEach(
+            (name, places) ->
+                places.stream()
+                    .map(chunks::get)
+                    .forEach(requireNonNull(plan.entries.get(name))::add));
+  }
+
+  private void fill(Chunk chunk, Linked.Output file) {
+    chunk.pieces.addAll(file.pieces());
+    for (int index : file.sources()) {
+      chunk.sources.add(graph.all.get(index).file);
+    }
+  }
+
+  private Linked link(List<NamedEntry> entries, boolean split) {
+    DiskCache cache = graph.workspace.cache;
+    String key = cache.isOn() ? key(entries, split) : "";
+    byte[] stored = cache.get(key);
+    Linked linked =
+        stored != null
+            ? Linked.unpack(stored)
+            : Workers.call(() -> new Linking(graph, trees, options).link(entries, split));
+    if (stored == null && cache.isOn()) {
+      cache.put(key, linked.pack());
+    }
+    linked
+        .problems()
+        .forEach(
+            (index, problems) ->
+                problems.forEach(
+                    problem -> diagnostics.add(problem.in(graph.all.get(index).file.shown()))));
+    return linked;
+  }
+
+  /** All that linking depends on, which the content of classic scripts is not. */
+  private String key(List<NamedEntry> entries, boolean split) {
+    StringBuilder key =
+        new StringBuilder("linked ")
+            .append(options.key())
+            .append(options.globalName())
+            .append(split)
+            .append(graph.workspace.settings.textKey());
+    for (NamedEntry entry : entries) {
+      key.append('\n').append(entry.name()).append(entry.named());
+      for (Edge edge : entry.edges()) {
+        describe(edge, key.append(NamedEntry.nameOf(edge)));
+      }
+    }
+    for (Vertex vertex : graph.all) {
+      key.append('\n').append(Inputs.id(vertex.file)).append(vertex).append(vertex.format);
+      key.append(vertex.format == Format.SCRIPT ? ScriptImports.idsOf(vertex) : vertex.unit.hash);
+      for (Edge edge : vertex.edges) {
+        describe(edge, key);
+      }
+    }
+    return key.toString();
+  }
+
+  private static void describe(Edge edge, StringBuilder key) {
+    key.append(' ')
+        .append(edge.to == null ? edge.target : edge.to.index)
+        .append(edge.target instanceof Target.Local local && local.effectFree());
+  }
+}

@@ -1,0 +1,113 @@
+package dev.jsan4j.bundler.internal.link;
+
+import dev.jsan4j.bundler.internal.NamedEntry;
+import dev.jsan4j.bundler.internal.Options;
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Format;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.scan.Parsed;
+import dev.jsan4j.resolver.internal.scan.Unit;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The steps from a graph to linked files. Run it on a {@link Workers} thread. */
+final class Linking {
+  private final Options options;
+  private final Findings findings = new Findings();
+  private final Exports exports = new Exports(findings);
+  private final ModuleTable table;
+
+  Linking(Graph graph, Map<Unit, Parsed> trees, Options options) {
+    this.options = options;
+    table = new ModuleTable(graph, trees, findings);
+  }
+
+  Linked link(List<NamedEntry> entries, boolean split) {
+    List<Start> starts = new ArrayList<>();
+    for (NamedEntry entry : entries) {
+      starts.add(start(entry));
+    }
+    // Each step may find modules that the one before did not: import() and require are expressions.
+    for (int done = 0; done < table.all.size() && !findings.failed; ) {
+      int from = done;
+      for (; done < table.all.size(); done++) {
+        new Declarations(
+                table.all.get(done), table, findings, options.keepNames() || !options.minify())
+            .read();
+      }
+      for (int i = from; i < done; i++) {
+        exports.check(table.all.get(i));
+      }
+      for (int i = from; i < done && !findings.failed; i++) {
+        References.resolve(table.all.get(i), table, exports, findings);
+      }
+    }
+    if (findings.failed) {
+      return new Linked(List.of(), Map.of(), findings.byFile);
+    }
+    shake(starts);
+    return new Assembly(new Layout(starts, table.all, split), starts, options, split)
+        .print(findings);
+  }
+
+  private Start start(NamedEntry entry) {
+    Start start = new Start(entry.name());
+    List<Edge> edges =
+        entry.edges().stream()
+            .filter(edge -> edge.to != null && edge.to.format != Format.SCRIPT)
+            .toList();
+    for (Edge edge : edges) {
+      ModuleRecord module = table.imported(edge);
+      start.modules.add(module);
+      if (options.globalName() != null) {
+        start.exposed.put(
+            entry.named() && edges.size() == 1 ? entry.name() : NamedEntry.nameOf(edge),
+            Exports.namespace(module));
+      }
+    }
+    for (Vertex file : Graph.orderOf(entry.edges())) {
+      if (file.format == Format.SCRIPT) {
+        for (Edge edge : ScriptImports.edgesOf(file)) {
+          start.forScripts.put(ScriptImports.idOf(edge), table.imported(edge));
+        }
+      }
+    }
+    return start;
+  }
+
+  private void shake(List<Start> starts) {
+    Set<ModuleRecord> judged = new HashSet<>();
+    for (ModuleRecord module : table.all) {
+      judge(module, judged);
+    }
+    Shaker shaker = new Shaker(exports);
+    for (Start start : starts) {
+      start.modules.forEach(shaker::mark);
+      start.exposed.values().forEach(shaker::mark);
+      start.forScripts.values().forEach(module -> shaker.mark(Exports.namespace(module)));
+    }
+    shaker.spread();
+  }
+
+  /**
+   * Finds the parts with effects, in a module's dependencies first, since what is known of their
+   * constants helps.
+   */
+  private static void judge(ModuleRecord module, Set<ModuleRecord> judged) {
+    if (module.commonJs || !judged.add(module)) {
+      return;
+    }
+    for (ModuleRecord requested : module.requested) {
+      judge(requested, judged);
+    }
+    if (module.exportsObject == null) {
+      for (Part part : module.parts) {
+        part.effect = !part.hoisted && !Purity.isPure(part);
+      }
+    }
+  }
+}

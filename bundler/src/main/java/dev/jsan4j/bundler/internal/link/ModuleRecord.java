@@ -1,0 +1,160 @@
+package dev.jsan4j.bundler.internal.link;
+
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Knot;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.scan.Parsed;
+import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.scope.Bindings;
+import dev.jsan4j.resolver.internal.scope.Scope;
+import dev.jsan4j.resolver.internal.scope.Symbol;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A module while it is linked: a file's, or one that stands in for JSON, a global or a CommonJS
+ * file.
+ */
+final class ModuleRecord {
+  /**
+   * A name that another module exports.
+   *
+   * @param name the export, or null for the module's namespace
+   */
+  record Imported(ModuleRecord from, @Nullable String name, int pos) {}
+
+  /** What messages call it. */
+  final String label;
+
+  /** Tells it from any other module, and is the same in any folder. */
+  final String identity;
+
+  /** The file whose code this is, if any. */
+  final @Nullable Vertex vertex;
+
+  final Parsed parsed;
+
+  /** Whether it is the body of a CommonJS file, which runs when it is required. */
+  boolean commonJs;
+
+  /** Whether it may be left out when none of its exports is used. */
+  boolean effectFree;
+
+  /** Whether it stands in for a classic script. */
+  boolean classic;
+
+  /** The cycle that it is part of, if any. */
+  @Nullable Knot knot;
+
+  /** The modules that run before it, in order. */
+  final List<ModuleRecord> requested = new ArrayList<>();
+
+  /** The modules that must be loaded with it, and that its own code runs. */
+  final List<ModuleRecord> required = new ArrayList<>(0);
+
+  /** Its edges, each under its kind and specifier. */
+  final Map<String, Edge> edges = new HashMap<>();
+
+  final List<Part> parts = new ArrayList<>();
+  final Map<Symbol, Binding> bindings = new LinkedHashMap<>();
+
+  /** Bindings that no name of the source declares. */
+  final List<Binding> made = new ArrayList<>(0);
+
+  final Map<Symbol, Imported> imports = new LinkedHashMap<>();
+  final Map<String, Binding> localExports = new HashMap<>();
+  final Map<String, Imported> indirectExports = new LinkedHashMap<>();
+  final List<ModuleRecord> starExports = new ArrayList<>(0);
+
+  /** An object whose properties are its exports, where those are known only when it runs. */
+  @Nullable Binding exportsObject;
+
+  /** For a CommonJS body, the function that runs it once and returns its exports. */
+  @Nullable Binding loader;
+
+  @Nullable Binding namespace;
+  @Nullable Binding meta;
+
+  /** For a module with a direct {@code eval}, the object that holds its imports. */
+  @Nullable Part evalImports;
+
+  /** The binding of each name in its tree that stands for a top-level one, of any module. */
+  final Map<Expr.Ident, Binding> references = new IdentityHashMap<>();
+
+  boolean live;
+
+  /** Whether it or a module that it requests has a top-level await. */
+  boolean waits;
+
+  @Nullable Group group;
+  private @Nullable Set<String> innerNames;
+
+  ModuleRecord(String label, String identity, @Nullable Vertex vertex, Parsed parsed) {
+    this.label = label;
+    this.identity = identity;
+    this.vertex = vertex;
+    this.parsed = parsed;
+  }
+
+  boolean isAsync() {
+    return live && parsed.program().topLevelAwait;
+  }
+
+  boolean hasEval() {
+    return !commonJs && parsed.program().bindings.hasEval;
+  }
+
+  @Nullable Edge edge(Request.Kind kind, String specifier) {
+    return edges.get(kind + specifier);
+  }
+
+  /** A new binding, with a name that says whose it is in readable output. */
+  Binding make(String role) {
+    String base =
+        vertex == null
+            ? ""
+            : vertex.file.baseName().replaceAll("^[^A-Za-z_]+|[^A-Za-z0-9_]", "_") + "_";
+    Binding binding = new Binding(this, base + role, null);
+    made.add(binding);
+    return binding;
+  }
+
+  /** A name that stands for a binding here. */
+  Expr.Ident refer(Binding binding, int pos) {
+    Expr.Ident name = new Expr.Ident(pos, binding.name);
+    references.put(name, binding);
+    return name;
+  }
+
+  /**
+   * The names that could hide a top-level one somewhere in the file. A class has its own name in a
+   * scope of its own.
+   */
+  Set<String> innerNames() {
+    if (innerNames == null) {
+      innerNames = new HashSet<>();
+      Bindings scopes = parsed.program().bindings;
+      for (Scope scope : scopes.scopes) {
+        for (Symbol symbol : scope.symbols) {
+          if (scope != scopes.top || symbol.kind == Symbol.Kind.CLASS) {
+            innerNames.add(symbol.name);
+          }
+        }
+      }
+      for (Symbol symbol : scopes.global.symbols) {
+        if (symbol.kind != Symbol.Kind.FREE) {
+          innerNames.add(symbol.name);
+        }
+      }
+    }
+    return innerNames;
+  }
+}

@@ -1,0 +1,233 @@
+package dev.jsan4j.bundler.internal.link;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.bundler.internal.Positions;
+import dev.jsan4j.bundler.internal.Snippets;
+import dev.jsan4j.resolver.internal.Workers;
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Format;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Knot;
+import dev.jsan4j.resolver.internal.graph.Target;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.scan.Parsed;
+import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.source.SourceText;
+import dev.jsan4j.resolver.internal.syntax.Parser;
+import dev.jsan4j.resolver.internal.syntax.SyntaxError;
+import dev.jsan4j.resolver.internal.syntax.Words;
+import dev.jsan4j.resolver.internal.tree.Node;
+import dev.jsan4j.resolver.internal.tree.Program;
+import dev.jsan4j.resolver.internal.tree.Stmt;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+
+/** Makes one {@link ModuleRecord} for each thing that is imported or required. */
+final class ModuleTable {
+  private static final Pattern DOTTED_NAME =
+      Pattern.compile("[A-Za-z_$][\\w$]*(\\.[A-Za-z_$][\\w$]*)*");
+
+  /** Every module, in the order in which they were made. */
+  final List<ModuleRecord> all = new ArrayList<>();
+
+  private final Graph graph;
+  private final Findings findings;
+  private final Map<Vertex, Parsed> trees = new ConcurrentHashMap<>();
+  private final Map<Vertex, Knot> knots = new HashMap<>();
+  private final Map<Object, ModuleRecord> imported = new HashMap<>();
+  private final Map<Object, ModuleRecord> bodies = new HashMap<>();
+
+  /** Parses, in parallel, the files that {@code parsed} lacks. It uses those trees up. */
+  ModuleTable(Graph graph, Map<Unit, Parsed> parsed, Findings findings) {
+    this.graph = graph;
+    this.findings = findings;
+    for (Knot knot : graph.knots) {
+      for (Vertex member : knot.members()) {
+        knots.put(member, knot);
+      }
+    }
+    Workers workers = new Workers();
+    for (Vertex vertex : graph.all) {
+      if (vertex.format != Format.MODULE && vertex.format != Format.COMMONJS) {
+        continue;
+      }
+      Parsed known = parsed.remove(vertex.unit);
+      if (known != null && known.program().module == (vertex.format == Format.MODULE)) {
+        trees.put(vertex, known);
+      } else {
+        workers.add(vertex.unit.stamp().size(), () -> trees.put(vertex, parse(vertex)));
+      }
+    }
+    workers.finish();
+  }
+
+  private Parsed parse(Vertex vertex) {
+    SourceText text = graph.workspace.loader.text(vertex.unit);
+    try {
+      return new Parsed(
+          text,
+          Parser.parse(
+              text.chars,
+              vertex.format == Format.MODULE ? Parser.Goal.MODULE : Parser.Goal.SCRIPT));
+    } catch (SyntaxError error) {
+      findings.add(
+          vertex,
+          Problem.error(
+              Code.SYNTAX,
+              Place.of(text, error.pos),
+              error.reason,
+              "the file is loaded as an ES module"));
+      return new Parsed(text, new Program());
+    }
+  }
+
+  /** Whether an edge leads to something that the bundle holds. Any other is left to the browser. */
+  static boolean isLinked(Edge edge) {
+    return !(edge.target instanceof Target.Remote || edge.target instanceof Target.Missing);
+  }
+
+  private static Object key(Edge edge) {
+    return edge.to != null
+        ? edge.to
+        : edge.target instanceof Target.Global global ? global.path() : "";
+  }
+
+  /** What an {@code import} of this edge sees. */
+  ModuleRecord imported(Edge edge) {
+    ModuleRecord module = imported.get(key(edge));
+    if (module == null) {
+      Vertex to = edge.to;
+      module =
+          switch (to == null ? Format.COMMONJS : to.format) {
+            case MODULE -> file(requireNonNull(to));
+            case JSON ->
+                standIn(
+                    edge,
+                    "export default /* @__PURE__ */ " + json(requireNonNull(to)),
+                    Parser.Goal.MODULE);
+            case SCRIPT -> standIn(edge, "", Parser.Goal.MODULE);
+            case COMMONJS -> facade(edge);
+          };
+      module.classic = to != null && to.format == Format.SCRIPT;
+      module.effectFree =
+          module.classic || (edge.target instanceof Target.Local local && local.effectFree());
+      imported.put(key(edge), module);
+    }
+    return module;
+  }
+
+  /** What a {@code require} of this edge runs, unless it leads to an ES module. */
+  ModuleRecord body(Edge edge) {
+    ModuleRecord module = bodies.get(key(edge));
+    if (module == null) {
+      Vertex to = edge.to;
+      String value =
+          to != null && to.format == Format.JSON
+              ? json(to)
+              : edge.target instanceof Target.Global global ? global(global.path()) : "{}";
+      module =
+          to != null && to.format == Format.COMMONJS
+              ? file(to)
+              : standIn(edge, "module.exports = " + value, Parser.Goal.SCRIPT);
+      module.commonJs = true;
+      module.loader = module.make("require");
+      bodies.put(key(edge), module);
+    }
+    return module;
+  }
+
+  /** Runs a CommonJS body in its place among the ES modules, and exports what it leaves. */
+  private ModuleRecord facade(Edge edge) {
+    ModuleRecord facade = standIn(edge, "", Parser.Goal.MODULE);
+    ModuleRecord body = body(edge);
+    facade.required.add(body);
+    Binding exports = facade.make("exports");
+    Part load = Part.declaring(exports, Stmt.Keyword.VAR, Node.NOWHERE);
+    load.initialise(
+        Snippets.expression("$1()", load.use(requireNonNull(body.loader), Node.NOWHERE)));
+    load.effect = true;
+    Binding main = facade.make("main");
+    Part pick = Part.declaring(main, Stmt.Keyword.VAR, Node.NOWHERE);
+    pick.initialise(
+        Snippets.expression(
+            "(m => m && m.__esModule && 'default' in m ? m.default : m)($1)",
+            pick.use(exports, Node.NOWHERE)));
+    facade.exportsObject = exports;
+    facade.localExports.put("default", main);
+    return facade;
+  }
+
+  private String json(Vertex file) {
+    return "JSON.parse("
+        + Snippets.quote(compact(graph.workspace.loader.text(file.unit).toString()))
+        + ")";
+  }
+
+  /** JSON without the white space between its tokens. */
+  private static String compact(String json) {
+    StringBuilder kept = new StringBuilder();
+    boolean inString = false;
+    for (int i = 0; i < json.length(); i++) {
+      char c = json.charAt(i);
+      if (c == '\\') {
+        kept.append(c).append(json.charAt(++i));
+        continue;
+      }
+      inString ^= c == '"';
+      if (inString || c > ' ') {
+        kept.append(c);
+      }
+    }
+    return kept.toString();
+  }
+
+  private static String global(String path) {
+    boolean plain =
+        DOTTED_NAME.matcher(path).matches() && !Words.isReserved(path.split("\\.", 2)[0]);
+    return plain ? path : "globalThis[" + Snippets.quote(path) + "]";
+  }
+
+  private ModuleRecord file(Vertex vertex) {
+    ModuleRecord module =
+        new ModuleRecord(
+            vertex.toString(),
+            vertex.file.name() + vertex.unit.hash,
+            vertex,
+            requireNonNull(trees.get(vertex)));
+    module.knot = knots.get(vertex);
+    for (Edge edge : vertex.edges) {
+      module.edges.put(edge.request.kind() + edge.request.target(), edge);
+    }
+    all.add(module);
+    return module;
+  }
+
+  private ModuleRecord standIn(Edge edge, String source, Parser.Goal goal) {
+    SourceText text = new SourceText(source.toCharArray());
+    Program program = Parser.parse(text.chars, goal);
+    Positions.erase(program.body);
+    program.comments.clear();
+    Vertex to = edge.to;
+    String identity =
+        goal
+            + (to == null
+                ? key(edge).toString()
+                : to.file.name() + (to.format == Format.SCRIPT ? "" : to.unit.hash));
+    ModuleRecord module =
+        new ModuleRecord(
+            to == null ? edge.request.target() : to.toString(),
+            identity,
+            to != null && to.format == Format.JSON ? to : null,
+            new Parsed(text, program));
+    all.add(module);
+    return module;
+  }
+}

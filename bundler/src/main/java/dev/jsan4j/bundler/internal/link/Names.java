@@ -1,0 +1,79 @@
+package dev.jsan4j.bundler.internal.link;
+
+import dev.jsan4j.resolver.internal.scope.Bindings;
+import dev.jsan4j.resolver.internal.scope.Scope;
+import dev.jsan4j.resolver.internal.scope.Symbol;
+import dev.jsan4j.resolver.internal.syntax.Words;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Gives the bindings of modules that share a scope names that differ, and keeps each one's own
+ * where it can.
+ */
+final class Names {
+  /** The globals and locals that the linker's own code uses. */
+  private static final List<String> RESERVED =
+      List.of(
+          "Object",
+          "Symbol",
+          "JSON",
+          "Error",
+          "globalThis",
+          "document",
+          "location",
+          Registry.LOCAL,
+          CommonJs.ONCE);
+
+  private final List<ModuleRecord> modules;
+
+  /** The globals that any of the modules uses, and the names given out so far. */
+  private final Set<String> taken = new HashSet<>(RESERVED);
+
+  private final Set<String> inSources = new HashSet<>();
+  private final Map<String, Integer> suffixes = new HashMap<>();
+
+  Names(List<ModuleRecord> modules) {
+    this.modules = modules;
+    for (ModuleRecord module : modules) {
+      Bindings scopes = module.parsed.program().bindings;
+      for (Symbol symbol : scopes.global.symbols) {
+        (symbol.kind == Symbol.Kind.FREE ? taken : inSources).add(symbol.name);
+      }
+      for (Scope scope : scopes.scopes) {
+        for (Symbol symbol : scope.symbols) {
+          inSources.add(symbol.name);
+        }
+      }
+    }
+  }
+
+  void assign() {
+    for (ModuleRecord module : modules) {
+      for (Binding binding : module.bindings.values()) {
+        boolean kept =
+            !binding.live || module.hasEval() || (!binding.hidden && taken.add(binding.name));
+        if (!kept) {
+          binding.finalName = fresh(binding.name);
+        }
+      }
+      for (Binding binding : module.made) {
+        if (binding.live) {
+          binding.finalName = fresh(binding.name);
+        }
+      }
+    }
+  }
+
+  /** A name that nothing else has, in any scope. */
+  String fresh(String wish) {
+    String name = wish;
+    while (inSources.contains(name) || Words.isReserved(name) || !taken.add(name)) {
+      name = wish + "$" + suffixes.merge(wish, 1, Integer::sum);
+    }
+    return name;
+  }
+}

@@ -1,0 +1,58 @@
+package dev.jsan4j.bundler.internal.link;
+
+import dev.jsan4j.bundler.internal.Snippets;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Node;
+import dev.jsan4j.resolver.internal.tree.Property;
+import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.resolver.internal.tree.Trees;
+
+/** Declares the namespace object of a module, once something needs it as a value. */
+final class Namespaces {
+  private static final String FILL =
+      "((to, from) => Object.keys(Object(from)).forEach(key => key in to || key == 'default' || key == '__esModule'"
+          + " || Object.defineProperty(to, key, { enumerable: true, get: () => from[key] })))($1, $2)";
+
+  private Namespaces() {}
+
+  /** Adds the parts of {@link ModuleRecord#namespace} to it. */
+  static void declare(ModuleRecord module, Exports exports) {
+    Binding namespace = Exports.namespace(module);
+    Part part = Part.declaring(namespace, Stmt.Keyword.VAR, Node.NOWHERE);
+    part.hoisted = true;
+    Expr.ObjectLit object = (Expr.ObjectLit) Snippets.expression("{ __proto__: null }");
+    for (String name : Exports.names(module)) {
+      Exports.Resolution export = exports.find(module, name);
+      if (export != null) {
+        object.properties.add(getter(name, part.use(export, Node.NOWHERE)));
+      }
+    }
+    boolean open = false;
+    for (ModuleRecord source : Exports.starClosure(module)) {
+      if (source.exportsObject == null) {
+        continue;
+      }
+      // The names of a CommonJS module are known once it has run.
+      Part fill = new Part(module, new Stmt.Simple(Stmt.Kind.EMPTY, Node.NOWHERE));
+      fill.statement =
+          Trees.statement(
+              Snippets.expression(
+                  FILL,
+                  fill.use(namespace, Node.NOWHERE),
+                  fill.use(source.exportsObject, Node.NOWHERE)));
+      namespace.parts.add(fill);
+      open = true;
+    }
+    String tagged = "Object.defineProperty($1, Symbol.toStringTag, { value: 'Module' })";
+    part.initialise(Snippets.expression(open ? tagged : "Object.seal(" + tagged + ")", object));
+  }
+
+  static Property getter(String name, Expr value) {
+    Expr.Function getter = new Expr.Function(Node.NOWHERE);
+    getter.method = true;
+    getter.strict = true;
+    getter.body.add(new Stmt.Exit(Stmt.Kind.RETURN, Node.NOWHERE, value));
+    return new Property(
+        Node.NOWHERE, Property.Kind.GETTER, new Expr.Str(Node.NOWHERE, name), getter);
+  }
+}

@@ -1,0 +1,77 @@
+package dev.jsan4j.bundler.internal.link;
+
+import dev.jsan4j.resolver.internal.tree.Declarator;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Node;
+import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.resolver.internal.tree.Trees;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A top-level statement, which is the unit of tree shaking. */
+final class Part {
+  final ModuleRecord module;
+  Stmt statement;
+
+  /** Its place among its module's parts. */
+  final int index;
+
+  /** Whether it runs when its file loads, before any module does. */
+  boolean hoisted;
+
+  final List<Binding> uses = new ArrayList<>(2);
+
+  /** The ways through other modules by which those bindings are imported. */
+  final List<Exports.Resolution> routes = new ArrayList<>(0);
+
+  /** The modules that it loads with {@code import()}. */
+  final List<ModuleRecord> lazy = new ArrayList<>(0);
+
+  /** The ES modules that it runs with {@code require}. */
+  final List<ModuleRecord> requiredModules = new ArrayList<>(0);
+
+  /** Whether it must stay even if nothing uses what it declares. */
+  boolean effect;
+
+  boolean live;
+
+  /** Adds a part to its module. */
+  Part(ModuleRecord module, Stmt statement) {
+    this.module = module;
+    this.statement = statement;
+    index = module.parts.size();
+    module.parts.add(this);
+  }
+
+  /**
+   * A part that declares a binding of the linker's making, with the value that {@link #initialise}
+   * gives.
+   */
+  static Part declaring(Binding binding, Stmt.Keyword keyword, int pos) {
+    Declarator declarator = new Declarator(binding.module.refer(binding, Node.NOWHERE), null);
+    Part part = new Part(binding.module, new Stmt.Variables(pos, keyword, Trees.list(declarator)));
+    binding.parts.add(part);
+    binding.lexical = keyword != Stmt.Keyword.VAR;
+    return part;
+  }
+
+  void initialise(Expr value) {
+    ((Stmt.Variables) statement).declarators.get(0).init = value;
+  }
+
+  /** A name for a binding, which this part then depends on. */
+  Expr.Ident use(Binding binding, int pos) {
+    uses.add(binding);
+    binding.hidden |= binding.symbol != null && module.innerNames().contains(binding.name);
+    return module.refer(binding, pos);
+  }
+
+  /** An expression that reads an export. */
+  Expr use(Exports.Resolution export, int pos) {
+    routes.add(export);
+    Expr.Ident name = use(export.binding, pos);
+    return export.property == null
+        ? name
+        : new Expr.Index(name, new Expr.Str(Node.NOWHERE, export.property));
+  }
+}

@@ -1,0 +1,239 @@
+package dev.jsan4j.bundler.internal.link;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.bundler.internal.Snippets;
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Format;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.scope.Scope;
+import dev.jsan4j.resolver.internal.scope.Symbol;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Node;
+import dev.jsan4j.resolver.internal.tree.Op;
+import dev.jsan4j.resolver.internal.tree.Property;
+import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.resolver.internal.tree.Trees;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ties the names in one module's parts to bindings, and rewrites what only a loader understands.
+ */
+final class References extends Detaching {
+  private final ModuleRecord module;
+  private final ModuleTable table;
+  private final Exports exports;
+  private final Findings findings;
+
+  /** Expressions that are assigned to or deleted, and those that are called. */
+  private final Set<Expr> written = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  private final Set<Expr> called = Collections.newSetFromMap(new IdentityHashMap<>());
+  private Part part;
+
+  private References(Part first, ModuleTable table, Exports exports, Findings findings) {
+    module = first.module;
+    part = first;
+    this.table = table;
+    this.exports = exports;
+    this.findings = findings;
+  }
+
+  static void resolve(ModuleRecord module, ModuleTable table, Exports exports, Findings findings) {
+    if (module.parts.isEmpty()) {
+      return;
+    }
+    References references = new References(module.parts.get(0), table, exports, findings);
+    for (Part part : List.copyOf(module.parts)) {
+      references.part = part;
+      part.statement = references.stmt(part.statement);
+    }
+  }
+
+  @Override
+  protected void enter(Expr e) {
+    if (e instanceof Expr.Assign assign) {
+      markWritten(assign.target);
+    } else if (e instanceof Expr.Unary unary && (unary.op == Op.DELETE || unary.op.isUpdate())) {
+      markWritten(unary.operand);
+    } else if ((e.kind == Expr.Kind.CALL || e.kind == Expr.Kind.TAGGED)
+        && ((Expr.Link) e).head instanceof Expr.Link method
+        && !module.imports.isEmpty()) {
+      called.add(method);
+    }
+  }
+
+  @Override
+  protected void parts(Stmt s) {
+    if (s instanceof Stmt.ForEach loop && loop.left instanceof Stmt.Expression left) {
+      markWritten(left.value);
+    }
+    super.parts(s);
+  }
+
+  private void markWritten(@Nullable Expr target) {
+    if (target instanceof Expr.Link) {
+      written.add(target);
+    } else if (target instanceof Expr.Assign withDefault) {
+      markWritten(withDefault.target);
+    } else if (target instanceof Expr.Spread rest) {
+      markWritten(rest.operand);
+    } else if (target instanceof Expr.ArrayLit array) {
+      array.elements.forEach(this::markWritten);
+    } else if (target instanceof Expr.ObjectLit object) {
+      for (Property property : object.properties) {
+        markWritten(property.value);
+      }
+    }
+  }
+
+  @Override
+  protected void declared(Expr.Ident name) {
+    Binding own = module.bindings.get(name.symbol);
+    if (own != null) {
+      module.references.put(name, own);
+    }
+  }
+
+  @Override
+  protected Expr assigned(Expr.Ident name) {
+    if (name.symbol.kind != Symbol.Kind.IMPORT) {
+      return read(name);
+    }
+    findings.warning(
+        module,
+        name.pos,
+        Code.ASSIGNED_IMPORT,
+        name.name + " is an import, so assigning to it throws");
+    return Snippets.expression("{ get value() { return $1 } }.value", read(name));
+  }
+
+  @Override
+  protected Expr leave(Expr e) {
+    detach(e);
+    return switch (e.kind) {
+      case IDENT -> inPlaceOfName(read((Expr.Ident) e));
+      case MEMBER, INDEX -> written.contains(e) ? e : member((Expr.Link) e);
+      case IMPORT_META -> meta(e.pos);
+      case IMPORT_CALL -> dynamicImport((Expr.ImportCall) e);
+      case CALL -> module.commonJs ? require((Expr.Call) e) : e;
+      default -> e;
+    };
+  }
+
+  private Expr read(Expr.Ident name) {
+    if (module.commonJs || name.symbol.scope.kind != Scope.Kind.MODULE) {
+      return name;
+    }
+    Binding own = module.bindings.get(name.symbol);
+    if (own != null) {
+      part.uses.add(own);
+      module.references.put(name, own);
+      return name;
+    }
+    ModuleRecord.Imported imported = requireNonNull(module.imports.get(name.symbol));
+    Exports.Resolution export = requireNonNull(exports.find(imported.from(), imported.name()));
+    // Under its own name, it is hidden by nothing that did not hide the import.
+    boolean wasHidden = export.binding.hidden;
+    Expr value = part.use(export, name.pos);
+    if (export.binding.name.equals(name.name)) {
+      export.binding.hidden = wasHidden;
+    }
+    return value;
+  }
+
+  /** Reads {@code namespace.name} from its binding, so that the rest of the namespace can go. */
+  private Expr member(Expr.Link link) {
+    String name = Trees.propertyName(link);
+    if ("NODE_ENV".equals(name) && "process.env.NODE_ENV".equals(Trees.globalPath(link))) {
+      return new Expr.Str(link.pos, "production");
+    }
+    Binding head = link.head instanceof Expr.Ident ident ? module.references.get(ident) : null;
+    if (name == null || link.optional || head == null || head != head.module.namespace) {
+      return link;
+    }
+    Exports.Resolution export = exports.find(head.module, name);
+    if (export != null && called.contains(link) && mayUseReceiver(export)) {
+      return link;
+    }
+    part.uses.remove(part.uses.size() - 1);
+    if (export != null) {
+      return part.use(export, link.pos);
+    }
+    findings.warning(
+        module,
+        link.pos,
+        Code.MISSING_EXPORT,
+        head.module.label + " has no export named " + name + ", so this is undefined");
+    return Trees.undefined(link.pos);
+  }
+
+  /**
+   * A package's function is trusted not to, unless its text says so; keeping its namespace would
+   * keep the whole package.
+   */
+  private static boolean mayUseReceiver(Exports.Resolution export) {
+    if (export.property != null) {
+      return false;
+    }
+    if (export.binding.definition instanceof Expr.Function function) {
+      return !function.arrow && Receivers.isUsedBy(function);
+    }
+    Vertex file = export.binding.module.vertex;
+    return file != null && !file.file.isVendored();
+  }
+
+  private Expr meta(int pos) {
+    if (module.meta == null) {
+      module.meta = module.make("meta");
+      Part declaration = Part.declaring(module.meta, Stmt.Keyword.VAR, Node.NOWHERE);
+      declaration.hoisted = true;
+      declaration.initialise(
+          Snippets.expression(
+              "{ __proto__: null, url: typeof document == 'object' && document.currentScript && document.currentScript.src || (typeof location == 'object' ? location.href : '') }"));
+    }
+    return part.use(module.meta, pos);
+  }
+
+  private Expr dynamicImport(Expr.ImportCall call) {
+    String specifier = Trees.string(call.specifier);
+    Edge edge = specifier == null ? null : module.edge(Request.Kind.DYNAMIC_IMPORT, specifier);
+    if (edge == null || !ModuleTable.isLinked(edge)) {
+      return call;
+    }
+    ModuleRecord target = table.imported(edge);
+    part.lazy.add(target);
+    return Snippets.expression(
+        Registry.LOCAL + ".load(" + Snippets.quote(Registry.idOf(target)) + ").then(() => $1)",
+        part.use(Exports.namespace(target), call.pos));
+  }
+
+  private Expr require(Expr.Call call) {
+    boolean real =
+        call.head instanceof Expr.Ident name
+            && name.name.equals("require")
+            && name.symbol.kind == Symbol.Kind.FREE
+            && call.args.size() == 1;
+    String specifier = real ? Trees.string(call.args.get(0)) : null;
+    Edge edge = specifier == null ? null : module.edge(Request.Kind.REQUIRE, specifier);
+    if (edge == null || !ModuleTable.isLinked(edge)) {
+      return call;
+    }
+    boolean esModule = edge.to != null && edge.to.format == Format.MODULE;
+    ModuleRecord target = esModule ? table.imported(edge) : table.body(edge);
+    module.required.add(target);
+    if (!esModule) {
+      return Snippets.expression("$1()", part.use(requireNonNull(target.loader), call.pos));
+    }
+    part.requiredModules.add(target);
+    return Snippets.expression(
+        Registry.LOCAL + ".require(" + Snippets.quote(Registry.idOf(target)) + ", $1)",
+        part.use(Exports.namespace(target), call.pos));
+  }
+}

@@ -1,0 +1,61 @@
+package dev.jsan4j.bundler.internal.link;
+
+import dev.jsan4j.bundler.internal.Snippets;
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.resolver.internal.tree.Walker;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * Lets a classic script's {@code import()} reach a linked module. The script may run before the
+ * {@link Registry} has loaded, so the call leaves its request in a queue that the registry serves.
+ */
+public final class ScriptImports extends Walker {
+  private static final String ASK =
+      "new globalThis.Promise(function (answer) { var key = Symbol.for('jsan4j.asks'); (globalThis[key] || (globalThis[key] = [])).push([$1, answer]) })";
+
+  private final Map<String, String> ids;
+
+  /** A walk that rewrites the calls with these specifiers. */
+  public ScriptImports(Map<String, String> ids) {
+    this.ids = ids;
+  }
+
+  /** The script's edges that lead to something linked. */
+  static List<Edge> edgesOf(Vertex script) {
+    List<Edge> edges = new ArrayList<>(0);
+    for (Edge edge : script.edges) {
+      if (edge.request.kind() == Request.Kind.DYNAMIC_IMPORT && ModuleTable.isLinked(edge)) {
+        edges.add(edge);
+      }
+    }
+    return edges;
+  }
+
+  /** What the script asks the registry for, by specifier. */
+  public static SortedMap<String, String> idsOf(Vertex script) {
+    SortedMap<String, String> ids = new TreeMap<>();
+    for (Edge edge : edgesOf(script)) {
+      ids.put(edge.request.target(), idOf(edge));
+    }
+    return ids;
+  }
+
+  static String idOf(Edge edge) {
+    return Registry.idOf(edge.to == null ? edge.request.target() : edge.to.file.name());
+  }
+
+  @Override
+  protected Expr leave(Expr e) {
+    String specifier = e instanceof Expr.ImportCall call ? Trees.string(call.specifier) : null;
+    String id = specifier == null ? null : ids.get(specifier);
+    return id == null ? e : Snippets.expression(ASK, new Expr.Str(e.pos, id));
+  }
+}

@@ -1,0 +1,116 @@
+package dev.jsan4j.bundler.internal.link;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.bundler.internal.Snippets;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Node;
+import dev.jsan4j.resolver.internal.tree.Trees;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/**
+ * Marks the modules, parts and bindings that a page can notice. What stays unmarked is left out.
+ */
+final class Shaker {
+  private final Exports exports;
+  private final Deque<ModuleRecord> modules = new ArrayDeque<>();
+  private final Deque<Part> parts = new ArrayDeque<>();
+
+  Shaker(Exports exports) {
+    this.exports = exports;
+  }
+
+  void mark(ModuleRecord module) {
+    if (!module.live) {
+      module.live = true;
+      modules.add(module);
+    }
+  }
+
+  void mark(Binding binding) {
+    if (binding.live) {
+      return;
+    }
+    binding.live = true;
+    if (binding == binding.module.namespace) {
+      Namespaces.declare(binding.module, exports);
+    }
+    mark(binding.module);
+    for (Part part : binding.parts) {
+      mark(part);
+    }
+  }
+
+  private void mark(Part part) {
+    if (!part.live) {
+      part.live = true;
+      parts.add(part);
+    }
+  }
+
+  /** Marks all that follows from what is marked. */
+  void spread() {
+    while (!modules.isEmpty() || !parts.isEmpty()) {
+      if (modules.isEmpty()) {
+        spread(parts.remove());
+      } else {
+        spread(modules.remove());
+      }
+    }
+  }
+
+  private void spread(ModuleRecord module) {
+    for (ModuleRecord requested : module.requested) {
+      if (!requested.effectFree) {
+        mark(requested);
+      }
+    }
+    if (module.hasEval()) {
+      exposeImports(module);
+    }
+    for (Part part : module.parts) {
+      if (part.effect || module.hasEval()) {
+        mark(part);
+      }
+    }
+    if (module.hasEval()) {
+      for (Binding binding : module.bindings.values()) {
+        mark(binding);
+      }
+    }
+  }
+
+  /**
+   * Code that {@code eval} runs finds the module's imports as getters of an object that a {@code
+   * with} opens.
+   */
+  private void exposeImports(ModuleRecord module) {
+    if (module.imports.isEmpty()) {
+      return;
+    }
+    Expr.ObjectLit object = (Expr.ObjectLit) Snippets.expression("{ __proto__: null }");
+    Part part = new Part(module, Trees.statement(object));
+    module.imports.forEach(
+        (symbol, imported) ->
+            object.properties.add(
+                Namespaces.getter(
+                    symbol.name,
+                    part.use(
+                        requireNonNull(exports.find(imported.from(), imported.name())),
+                        Node.NOWHERE))));
+    module.evalImports = part;
+  }
+
+  private void spread(Part part) {
+    for (Binding binding : part.uses) {
+      mark(binding);
+    }
+    for (Exports.Resolution route : part.routes) {
+      for (Exports.Resolution step = route; step != null && !step.live; step = step.next) {
+        step.live = true;
+        mark(step.through);
+      }
+    }
+  }
+}

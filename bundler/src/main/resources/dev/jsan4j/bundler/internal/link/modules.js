@@ -1,0 +1,181 @@
+// Runs linked modules on a page. A group is a run of modules that share a scope. Groups run in the
+// order, and wait for each other in the way, that ECMA-262 lays down for cyclic module records.
+(function (key) {
+  var groups = Object.create(null);
+  var lazy = Object.create(null);
+  var fetches = Object.create(null);
+  var served = Object.create(null);
+  var clock = 0;
+
+  function group(id) {
+    return groups[id] || (groups[id] = { bindings: {}, waiters: [] });
+  }
+
+  // A depth-first walk. `open` holds the groups whose cycle is not complete; `head` is the group
+  // at which a complete one was entered; `turn` is set while a group's end is still awaited.
+  function visit(self, open) {
+    if (self.failure) {
+      throw self.failure.reason;
+    }
+    if (self.number) {
+      return;
+    }
+    self.number = self.low = ++clock;
+    self.awaited = 0;
+    open.push(self);
+    self.needs.forEach(function (id) {
+      var other = group(id);
+      visit(other, open);
+      if (!other.head) {
+        self.low = Math.min(self.low, other.low);
+      } else if ((other = other.head).failure) {
+        throw other.failure.reason;
+      }
+      if (other.turn) {
+        self.awaited++;
+        other.waiters.push(self);
+      }
+    });
+    if (self.awaited || self.async) {
+      self.turn = ++clock;
+    }
+    if (!self.awaited) {
+      execute(self);
+    }
+    while (self.low == self.number && !self.head) {
+      open.pop().head = self;
+    }
+  }
+
+  function execute(self) {
+    var result = self.body.next();
+    if (self.async) {
+      result.then(() => ended(self), (reason) => fail(self, reason));
+    }
+  }
+
+  function release(self, ready) {
+    self.waiters.forEach(function (waiter) {
+      if (!waiter.head.failure && !--waiter.awaited) {
+        ready.push(waiter);
+        if (!waiter.async) {
+          release(waiter, ready);
+        }
+      }
+    });
+    return ready;
+  }
+
+  function ended(self) {
+    if (self.failure) {
+      return;
+    }
+    self.turn = 0;
+    release(self, []).sort((a, b) => a.turn - b.turn).forEach(function (waiter) {
+      try {
+        if (!waiter.failure) {
+          execute(waiter);
+          waiter.turn = waiter.async && waiter.turn;
+        }
+      } catch (reason) {
+        fail(waiter, reason);
+      }
+    });
+  }
+
+  function fail(self, reason) {
+    if (!self.failure) {
+      self.failure = { reason: reason };
+      if (self.reject) {
+        self.reject(reason);
+      }
+      self.waiters.forEach((waiter) => fail(waiter, reason));
+    }
+  }
+
+  // Throws what a group throws at once, and returns a promise if any has to wait.
+  function run(ids) {
+    var open = [];
+    var top = { needs: ids, waiters: [], body: { next() {} } };
+    try {
+      visit(top, open);
+    } catch (reason) {
+      open.forEach(function (self) {
+        self.failure = { reason: reason };
+        self.head = self;
+      });
+      throw reason;
+    }
+    return top.turn && new Promise(function (resolve, reject) {
+      top.body.next = resolve;
+      top.reject = reject;
+    });
+  }
+
+  // Loads [the id of a group in it, name, integrity] from beside the tag that named it, under
+  // that tag's terms.
+  function fetch(file, tag) {
+    if (group(file[0]).body) {
+      return;
+    }
+    if (typeof document != "object") {
+      return importScripts(file[1]);
+    }
+    return fetches[file[1]] || (fetches[file[1]] = new Promise(function (resolve, reject) {
+      var script = document.createElement("script");
+      script.src = new URL(file[1], tag && tag.src || document.baseURI);
+      if (tag) {
+        script.nonce = tag.nonce;
+        script.crossOrigin = tag.crossOrigin;
+        script.integrity = tag.integrity && file[2];
+      }
+      script.onload = resolve;
+      script.onerror = function () {
+        delete fetches[file[1]];
+        reject(new TypeError("Failed to fetch dynamically imported module: " + script.src));
+      };
+      document.head.appendChild(script);
+    }));
+  }
+
+  globalThis[key] || Object.defineProperty(globalThis, key, {
+    value: {
+      use: (id) => group(id).bindings,
+      offer(id, getters) {
+        Object.setPrototypeOf(group(id).bindings, getters);
+      },
+      define(id, needs, generator, async) {
+        var self = group(id);
+        if (!self.body) {
+          self.needs = needs;
+          self.async = async;
+          (self.body = generator()).next();
+        }
+      },
+      run: run,
+      // Tells of a module that may be asked for: the groups to run, and the files to fetch first.
+      later(id, ids, ...files) {
+        var tag = typeof document == "object" && document.currentScript;
+        lazy[id] = { ids: ids, files: files, tag: tag };
+      },
+      load: (id) => Promise.resolve()
+        .then(() => Promise.all(lazy[id].files.map((file) => fetch(file, lazy[id].tag))))
+        .then(() => run(lazy[id].ids)),
+      // Answers the import() calls of classic scripts, those that came earlier too.
+      serve(id, load) {
+        var key = Symbol.for("jsan4j.asks");
+        var waiting = globalThis[key] || (globalThis[key] = []);
+        var ask = (call) => served[call[0]] ? call[1](served[call[0]]()) : [].push.call(waiting, call);
+        served[id] = load;
+        waiting.push = ask;
+        waiting.splice(0).forEach(ask);
+      },
+      // CommonJS that was compiled from a module looks for the marker before it reads `default`.
+      require(id, namespace) {
+        run(lazy[id].ids);
+        return lazy[id].exports || (lazy[id].exports = Object.defineProperty(
+          Object.create(null, Object.getOwnPropertyDescriptors(namespace)), "__esModule", { value: true }));
+      },
+    },
+  });
+})(Symbol.for("jsan4j.1"));
