@@ -87,7 +87,7 @@ final class ModuleRecord {
   @Nullable Part evalImports;
 
   /** The binding of each name in its tree that stands for a top-level one, of any module. */
-  final Map<Expr.Ident, Binding> references = new IdentityHashMap<>();
+  final IdentityHashMap<Expr.Ident, Binding> references = new IdentityHashMap<>();
 
   boolean live;
 

@@ -16,7 +16,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -138,7 +137,7 @@ public final class Judge {
         break;
       }
       int[] time = ring.order(start);
-      Map<Needs.Supply, Integer> earliest = new IdentityHashMap<>();
+      IdentityHashMap<Needs.Supply, Integer> earliest = new IdentityHashMap<>();
       List<Need> spared = new ArrayList<>();
       for (Need need : open) {
         int first =

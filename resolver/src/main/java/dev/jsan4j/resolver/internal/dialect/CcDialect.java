@@ -162,7 +162,7 @@ public final class CcDialect implements Dialect {
     boolean mentioned;
 
     /** The calls and variables whose value is a module. */
-    private final Map<Object, Module> holders = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Module> holders = new IdentityHashMap<>();
 
     @Override
     protected Expr leave(Expr e) {

@@ -47,7 +47,7 @@ final class JooseFinder extends Walker {
   private final Map<Symbol, String> aliases = new HashMap<>();
 
   /** The namespace in which each {@code body} function declares. */
-  private final Map<Expr, String> bodies = new IdentityHashMap<>();
+  private final IdentityHashMap<Expr, String> bodies = new IdentityHashMap<>();
 
   private String namespace = "";
 

@@ -27,13 +27,13 @@ public final class Roots {
   private final List<Root> all = new ArrayList<>();
   private final List<String> extensions;
   private final Settings settings;
-  private final Map<Root, Archive> archives = new IdentityHashMap<>();
+  private final IdentityHashMap<Root, Archive> archives = new IdentityHashMap<>();
 
   /**
    * The roots that are the {@code lib} of a distribution, and the {@code META.json} of each as
    * messages name it.
    */
-  private final Map<Root, Path> distributions = new IdentityHashMap<>();
+  private final IdentityHashMap<Root, Path> distributions = new IdentityHashMap<>();
 
   private @Nullable Root library;
 
