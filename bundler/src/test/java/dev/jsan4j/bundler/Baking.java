@@ -64,6 +64,17 @@ final class Baking {
     return out(Bundler.builder(), "", entries);
   }
 
+  /**
+   * Runs a module unbundled. The engine would run it twice if it were both the main file and
+   * imported.
+   */
+  Engine load(Engine engine, String entry) {
+    return engine.runModule(
+        file("load-" + entry + ".mjs", "import './" + entry + ".mjs'")
+            .site
+            .path("load-" + entry + ".mjs"));
+  }
+
   List<Diagnostic> errors(String... entries) {
     return org.junit.jupiter.api.Assertions.assertThrows(JsanException.class, () -> code(entries))
         .diagnostics()

@@ -66,11 +66,7 @@ class LinkPropertyTest {
   private static String loaded(Baking baking, String... entries) {
     try (Engine engine = new Engine().run(ModuleGraphs.PRELUDE)) {
       for (String entry : entries) {
-        engine.runModule(
-            baking
-                .file("load-" + entry + ".mjs", "import './" + entry + ".mjs'")
-                .site
-                .path("load-" + entry + ".mjs"));
+        baking.load(engine, entry);
       }
       return engine.run(ModuleGraphs.FINALE).json("out");
     }

@@ -158,7 +158,7 @@ class LinkTest {
   void bundleBehavesAsTheLoader(String name, String out, String[] files) {
     Baking baking = write(files);
     try (Engine engine = new Engine()) {
-      assertThat(engine.runModule(dir.resolve("a.mjs")).json("out")).as("unbundled").isEqualTo(out);
+      assertThat(baking.load(engine, "a").json("out")).as("unbundled").isEqualTo(out);
     }
     assertThat(baking.out("a")).isEqualTo(out);
   }
