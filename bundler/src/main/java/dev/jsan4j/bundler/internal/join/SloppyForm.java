@@ -73,7 +73,11 @@ final class SloppyForm {
       declaration.function.name = null;
       functions.add(new Declarator(name, declaration.function));
       if (isAccessor(name.name)) {
-        start.addAll(Snippets.statements("try { delete this." + name.name + " } catch (e) {}"));
+        // The property must exist again, or a strict assignment to it would throw.
+        String property = "this." + name.name;
+        start.addAll(
+            Snippets.statements(
+                "try { delete " + property + "; " + property + " = null } catch (e) {}"));
       }
     }
     program.body = rest;

@@ -187,7 +187,7 @@ final class Purity {
     if (unary.op == Op.TYPEOF && !global(unary.operand).isEmpty()) {
       return true;
     }
-    return unary.op == Op.NOT || unary.op == Op.VOID || unary.op == Op.TYPEOF
+    return (unary.op == Op.NOT || unary.op == Op.VOID || unary.op == Op.TYPEOF)
         ? isPure(unary.operand)
         : isPrimitive(unary);
   }
