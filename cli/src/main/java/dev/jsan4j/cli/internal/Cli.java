@@ -32,6 +32,7 @@ public final class Cli {
         new MinifyCommand(),
         new CheckCommand(),
         new WhyCommand(),
+        new GraphCommand(),
         new CcbakerCommand());
   }
 

@@ -97,6 +97,8 @@ final class ChainTracer {
     if (!at.pending) {
       if (need == Need.CALLEE) {
         tracer.use(at.value, Trace.Access.CALL, pos);
+      } else if (need != Need.VALUE && !at.name.isEmpty()) {
+        tracer.tested(at.value);
       }
       return;
     }

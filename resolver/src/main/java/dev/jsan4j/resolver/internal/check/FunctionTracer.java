@@ -215,7 +215,10 @@ final class FunctionTracer {
       Closure closure = made.get(next++);
       if (!closure.entered) {
         closure.entered = true;
-        Value self = closure.holder != null ? closure.holder : new Value();
+        Value self =
+            closure.holder != null && closure.definition instanceof Expr.Function
+                ? closure.holder
+                : new Value();
         boolean generator =
             closure.definition instanceof Expr.Function function && function.generator;
         // Calling a generator runs none of its body.

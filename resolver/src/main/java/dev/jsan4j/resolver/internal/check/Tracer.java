@@ -34,7 +34,9 @@ final class Tracer {
 
   private final SourceText text;
   private final Map<Symbol, Value> locals = new HashMap<>();
-  private final Set<String> recorded = new HashSet<>();
+
+  /** The place in the list of each use so far. */
+  private final Map<String, Integer> recorded = new HashMap<>();
 
   /** The paths that loading has looked at so far. */
   private final Set<String> seen = new HashSet<>();
@@ -54,6 +56,7 @@ final class Tracer {
     Tracer tracer = new Tracer(file);
     tracer.statements.list(file.program().body);
     tracer.functions.enterTheRest();
+    tracer.found.uses.removeIf(use -> use.path().isEmpty());
     tracer.found.marks.addAll(Silence.marks(file));
     return tracer.found;
   }
@@ -95,7 +98,7 @@ final class Tracer {
           kind == Trace.Kind.PLAIN && !frame.atLoad() ? Trace.Kind.INCIDENTAL : kind);
       return;
     }
-    Value old = locals.put(name.symbol, value);
+    Value old = locals.put(name.symbol, kept(value));
     if (old != null && old.isGlobalObject()) {
       // The other value is for engines that have no window.
       locals.put(name.symbol, old);
@@ -128,7 +131,21 @@ final class Tracer {
     } else if (!given.isGlobalObject() && !path.equals(given.path)) {
       defineMembers(given, path, ofMembers);
     }
-    holder.put(name, given, pos);
+    holder.put(name, path.equals(given.path) ? given : kept(given), pos);
+  }
+
+  /** What a variable holds of a value: a guard that holds now goes with it. */
+  private Value kept(Value value) {
+    if (value.path == null
+        || value.depth == 0
+        || value.closure != null
+        || !frame.guards(value.path)) {
+      return value;
+    }
+    Value copy = Value.at(value.path);
+    copy.depth = value.depth;
+    copy.optional = true;
+    return copy;
   }
 
   /** Gives an object the path by which it has become reachable, and so its members too. */
@@ -177,7 +194,7 @@ final class Tracer {
 
   void use(Value value, Trace.Access access, int pos) {
     String path = value.path;
-    if (path == null || value.depth == 0) {
+    if (path == null || value.depth == 0 || value.optional) {
       return;
     }
     if (frame.atLoad()) {
@@ -188,8 +205,35 @@ final class Tracer {
     }
   }
 
+  /** After {@code var m = A.b}, a test of {@code m} shows that only {@code A} was needed. */
+  void tested(Value variable) {
+    String path = variable.path;
+    Integer index =
+        path == null || !Names.isGlobal(path)
+            ? null
+            : recorded.remove(keyOf(path, Trace.Access.READ));
+    if (index != null) {
+      Trace.Use use = found.uses.get(index);
+      found.uses.set(
+          index,
+          new Trace.Use(
+              Names.parent(use.path()),
+              use.access(),
+              use.pos(),
+              use.line(),
+              use.step(),
+              use.function(),
+              use.atLoad(),
+              use.caught()));
+    }
+  }
+
+  private String keyOf(String path, Trace.Access access) {
+    return path + " " + access.ordinal() + frame.caught() + frame.function();
+  }
+
   private void record(String path, Trace.Access access, int pos) {
-    if (recorded.add(path + " " + access.ordinal() + frame.caught() + frame.function())) {
+    if (recorded.putIfAbsent(keyOf(path, access), found.uses.size()) == null) {
       found.uses.add(
           new Trace.Use(
               path,

@@ -22,6 +22,10 @@ final class Value {
   @Nullable String path;
 
   int depth;
+
+  /** Whether it was taken from its path behind a guard, so that the file can do without it. */
+  boolean optional;
+
   @Nullable Closure closure;
 
   /** Where an instance finds the members that it lacks. */
@@ -85,7 +89,11 @@ final class Value {
       members = new LinkedHashMap<>(4);
     }
     members.put(name, new Member(value, pos));
-    boolean method = pos != Node.NOWHERE && (path == null || depth > 0);
+    // A name with a capital is a constructor's, whose `this` is a new object.
+    boolean method =
+        pos != Node.NOWHERE
+            && (path == null || depth > 0)
+            && !Character.isUpperCase(name.charAt(0));
     if (method && value.closure != null && value.closure.holder == null) {
       value.closure.holder = this;
     }
@@ -110,6 +118,7 @@ final class Value {
     Value value = new Value();
     value.path = owner.pathOf(name);
     value.depth = owner.depth + 1;
+    value.optional = owner.optional;
     owner.put(name, value, Node.NOWHERE);
     return value;
   }
