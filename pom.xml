@@ -153,6 +153,7 @@
       </activation>
       <modules>
         <module>testdata</module>
+        <module>maven-plugin</module>
         <module>servlet</module>
       </modules>
       <dependencies>

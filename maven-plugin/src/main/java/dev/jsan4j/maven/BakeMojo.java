@@ -1,0 +1,192 @@
+package dev.jsan4j.maven;
+
+import dev.jsan4j.bundler.Bundler;
+import dev.jsan4j.bundler.JsanRuntime;
+import dev.jsan4j.bundler.Report;
+import dev.jsan4j.maven.internal.LastBake;
+import dev.jsan4j.maven.internal.Layout;
+import dev.jsan4j.maven.internal.Messages;
+import dev.jsan4j.maven.internal.OutputFolder;
+import dev.jsan4j.maven.internal.Sources;
+import dev.jsan4j.maven.internal.Values;
+import dev.jsan4j.resolver.Resolver;
+import dev.jsan4j.resolver.internal.Version;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Bundles and minifies each entry with all that it needs, into hashed files and a manifest.json
+ * that the WAR or jar takes in.
+ */
+@Mojo(
+    name = "bake",
+    defaultPhase = LifecyclePhase.PREPARE_PACKAGE,
+    requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    threadSafe = true)
+public final class BakeMojo extends ResolverMojo {
+  /** Where the bundles go. The default is /jsan in a WAR, and META-INF/jsan in a jar. */
+  @Parameter(property = "jsan.outputDirectory")
+  @Nullable File outputDirectory;
+
+  /** Whether the output is minified. */
+  @Parameter(property = "jsan.minify", defaultValue = "true")
+  boolean minify = true;
+
+  /** Whether local functions and classes keep their names. */
+  @Parameter(property = "jsan.keepNames", defaultValue = "false")
+  boolean keepNames;
+
+  /** Whether each script gets a source map. */
+  @Parameter(property = "jsan.sourceMap", defaultValue = "false")
+  boolean sourceMap;
+
+  /** Whether all output runs in strict mode. */
+  @Parameter(property = "jsan.strict", defaultValue = "false")
+  boolean strict;
+
+  /** Which JSAN object is included: "auto", "exporting", "mock" or "none". */
+  @Parameter(property = "jsan.runtime", defaultValue = "auto")
+  String runtime = "auto";
+
+  /** Exposes the exports of each entry that is an ES module as NAME[entry]. */
+  @Parameter(property = "jsan.globalName")
+  @Nullable String globalName;
+
+  /**
+   * Scripts that run before all else; what they ask for is not followed. Each is a path from the
+   * project's folder, or classpath:PATH.
+   */
+  @Parameter(property = "jsan.first")
+  List<@Nullable String> first = List.of();
+
+  /** The module names of classic scripts that stay in a file and tag of their own. */
+  @Parameter(property = "jsan.separate")
+  List<@Nullable String> separate = List.of();
+
+  @Override
+  void run(Sources sources, Messages messages) {
+    OutputFolder output = output();
+    String other = claim(output);
+    if (other != null) {
+      throw Values.wrong(
+          "the executions "
+              + other
+              + " and "
+              + execution.getExecutionId()
+              + " both bake into "
+              + output.dir(),
+          "a folder has one manifest, so list all entries in one execution, or give each an <outputDirectory>");
+    }
+    String options = sources.key() + options(output);
+    LastBake last = LastBake.read(status());
+    if (cache && last.isCurrent(options)) {
+      last.messages().forEach(messages::add);
+      getLog().info("The bundles in " + layout().shown(output.dir()) + " are up to date");
+    } else {
+      output.dropDamagedManifest(last.outputs());
+      Resolver resolver = sources.resolver();
+      Report report = bundler(sources).bake(pages(resolver), output.dir());
+      messages.addAll(report.diagnostics());
+      List<Path> written = output.files();
+      output.remove(last.outputs().stream().filter(file -> !written.contains(file)).toList());
+      LastBake.of(options, resolver, written, messages.all()).write(status());
+      buildContext.refresh(output.dir().toFile());
+      getLog()
+          .info(
+              String.format(
+                  Locale.ROOT,
+                  "Baked %s into %s of %,d bytes in %s",
+                  Messages.count(report.sources(), "file"),
+                  Messages.count(report.scripts().size(), "script"),
+                  report.bytes(),
+                  layout().shown(output.dir())));
+    }
+    if (layout().warDropsOldFiles()) {
+      output.touch(session.getStartTime().toInstant());
+    }
+  }
+
+  @Override
+  void skipped() {
+    OutputFolder output = output();
+    if (!project.getPackaging().equals("pom")
+        && project.getContextValue(claimKey(output)) == null) {
+      List<Path> earlier = new ArrayList<>(output.files());
+      earlier.addAll(LastBake.read(status()).outputs());
+      if (output.remove(earlier)) {
+        getLog().info("Removed the bundles of an earlier build");
+        buildContext.refresh(output.dir().toFile());
+      }
+    }
+  }
+
+  private OutputFolder output() {
+    Layout layout = layout();
+    return new OutputFolder(
+        outputDirectory == null ? layout.defaultOutput() : layout.path(outputDirectory.getPath()),
+        layout.buildDirectory());
+  }
+
+  /**
+   * Takes the folder for this execution, and returns the id of another that has baked into it in
+   * this build.
+   */
+  private @Nullable String claim(OutputFolder output) {
+    if (isFromCommandLine()) {
+      return null;
+    }
+    if (project.getContextValue(claimKey(output)) instanceof String id
+        && !id.equals(execution.getExecutionId())) {
+      return id;
+    }
+    project.setContextValue(claimKey(output), execution.getExecutionId());
+    return null;
+  }
+
+  private static String claimKey(OutputFolder output) {
+    return BakeMojo.class.getName() + " " + output.dir();
+  }
+
+  /** All that {@link #bundler} and {@link #pages} read, and the code that does the work. */
+  private String options(OutputFolder output) {
+    return Values.key(
+        Arrays.asList(
+            Version.stampOf(BakeMojo.class),
+            Version.stampOf(Bundler.class),
+            output.dir(),
+            entries,
+            minify,
+            keepNames,
+            sourceMap,
+            strict,
+            runtime,
+            globalName,
+            first,
+            separate));
+  }
+
+  private Bundler bundler(Sources sources) {
+    Bundler.Builder builder =
+        Bundler.builder()
+            .minify(minify)
+            .keepNames(keepNames)
+            .sourceMap(sourceMap)
+            .strict(strict)
+            .runtime(Values.choice("runtime", runtime, JsanRuntime.class));
+    Values.words(first).forEach(file -> builder.first(sources.file(file)));
+    Values.words(separate).forEach(builder::separate);
+    return (globalName == null || globalName.isBlank()
+            ? builder
+            : builder.globalName(globalName.strip()))
+        .build();
+  }
+}

@@ -1,0 +1,109 @@
+package dev.jsan4j.maven.internal;
+
+import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.manifest.Manifest;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.source.Listing;
+import java.io.IOException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The folder of a bake, kept so that an archive holds the same with and without {@code clean}.
+ *
+ * @param buildDirectory files outside it are never removed here
+ */
+public record OutputFolder(Path dir, Path buildDirectory) {
+  public static JsanException unwritable(Path file, IOException e) {
+    return Diagnostics.failure(
+        Code.UNWRITABLE, file, "cannot write here: " + Diagnostics.reason(e));
+  }
+
+  private Path manifest() {
+    return dir.resolve(Manifest.FILE_NAME);
+  }
+
+  /** The manifest and the files beside it that it stands for; none if it is missing or damaged. */
+  public List<Path> files() {
+    try {
+      Set<String> scripts =
+          Manifest.parse(Files.readAllBytes(manifest()), manifest()).files().keySet();
+      try (Stream<Path> children = Files.list(dir)) {
+        return children
+            .filter(
+                file ->
+                    file.equals(manifest())
+                        || scripts.contains(Listing.nameOf(file).replaceFirst("\\.(gz|map)$", "")))
+            .toList();
+      }
+    } catch (IOException | JsanException e) {
+      return List.of();
+    }
+  }
+
+  /**
+   * A bake refuses to replace a manifest that it cannot read, as it may be someone else's. One that
+   * the last bake wrote is not.
+   */
+  public void dropDamagedManifest(List<Path> lastOutputs) {
+    if (lastOutputs.contains(manifest()) && files().isEmpty()) {
+      remove(List.of(manifest()));
+    }
+  }
+
+  /**
+   * Removes those of these files that lie in the build directory, and the folders that this
+   * empties. Tells whether there were any.
+   */
+  public boolean remove(List<Path> files) {
+    boolean any = false;
+    for (Path file : files) {
+      try {
+        if (file.startsWith(buildDirectory) && Files.deleteIfExists(file)) {
+          any = true;
+          removeIfEmpty(file.getParent());
+        }
+      } catch (IOException e) {
+        throw unwritable(file, e);
+      }
+    }
+    return any;
+  }
+
+  private void removeIfEmpty(@Nullable Path folder) throws IOException {
+    try {
+      for (Path at = folder;
+          at != null && !at.equals(buildDirectory) && !Files.isSymbolicLink(at);
+          at = at.getParent()) {
+        Files.delete(at);
+      }
+    } catch (DirectoryNotEmptyException expected) {
+      // It holds the files of others.
+    }
+  }
+
+  /**
+   * Makes every file newer than the start of this build, even on a file system that counts in steps
+   * of two seconds.
+   */
+  public void touch(Instant start) {
+    FileTime time = FileTime.from(start.plusSeconds(2));
+    for (Path file : files()) {
+      try {
+        if (Files.getLastModifiedTime(file).toInstant().isBefore(start)) {
+          Files.setLastModifiedTime(file, time);
+        }
+      } catch (IOException e) {
+        throw unwritable(file, e);
+      }
+    }
+  }
+}
