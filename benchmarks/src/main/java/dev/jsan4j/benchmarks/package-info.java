@@ -1,0 +1,5 @@
+/** Benchmarks. Nothing here is published. */
+@NullMarked
+package dev.jsan4j.benchmarks;
+
+import org.jspecify.annotations.NullMarked;
