@@ -10,11 +10,14 @@ import dev.jsan4j.resolver.internal.scan.Fact;
 import dev.jsan4j.resolver.internal.scan.Parsed;
 import dev.jsan4j.resolver.internal.scan.Request;
 import dev.jsan4j.resolver.internal.scan.Scan;
+import dev.jsan4j.resolver.internal.scan.Unit;
 import dev.jsan4j.resolver.internal.tree.Declarator;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Program;
 import dev.jsan4j.resolver.internal.tree.Stmt;
 import dev.jsan4j.resolver.internal.tree.Trees;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -127,7 +130,17 @@ public final class CommonJsDialect implements Dialect {
 
   @Override
   public void check(Graph graph) {
+    Set<Unit> seen = new HashSet<>();
     for (Vertex vertex : graph.all) {
+      if (vertex.unit.scan.fact(MENTIONED) != null && !seen.add(vertex.unit)) {
+        graph.diagnostics.add(
+            Problem.warning(
+                    Code.RUNS_TWICE,
+                    Place.NONE,
+                    "this file is loaded both for its globals and for its exports, so it runs twice",
+                    "import it in one way only, or name its global with --external")
+                .in(vertex.file.shown()));
+      }
       if (vertex.format != Format.COMMONJS) {
         continue;
       }

@@ -3,6 +3,9 @@ package dev.jsan4j.resolver.internal.graph;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.source.SourceFile;
+import dev.jsan4j.resolver.internal.syntax.Words;
+import dev.jsan4j.resolver.internal.tags.Html;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What a request leads to. */
@@ -25,7 +28,18 @@ public sealed interface Target {
   record Remote(String url) implements Target {}
 
   /** A global that stands in for a package, such as {@code jQuery} or {@code Vendor.charts}. */
-  record Global(String path) implements Target {}
+  record Global(String path) implements Target {
+    /**
+     * JavaScript that reads it. A name reaches a script's {@code let} and {@code class}, which are
+     * no properties.
+     */
+    public String expression() {
+      String[] parts = path.split("\\.", -1);
+      boolean plain =
+          Arrays.stream(parts).allMatch(Words::isAsciiName) && !Words.isReserved(parts[0]);
+      return plain ? path : "globalThis[" + Html.quote(path) + "]";
+    }
+  }
 
   /** Nothing, and rightly so: an empty module, or a name that the page already has. */
   record Nothing() implements Target {}

@@ -29,6 +29,7 @@ public enum Code {
   MISSING_PACKAGE,
   NODE_BUILTIN,
   NEEDS_BUNDLE,
+  RUNS_TWICE,
   // Checking
   HARMFUL_CYCLE,
   SELF_DEPENDENCY,

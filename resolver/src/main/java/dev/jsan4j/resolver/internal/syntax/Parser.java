@@ -74,14 +74,12 @@ public final class Parser {
     return program;
   }
 
-  /** The top-level statements of a script before its first error, bound if they can be. */
+  /** The top-level statements of a file before its first error, bound if they can be. */
   public static Program parseStart(char[] text) {
-    Parser parser = new Parser(text, false);
-    Program program = parser.program;
-    try {
-      parser.run();
-    } catch (SyntaxError expected) {
-      // What was read so far is the result.
+    Program program = new Parser(text, false).runToError().program;
+    Parser asModule = new Parser(text, true).runToError();
+    if (asModule.sawModuleSyntax) {
+      program = asModule.program;
     }
     try {
       Binder.bind(program);
@@ -89,6 +87,15 @@ public final class Parser {
       program.body.clear();
     }
     return program;
+  }
+
+  private Parser runToError() {
+    try {
+      run();
+    } catch (SyntaxError expected) {
+      // What was read so far is the result.
+    }
+    return this;
   }
 
   private static Program detect(char[] text) {

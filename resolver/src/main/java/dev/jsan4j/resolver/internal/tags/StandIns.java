@@ -106,10 +106,10 @@ public final class StandIns {
     Set<String> names = new TreeSet<>(wanted.getOrDefault(source(edge), Set.of()));
     if (edge.to != null && edge.to.format == Format.JSON) {
       imports.add(edge.to);
-      text.append(importOf(edge.to, "value")).append("export default value;\n");
+      text.append(importOf(edge.to, "jsanValue")).append("export default jsanValue;\n");
     } else {
       for (Vertex file : required(edge)) {
-        String local = "file" + imports.size();
+        String local = "jsanFile" + imports.size();
         imports.add(file);
         text.append(importOf(file, local))
             .append("jsanCommonJs.")
@@ -119,19 +119,20 @@ public final class StandIns {
             .append(local)
             .append(");\n");
       }
-      text.append("const value = ")
+      text.append("const jsanValue = ")
           .append(value(edge))
-          .append(";\nexport default value?.__esModule ? value.default : value;\n");
+          .append(
+              ";\nexport default jsanValue?.__esModule && 'default' in jsanValue ? jsanValue.default : jsanValue;\n");
       offered(edge, names);
     }
     names.removeAll(List.of("default", "__esModule"));
     int count = 0;
     for (String name : names) {
-      String local = "name" + count++;
+      String local = "jsanName" + count++;
       text.append(
           "const "
               + local
-              + " = value?.["
+              + " = jsanValue?.["
               + Html.quote(name)
               + "]; export { "
               + local
@@ -195,19 +196,11 @@ public final class StandIns {
   /** An expression for what {@code require} would give. */
   private static String value(Edge edge) {
     if (edge.target instanceof Target.Global global) {
-      return "self" + path(global.path());
+      return global.expression();
     }
     return edge.to == null || edge.to.format == Format.SCRIPT
         ? "({})"
         : "jsanCommonJs.load(" + Html.quote(edge.to.file.name()) + ")";
-  }
-
-  private static String path(String dotted) {
-    StringBuilder path = new StringBuilder();
-    for (String part : dotted.split("\\.", -1)) {
-      path.append('[').append(Html.quote(part)).append(']');
-    }
-    return path.toString();
   }
 
   /** The classic script that comes before every {@link #definition}. */
@@ -230,7 +223,7 @@ public final class StandIns {
         + Html.quote(vertex.file.name())
         + ", "
         + needs
-        + ", function (exports, require, module) {"
+        + ", (global, define) => function (exports, require, module) {"
         + (text.startsWith("#!") ? "//" : "")
         + text
         + "\n});\n//# sourceURL="

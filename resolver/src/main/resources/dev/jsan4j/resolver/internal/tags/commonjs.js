@@ -22,7 +22,7 @@ self.jsanCommonJs ??= (() => {
     return file.module.exports;
   }
 
-  function define(name, pairs, run) {
+  function define(name, pairs, scoped) {
     const needs = new Map(pairs);
     const require = (specifier) => {
       if (!needs.has(specifier)) {
@@ -31,7 +31,8 @@ self.jsanCommonJs ??= (() => {
       }
       return needs.get(specifier)();
     };
-    add(name, { run, require });
+    // A UMD file would prefer an AMD loader's define, so it is given none.
+    add(name, { run: scoped(self, undefined), require });
   }
 
   function data(name, exports) {
