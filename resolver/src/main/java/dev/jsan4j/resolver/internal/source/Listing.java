@@ -31,6 +31,10 @@ public final class Listing extends Witness {
 
   /** The listing of a folder, which is empty if it cannot be read. */
   static Listing read(Path dir) {
+    // A jar that was replaced is closed, and its provider does not check that before listing.
+    if (!dir.getFileSystem().isOpen()) {
+      return new Listing(dir, Stamp.NONE, Map.of());
+    }
     Stamp stamp = Stamp.of(dir);
     Map<String, Path> children = new HashMap<>();
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(dir)) {

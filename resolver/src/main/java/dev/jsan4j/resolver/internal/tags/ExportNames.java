@@ -117,10 +117,20 @@ record ExportNames(Map<String, Set<String>> wanted, Set<String> offered, Set<Str
     private void assignment(Expr.Assign assign) {
       if (isExports(assign.target)) {
         keys(assign.value, names.offered);
-        add(required(assign.value), names.forwarded);
+        forward(assign.value);
       } else if (assign.target instanceof Expr.Link link && isExports(link.head)) {
         add(Trees.propertyName(link), names.offered);
       }
+    }
+
+    /** A package often chooses between a production and a development build. */
+    private void forward(Expr value) {
+      Expr rest = value;
+      while (rest instanceof Expr.Conditional choice) {
+        add(required(choice.yes), names.forwarded);
+        rest = choice.no;
+      }
+      add(required(rest), names.forwarded);
     }
 
     private void call(Expr.Call call) {

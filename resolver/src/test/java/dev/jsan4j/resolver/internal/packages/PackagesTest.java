@@ -329,7 +329,7 @@ class PackagesTest {
     manifest("p", "{\n'main': 'a.js',\n}").file("js/other.js", "import 'p/b.js';");
     assertThat(project.diagnostic("import 'p';", "import './other.js';"))
         .startsWith("bad-package node_modules/p/package.json:3:1: error: this is not JSON")
-        .endsWith("js/main.js:1 needs it for p");
+        .endsWith("js/other.js:1 needs it for p/b.js");
   }
 
   @Test
