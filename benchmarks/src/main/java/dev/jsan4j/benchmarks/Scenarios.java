@@ -1,5 +1,7 @@
 package dev.jsan4j.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -114,7 +116,9 @@ final class Scenarios {
         corpus.smallFile(), "\n;this.edit=" + ++edits + ";\n", StandardOpenOption.APPEND);
   }
 
-  /** All files make one bundle. The time runs from the save, so it includes noticing it. */
+  /**
+   * All files that can make one bundle do. The time runs from the save, so it includes noticing it.
+   */
   private void watch(Step peer) throws IOException, InterruptedException {
     Path bundle = scratch.resolve("watched.js");
     List<String> command =
@@ -127,7 +131,7 @@ final class Scenarios {
                 scratch.resolve("cache").toString(),
                 "-o",
                 bundle.toString()));
-    command.addAll(corpus.files());
+    command.addAll(bakeable());
     Process watcher =
         new ProcessBuilder(command)
             .directory(corpus.folder().toFile())
@@ -147,6 +151,22 @@ final class Scenarios {
       watcher.destroy();
       watcher.waitFor();
     }
+  }
+
+  /** The files but those that a bake blames, as for asking for a missing module. */
+  private List<String> bakeable() throws IOException {
+    List<String> command = new ArrayList<>(List.of(Tool.JSAN, "bake", "--no-cache"));
+    command.addAll(corpus.files());
+    Process bake =
+        new ProcessBuilder(command)
+            .directory(corpus.folder().toFile())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    List<String> files = new ArrayList<>(corpus.files());
+    for (String line : new String(bake.getErrorStream().readAllBytes(), UTF_8).lines().toList()) {
+      files.removeIf(file -> line.startsWith(file + ":") && line.contains(": error: "));
+    }
+    return files;
   }
 
   private static Sample untilResized(Path file, long size) throws InterruptedException {
