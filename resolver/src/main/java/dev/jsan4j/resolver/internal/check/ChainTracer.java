@@ -89,7 +89,8 @@ final class ChainTracer {
   private static Need needOf(Expr.Link link) {
     boolean tests =
         link instanceof Expr.Binary binary
-            && (binary.op.isLogical() || (isEquality(binary.op) && isNothing(binary.right)));
+            && (binary.op.isLogical()
+                || (isEquality(binary.op) && (isNothing(binary.right) || isBoolean(binary.right))));
     return tests || link.optional ? Need.TRUTH : Need.VALUE;
   }
 
@@ -107,7 +108,13 @@ final class ChainTracer {
       tracer.use(at.value, Trace.Access.CALL, pos);
     } else if (need == Need.VALUE || (need == Need.TRUTH && at.free)) {
       tracer.use(at.value, Trace.Access.READ, pos);
+      if (at.free) {
+        tracer.bare.add(at.name);
+      }
     } else {
+      if (at.holder == null && !at.name.equals(at.value.path)) {
+        tracer.tested(at.value);
+      }
       tracer.use(at.value, Trace.Access.PROBE, pos);
       if (at.holder != null) {
         tracer.use(at.holder, Trace.Access.READ, pos);
@@ -235,6 +242,10 @@ final class ChainTracer {
 
   private static boolean isEquality(Op op) {
     return op.precedence == Op.EQ.precedence;
+  }
+
+  private static boolean isBoolean(Expr e) {
+    return e.kind == Expr.Kind.TRUE || e.kind == Expr.Kind.FALSE;
   }
 
   private static boolean isNothing(Expr e) {

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 
 /** All that {@code check} finds. */
 public final class Checker {
@@ -51,7 +52,13 @@ public final class Checker {
 
   private Findings run() {
     if (graph.all.isEmpty()) {
-      return new Findings(graph.diagnostics, 0, 0);
+      found.addAll(graph.diagnostics);
+      if (found.isEmpty()) {
+        found.add(
+            Problem.warning(Code.BAD_ROOT, Place.NONE, "there are no scripts to check", "")
+                .in(null));
+      }
+      return new Findings(found, 0, 0);
     }
     if (!subject.pages().isEmpty()) {
       Set<Path> reached = Subject.paths(graph);
@@ -71,7 +78,11 @@ public final class Checker {
     definers.add(files);
     Undeclared undeclared = new Undeclared(graph, definers);
     for (Vertex file : graph.all) {
-      if (!file.file.isVendored() && file.format != Format.COMMONJS) {
+      if (file.file.isVendored()) {
+        continue;
+      }
+      found.addAll(Silence.mistakes(file, graph.workspace.loader));
+      if (file.format != Format.COMMONJS) {
         found.addAll(undeclared.in(file));
       }
     }
@@ -123,7 +134,7 @@ public final class Checker {
         boolean error = policy == CyclePolicy.ERROR || verdict.kind() == Verdict.Kind.HARMFUL;
         found.add(
             CycleReports.describe(
-                verdict,
+                unsilenced(verdict),
                 error
                     ? Diagnostic.Severity.ERROR
                     : verdict.kind() == Verdict.Kind.SAFE ? Diagnostic.Severity.NOTE : least));
@@ -134,6 +145,18 @@ public final class Checker {
         found.add(Diagnostics.strictly(diagnostic));
       }
     }
+  }
+
+  /** A cycle is shown at one use, so silencing that one must not hide the next. */
+  private Verdict unsilenced(Verdict verdict) {
+    BiPredicate<Vertex, Integer> excused =
+        (file, line) -> silence.covers(file, line, Code.HARMFUL_CYCLE.id());
+    if (verdict.kind() != Verdict.Kind.HARMFUL
+        || !excused.test(verdict.file(), verdict.place().line())) {
+      return verdict;
+    }
+    Verdict next = Judge.without(excused, graph, verdict.knot());
+    return next.kind() == Verdict.Kind.HARMFUL ? next : verdict;
   }
 
   private Findings sorted(List<Vertex> files) {

@@ -21,6 +21,9 @@ final class Closure {
 
   boolean entered;
 
+  /** The frame of its last call, if a guard or a {@code catch} excused a use during that. */
+  @Nullable Frame sheltered;
+
   Closure(Expr definition, int number, Frame made) {
     this.definition = definition;
     this.number = number;

@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,26 @@ record Frame(
       }
     }
     return false;
+  }
+
+  /** Whether every guard and {@code catch} of another frame holds in this one too. */
+  boolean isAsShelteredAs(Frame other) {
+    return caught || (!other.caught && guardsLacking(other).isEmpty());
+  }
+
+  /** A function that is made behind a guard has it wherever it is called. */
+  Frame guardedAlsoAs(Frame other) {
+    return guarding(guardsLacking(other));
+  }
+
+  private List<String> guardsLacking(Frame other) {
+    List<String> paths = new ArrayList<>(0);
+    for (Guard each = other.guard; each != null && each != guard; each = each.next) {
+      if (!guards(each.path)) {
+        paths.add(each.path);
+      }
+    }
+    return paths;
   }
 
   Frame catching() {

@@ -19,10 +19,14 @@ final class FunctionTracer {
    */
   private static final int DEEPEST = 500;
 
+  /** Calls in one file that enter a function again, which keeps the time linear. */
+  private static final int MOST_REPEATS = 32;
+
   private final Tracer tracer;
   private final List<Closure> made = new ArrayList<>();
   private final Deque<Runnable> waiting = new ArrayDeque<>();
   private int numbers;
+  private int repeats;
 
   FunctionTracer(Tracer tracer) {
     this.tracer = tracer;
@@ -121,25 +125,38 @@ final class FunctionTracer {
             && closure.definition instanceof Expr.Function function
             && function.name == null
             && closure.holder == null;
-    if (closure.entered || !(caller.atLoad() || madeHere)) {
+    if (closure.entered ? !isWorthRepeating(closure, caller) : !(caller.atLoad() || madeHere)) {
       return new Value();
     }
+    closure.sheltered = null;
     closure.entered = true;
     boolean sloppy = closure.definition instanceof Expr.Function function && !function.strict;
     Value receiver = self != null ? self : sloppy && caller.atLoad() ? tracer.global : new Value();
     Frame frame =
         new Frame(
-            closure.number,
-            caller.atLoad(),
-            receiver,
-            caller.guard(),
-            caller.caught(),
-            closure.made.inWith());
+                closure.number,
+                caller.atLoad(),
+                receiver,
+                caller.guard(),
+                caller.caught(),
+                closure.made.inWith())
+            .guardedAlsoAs(closure.made);
     if (tracer.expressions.depth > DEEPEST) {
       waiting.add(() -> enter(closure, frame, args));
       return new Value();
     }
-    return enter(closure, frame, args);
+    int excused = tracer.excused;
+    Value result = enter(closure, frame, args);
+    closure.sheltered = tracer.excused > excused ? frame : null;
+    return result;
+  }
+
+  /** What was safe behind one caller's guard may not be for the next. */
+  private boolean isWorthRepeating(Closure closure, Frame caller) {
+    return caller.atLoad()
+        && closure.sheltered != null
+        && !caller.isAsShelteredAs(closure.sheltered)
+        && repeats++ < MOST_REPEATS;
   }
 
   private Value enter(Closure closure, Frame frame, List<Value> args) {

@@ -17,6 +17,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,7 @@ public final class Judge {
   private record Harm(Need need, int start) {}
 
   private final Graph graph;
+  private final BiPredicate<Vertex, Integer> excused;
   private final Exports exports;
   private final Definers everyone = new Definers();
   private final List<Vertex> reached = new ArrayList<>();
@@ -44,7 +46,8 @@ public final class Judge {
       };
   private @Nullable Reach reach;
 
-  private Judge(Graph graph) {
+  private Judge(Graph graph, BiPredicate<Vertex, Integer> excused) {
+    this.excused = excused;
     this.graph = graph;
     exports = new Exports(graph.workspace);
   }
@@ -62,9 +65,14 @@ public final class Judge {
       }
     }
     Traces.load(graph.workspace, files);
-    Judge judge = new Judge(graph);
+    Judge judge = new Judge(graph, (file, line) -> false);
     // One deep thread serves all the files that are traced on the way.
     return Workers.call(() -> knots.stream().map(judge::verdict).toList());
+  }
+
+  /** Judges a knot again, as if the uses at some files and lines were not there. */
+  static Verdict without(BiPredicate<Vertex, Integer> excused, Graph graph, Knot knot) {
+    return Workers.call(() -> new Judge(graph, excused).verdict(knot));
   }
 
   private Reach reach() {
@@ -129,6 +137,7 @@ public final class Judge {
       starts.add(member);
     }
     List<Need> open = new ArrayList<>(needs.found);
+    open.removeIf(need -> excused.test(ring.files.get(need.member()), need.cause().line()));
     List<Harm> harms = new ArrayList<>();
     long steps = 0;
     int tried = 0;
@@ -172,14 +181,18 @@ public final class Judge {
     if (need.use() != need.cause()) {
       details.add("this call leads to the use, at " + need.file() + ":" + need.use().line());
     }
-    details.add(
-        definer.where()
-            + " defines it, but runs later when the cycle is entered at "
-            + ring.files.get(harms.get(0).start));
-    details.add(
-        ring.isMember(definer.file())
-            ? Cuts.advice(ring, needs, need.member(), ring.number(definer.file()))
-            : "add " + Declarations.line(user, definer.file()) + " to this file");
+    if (definer.file() == user) {
+      details.add(definer.where() + " defines it, but after the call: move the definition up");
+    } else {
+      details.add(
+          definer.where()
+              + " defines it, but runs later when the cycle is entered at "
+              + ring.files.get(harms.get(0).start));
+      details.add(
+          ring.isMember(definer.file())
+              ? Cuts.advice(ring, needs, need.member(), ring.number(definer.file()))
+              : "add " + Declarations.line(user, definer.file()) + " to this file");
+    }
     Set<String> others = new LinkedHashSet<>();
     for (Harm other : harms.subList(1, Math.min(HARMS_SHOWN, harms.size()))) {
       others.add(
@@ -205,9 +218,9 @@ public final class Judge {
 
   private static Definer definerFor(Ring ring, Need need) {
     return need.supply().definers().stream()
-        .filter(each -> each.file() != ring.files.get(need.member()))
         .min(
-            Comparator.comparing((Definer each) -> !ring.isMember(each.file()))
+            Comparator.comparing((Definer each) -> each.file() == ring.files.get(need.member()))
+                .thenComparing(each -> !ring.isMember(each.file()))
                 .thenComparing(each -> each.file().file.name()))
         .orElseThrow();
   }

@@ -112,7 +112,7 @@ final class Needs {
 
   private void examine(int member, Trace.Use cause, Vertex file, Trace.Use use) {
     Supply supply =
-        Names.isGlobal(use.path()) ? global(member, cause, use) : binding(member, file, use);
+        Names.isGlobal(use.path()) ? global(member, cause, use) : binding(member, cause, file, use);
     if (supply == null || !asked.add(supply)) {
       return;
     }
@@ -204,7 +204,7 @@ final class Needs {
     return new Supply(name, all, files);
   }
 
-  private @Nullable Supply binding(int member, Vertex file, Trace.Use use) {
+  private @Nullable Supply binding(int member, Trace.Use cause, Vertex file, Trace.Use use) {
     Vertex user = ring.files.get(member);
     String path = Names.rest(use.path());
     Exports.Source source = new Exports.Source(file, path);
@@ -216,7 +216,7 @@ final class Needs {
               ? null
               : exports.find(file, binding, Names.rest(path));
     }
-    if (source == null || source.file() == user) {
+    if (source == null || (source.file() == user && file == user)) {
       return null;
     }
     Map<String, Trace.Definition> definitions = Traces.of(source.file()).definitions;
@@ -229,6 +229,7 @@ final class Needs {
     if (top == null
         || !top.kind().atLoad()
         || top.kind() == Trace.Kind.HOISTED
+        || (source.file() == user && top.step() < cause.step())
         || (use.access() == Trace.Access.PROBE && top.kind() != Trace.Kind.LEXICAL)) {
       return null;
     }

@@ -1,8 +1,13 @@
 package dev.jsan4j.resolver.internal.check;
 
+import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.report.NearMiss;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.scan.Loader;
 import dev.jsan4j.resolver.internal.scan.Parsed;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import dev.jsan4j.resolver.internal.source.SourceText;
@@ -18,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps findings out of a report, as comments in the files or patterns of the user's say. */
 public final class Silence {
+  private static final List<String> CODES = Arrays.stream(Code.values()).map(Code::id).toList();
   private static final String WORD = "jsan-ignore";
   private static final Pattern COMMENT =
       Pattern.compile("[/*!\\s]*+" + WORD + "(-file)?(?![\\w-])([-a-z, \\t]*+)");
@@ -25,10 +31,11 @@ public final class Silence {
   /**
    * One comment.
    *
+   * @param pos where it starts
    * @param line the line that it is about, or 0 for its whole file
    * @param codes empty for every code
    */
-  record Mark(int line, List<String> codes) {}
+  record Mark(int pos, int line, List<String> codes) {}
 
   private record Folder(String path, @Nullable String code) {}
 
@@ -43,15 +50,14 @@ public final class Silence {
    */
   public Silence(List<String> patterns, Path base) {
     this.base = base.toAbsolutePath();
-    List<String> codes = Arrays.stream(Code.values()).map(Code::id).toList();
     for (String pattern : patterns) {
       int colon = pattern.lastIndexOf(':');
       String code =
           colon < 0 || !pattern.substring(colon + 1).matches("[\\w-]+")
               ? null
               : pattern.substring(colon + 1);
-      if (code != null && !codes.contains(code)) {
-        String near = NearMiss.of(code, codes);
+      if (code != null && !CODES.contains(code)) {
+        String near = NearMiss.of(code, CODES);
         throw new IllegalArgumentException(
             "there is no code named "
                 + code
@@ -83,10 +89,32 @@ public final class Silence {
           text.slice(comment.start() - text.column(comment.start()) + 1, comment.start()).isBlank();
       marks.add(
           new Mark(
+              comment.start(),
               matcher.group(1) != null ? 0 : text.line(alone ? comment.next() : comment.start()),
               codes));
     }
     return marks;
+  }
+
+  /** A warning for each comment of a file that names a code which does not exist. */
+  static List<Diagnostic> mistakes(Vertex file, Loader loader) {
+    List<Diagnostic> found = new ArrayList<>(0);
+    for (Mark mark : Traces.of(file).marks) {
+      for (String code : mark.codes) {
+        if (!CODES.contains(code)) {
+          String near = NearMiss.of(code, CODES);
+          found.add(
+              Problem.warning(
+                      Code.BAD_SETTING,
+                      Place.of(loader.text(file.unit), mark.pos),
+                      "there is no code named " + Diagnostics.brief(code),
+                      near == null ? "a reason goes after --" : "did you mean " + near + "?")
+                  .in(file.file.shown()));
+          break;
+        }
+      }
+    }
+    return found;
   }
 
   /** Whether a code is silenced at a line of a file whose trace is loaded. */

@@ -134,7 +134,7 @@ final class Trace {
     write(exports, out);
     out.texts(stars).number(marks.size());
     for (Silence.Mark mark : marks) {
-      out.number(mark.line()).texts(mark.codes());
+      out.number(mark.pos()).number(mark.line()).texts(mark.codes());
     }
     return out.toBytes();
   }
@@ -171,7 +171,7 @@ final class Trace {
     read(in, trace.exports);
     trace.stars.addAll(in.texts());
     for (int i = in.count(); i > 0; i--) {
-      trace.marks.add(new Silence.Mark(in.count(), in.texts()));
+      trace.marks.add(new Silence.Mark(in.count(), in.count(), in.texts()));
     }
     return trace;
   }

@@ -32,6 +32,9 @@ final class Tracer {
   final Idioms idioms = new Idioms(this);
   Frame frame;
 
+  /** How many uses so far stood behind a guard or a {@code catch}. */
+  int excused;
+
   private final SourceText text;
   private final Map<Symbol, Value> locals = new HashMap<>();
 
@@ -40,6 +43,9 @@ final class Tracer {
 
   /** The paths that loading has looked at so far. */
   private final Set<String> seen = new HashSet<>();
+
+  /** The free names that the file reads, which throws where {@code window.a} would not. */
+  final Set<String> bare = new HashSet<>();
 
   private int step;
 
@@ -200,7 +206,11 @@ final class Tracer {
     if (frame.atLoad()) {
       seen.add(path);
     }
-    if (access == Trace.Access.PROBE ? !Names.isGlobal(path) : !frame.guards(path)) {
+    boolean guarded = access != Trace.Access.PROBE && frame.guards(path);
+    if (guarded || frame.caught()) {
+      excused++;
+    }
+    if (access == Trace.Access.PROBE ? !Names.isGlobal(path) : !guarded) {
       record(path, access, pos);
     }
   }
@@ -209,7 +219,7 @@ final class Tracer {
   void tested(Value variable) {
     String path = variable.path;
     Integer index =
-        path == null || !Names.isGlobal(path)
+        path == null || !Names.isGlobal(path) || bare.contains(path)
             ? null
             : recorded.remove(keyOf(path, Trace.Access.READ));
     if (index != null) {
