@@ -70,6 +70,14 @@ public final class JsanSetup {
     return set(Config.NONCE_ATTRIBUTE, name);
   }
 
+  /**
+   * Has each unbundled module entry show its exports as {@code name[entry]}, as the bundler's
+   * option of this name does for baked ones.
+   */
+  public JsanSetup globalName(String name) {
+    return set(Config.GLOBAL_NAME, name);
+  }
+
   /** Changes the resolver's settings, such as its order or aliases, after all else is applied. */
   public JsanSetup resolver(Consumer<Resolver.Builder> change) {
     resolver = resolver.andThen(change);

@@ -40,13 +40,14 @@ final class Application {
 
   final Log log = new Log();
   final Bodies bodies = new Bodies(BODY_BYTES);
+  final StandInFiles standIns;
+  final @Nullable String globalName;
   final boolean defer;
   final String nonceAttribute;
 
   /** Whether pages name another host, so that browsers ask it for leave to use the scripts. */
   final boolean crossOrigin;
 
-  final String bakedUrl;
   final String sourceUrl;
 
   /** Null in source mode. */
@@ -61,14 +62,16 @@ final class Application {
     config = new Config(context);
     defer = config.defer();
     nonceAttribute = config.nonceAttribute();
-    baked = config.mode() == Mode.SOURCE ? null : findBaked();
+    globalName = config.globalName();
+    standIns = new StandInFiles(bodies, this::sources, globalName);
     String prefix = config.prefix();
     String contextPath = context.getContextPath();
     // Containers differ on whether the context path is encoded.
     String own =
         (contextPath.contains("%") ? contextPath : Uris.encode(contextPath)) + config.path();
     crossOrigin = Uris.isAbsolute(prefix);
-    bakedUrl = (prefix.isEmpty() ? own : prefix) + "/";
+    String bakedUrl = (prefix.isEmpty() ? own : prefix) + "/";
+    baked = config.mode() == Mode.SOURCE ? null : findBaked(bakedUrl);
     // A CDN may hold nothing but a copy of the baked folder.
     sourceUrl = crossOrigin && baked != null ? own + "/" : bakedUrl;
     // A wrong setting stops the start, though baked pages may never need the sources.
@@ -87,7 +90,7 @@ final class Application {
                 + "/"));
   }
 
-  private @Nullable Baked findBaked() {
+  private @Nullable Baked findBaked(String url) {
     List<String> locations = config.baked().isEmpty() ? DEFAULT_BAKED : List.of(config.baked());
     Path dir = folders.first(locations, Manifest.FILE_NAME);
     if (dir == null && config.mode() == Mode.BAKED) {
@@ -101,7 +104,7 @@ final class Application {
     }
     return dir == null
         ? null
-        : new Baked(dir, config.recheck() && !folders.copies.contains(dir), bodies, log);
+        : new Baked(dir, url, config.recheck() && !folders.copies.contains(dir), bodies, log);
   }
 
   static void start(ServletContext context) {
@@ -150,10 +153,12 @@ final class Application {
       }
       Resolver.Builder builder = config.resolver().recheck(config.recheck());
       roots.forEach(builder::root);
+      folders.packages().forEach(builder::packages);
       config.resolverChanges().accept(builder);
       sources =
           new Sources(
               Internals.workspace(builder.build().page()),
+              sourceUrl,
               bodies,
               diagnostic -> log.once(folders.copies.original(diagnostic)));
     }
@@ -174,12 +179,17 @@ final class Application {
     return root;
   }
 
-  /** What a path below the servlet's own names, for a URL with this version or an empty one. */
-  @Nullable Asset find(String path, String version) {
+  /** What a path below the servlet's own names, for a URL with this query or an empty one. */
+  @Nullable Asset find(String path, String query) {
     Asset asset = baked == null ? null : baked.find(path);
     if (asset != null) {
       return asset;
     }
+    if (path.startsWith(StandInFiles.FOLDER)) {
+      Body standIn = standIns.find(path.substring(StandInFiles.FOLDER.length()), query);
+      return standIn == null ? null : Asset.of(path, standIn, true);
+    }
+    String version = query.startsWith("v=") ? query.substring(2) : "";
     Body body = null;
     if (path.startsWith(RUNTIMES)) {
       body = runtime(path.substring(RUNTIMES.length()));
@@ -201,7 +211,7 @@ final class Application {
   }
 
   @Nullable Body runtime(String name) {
-    if (!name.matches("[\\w-]+\\.js") || Runtimes.class.getResource(name) == null) {
+    if (!Runtimes.ALL.contains(name)) {
       return null;
     }
     return bodies.of(

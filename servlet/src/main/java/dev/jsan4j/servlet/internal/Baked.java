@@ -8,28 +8,43 @@ import dev.jsan4j.resolver.internal.source.Content;
 import dev.jsan4j.resolver.internal.source.Disk;
 import dev.jsan4j.resolver.internal.source.SmallFile;
 import dev.jsan4j.resolver.internal.source.Survey;
+import dev.jsan4j.resolver.internal.tags.Html;
+import dev.jsan4j.resolver.internal.tags.Uris;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The folder of baked files, and its manifest. Thread-safe. */
 final class Baked {
-  private record Edition(SmallFile file, Manifest manifest) {}
+  /**
+   * A baked script.
+   *
+   * @param opening its tag, as far as that is the same on every page
+   */
+  record Bundle(String opening, List<String> runtimes) {}
+
+  /** One manifest, and each of its scripts by name. */
+  record Bake(Manifest manifest, Map<String, Bundle> bundles) {}
+
+  private record Edition(SmallFile file, Bake bake) {}
 
   final Path dir;
+  private final String url;
   private final boolean recheck;
   private final Bodies bodies;
   private final Log log;
   private final Disk disk = new Disk(true);
   private volatile Edition edition;
 
-  Baked(Path dir, boolean recheck, Bodies bodies, Log log) {
+  Baked(Path dir, String url, boolean recheck, Bodies bodies, Log log) {
     this.dir = dir;
+    this.url = url;
     this.recheck = recheck;
     this.bodies = bodies;
     this.log = log;
@@ -37,29 +52,40 @@ final class Baked {
     edition = new Edition(file, parse(file));
   }
 
-  private static Manifest parse(SmallFile file) {
+  private Bake parse(SmallFile file) {
     Problem failure = file.content.failure();
     if (failure != null) {
       throw new JsanException(List.of(failure.in(file.path)));
     }
-    return Manifest.parse(file.content.bytes(), file.path);
+    Manifest manifest = Manifest.parse(file.content.bytes(), file.path);
+    Map<String, Bundle> bundles = new HashMap<>();
+    manifest.files().forEach((name, output) -> bundles.put(name, bundle(name, output)));
+    return new Bake(manifest, bundles);
+  }
+
+  private Bundle bundle(String name, Manifest.Output output) {
+    return new Bundle(
+        "<script"
+            + Html.attribute("src", url + Uris.encode(name))
+            + Html.attribute("integrity", output.integrity()),
+        output.runtimes());
   }
 
   /** The last good manifest. A new bake deletes the files that the one before it named. */
-  Manifest manifest() {
+  Bake current() {
     Edition known = edition;
     if (!recheck || known.file().holds()) {
-      return known.manifest();
+      return known.bake();
     }
     SmallFile file = disk.file(known.file().path);
-    Manifest manifest = known.manifest();
+    Bake bake = known.bake();
     try {
-      manifest = parse(file);
+      bake = parse(file);
     } catch (JsanException e) {
       e.diagnostics().forEach(log::once);
     }
-    edition = new Edition(file, manifest);
-    return manifest;
+    edition = new Edition(file, bake);
+    return bake;
   }
 
   /** The scripts of the entry that a name means in any of its spellings, if it is baked. */
@@ -81,7 +107,7 @@ final class Baked {
 
   /** A script that the manifest names, or its map. */
   Application.@Nullable Asset find(String name) {
-    Map<String, Manifest.Output> files = manifest().files();
+    Map<String, Manifest.Output> files = current().manifest().files();
     Manifest.Output output = files.get(name);
     boolean map =
         name.endsWith(".map")

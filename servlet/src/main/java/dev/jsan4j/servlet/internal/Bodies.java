@@ -17,7 +17,7 @@ final class Bodies {
   /** What an entry takes beside its bytes, so that tiny files count too. */
   private static final int OVERHEAD = 1024;
 
-  /** A file, or the name of a runtime, in one version. */
+  /** A file, a runtime or a stand-in, in one version. */
   private record Key(Object source, String hash) {}
 
   /** A file that is sent as it is. */
@@ -47,9 +47,14 @@ final class Bodies {
 
   /** The body of content that never changes under its hash. */
   Body of(Object source, String hash, Supplier<Body> make) {
-    Key key = new Key(source, hash);
-    Kept found = get(key);
-    return found != null ? found.body() : put(key, new Kept(make.get(), null));
+    Body found = kept(source, hash);
+    return found != null ? found : put(new Key(source, hash), new Kept(make.get(), null));
+  }
+
+  /** What {@link #of} made, if it is still here. */
+  @Nullable Body kept(Object source, String hash) {
+    Kept found = get(new Key(source, hash));
+    return found == null ? null : found.body();
   }
 
   /** The body made from a file's bytes as they are now, or null if it cannot be read. */

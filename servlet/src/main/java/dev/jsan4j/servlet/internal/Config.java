@@ -30,6 +30,7 @@ public final class Config {
   public static final String PREFIX = "jsan.prefix";
   public static final String DEFER = "jsan.defer";
   public static final String NONCE_ATTRIBUTE = "jsan.nonceAttribute";
+  public static final String GLOBAL_NAME = "jsan.globalName";
   static final String ROOTS = "jsan.roots";
 
   /** What was set from code. */
@@ -94,6 +95,14 @@ public final class Config {
 
   String nonceAttribute() {
     return text(NONCE_ATTRIBUTE, "cspNonce");
+  }
+
+  @Nullable String globalName() {
+    String name = text(GLOBAL_NAME, "");
+    if (!name.isEmpty() && !name.matches("(?U)[\\w$]+(\\.[\\w$]+)*")) {
+      throw invalid(GLOBAL_NAME, "a name such as jsMod or App.pages");
+    }
+    return name.isEmpty() ? null : name;
   }
 
   boolean recheck() {

@@ -2,23 +2,31 @@ package dev.jsan4j.servlet.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.graph.DepthFirst;
 import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Graph;
 import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.manifest.Manifest;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.tags.Uris;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,44 +37,71 @@ final class Fallback {
   /**
    * A name that loads unbundled.
    *
-   * @param first the classic scripts whose order a bundle fixed
+   * @param names what to load for it, which is nothing if the page's bundles have it all
+   * @param first the names and URLs of the scripts whose order a bundle fixed
    */
-  record Loose(List<String> names, Sources.Served served, List<Vertex> first) {}
+  record Loose(List<String> names, Graph graph, List<String> first) {}
 
   private final Sources sources;
   private final Manifest manifest;
-  private final Set<String> sentBundles;
-  private final Map<String, Loose> loose = new HashMap<>();
+  private final Sent sent;
+  private final Map<String, Loose> loose = new LinkedHashMap<>();
 
-  private Fallback(Sources sources, Manifest manifest, Set<String> sentBundles) {
+  private Fallback(Sources sources, Manifest manifest, Sent sent) {
     this.sources = sources;
     this.manifest = manifest;
-    this.sentBundles = sentBundles;
+    this.sent = sent;
   }
 
   /**
    * How each name that cannot use its bundles loads.
    *
-   * @param sent the format of each source that the page has unbundled, by name
+   * @throws JsanException if one would run a module again that an earlier render gave in a bundle
    */
   static Map<String, Loose> plan(
-      Sources sources,
-      Manifest manifest,
-      List<String> names,
-      Set<String> sentBundles,
-      Map<String, Format> sent) {
-    Fallback fallback = new Fallback(sources, manifest, sentBundles);
+      Sources sources, Manifest manifest, List<String> names, Sent sent) {
+    Fallback fallback = new Fallback(sources, manifest, sent);
+    Map<String, Loose> plan = new HashMap<>();
+    Set<String> bundled = sourcesOf(manifest, sent.bundles);
     for (String name : names) {
       if (Baked.scripts(manifest, name) == null) {
-        fallback.loose.put(name, new Loose(List.of(name), sources.graph(List.of(name)), List.of()));
+        Graph graph = sources.graph(List.of(name)).graph();
+        if (graph.order.stream().allMatch(vertex -> bundled.contains(vertex.file.name()))) {
+          plan.put(name, new Loose(List.of(), graph, List.of()));
+        } else {
+          fallback.loose.put(name, new Loose(List.of(name), graph, List.of()));
+        }
       }
     }
-    for (String name = fallback.clash(names, sent);
-        name != null;
-        name = fallback.clash(names, sent)) {
+    List<String> open = names.stream().filter(name -> !plan.containsKey(name)).toList();
+    for (String name = fallback.clash(open); name != null; name = fallback.clash(open)) {
       fallback.loose.put(name, fallback.unbundle(name));
     }
-    return fallback.loose;
+    fallback.loose.forEach(fallback::refuseSecondInstance);
+    plan.putAll(fallback.loose);
+    return plan;
+  }
+
+  private void refuseSecondInstance(String name, Loose unbundled) {
+    Set<String> modules = namesOf(unbundled.graph(), false);
+    for (String entry : modules.isEmpty() ? List.<String>of() : sent.entries) {
+      Set<String> shared = new TreeSet<>(namesOf(unbundle(entry).graph(), false));
+      shared.retainAll(modules);
+      if (!shared.isEmpty()) {
+        throw new JsanException(
+            List.of(
+                Problem.error(
+                        Code.NEEDS_BUNDLE,
+                        Place.NONE,
+                        Diagnostics.brief(name)
+                            + " would load "
+                            + shared.iterator().next()
+                            + " unbundled, which the page has already in the bundles of "
+                            + entry,
+                        "bake every module entry of this page, or add them all before the first render")
+                    .in(null)));
+      }
+    }
   }
 
   /** The names of the files in these bundles, in order. */
@@ -82,19 +117,20 @@ final class Fallback {
   }
 
   /** The first baked name that holds a file which the page has unbundled by then. */
-  private @Nullable String clash(List<String> names, Map<String, Format> sent) {
+  private @Nullable String clash(List<String> names) {
     Set<String> scripts = new HashSet<>();
     Set<String> modules = new HashSet<>();
-    sent.forEach((name, format) -> (format == Format.SCRIPT ? scripts : modules).add(name));
+    sent.sources.forEach((name, format) -> (format == Format.SCRIPT ? scripts : modules).add(name));
+    scripts.removeAll(sourcesOf(manifest, sent.bundles));
     // An unbundled module cannot import from a bundle, even from one that comes before it.
     for (Loose each : loose.values()) {
-      modules.addAll(namesOf(each.served().graph(), false));
+      modules.addAll(namesOf(each.graph(), false));
     }
-    Set<String> bundles = new HashSet<>(sentBundles);
+    Set<String> bundles = new HashSet<>(sent.bundles);
     for (String name : names) {
       Loose unbundled = loose.get(name);
       if (unbundled != null) {
-        Set<String> own = namesOf(unbundled.served().graph(), true);
+        Set<String> own = namesOf(unbundled.graph(), true);
         own.removeAll(sourcesOf(manifest, bundles));
         scripts.addAll(own);
         continue;
@@ -107,7 +143,7 @@ final class Fallback {
       // Only the graph knows what an entry imports on demand.
       if (!fresh.isEmpty()
           && !modules.isEmpty()
-          && !Collections.disjoint(namesOf(unbundle(name).served().graph(), false), modules)) {
+          && !Collections.disjoint(namesOf(unbundle(name).graph(), false), modules)) {
         return name;
       }
     }
@@ -126,11 +162,16 @@ final class Fallback {
 
   /** A baked entry as its sources. It may be a group, so its name says nothing of them. */
   private Loose unbundle(String name) {
+    List<String> first = new ArrayList<>();
+    for (String script : requireNonNull(Baked.scripts(manifest, name))) {
+      Manifest.Output output = manifest.files().get(script);
+      first.addAll(output == null ? List.of(script) : output.sources());
+    }
+    // A package's files come with the modules that import them.
     List<String> held =
-        sourcesOf(manifest, requireNonNull(Baked.scripts(manifest, name))).stream()
-            .filter(
-                source ->
-                    sources.workspace.roots.isScript(source) && !source.contains("node_modules/"))
+        first.stream()
+            .filter(source -> !Uris.isAbsolute(source) && !source.contains("node_modules/"))
+            .filter(sources.workspace.roots::isScript)
             .toList();
     List<Edge> edges = sources.graph(held).graph().entries;
     // A bundle has each file after those that it reaches, so a cycle is entered at its last.
@@ -147,14 +188,6 @@ final class Fallback {
     for (int i = edges.size() - 1; i >= 0; i--) {
       search.walk(List.of(edges.get(i)));
     }
-    Sources.Served served = sources.graph(tops);
-    Map<String, Vertex> scripts = new HashMap<>();
-    served.graph().order.stream()
-        .filter(vertex -> vertex.format == Format.SCRIPT)
-        .forEach(vertex -> scripts.put(vertex.file.name(), vertex));
-    return new Loose(
-        List.copyOf(tops),
-        served,
-        held.stream().map(scripts::get).filter(Objects::nonNull).toList());
+    return new Loose(List.copyOf(tops), sources.graph(tops).graph(), first);
   }
 }

@@ -1,6 +1,7 @@
 package dev.jsan4j.servlet.internal;
 
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.packages.Jars;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
 import jakarta.servlet.ServletContext;
@@ -14,13 +15,17 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,9 +36,16 @@ final class Folders {
   private static final String CLASS_PATH = "classpath:";
   private static final String FILE = "file:";
 
+  private static final Pattern WEB_JAR =
+      Pattern.compile("(?:classpath:)?/*((?:META-INF/resources/)?webjars/.+)");
+
+  /** Packages also hold fonts and icons, by the thousand. */
+  private static final Pattern IMPORTABLE = Pattern.compile("(?s).*\\.([cm]?js|json|map|coffee)");
+
   private final ServletContext context;
   private final ClassLoader loader;
   final Copies copies;
+  private @Nullable List<Path> packages;
 
   Folders(ServletContext context) {
     this.context = context;
@@ -67,12 +79,46 @@ final class Folders {
     return null;
   }
 
+  /** A folder with a jar's layout for each WebJar and mvnpm jar on the class path, in its order. */
+  synchronized List<Path> packages() {
+    if (packages == null) {
+      List<Path> tops = new ArrayList<>();
+      for (String folder : List.of(Jars.RESOURCES + "/webjars/", Jars.RESOURCES + "/_static/")) {
+        try {
+          for (URL url : Collections.list(loader.getResources(folder))) {
+            if (url.getProtocol().equals("file")) {
+              tops.add(Path.of(url.toURI().resolve("../../..")));
+            } else if (url.openConnection() instanceof JarURLConnection jar) {
+              String name = jar.getJarFileURL().toString().replaceFirst(".*/(?=.)", "");
+              tops.add(unpack(jar, "", name + "/", IMPORTABLE.asMatchPredicate()));
+            }
+          }
+        } catch (IOException e) {
+          throw unreadable(CLASS_PATH + folder, Diagnostics.reason(e));
+        } catch (URISyntaxException e) {
+          throw unreadable(CLASS_PATH + folder, "this is not a valid path");
+        }
+      }
+      packages = tops;
+    }
+    return packages;
+  }
+
   private static JsanException unreadable(String location, String reason) {
     return Diagnostics.failure(Code.BAD_ROOT, null, "cannot read " + location + ": " + reason);
   }
 
   private @Nullable Path find(String location, String marker, boolean own)
       throws IOException, URISyntaxException {
+    Matcher webJar = WEB_JAR.matcher(location);
+    if (marker.isEmpty() && webJar.matches()) {
+      try (Jars jars = Jars.open(packages())) {
+        Path folder = jars.folder(webJar.group(1));
+        if (folder != null) {
+          return folder;
+        }
+      }
+    }
     if (location.startsWith(CLASS_PATH)) {
       return onClassPath(folder(location.substring(CLASS_PATH.length())), marker, own);
     }
@@ -133,22 +179,26 @@ final class Folders {
       }
       if ((!own || url.toString().contains("-INF/classes"))
           && url.openConnection() instanceof JarURLConnection jar) {
-        return unpack(jar, folder, marker);
+        String entry = jar.getEntryName();
+        String base = folder(entry.substring(0, entry.length() - marker.length()));
+        return unpack(jar, base, CLASS_PATH + folder, name -> true);
       }
     }
     return null;
   }
 
-  private Path unpack(JarURLConnection connection, String folder, String marker)
+  /** Copies the wanted entries below a jar's folder, which messages then call by this location. */
+  private Path unpack(
+      JarURLConnection connection, String base, String location, Predicate<String> wanted)
       throws IOException {
     // A cached jar stays open for as long as the JVM runs.
     connection.setUseCaches(false);
-    String entryName = connection.getEntryName();
-    String base = folder(entryName.substring(0, entryName.length() - marker.length()));
-    Path copy = copies.folder(CLASS_PATH + folder);
+    Path copy = copies.folder(location);
     try (JarFile jar = connection.getJarFile()) {
       for (JarEntry entry : Collections.list(jar.entries())) {
-        if (!entry.isDirectory() && entry.getName().startsWith(base)) {
+        if (!entry.isDirectory()
+            && entry.getName().startsWith(base)
+            && wanted.test(entry.getName())) {
           try (InputStream in = jar.getInputStream(entry)) {
             copies.write(copy, entry.getName().substring(base.length()), in);
           }

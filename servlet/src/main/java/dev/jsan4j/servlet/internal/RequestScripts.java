@@ -7,6 +7,7 @@ import dev.jsan4j.servlet.Scripts;
 import jakarta.servlet.ServletRequest;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -93,8 +94,9 @@ public final class RequestScripts implements Scripts {
     List<String> names = List.copyOf(waiting);
     waiting.clear();
     Object given = nonce != null ? nonce : request.getAttribute(application.nonceAttribute);
+    String text = Objects.toString(given, "");
     try {
-      return writer.write(names, given == null ? "" : given.toString(), defer);
+      return writer.write(names, text.isEmpty() ? null : text, defer);
     } catch (JsanException e) {
       JsanException named = application.original(e);
       Log.error(String.valueOf(named.getMessage()));

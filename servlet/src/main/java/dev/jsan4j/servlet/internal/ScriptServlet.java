@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** Serves baked files, sources, runtimes and their maps, and nothing else. */
@@ -24,11 +25,13 @@ public final class ScriptServlet extends HttpServlet {
       throws IOException {
     Application application = Application.of(getServletContext());
     String path = request.getPathInfo();
+    // Asking for a parameter would parse a posted form too.
+    String query = Objects.requireNonNullElse(request.getQueryString(), "");
     Application.Asset asset = null;
     int failure = HttpServletResponse.SC_NOT_FOUND;
     try {
       if (path != null && !CROOKED.matcher(request.getRequestURI()).find()) {
-        asset = application.find(path.substring(1), version(request));
+        asset = application.find(path.substring(1), query);
       }
     } catch (JsanException e) {
       Log.error(String.valueOf(application.original(e).getMessage()));
@@ -55,12 +58,6 @@ public final class ScriptServlet extends HttpServlet {
               ? HttpServletResponse.SC_NO_CONTENT
               : HttpServletResponse.SC_METHOD_NOT_ALLOWED);
     }
-  }
-
-  /** It reads the query itself, since asking for a parameter would parse a posted form too. */
-  private static String version(HttpServletRequest request) {
-    String query = request.getQueryString();
-    return query != null && query.startsWith("v=") ? query.substring(2) : "";
   }
 
   private static void send(

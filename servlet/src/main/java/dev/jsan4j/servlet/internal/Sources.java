@@ -14,6 +14,7 @@ import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.report.Place;
 import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.runtime.Runtimes;
 import dev.jsan4j.resolver.internal.scan.StaleException;
 import dev.jsan4j.resolver.internal.scan.Unit;
 import dev.jsan4j.resolver.internal.source.SourceFile;
@@ -34,9 +35,13 @@ final class Sources {
   /**
    * A graph whose files can all be served.
    *
-   * @param paths the URL of each file of {@link Graph#all}, from the servlet's own on
+   * @param urls the URL of each file of {@link Graph#all}
+   * @param runtimes the names of the runtimes that they need
    */
-  record Served(Graph graph, List<String> paths) {}
+  record Served(Graph graph, List<String> urls, List<String> runtimes) {}
+
+  /** What was worked out for a graph. It must not refer to the graph, which is its weak key. */
+  private record Admitted(List<String> urls, List<String> runtimes) {}
 
   private static final Pattern VERSION = Pattern.compile("[0-9a-f]{16}");
 
@@ -44,9 +49,12 @@ final class Sources {
   private final SourceFiles files;
   private final Bodies bodies;
   private final Consumer<Diagnostic> log;
-  private final Map<Graph, List<String>> paths = Collections.synchronizedMap(new WeakHashMap<>());
+  private final String url;
+  private final Map<Graph, Admitted> admitted = Collections.synchronizedMap(new WeakHashMap<>());
 
-  Sources(Workspace workspace, Bodies bodies, Consumer<Diagnostic> log) {
+  /** Sources whose URLs start with that of the servlet. */
+  Sources(Workspace workspace, String url, Bodies bodies, Consumer<Diagnostic> log) {
+    this.url = url;
     this.workspace = workspace;
     this.bodies = bodies;
     this.log = log;
@@ -59,23 +67,28 @@ final class Sources {
    * @throws JsanException if it has an error, or a file that cannot be served
    */
   Served graph(Collection<String> names) {
+    Graph graph = unchecked(names);
+    Admitted known = admitted.get(graph);
+    if (known == null) {
+      known = new Admitted(admit(graph), Runtimes.neededBy(graph.all));
+      admitted.put(graph, known);
+    }
+    return new Served(graph, known.urls(), known.runtimes());
+  }
+
+  /** The graph of these names, errors and all. Asking for it makes no file public. */
+  Graph unchecked(Collection<String> names) {
     List<Entry> entries = new ArrayList<>(names.size());
     for (String name : names) {
       entries.add(new Entry(name, null));
     }
-    Graph graph = workspace.graph(entries);
-    List<String> known = paths.get(graph);
-    if (known == null) {
-      known = admit(graph);
-      paths.put(graph, known);
-    }
-    return new Served(graph, known);
+    return workspace.graph(entries);
   }
 
   private List<String> admit(Graph graph) {
     Diagnostics.throwIfFailed(graph.diagnostics);
     graph.diagnostics.forEach(log);
-    List<String> admitted = new ArrayList<>();
+    List<String> urls = new ArrayList<>();
     List<Diagnostic> refusals = new ArrayList<>();
     for (Vertex vertex : graph.all) {
       String reason = files.admit(vertex.file);
@@ -88,11 +101,15 @@ final class Sources {
                     "move it, or name its folder in " + Config.ROOTS)
                 .in(vertex.file.shown()));
       }
-      admitted.add(
-          Application.SOURCES + Uris.encode(vertex.file.name()) + "?v=" + version(vertex.unit));
+      urls.add(
+          url
+              + Application.SOURCES
+              + Uris.encode(vertex.file.name())
+              + "?v="
+              + version(vertex.unit));
     }
     Diagnostics.throwIfFailed(refusals);
-    return admitted;
+    return urls;
   }
 
   /** The same bytes are another script in another encoding. */

@@ -1,0 +1,111 @@
+package dev.jsan4j.servlet.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.cache.Fingerprint;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.scan.StaleException;
+import dev.jsan4j.resolver.internal.tags.PageTags;
+import dev.jsan4j.resolver.internal.tags.TagStyle;
+import dev.jsan4j.resolver.internal.tags.Uris;
+import dev.jsan4j.resolver.internal.tags.Urls;
+import java.net.URLDecoder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Serves {@linkplain Urls#standIn stand-ins} as files, which a strict Content-Security-Policy
+ * allows. A URL holds the hash of the text and the names of the page, from which any node of a
+ * cluster can write the text again. Thread-safe.
+ */
+final class StandInFiles {
+  static final String FOLDER = "stand-in/";
+
+  /** Servers refuse long URLs. Without its names, a URL works on the node that gave it. */
+  private static final int LONGEST_QUERY = 4_000;
+
+  private static final String KEY = "page=";
+
+  private final Bodies bodies;
+  private final Supplier<Sources> sources;
+  private final @Nullable String globalName;
+
+  StandInFiles(Bodies bodies, Supplier<Sources> sources, @Nullable String globalName) {
+    this.bodies = bodies;
+    this.sources = sources;
+    this.globalName = globalName;
+  }
+
+  /** The URL of a stand-in that these names need, from the servlet's own on. */
+  String publish(String text, List<String> names) {
+    StringJoiner query = new StringJoiner(",", "?" + KEY, "");
+    names.forEach(name -> query.add(Uris.encode(name)));
+    return FOLDER + keep(text).version() + ".js" + (query.length() > LONGEST_QUERY ? "" : query);
+  }
+
+  private Body keep(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    String hash = Fingerprint.of(bytes);
+    return bodies.of(FOLDER, hash, () -> Body.of(bytes, hash));
+  }
+
+  /** The stand-in of a file name and query that {@link #publish} gave, here or on another node. */
+  @Nullable Body find(String file, String query) {
+    if (!file.matches("[0-9a-f]{16}\\.js")) {
+      return null;
+    }
+    String hash = file.substring(0, file.indexOf('.'));
+    Body kept = bodies.kept(FOLDER, hash);
+    if (kept != null || !query.startsWith(KEY) || query.length() > LONGEST_QUERY) {
+      return kept;
+    }
+    try {
+      List<String> names = new ArrayList<>();
+      for (String name : query.substring(KEY.length()).split(",", -1)) {
+        names.add(URLDecoder.decode(name, UTF_8));
+      }
+      Map<String, String> texts = StaleException.retrying(() -> textsOf(names));
+      String text = texts.get(hash);
+      if (text == null) {
+        return null;
+      }
+      // Only the right hash shows that a page had these names, and so may have their files.
+      sources.get().graph(names);
+      texts.values().forEach(this::keep);
+      return keep(text);
+    } catch (JsanException | IllegalArgumentException noSuchPage) {
+      return null;
+    }
+  }
+
+  /** Every stand-in of a page, by its hash. */
+  private Map<String, String> textsOf(List<String> names) {
+    Graph graph = sources.get().unchecked(names);
+    Diagnostics.throwIfFailed(graph.diagnostics);
+    Map<String, String> texts = new HashMap<>();
+    Urls urls =
+        new Urls() {
+          @Override
+          public String file(Vertex vertex) {
+            return "/" + Uris.encode(vertex.file.name());
+          }
+
+          @Override
+          public String standIn(String text) {
+            String hash = Fingerprint.of(text.getBytes(UTF_8));
+            texts.put(hash, text);
+            return "/" + hash;
+          }
+        };
+    new PageTags(urls, globalName).render(graph, TagStyle.PLAIN);
+    return texts;
+  }
+}
