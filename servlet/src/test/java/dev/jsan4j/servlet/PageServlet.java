@@ -15,10 +15,29 @@ final class PageServlet extends HttpServlet {
   static final String FAIL = "!fail";
   private static final long serialVersionUID = 1L;
 
+  /** With this parameter a page has a strict policy, and an array named trace. */
+  static final String STRICT = "strict";
+
+  /** The value of {@link #STRICT} for a page whose libraries need eval. */
+  static final String WITH_EVAL = "eval";
+
+  private static String browserHead(HttpServletRequest request, HttpServletResponse response) {
+    if (request.getParameter(STRICT) == null) {
+      return "";
+    }
+    response.setHeader(
+        "Content-Security-Policy",
+        "default-src 'none'; connect-src 'self'; worker-src 'self'; script-src 'nonce-abc'"
+            + (request.getParameter(STRICT).equals(WITH_EVAL) ? " 'unsafe-eval'" : ""));
+    request.setAttribute("cspNonce", "abc");
+    return "<!doctype html><script nonce=abc>var trace = [];</script>";
+  }
+
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
     response.setContentType("text/html;charset=UTF-8");
+    response.getWriter().write(browserHead(request, response));
     Scripts scripts = (Scripts) request.getAttribute(Scripts.ATTRIBUTE);
     for (String step : request.getParameterValues("step")) {
       if (step.equals(RENDER)) {

@@ -99,6 +99,7 @@ class SetupTest {
       jsan.defer=yes       | must be one of true, false
       jsan.encoding=ebcdix | must be an encoding that Java knows
       jsan.aliases=a       | must be a list of name=value
+      jsan.globalName=a b  | must be a name such as jsMod
       jsan.prefix=cdn.test | must be a URL or a path from the top
       jsan.roots=/js,/none | there is no folder of sources at /none
       jsan.baked=/broken   | manifest.json:1:2: error: this is not JSON

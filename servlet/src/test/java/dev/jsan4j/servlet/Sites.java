@@ -39,6 +39,47 @@ final class Sites {
         .file("js/Alone.js", script("Alone"));
   }
 
+  /** Beside the classic site, the modules one and two share a counter, and two loads late. */
+  static Site modules(Path dir) {
+    return classic(dir)
+        .file(
+            "js/lib/count.js",
+            "trace.push('count');",
+            "let n = 0;",
+            "export const next = () => ++n;")
+        .file(
+            "js/lib/late.js",
+            "import { next } from './count.js';",
+            "export default 'late' + next();")
+        .file(
+            "js/one.js",
+            "import './Util.js';",
+            "import { next } from './lib/count.js';",
+            "trace.push('one' + next());")
+        .file(
+            "js/two.js",
+            "import { next } from './lib/count';",
+            "trace.push('two' + next());",
+            "export const later = async () => (await import('./lib/late.js')).default;");
+  }
+
+  /** Adds a WebJar of modules, and an mvnpm jar of CommonJS, to the site's libraries. */
+  static Site webJars(Site site) throws IOException {
+    String modern = "build/modern/META-INF/resources/webjars/modern/1.2.3/";
+    String old = "build/old/META-INF/resources/_static/at/acme/old/2.0.0/";
+    site.file(modern + "package.json", "{\"exports\": \"./src/index.js\", \"type\": \"module\"}")
+        .file(modern + "src/index.js", "export { modern } from './word.js';")
+        .file(modern + "src/word.js", "export const modern = 'webjar';")
+        .file(modern + "src/unused.js", "export {};")
+        .file(modern + "dist/Plain.js", script("Plain"))
+        .file(old + "package.json", "{\"main\": \"main.js\"}")
+        .file(old + "main.js", "exports.old = require('./word');")
+        .file(old + "word.js", "module.exports = 'commonjs';");
+    pack(site.path("build/modern"), site.path("WEB-INF/lib/modern-1.2.3.jar"));
+    pack(site.path("build/old"), site.path("WEB-INF/lib/old-2.0.0.jar"));
+    return site;
+  }
+
   /** Bakes entries from js into jsan. A group is given as name=A,B. */
   static Site bake(Site site, String... entries) {
     return bake(site, Bundler.builder().sourceMap(true), entries);

@@ -141,16 +141,16 @@ class SourceModeTest {
   }
 
   @Test
-  void warningIsLoggedOnce() {
+  void cycleIsLoggedOnce() {
     site.file("js/Base.js", Sites.script("Base", "Util"));
     App app = SERVER.deploy(site.dir());
     app.page("Shop.Cart");
     app.page("Shop.Cart", "Alone");
     assertThat(SERVER.log)
-        .filteredOn(line -> line.startsWith("WARNING"))
+        .filteredOn(line -> line.contains("cycle"))
         .singleElement()
         .asString()
-        .contains("cycle", "Base.js:1");
+        .contains("Base.js:1");
   }
 
   @Test

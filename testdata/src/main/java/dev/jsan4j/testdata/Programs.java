@@ -1,6 +1,7 @@
 package dev.jsan4j.testdata;
 
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Assertions;
@@ -27,7 +28,18 @@ public final class Programs {
         }
       }
     }
-    String missing = names[0] + " is not on the PATH";
+    return absent(property, names[0] + " is not on the PATH");
+  }
+
+  /** The {@code node_modules} in which .ci/run installs Joose, for a test in a module's folder. */
+  public static Path joose() {
+    Path packages = Path.of("../.ci/node_modules");
+    return Files.isDirectory(packages.resolve("joose"))
+        ? packages
+        : absent("jsan.requireJoose", "Joose is not installed");
+  }
+
+  private static Path absent(String property, String missing) {
     if (!System.getProperty(property, "false").equals("false")) {
       return Assertions.fail(missing + ", and -D" + property + " requires it");
     }

@@ -26,6 +26,8 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +40,8 @@ final class Folders {
 
   private static final Pattern WEB_JAR =
       Pattern.compile("(?:classpath:)?/*((?:META-INF/resources/)?webjars/.+)");
+
+  private static final Pattern LIBRARY = Pattern.compile("/WEB-INF/lib/[^/]+$");
 
   /** Packages also hold fonts and icons, by the thousand. */
   private static final Pattern IMPORTABLE = Pattern.compile("(?s).*\\.([cm]?js|json|map|coffee)");
@@ -191,14 +195,30 @@ final class Folders {
   private Path unpack(
       JarURLConnection connection, String base, String location, Predicate<String> wanted)
       throws IOException {
+    Path copy = copies.folder(location);
+    Predicate<ZipEntry> taken =
+        entry ->
+            !entry.isDirectory()
+                && entry.getName().startsWith(base)
+                && wanted.test(entry.getName());
+    // The URL of a jar within a WAR would leave the WAR open.
+    Matcher library = LIBRARY.matcher(connection.getJarFileURL().toString());
+    InputStream packed = library.find() ? context.getResourceAsStream(library.group()) : null;
+    if (packed != null) {
+      try (ZipInputStream zip = new ZipInputStream(packed)) {
+        for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+          if (taken.test(entry)) {
+            copies.write(copy, entry.getName().substring(base.length()), zip);
+          }
+        }
+      }
+      return copy;
+    }
     // A cached jar stays open for as long as the JVM runs.
     connection.setUseCaches(false);
-    Path copy = copies.folder(location);
     try (JarFile jar = connection.getJarFile()) {
       for (JarEntry entry : Collections.list(jar.entries())) {
-        if (!entry.isDirectory()
-            && entry.getName().startsWith(base)
-            && wanted.test(entry.getName())) {
+        if (taken.test(entry)) {
           try (InputStream in = jar.getInputStream(entry)) {
             copies.write(copy, entry.getName().substring(base.length()), in);
           }

@@ -11,7 +11,9 @@
     var ending = "/" + token.replace(/^=?(https?:)?\/*/, "");
     var scripts = global.document ? global.document.scripts : [];
     for (var i = 0; i < scripts.length; i++) {
-      if (scripts[i].src.slice(-ending.length) == ending) {
+      // A server may add a version as a query.
+      var src = ending.indexOf("?") < 0 ? scripts[i].src.split("?")[0] : scripts[i].src;
+      if (src.slice(-ending.length) == ending) {
         return true;
       }
     }

@@ -1,0 +1,19 @@
+package dev.jsan4j.servlet.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class BodiesTest {
+  @Test
+  void bodiesThatWereUsedLastStayWithinTheCapacity() {
+    Bodies bodies = new Bodies(50_000);
+    for (int i = 0; i < 100; i++) {
+      bodies.of("file", "version " + i, () -> Body.of(new byte[10_000], ""));
+      assertThat(bodies.kept("file", "version 0")).isNotNull();
+      assertThat(bodies.size()).isLessThanOrEqualTo(50_000);
+    }
+    assertThat(bodies.kept("file", "version 1")).isNull();
+    assertThat(bodies.kept("file", "version 99")).isNotNull();
+  }
+}
