@@ -3,12 +3,14 @@ package dev.jsan4j.maven;
 import dev.jsan4j.bundler.Bundler;
 import dev.jsan4j.bundler.JsanRuntime;
 import dev.jsan4j.bundler.Report;
+import dev.jsan4j.bundler.internal.Watch;
 import dev.jsan4j.maven.internal.LastBake;
 import dev.jsan4j.maven.internal.Layout;
 import dev.jsan4j.maven.internal.Messages;
-import dev.jsan4j.maven.internal.OutputFolder;
+import dev.jsan4j.maven.internal.Output;
 import dev.jsan4j.maven.internal.Sources;
 import dev.jsan4j.maven.internal.Values;
+import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.Version;
 import java.io.File;
@@ -36,6 +38,13 @@ public final class BakeMojo extends ResolverMojo {
   /** Where the bundles go. The default is /jsan in a WAR, and META-INF/jsan in a jar. */
   @Parameter(property = "jsan.outputDirectory")
   @Nullable File outputDirectory;
+
+  /**
+   * Writes all entries as one bundle under this name, with no hash and no manifest: for a worker,
+   * or a page that names its script itself.
+   */
+  @Parameter(property = "jsan.outputFile")
+  @Nullable File outputFile;
 
   /** Whether the output is minified. */
   @Parameter(property = "jsan.minify", defaultValue = "true")
@@ -72,9 +81,22 @@ public final class BakeMojo extends ResolverMojo {
   @Parameter(property = "jsan.separate")
   List<@Nullable String> separate = List.of();
 
+  /**
+   * Bakes again after each change, until Maven is stopped. It is meant for jsan:bake on the command
+   * line, and has no effect in an IDE.
+   */
+  @Parameter(property = "jsan.watch", defaultValue = "false")
+  boolean watch;
+
   @Override
   void run(Sources sources, Messages messages) {
-    OutputFolder output = output();
+    if (outputFile != null && (outputDirectory != null || !Values.words(separate).isEmpty())) {
+      throw Values.wrong(
+          "<outputFile> is one bundle, and does not go with "
+              + (outputDirectory != null ? "<outputDirectory>" : "<separate>"),
+          "");
+    }
+    Output output = output();
     String other = claim(output);
     if (other != null) {
       throw Values.wrong(
@@ -83,64 +105,91 @@ public final class BakeMojo extends ResolverMojo {
               + " and "
               + execution.getExecutionId()
               + " both bake into "
-              + output.dir(),
-          "a folder has one manifest, so list all entries in one execution, or give each an <outputDirectory>");
+              + output.path(),
+          "list all entries in one execution, or give each an output of its own");
     }
-    String options = sources.key() + options(output);
+    if (watch && !messages.inIde()) {
+      getLog().info("Watching for changes; Ctrl-C stops");
+      Watch.run(sources.resolver(), () -> bakeAndGoOn(sources, output));
+      return;
+    }
     LastBake last = LastBake.read(status());
-    if (cache && last.isCurrent(options)) {
+    if (cache && last.isCurrent(options(sources, output))) {
       last.messages().forEach(messages::add);
-      getLog().info("The bundles in " + layout().shown(output.dir()) + " are up to date");
+      getLog().info(layout().shown(output.path()) + " is up to date");
     } else {
-      output.dropDamagedManifest(last.outputs());
-      Resolver resolver = sources.resolver();
-      Report report = bundler(sources).bake(pages(resolver), output.dir());
-      messages.addAll(report.diagnostics());
-      List<Path> written = output.files();
-      output.remove(last.outputs().stream().filter(file -> !written.contains(file)).toList());
-      LastBake.of(options, resolver, written, messages.all()).write(status());
-      buildContext.refresh(output.dir().toFile());
-      getLog()
-          .info(
-              String.format(
-                  Locale.ROOT,
-                  "Baked %s into %s of %,d bytes in %s",
-                  Messages.count(report.sources(), "file"),
-                  Messages.count(report.scripts().size(), "script"),
-                  report.bytes(),
-                  layout().shown(output.dir())));
+      bake(sources, output, last.outputs(), messages);
     }
     if (layout().warDropsOldFiles()) {
       output.touch(session.getStartTime().toInstant());
     }
   }
 
+  private void bakeAndGoOn(Sources sources, Output output) {
+    Messages messages = messages();
+    try {
+      bake(sources, output, LastBake.read(status()).outputs(), messages);
+    } catch (JsanException e) {
+      messages.addAll(e.diagnostics());
+    }
+  }
+
+  private void bake(Sources sources, Output output, List<Path> lastOutputs, Messages messages) {
+    // Taken first, so that a jar which changes during the bake does not count as baked.
+    String options = options(sources, output);
+    Resolver resolver = sources.resolver();
+    Report report;
+    if (output.single()) {
+      report = bundler(sources).bake(page(resolver)).writeTo(output.path());
+    } else {
+      output.dropDamagedManifest(lastOutputs);
+      report = bundler(sources).bake(pages(resolver), output.path());
+    }
+    messages.addAll(report.diagnostics());
+    List<Path> written = output.files();
+    output.remove(lastOutputs.stream().filter(file -> !written.contains(file)).toList());
+    LastBake.of(options, resolver, written, messages.all()).write(status());
+    buildContext.refresh(output.folder().toFile());
+    getLog()
+        .info(
+            String.format(
+                Locale.ROOT,
+                "Baked %s into %s of %,d bytes in %s",
+                Messages.count(report.sources(), "file"),
+                Messages.count(report.scripts().size(), "script"),
+                report.bytes(),
+                layout().shown(output.path())));
+  }
+
   @Override
   void skipped() {
-    OutputFolder output = output();
+    Output output = output();
     if (!project.getPackaging().equals("pom")
         && project.getContextValue(claimKey(output)) == null) {
       List<Path> earlier = new ArrayList<>(output.files());
       earlier.addAll(LastBake.read(status()).outputs());
       if (output.remove(earlier)) {
         getLog().info("Removed the bundles of an earlier build");
-        buildContext.refresh(output.dir().toFile());
+        buildContext.refresh(output.folder().toFile());
       }
     }
   }
 
-  private OutputFolder output() {
+  private Output output() {
     Layout layout = layout();
-    return new OutputFolder(
-        outputDirectory == null ? layout.defaultOutput() : layout.path(outputDirectory.getPath()),
+    File given = outputFile != null ? outputFile : outputDirectory;
+    return new Output(
+        given == null ? layout.defaultOutput() : layout.path(given.getPath()),
+        outputFile != null,
+        sourceMap,
         layout.buildDirectory());
   }
 
   /**
-   * Takes the folder for this execution, and returns the id of another that has baked into it in
+   * Takes the output for this execution, and returns the id of another that has baked into it in
    * this build.
    */
-  private @Nullable String claim(OutputFolder output) {
+  private @Nullable String claim(Output output) {
     if (isFromCommandLine()) {
       return null;
     }
@@ -152,17 +201,18 @@ public final class BakeMojo extends ResolverMojo {
     return null;
   }
 
-  private static String claimKey(OutputFolder output) {
-    return BakeMojo.class.getName() + " " + output.dir();
+  private static String claimKey(Output output) {
+    return BakeMojo.class.getName() + " " + output.path();
   }
 
   /** All that {@link #bundler} and {@link #pages} read, and the code that does the work. */
-  private String options(OutputFolder output) {
+  private String options(Sources sources, Output output) {
     return Values.key(
         Arrays.asList(
             Version.stampOf(BakeMojo.class),
             Version.stampOf(Bundler.class),
-            output.dir(),
+            sources.key(),
+            output,
             entries,
             minify,
             keepNames,
@@ -170,7 +220,7 @@ public final class BakeMojo extends ResolverMojo {
             strict,
             runtime,
             globalName,
-            first,
+            Values.words(first).stream().map(sources::keyOf).toList(),
             separate));
   }
 

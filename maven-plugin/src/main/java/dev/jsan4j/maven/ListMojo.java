@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.bundler.internal.NamedEntry;
 import dev.jsan4j.maven.internal.Messages;
-import dev.jsan4j.maven.internal.OutputFolder;
+import dev.jsan4j.maven.internal.Output;
 import dev.jsan4j.maven.internal.Sources;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.internal.Internals;
@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
     threadSafe = true)
 public final class ListMojo extends ResolverMojo {
   /** Also writes the list to this file, as UTF-8. */
-  @Parameter(property = "jsan.outputFile")
-  @Nullable File outputFile;
+  @Parameter(property = "jsan.listFile")
+  @Nullable File listFile;
 
   @Override
   void run(Sources sources, Messages messages) {
@@ -45,11 +45,11 @@ public final class ListMojo extends ResolverMojo {
       graph.order.forEach(vertex -> lines.add("  " + layout().shown(vertex.file.shown())));
     }
     lines.forEach(line -> getLog().info(Place.printable(line)));
-    if (outputFile != null && !messages.failed()) {
+    if (listFile != null && !messages.failed()) {
       try {
-        AtomicFiles.replace(outputFile.toPath(), (String.join("\n", lines) + "\n").getBytes(UTF_8));
+        AtomicFiles.replace(listFile.toPath(), (String.join("\n", lines) + "\n").getBytes(UTF_8));
       } catch (IOException e) {
-        throw OutputFolder.unwritable(outputFile.toPath(), e);
+        throw Output.unwritable(listFile.toPath(), e);
       }
     }
   }

@@ -61,6 +61,13 @@ abstract class ResolverMojo extends AbstractMojo {
   @Nullable String encoding;
 
   /**
+   * WebJars and mvnpm jars that are not among the project's dependencies, by their paths from its
+   * folder. Packages are looked up in node_modules, then in these, then in the dependencies.
+   */
+  @Parameter(property = "jsan.packages")
+  List<@Nullable String> packages = List.of();
+
+  /**
    * Pairs NAME=OTHER: an import of the package NAME reads another package, or a path from the
    * project's folder.
    */
@@ -123,7 +130,7 @@ abstract class ResolverMojo extends AbstractMojo {
 
   @Override
   public final void execute() throws MojoFailureException {
-    Messages messages = new Messages(getLog(), buildContext, project.getFile(), status());
+    Messages messages = messages();
     try {
       if (skip) {
         getLog().info("Skipped, since jsan.skip is set");
@@ -131,7 +138,8 @@ abstract class ResolverMojo extends AbstractMojo {
       } else if (isBystander()) {
         getLog().info("Skipped, since this project has no scripts");
       } else {
-        try (Sources sources = new Sources(layout(), Values.words(roots), settings())) {
+        try (Sources sources =
+            new Sources(layout(), Values.words(roots), Values.words(packages), settings())) {
           run(sources, messages);
         }
       }
@@ -153,6 +161,10 @@ abstract class ResolverMojo extends AbstractMojo {
                 && project.getPlugin(execution.getPlugin().getKey()) == null));
   }
 
+  final Messages messages() {
+    return new Messages(getLog(), buildContext, project.getFile(), status());
+  }
+
   final Layout layout() {
     return new Layout(project);
   }
@@ -169,6 +181,21 @@ abstract class ResolverMojo extends AbstractMojo {
    * @throws JsanException if there are no entries
    */
   final List<Page> pages(Resolver resolver) {
+    Path base = layout().base();
+    return Pages.each(resolver, requiredEntries(), base, new Globs(resolver, base)::expand);
+  }
+
+  /** One page of all entries, with globs expanded. */
+  final Page page(Resolver resolver) {
+    Path base = layout().base();
+    Globs globs = new Globs(resolver, base);
+    return Pages.all(
+        resolver,
+        requiredEntries().stream().flatMap(entry -> globs.expand(entry).stream()).toList(),
+        base);
+  }
+
+  private List<String> requiredEntries() {
     List<String> words = Values.words(entries);
     if (words.isEmpty()) {
       throw Values.wrong(
@@ -180,8 +207,7 @@ abstract class ResolverMojo extends AbstractMojo {
                       + "@default"
                   : ""));
     }
-    Path base = layout().base();
-    return Pages.each(resolver, words, base, new Globs(resolver, base)::expand);
+    return words;
   }
 
   final boolean isFromCommandLine() {

@@ -60,6 +60,10 @@ public final class Messages {
     return List.copyOf(all);
   }
 
+  public boolean inIde() {
+    return context.getClass() != DefaultBuildContext.class;
+  }
+
   public boolean failed() {
     return !errors().isEmpty();
   }
@@ -71,7 +75,7 @@ public final class Messages {
   /** Replaces the markers of the last build, and fails this one if there was an error. */
   public void finish() throws MojoFailureException {
     // Outside an IDE the context would only log each message again.
-    if (context.getClass() != DefaultBuildContext.class) {
+    if (inIde()) {
       mark();
     }
     List<Message> errors = errors();

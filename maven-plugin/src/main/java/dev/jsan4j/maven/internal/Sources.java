@@ -24,6 +24,7 @@ public final class Sources implements AutoCloseable {
 
   private final Layout layout;
   private final List<String> roots;
+  private final List<Path> classPath = new ArrayList<>();
   private final Resolver.Builder builder;
   private final String key;
   private @Nullable Jars jars;
@@ -32,17 +33,21 @@ public final class Sources implements AutoCloseable {
   /**
    * Sources in these roots, or without any in the default one.
    *
+   * @param packages jars that come before the project's dependencies
    * @param settings all else that the resolver is told
    */
-  public Sources(Layout layout, List<String> roots, Resolver.Builder settings) {
+  public Sources(
+      Layout layout, List<String> roots, List<String> packages, Resolver.Builder settings) {
     this.layout = layout;
     this.roots = roots;
     builder = settings;
+    packages.forEach(jar -> classPath.add(layout.path(jar)));
+    classPath.addAll(layout.dependencies());
     List<String> parts =
         new ArrayList<>(List.of(Internals.workspace(settings.build().page()).settings.toString()));
     parts.add(roots.isEmpty() ? String.valueOf(layout.defaultRoot()) : "");
     roots.forEach(root -> parts.add(root + " " + describe(local(root))));
-    layout.dependencies().forEach(jar -> parts.add(describe(jar)));
+    classPath.forEach(jar -> parts.add(describe(jar)));
     key = Values.key(parts);
   }
 
@@ -57,6 +62,11 @@ public final class Sources implements AutoCloseable {
     return key;
   }
 
+  /** Text that differs whenever {@link #file} finds another file, as long as the key holds. */
+  public String keyOf(String file) {
+    return file + " " + local(file);
+  }
+
   /**
    * The resolver, with the project's dependencies as its packages.
    *
@@ -68,7 +78,7 @@ public final class Sources implements AutoCloseable {
         builder.root(defaultRoot());
       }
       roots.forEach(root -> builder.root(root(root)));
-      layout.dependencies().forEach(builder::packages);
+      classPath.forEach(builder::packages);
       resolver = builder.build();
     }
     return resolver;
@@ -76,9 +86,6 @@ public final class Sources implements AutoCloseable {
 
   /** A file by its path from the project's folder, or by {@code classpath:PATH}. */
   public Path file(String text) {
-    if (!text.startsWith(CLASS_PATH)) {
-      return layout.path(text);
-    }
     Path own = local(text);
     if (own != null) {
       return own;
@@ -146,7 +153,7 @@ public final class Sources implements AutoCloseable {
 
   private Jars jars() {
     if (jars == null) {
-      jars = Jars.open(layout.dependencies());
+      jars = Jars.open(classPath);
     }
     return jars;
   }

@@ -17,26 +17,39 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The folder of a bake, kept so that an archive holds the same with and without {@code clean}.
+ * What a bake writes, kept so that an archive holds the same with and without {@code clean}.
  *
+ * @param single whether the path is one bundle, or else a folder with a manifest
+ * @param mapped whether scripts have source maps
  * @param buildDirectory files outside it are never removed here
  */
-public record OutputFolder(Path dir, Path buildDirectory) {
+public record Output(Path path, boolean single, boolean mapped, Path buildDirectory) {
   public static JsanException unwritable(Path file, IOException e) {
     return Diagnostics.failure(
         Code.UNWRITABLE, file, "cannot write here: " + Diagnostics.reason(e));
   }
 
-  private Path manifest() {
-    return dir.resolve(Manifest.FILE_NAME);
+  /** The folder that holds all of it. */
+  public Path folder() {
+    return single ? path.resolveSibling("") : path;
   }
 
-  /** The manifest and the files beside it that it stands for; none if it is missing or damaged. */
+  private Path manifest() {
+    return path.resolve(Manifest.FILE_NAME);
+  }
+
+  /** The files of a bake that are there. A folder has none without a sound manifest. */
   public List<Path> files() {
+    if (single) {
+      return Stream.of(path, path.resolveSibling(path.getFileName() + ".map"))
+          .limit(mapped ? 2 : 1)
+          .filter(Files::isRegularFile)
+          .toList();
+    }
     try {
       Set<String> scripts =
           Manifest.parse(Files.readAllBytes(manifest()), manifest()).files().keySet();
-      try (Stream<Path> children = Files.list(dir)) {
+      try (Stream<Path> children = Files.list(path)) {
         return children
             .filter(
                 file ->
