@@ -56,8 +56,8 @@ public final class Bake {
    */
   public Bake(Options options, List<Page> pages) {
     this.options = options;
-    inputs = new Inputs(options.sourceMap());
     workspace = Internals.workspace(pages.get(0));
+    inputs = new Inputs(workspace, options.sourceMap());
     compiler = new ScriptCompiler(options, workspace);
     List<Entry> added = new ArrayList<>();
     for (Page page : pages) {
@@ -87,10 +87,10 @@ public final class Bake {
               edges));
     }
     for (Vertex vertex : graph.all) {
-      inputs.add(vertex.file, vertex.unit, workspace.loader);
+      inputs.add(vertex.file, vertex.unit);
     }
     for (Script.Local script : scripts.first) {
-      inputs.add(script.file, script.unit, workspace.loader);
+      inputs.add(script.file, script.unit);
     }
   }
 

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.bundler.internal.print.OwnMaps;
 import dev.jsan4j.bundler.internal.print.SourceMap;
+import dev.jsan4j.resolver.internal.Workspace;
 import dev.jsan4j.resolver.internal.cache.Stamp;
-import dev.jsan4j.resolver.internal.scan.Loader;
 import dev.jsan4j.resolver.internal.scan.Unit;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import dev.jsan4j.resolver.internal.source.SourceText;
@@ -23,9 +23,11 @@ public final class Inputs {
   private record Input(SourceFile file, @Nullable SourceText text) {}
 
   public final boolean sourceMap;
+  private final Workspace workspace;
   private final Map<String, Input> byId = new LinkedHashMap<>();
 
-  public Inputs(boolean sourceMap) {
+  public Inputs(Workspace workspace, boolean sourceMap) {
+    this.workspace = workspace;
     this.sourceMap = sourceMap;
   }
 
@@ -34,8 +36,8 @@ public final class Inputs {
     return file.name() + " " + file.path();
   }
 
-  public void add(SourceFile file, Unit unit, Loader loader) {
-    byId.put(id(file), new Input(file, sourceMap ? loader.text(unit) : null));
+  public void add(SourceFile file, Unit unit) {
+    byId.put(id(file), new Input(file, sourceMap ? workspace.loader.text(unit) : null));
   }
 
   /** The source for a map that is written into a folder. */
@@ -43,13 +45,15 @@ public final class Inputs {
     Input input = requireNonNull(byId.get(id));
     Path path = input.file().path();
     Path dir = mapDir.toAbsolutePath().normalize();
+    // Where an archive is unpacked differs between machines, and must not reach the output.
     boolean reachable =
-        path.getFileSystem().equals(dir.getFileSystem())
+        !workspace.roots.isUnpacked(path)
+            && path.getFileSystem().equals(dir.getFileSystem())
             && Objects.equals(path.getRoot(), dir.getRoot());
     String url =
         Uris.encode(
             reachable ? SourceFile.slashed(dir, dir.relativize(path)) : input.file().name());
-    return OwnMaps.load(url, path, requireNonNull(input.text()));
+    return OwnMaps.load(url, path, requireNonNull(input.text()), workspace.disk);
   }
 
   /** Whether a file is one of the inputs, under any name. */

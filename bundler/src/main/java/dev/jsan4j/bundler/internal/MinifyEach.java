@@ -199,8 +199,8 @@ public final class MinifyEach {
       found.add(problem.in(job.file.shown()));
     }
     Diagnostics.throwIfFailed(found);
-    Inputs inputs = new Inputs(options.sourceMap());
-    inputs.add(job.file, unit, workspace.loader);
+    Inputs inputs = new Inputs(workspace, options.sourceMap());
+    inputs.add(job.file, unit);
     Chunk chunk = new Chunk("");
     chunk.pieces.add(Pieces.from(Inputs.id(job.file), compiled.piece()));
     long bytes = SingleFile.write(chunk, inputs, job.output);

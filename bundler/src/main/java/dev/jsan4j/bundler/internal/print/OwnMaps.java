@@ -2,10 +2,9 @@ package dev.jsan4j.bundler.internal.print;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.jsan4j.resolver.internal.Limits;
+import dev.jsan4j.resolver.internal.source.Content;
+import dev.jsan4j.resolver.internal.source.Disk;
 import dev.jsan4j.resolver.internal.source.SourceText;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.Locale;
@@ -19,8 +18,9 @@ public final class OwnMaps {
    * one. A map that cannot be read is left out.
    *
    * @param url the file's URL, relative to the map that is written
+   * @param disk reads the map, so that whoever watches it sees the map change or appear
    */
-  public static SourceMap.Source load(String url, Path file, SourceText text) {
+  public static SourceMap.Source load(String url, Path file, SourceText text, Disk disk) {
     String link = SourceMap.url(text);
     try {
       if (link != null && link.regionMatches(true, 0, "data:", 0, 5)) {
@@ -29,11 +29,12 @@ public final class OwnMaps {
       if (link != null && Urls.isRelative(link)) {
         String path = before('?', before('#', link));
         Path map = file.resolveSibling(new String(Urls.decode(path), UTF_8));
-        if (Files.isRegularFile(map) && Files.size(map) <= Limits.FILE_BYTES) {
-          return new SourceMap.Source(url, text, Files.readAllBytes(map), Urls.resolve(url, path));
+        Content content = disk.file(map.normalize()).content;
+        if (content.failure() == null) {
+          return new SourceMap.Source(url, text, content.bytes(), Urls.resolve(url, path));
         }
       }
-    } catch (IOException | IllegalArgumentException unreadable) {
+    } catch (IllegalArgumentException unreadable) {
       // The file itself is the next best source.
     }
     return new SourceMap.Source(url, text);

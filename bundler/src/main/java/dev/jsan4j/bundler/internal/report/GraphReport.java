@@ -53,9 +53,9 @@ public record GraphReport(String text, List<Diagnostic> warnings, Subject subjec
 
   /** Writes it whole or not at all, and never over one of the files that it shows. */
   public void writeTo(Path file) {
-    Inputs inputs = new Inputs(false);
+    Inputs inputs = new Inputs(subject.graph().workspace, false);
     for (Vertex vertex : subject.graph().all) {
-      inputs.add(vertex.file, vertex.unit, subject.graph().workspace.loader);
+      inputs.add(vertex.file, vertex.unit);
     }
     if (inputs.contains(file)) {
       throw SingleFile.overwrites(file);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsan4j.bundler.internal.minify.Code;
+import dev.jsan4j.resolver.internal.source.Disk;
 import dev.jsan4j.resolver.internal.source.SourceText;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Node;
@@ -90,7 +91,10 @@ class SourceMapTest {
   private static SourceMap.Source vendor(Path dir, String code) {
     Site site = new Site(dir).file("lib.js", code);
     return OwnMaps.load(
-        "../vendor/lib.js", site.path("lib.js"), new SourceText(site.read("lib.js").toCharArray()));
+        "../vendor/lib.js",
+        site.path("lib.js"),
+        new SourceText(site.read("lib.js").toCharArray()),
+        new Disk(false));
   }
 
   private static String originalOfSecondLine(SourceMap.Source source) {

@@ -172,6 +172,11 @@ public final class Roots {
         null);
   }
 
+  /** Whether a file is a copy of one in an archive. */
+  public boolean isUnpacked(Path path) {
+    return archives.keySet().stream().anyMatch(root -> root.contains(path));
+  }
+
   /** Whether a file's name has the extension of a script. */
   public boolean isScript(String name) {
     for (String extension : extensions) {
