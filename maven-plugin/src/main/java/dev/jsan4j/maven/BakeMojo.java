@@ -164,8 +164,7 @@ public final class BakeMojo extends ResolverMojo {
   @Override
   void skipped() {
     Output output = output();
-    if (!project.getPackaging().equals("pom")
-        && project.getContextValue(claimKey(output)) == null) {
+    if (!project.getPackaging().equals("pom") && claimedByAnother(output) == null) {
       List<Path> earlier = new ArrayList<>(output.files());
       earlier.addAll(LastBake.read(status()).outputs());
       if (output.remove(earlier)) {
@@ -193,12 +192,18 @@ public final class BakeMojo extends ResolverMojo {
     if (isFromCommandLine()) {
       return null;
     }
-    if (project.getContextValue(claimKey(output)) instanceof String id
-        && !id.equals(execution.getExecutionId())) {
-      return id;
+    String other = claimedByAnother(output);
+    if (other == null) {
+      project.setContextValue(claimKey(output), execution.getExecutionId());
     }
-    project.setContextValue(claimKey(output), execution.getExecutionId());
-    return null;
+    return other;
+  }
+
+  private @Nullable String claimedByAnother(Output output) {
+    return project.getContextValue(claimKey(output)) instanceof String id
+            && !id.equals(execution.getExecutionId())
+        ? id
+        : null;
   }
 
   private static String claimKey(Output output) {

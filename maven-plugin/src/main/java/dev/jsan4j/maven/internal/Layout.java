@@ -1,6 +1,7 @@
 package dev.jsan4j.maven.internal;
 
 import java.io.File;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -47,11 +48,17 @@ public final class Layout {
 
   /** A path as a log shows it: from the project's folder, or from the top of its jar. */
   public String shown(Path path) {
-    if (!path.getFileSystem().equals(base().getFileSystem())) {
-      String jar = path.getFileSystem().toString();
-      return jar.substring(jar.lastIndexOf(File.separatorChar) + 1) + "!" + path;
+    String jar = jarOf(path);
+    return jar + (jar.isEmpty() && path.startsWith(base()) ? base().relativize(path) : path);
+  }
+
+  /** What stands before a path within a jar, such as {@code jquery-3.7.1.jar!}; or else nothing. */
+  static String jarOf(Path path) {
+    if (path.getFileSystem().equals(FileSystems.getDefault())) {
+      return "";
     }
-    return (path.startsWith(base()) ? base().relativize(path) : path).toString();
+    String jar = path.getFileSystem().toString();
+    return jar.substring(jar.lastIndexOf(File.separatorChar) + 1) + "!";
   }
 
   public Path buildDirectory() {

@@ -4,7 +4,6 @@ import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Diagnostic.Severity;
 import dev.jsan4j.resolver.internal.cache.Packer;
 import dev.jsan4j.resolver.internal.cache.Unpacker;
-import java.nio.file.FileSystems;
 import java.nio.file.Path;
 
 /**
@@ -19,8 +18,9 @@ public record Message(
     Severity severity, String file, int line, int column, String logged, String marker) {
   static Message of(Diagnostic d) {
     Path file = d.file();
-    if (file == null || !file.getFileSystem().equals(FileSystems.getDefault())) {
-      return new Message(d.severity(), "", 0, 0, d.toString(), d.toString());
+    String jar = file == null ? "" : Layout.jarOf(file);
+    if (file == null || !jar.isEmpty()) {
+      return new Message(d.severity(), "", 0, 0, jar + d, jar + d);
     }
     return new Message(
         d.severity(),
