@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Knot;
 import dev.jsan4j.resolver.internal.graph.Target;
 import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.report.Code;
@@ -90,7 +91,7 @@ final class CcChecks {
                 "a cc.loader file defines the module that its path names"));
       }
     }
-    cycles(needs, graph.diagnostics);
+    cycles(needs, graph);
   }
 
   private static boolean isOurs(Edge edge) {
@@ -147,10 +148,15 @@ final class CcChecks {
   }
 
   /**
-   * Reports cycles that share no module. Files may form one where their modules do not, and the
-   * other way round.
+   * Reports one cycle for each knot or lone file. Files may form a cycle where their modules do
+   * not, and the other way round.
    */
-  private static void cycles(Map<String, List<Need>> needs, List<Diagnostic> diagnostics) {
+  private static void cycles(Map<String, List<Need>> needs, Graph graph) {
+    Map<Vertex, Vertex> leaders = new HashMap<>();
+    for (Knot knot : graph.knots) {
+      knot.members().forEach(member -> leaders.put(member, knot.members().get(0)));
+    }
+    Set<Vertex> reported = new HashSet<>();
     Set<String> seen = new HashSet<>();
     Map<String, Integer> open = new HashMap<>();
     List<Need> path = new ArrayList<>();
@@ -159,27 +165,22 @@ final class CcChecks {
       if (!seen.add(start.getKey())) {
         continue;
       }
-      open.clear();
       open.put(start.getKey(), 0);
       stack.push(start.getValue().iterator());
-      int reportedDepth = -1;
       while (!stack.isEmpty()) {
         if (!stack.getFirst().hasNext()) {
           stack.pop();
-          if (!path.isEmpty()) {
-            open.remove(path.remove(path.size() - 1).fact().value());
-          }
-          reportedDepth = Math.min(reportedDepth, path.size());
+          open.remove(
+              path.isEmpty() ? start.getKey() : path.remove(path.size() - 1).fact().value());
           continue;
         }
         Need need = stack.getFirst().next();
         String next = need.fact().value();
         Integer depth = open.get(next);
-        if (depth != null && depth > reportedDepth) {
+        if (depth != null && reported.add(leaders.getOrDefault(need.file(), need.file()))) {
           List<Need> cycle = new ArrayList<>(path.subList(depth, path.size()));
           cycle.add(need);
-          diagnostics.add(report(cycle));
-          reportedDepth = path.size();
+          graph.diagnostics.add(report(cycle));
         } else if (seen.add(next)) {
           path.add(need);
           open.put(next, path.size());

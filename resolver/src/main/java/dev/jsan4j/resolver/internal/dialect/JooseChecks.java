@@ -2,9 +2,12 @@ package dev.jsan4j.resolver.internal.dialect;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jsan4j.resolver.CyclePolicy;
 import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.internal.graph.CycleReports;
 import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Knot;
 import dev.jsan4j.resolver.internal.graph.Target;
 import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.report.Code;
@@ -120,6 +123,36 @@ final class JooseChecks {
         }
       }
     }
+  }
+
+  /**
+   * Reports files whose one class each waits for the next. Their code looks harmless, since they
+   * name each other only in strings.
+   */
+  static void cycles(Graph graph) {
+    CyclePolicy policy = graph.workspace.settings.cycles();
+    for (Knot knot : graph.knots) {
+      if (policy != CyclePolicy.IGNORE && knot.edges().stream().allMatch(JooseChecks::blocks)) {
+        Edge first = knot.edges().get(0);
+        graph.diagnostics.add(
+            new Problem(
+                    policy == CyclePolicy.ERROR
+                        ? Diagnostic.Severity.ERROR
+                        : Diagnostic.Severity.WARNING,
+                    Code.CYCLE,
+                    first.request.place(),
+                    CycleReports.headline(knot)
+                        + ", whose classes wait for each other, so that Joose builds none of them",
+                    CycleReports.edges(knot))
+                .in(requireNonNull(first.from).file.shown()));
+      }
+    }
+  }
+
+  private static boolean blocks(Edge edge) {
+    return edge.request.dialect().equals(JooseDialect.NAME)
+        && !JooseDescriptor.callerOf(edge.request).equals("use")
+        && requireNonNull(edge.from).unit.scan.values(JooseDialect.DECLARES).size() == 1;
   }
 
   /** As in Joose, a class without a version passes for any. */

@@ -146,6 +146,7 @@ public final class JooseDialect implements Dialect {
   @Override
   public void check(Graph graph) {
     JooseChecks.versions(graph);
+    JooseChecks.cycles(graph);
   }
 
   /**

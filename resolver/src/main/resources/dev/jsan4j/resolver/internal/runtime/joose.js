@@ -20,6 +20,16 @@
     return false;
   }
 
+  // CommonJS files run after the page's classic scripts, so a class that requires one waits.
+  function afterModules(url, loaded) {
+    var document = global.document;
+    var waiting = document && document.readyState != "complete";
+    function done() {
+      loaded("", url);
+    }
+    return waiting ? global.addEventListener("load", done) : done();
+  }
+
   function adapt(loader, namespaces) {
     var getResource = loader.getResource;
     var collectAllDeps = namespaces.collectAllDeps;
@@ -31,7 +41,9 @@
       }
       var resource = getResource.call(this, descriptor);
       var token = resource.token;
-      if (resource.type == "joose") {
+      if (resource.type == "require") {
+        resource.load = afterModules;
+      } else if (resource.type == "joose") {
         // A class says for itself when it is ready.
         resource.loaded =
           resource.loaded || bundled["$" + token] || hasTag(token.replace(/\./g, "/") + ".js");
@@ -46,8 +58,11 @@
 
     // Outside Node.js, Joose refuses a `require` list as an unknown builder.
     namespaces.collectAllDeps = function (declaration) {
+      var modules = [].concat(declaration.require || []).map(function (token) {
+        return { type: "require", token: token };
+      });
       delete declaration.require;
-      return collectAllDeps.apply(this, arguments);
+      return collectAllDeps.apply(this, arguments).concat(modules);
     };
   }
 

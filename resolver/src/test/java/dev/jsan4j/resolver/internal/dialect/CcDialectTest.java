@@ -123,11 +123,11 @@ class CcDialectTest extends DialectCase {
   }
 
   @Test
-  void cycleOfFilesWhoseModulesFormNoneOnlyWarns() {
+  void cycleOfFilesWhoseModulesFormNoneIsNoError() {
     site()
         .file("a.js", "cc.module('a').empty(); cc.module('extra').requires('b').empty();")
         .file("b.js", "cc.module('b').requires('a').empty();");
-    assertThat(problem("a")).contains("warning: a cycle of 2 files");
+    assertThat(problem("a")).contains("a cycle of 2 files").doesNotContain("error");
   }
 
   @Test

@@ -124,6 +124,28 @@ class JooseDialectTest extends DialectCase {
   }
 
   @Test
+  void classesThatWaitForEachOtherAreNotCalledSafe() {
+    site()
+        .file("App.js", "Class('App', { use: 'Other' });")
+        .file("Other.js", "Class('Other', { isa: 'App' });");
+    assertThat(problem("App"))
+        .contains("warning: a cycle of 2 files, whose classes wait for each other");
+  }
+
+  @Test
+  void requireListGoesToTheCommonJsResolver() {
+    site()
+        .file("App.js", "Module('App', { require: ['pad', './y'] });")
+        .file("Bad.js", "Module('Bad', { require: 'none' });")
+        .file("node_modules/pad/package.json", "{\"main\": \"main.js\"}")
+        .file("node_modules/pad/main.js", "module.exports = 1;");
+    assertThat(page("App").files())
+        .containsExactlyInAnyOrder(
+            site().path("App.js"), site().path("y.js"), site().path("node_modules/pad/main.js"));
+    assertThat(problem("Bad")).contains("Bad.js:1:26: error:", "none");
+  }
+
+  @Test
   void computedNameWarns() {
     site().file("App.js", "Class('App', { use: 'Lang.' + code });");
     assertThat(problem("App")).contains("warning: this name is computed");
