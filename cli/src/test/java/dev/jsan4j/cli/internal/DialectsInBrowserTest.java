@@ -1,8 +1,10 @@
 package dev.jsan4j.cli.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsan4j.resolver.internal.runtime.Runtimes;
+import dev.jsan4j.resolver.internal.manifest.Manifest;
 import dev.jsan4j.testdata.Browser;
 import dev.jsan4j.testdata.FileServer;
 import dev.jsan4j.testdata.Programs;
@@ -10,7 +12,6 @@ import dev.jsan4j.testdata.Site;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -41,18 +42,22 @@ class DialectsInBrowserTest {
     return DialectRun.of(site(), command);
   }
 
+  private static String tagsOf(List<String> scripts) {
+    return scripts.stream()
+        .map(src -> "<script src=" + src + "></script>")
+        .collect(Collectors.joining());
+  }
+
+  private List<String> visit(List<String> scripts, int items, String expected) {
+    return visit(tagsOf(scripts), items, expected);
+  }
+
   /**
-   * Opens a page of these scripts, checks {@code out} once it has so many items, and returns the
+   * Opens a page with these tags, checks {@code out} once it has so many items, and returns the
    * scripts that were fetched.
    */
-  private List<String> visit(List<String> scripts, int items, String expected) {
-    site()
-        .file(
-            "index.html",
-            "<!doctype html><p id=pet></p><script>var out = [];</script>"
-                + scripts.stream()
-                    .map(src -> "<script src=" + src + "></script>")
-                    .collect(Collectors.joining()));
+  private List<String> visit(String tags, int items, String expected) {
+    site().file("index.html", "<!doctype html><p id=pet></p><script>var out = [];</script>" + tags);
     shared = shared != null ? shared : Browser.start();
     try (FileServer server = FileServer.serve(dir)) {
       assertThat(shared.open(server.url("/")).waitFor("out.length >= " + items).json("out"))
@@ -104,11 +109,41 @@ class DialectsInBrowserTest {
   @Test
   void jooseClassesUnderTagsOfTheirOwnAreFetchedOnce() throws IOException {
     writeJooseSite();
-    site().file("runtime.js", Runtimes.source(Runtimes.JOOSE));
-    List<String> scripts =
-        new ArrayList<>(List.of("/js/joose.js", "/js/depended.js", "/runtime.js"));
-    scripts.addAll(jsan("uris -I ~/js --prefix /js main").clean().lines().toList());
-    assertThat(visit(scripts, 4, CIRCLE)).containsExactlyInAnyOrderElementsOf(scripts);
+    String page = " -I ~/js --prefix /js joose depended main";
+    assertThat(visit(jsan("tags" + page).clean(), 4, CIRCLE))
+        .containsExactlyInAnyOrderElementsOf(jsan("uris" + page).clean().lines().toList());
+  }
+
+  @Test
+  void dialectsMixAlikeAsTagsOneBundleAndChunks() throws IOException {
+    writeJooseSite();
+    site()
+        .file("js/app.mjs", "import './legacy.js'; out.push('module ' + pet.cat.says);")
+        .file("js/legacy.js", "// META: script=helper.js", "JSAN.use('pet.cat'); JSAN.use('Clock');")
+        .file("js/helper.js", "JSAN.use('Maths'); out.push('twice ' + twice(2));")
+        .file("js/Maths.js", "var Maths = { EXPORT: ['twice'], twice: n => 2 * n };")
+        .file("js/sounds.js", "cc.module('sounds').set({ cat: 'mew' });")
+        .file(
+            "js/pet/cat.js",
+            "cc.module('pet.cat').requires('sounds').defines(function () { this.says = sounds.cat; });")
+        .file(
+            "js/Clock.js",
+            "Module('Clock', { require: 'tick', use: { Drawable: 0.01 }, body: function () { out.push('clock'); } });")
+        .file("node_modules/tick/index.js", "exports.n = 1; out.push('tick');")
+        .file("js/other.js", "JSAN.use('sounds');");
+    String expected = "[\"twice 4\",\"tick\",\"module mew\",\"clock\"]";
+    String joose = tagsOf(List.of("/js/joose.js", "/js/depended.js"));
+    visit(joose + jsan("tags -I ~/js --prefix /js app").clean(), 4, expected);
+
+    jsan("bake -I ~/js -o ~/app.js app").clean();
+    assertThat(visit(joose + tagsOf(List.of("app.js")), 4, expected)).hasSize(3);
+
+    jsan("bake -I ~/js --out-dir ~/dist other app").clean();
+    Manifest manifest = Manifest.parse(site().read("dist/manifest.json").getBytes(UTF_8), dir);
+    List<String> chunks =
+        requireNonNull(manifest.entries().get("app")).stream().map("/dist/"::concat).toList();
+    assertThat(chunks).hasSizeGreaterThan(1);
+    assertThat(visit(joose + tagsOf(chunks), 4, expected)).hasSize(2 + chunks.size());
   }
 
   @Test

@@ -60,8 +60,9 @@ record JooseDescriptor(Type type, String token, String version, int pos) {
       if (text == null) {
         computed.add(token);
       } else {
+        String type = Trees.string(member(object, "type"));
         add(
-            Trees.string(member(object, "type")),
+            type == null && member(object, "presence") != null ? "javascript" : type,
             text,
             version(member(object, "version")),
             token.pos,

@@ -45,8 +45,8 @@ public final class JooseDialect implements Dialect {
    */
   static final String LOOKALIKE = "joose.lookalike";
 
-  /** The key of the fact that a file asks for a version of a class that is no edge. */
-  private static final String VERSIONED = "joose.versioned";
+  /** The key of the fact that a file asks for one of Joose's classes, or a version of its own. */
+  private static final String UNUSUAL = "joose.unusual";
 
   /** The runtime's one global. */
   private static final String ANNOUNCE = "jsanJoose";
@@ -87,8 +87,8 @@ public final class JooseDialect implements Dialect {
           descriptor.type() == JooseDescriptor.Type.CLASS ? here.get(descriptor.token()) : null;
       if (own == null && !descriptor.isBuiltIn()) {
         scan.requests.add(descriptor.toRequest(asked.caller(), place));
-      } else if (!descriptor.version().isEmpty()) {
-        scan.facts.add(new Fact(VERSIONED, "", Place.NONE));
+      } else if (own == null || !descriptor.version().isEmpty()) {
+        scan.facts.add(new Fact(UNUSUAL, "", Place.NONE));
         Problem old =
             JooseChecks.tooOld(
                 descriptor.token(),
@@ -164,6 +164,6 @@ public final class JooseDialect implements Dialect {
         return true;
       }
     }
-    return file.unit.scan.fact(VERSIONED) != null;
+    return file.unit.scan.fact(UNUSUAL) != null;
   }
 }

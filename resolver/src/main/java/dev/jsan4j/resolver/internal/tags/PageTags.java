@@ -13,6 +13,7 @@ import dev.jsan4j.resolver.internal.graph.Target;
 import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.runtime.Runtimes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -47,10 +48,15 @@ public final class PageTags {
     this.globalName = globalName;
   }
 
-  /** The tags of a page whose roots are served at a prefix. */
+  /** The tags of a page whose roots are served at a prefix, after those of its runtimes. */
   public static List<String> of(Graph graph, String prefix, @Nullable String globalName) {
-    return new PageTags(vertex -> Uris.of(vertex.file, graph.workspace.roots, prefix), globalName)
-        .render(graph, TagStyle.PLAIN);
+    Urls urls = vertex -> Uris.of(vertex.file, graph.workspace.roots, prefix);
+    List<String> tags = new ArrayList<>();
+    for (String runtime : Runtimes.neededBy(graph.all)) {
+      tags.add(TagStyle.PLAIN.script(urls.standIn(Runtimes.source(runtime))));
+    }
+    tags.addAll(new PageTags(urls, globalName).render(graph, TagStyle.PLAIN));
+    return Collections.unmodifiableList(tags);
   }
 
   /**

@@ -1,5 +1,6 @@
 // Has JooseX.Namespace.Depended accept what the page loaded ahead of it. Left alone it fetches
-// plain scripts a second time, and throws when a version is asked of a class that is already there.
+// plain scripts and Joose's own classes a second time, and throws when a version is asked of a
+// class that is already there.
 (function (global) {
   if (global.jsanJoose) {
     return;
@@ -18,6 +19,13 @@
       }
     }
     return false;
+  }
+
+  // A class that was built before the loader came, as Joose's own are, never tells it so.
+  function isOlderThanLoader(name) {
+    var found = global.Joose.S.strToClass(name);
+    var meta = found && found.meta;
+    return meta && !meta.resource && !(meta instanceof global.Joose.Namespace.Keeper);
   }
 
   // CommonJS files run after the page's classic scripts, so a class that requires one waits.
@@ -43,6 +51,8 @@
       var token = resource.token;
       if (resource.type == "require") {
         resource.load = afterModules;
+      } else if (resource.type == "joose" && isOlderThanLoader(token)) {
+        resource.loaded = resource.ready = true;
       } else if (resource.type == "joose") {
         // A class says for itself when it is ready.
         resource.loaded =
@@ -78,4 +88,9 @@
     }
   };
   global.jsanJoose();
+
+  // Unbundled files pass nothing, so look for Joose after each script.
+  if (!adapted && global.document) {
+    global.document.addEventListener("load", function () { global.jsanJoose(); }, true);
+  }
 })(this);

@@ -146,6 +146,12 @@ class JooseDialectTest extends DialectCase {
   }
 
   @Test
+  void globalWithPresenceNeedsNoFile() {
+    site().file("App.js", "Class('App', { use: { token: 'Maps', presence: 'google.maps' } });");
+    assertThat(page("App").diagnostics()).isEmpty();
+  }
+
+  @Test
   void computedNameWarns() {
     site().file("App.js", "Class('App', { use: 'Lang.' + code });");
     assertThat(problem("App")).contains("warning: this name is computed");
