@@ -3,6 +3,7 @@ package dev.jsan4j.resolver.internal.tags;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.dialect.JooseDialect;
 import dev.jsan4j.resolver.internal.dialect.NodeEnv;
 import dev.jsan4j.resolver.internal.dialect.Usage;
 import dev.jsan4j.resolver.internal.graph.DepthFirst;
@@ -14,6 +15,7 @@ import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Problem;
 import dev.jsan4j.resolver.internal.runtime.Runtimes;
+import dev.jsan4j.resolver.internal.scan.Request;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -206,15 +208,18 @@ public final class PageTags {
   }
 
   /**
-   * The edges to modules that no import follows: entries, and what a module asks for as if it were
-   * a script.
+   * The edges to modules that no import follows: entries, what a module asks for as if it were a
+   * script, and what is in a Joose {@code require} list.
    */
   private static List<Edge> starts(Graph graph) {
     List<Edge> starts = new ArrayList<>();
     new DepthFirst() {
       @Override
       protected void returned(Edge edge, Vertex vertex) {
-        if (edge.request.wantsScript() && vertex.format != Format.SCRIPT) {
+        boolean listed =
+            edge.request.kind() == Request.Kind.REQUIRE
+                && edge.request.dialect().equals(JooseDialect.NAME);
+        if ((listed || edge.request.wantsScript()) && vertex.format != Format.SCRIPT) {
           starts.add(edge);
         }
       }
