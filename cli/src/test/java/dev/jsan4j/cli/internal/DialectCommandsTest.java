@@ -89,6 +89,17 @@ class DialectCommandsTest {
   }
 
   @Test
+  void filesOfRequireListRunOnceInBundle() {
+    site()
+        .file("joose.js", "function Module(name) { out.push(name); } var Joose = {};")
+        .file("A.js", "Module('A', { require: ['tick', './b.mjs'] });")
+        .file("App.js", "Module('App', { use: 'A', require: 'tick' });")
+        .file("b.mjs", "out.push('b');")
+        .file("node_modules/tick/index.js", "exports.n = 1; out.push('tick');");
+    assertThat(jsan("bake -I ~/ joose App").result()).isEqualTo("['A','App','tick','b']");
+  }
+
+  @Test
   void someoneElsesUseGetsItsArgumentsInBundle() {
     site()
         .file("Router.js", "function use(path, handler) { out.push(path); }")

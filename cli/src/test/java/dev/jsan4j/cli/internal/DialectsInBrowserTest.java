@@ -119,7 +119,8 @@ class DialectsInBrowserTest {
     writeJooseSite();
     site()
         .file("js/app.mjs", "import './legacy.js'; out.push('module ' + pet.cat.says);")
-        .file("js/legacy.js", "// META: script=helper.js", "JSAN.use('pet.cat'); JSAN.use('Clock');")
+        .file(
+            "js/legacy.js", "// META: script=helper.js", "JSAN.use('pet.cat'); JSAN.use('Clock');")
         .file("js/helper.js", "JSAN.use('Maths'); out.push('twice ' + twice(2));")
         .file("js/Maths.js", "var Maths = { EXPORT: ['twice'], twice: n => 2 * n };")
         .file("js/sounds.js", "cc.module('sounds').set({ cat: 'mew' });")

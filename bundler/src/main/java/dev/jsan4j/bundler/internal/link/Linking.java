@@ -2,6 +2,8 @@ package dev.jsan4j.bundler.internal.link;
 
 import dev.jsan4j.bundler.internal.NamedEntry;
 import dev.jsan4j.bundler.internal.Options;
+import dev.jsan4j.resolver.internal.dialect.JooseDialect;
+import dev.jsan4j.resolver.internal.graph.DepthFirst;
 import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Graph;
@@ -60,13 +62,20 @@ final class Linking {
         entry.edges().stream()
             .filter(edge -> edge.to != null && edge.to.format != Format.SCRIPT)
             .toList();
-    for (Edge edge : edges) {
-      ModuleRecord module = table.imported(edge);
-      start.modules.add(module);
-      if (options.globalName() != null) {
+    new DepthFirst() {
+      @Override
+      protected void returned(Edge edge, Vertex vertex) {
+        if (vertex.format != Format.SCRIPT
+            && (edges.contains(edge) || JooseDialect.isListed(edge))) {
+          start.modules.add(table.imported(edge));
+        }
+      }
+    }.walk(entry.edges());
+    if (options.globalName() != null) {
+      for (Edge edge : edges) {
         start.exposed.put(
             entry.named() && edges.size() == 1 ? entry.name() : NamedEntry.nameOf(edge),
-            Exports.namespace(module));
+            Exports.namespace(table.imported(edge)));
       }
     }
     for (Vertex file : Graph.orderOf(entry.edges())) {

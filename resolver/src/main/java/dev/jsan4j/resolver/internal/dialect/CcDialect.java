@@ -61,7 +61,7 @@ public final class CcDialect implements Dialect {
     }
     Finder finder = new Finder();
     finder.stmts(program.body);
-    if (!finder.mentioned) {
+    if (!finder.mentioned || finder.ownLoader) {
       return;
     }
     scan.facts.add(new Fact(MENTIONED, "", Place.NONE));
@@ -161,6 +161,9 @@ public final class CcDialect implements Dialect {
     final Map<String, Module> modules = new LinkedHashMap<>();
     boolean mentioned;
 
+    /** Whether the file defines {@code cc.module}, which may then mean anything. */
+    boolean ownLoader;
+
     /** The calls and variables whose value is a module. */
     private final IdentityHashMap<Object, Module> holders = new IdentityHashMap<>();
 
@@ -177,6 +180,7 @@ public final class CcDialect implements Dialect {
           }
         }
       } else if (e instanceof Expr.Assign assign) {
+        ownLoader |= "cc.module".equals(Trees.globalPath(assign.target));
         hold(assign.target, assign.value);
       }
       return e;

@@ -72,8 +72,11 @@ record JooseDescriptor(Type type, String token, String version, int pos) {
       // With a role it says how to compose that role, and its keys are not names.
       for (Property property : object.properties) {
         String name = property.name();
-        if (name != null && property.kind == Property.Kind.VALUE) {
-          add("joose", name, version(property.value), property.key.pos, into);
+        String version = version(property.value);
+        if (name != null
+            && property.kind == Property.Kind.VALUE
+            && (version.isEmpty() || version.chars().anyMatch(Character::isDigit))) {
+          add("joose", name, version, property.key.pos, into);
         }
       }
     }

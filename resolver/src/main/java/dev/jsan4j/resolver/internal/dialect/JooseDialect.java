@@ -147,6 +147,12 @@ public final class JooseDialect implements Dialect {
   public void check(Graph graph) {
     JooseChecks.versions(graph);
     JooseChecks.cycles(graph);
+    JooseChecks.requireCalls(graph);
+  }
+
+  /** Whether an edge is in a {@code require} list, whose files run although no code asks. */
+  public static boolean isListed(Edge edge) {
+    return edge.request.kind() == Request.Kind.REQUIRE && edge.request.dialect().equals(NAME);
   }
 
   /**
@@ -158,7 +164,7 @@ public final class JooseDialect implements Dialect {
       if (edge.request.dialect().equals(NAME)
           && (!JooseDescriptor.versionOf(edge.request).isEmpty()
               || edge.target instanceof Target.Remote
-              || edge.request.kind() == Request.Kind.REQUIRE
+              || isListed(edge)
               || (edge.to != null
                   && JooseChecks.declaration(edge.to, edge.request.target()) == null))) {
         return true;

@@ -15,7 +15,6 @@ import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Problem;
 import dev.jsan4j.resolver.internal.runtime.Runtimes;
-import dev.jsan4j.resolver.internal.scan.Request;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -216,10 +215,8 @@ public final class PageTags {
     new DepthFirst() {
       @Override
       protected void returned(Edge edge, Vertex vertex) {
-        boolean listed =
-            edge.request.kind() == Request.Kind.REQUIRE
-                && edge.request.dialect().equals(JooseDialect.NAME);
-        if ((listed || edge.request.wantsScript()) && vertex.format != Format.SCRIPT) {
+        if ((edge.request.wantsScript() || JooseDialect.isListed(edge))
+            && vertex.format != Format.SCRIPT) {
           starts.add(edge);
         }
       }

@@ -123,6 +123,12 @@ class CcDialectTest extends DialectCase {
   }
 
   @Test
+  void fileWithItsOwnModuleFunctionIsNotOurs() {
+    site().file("game.js", "var cc = {}; cc.module = function () {}; cc.module('physics');");
+    assertThat(page("game").diagnostics()).isEmpty();
+  }
+
+  @Test
   void cycleOfFilesWhoseModulesFormNoneIsNoError() {
     site()
         .file("a.js", "cc.module('a').empty(); cc.module('extra').requires('b').empty();")

@@ -152,6 +152,22 @@ class JooseDialectTest extends DialectCase {
   }
 
   @Test
+  void callOfRequireBesideItsListWarns() {
+    site()
+        .file(
+            "App.js",
+            "Module('App', { require: './y', body: function () {",
+            "require('./y'); } });");
+    assertThat(problem("App")).contains("App.js:2:9: warning: a page has no require function");
+  }
+
+  @Test
+  void mapOfWordsHoldsNoVersions() {
+    site().file("App.js", "Class('App', { meta: { Title: 'Shop', Author: 'me' } });");
+    assertThat(page("App").diagnostics()).isEmpty();
+  }
+
+  @Test
   void computedNameWarns() {
     site().file("App.js", "Class('App', { use: 'Lang.' + code });");
     assertThat(problem("App")).contains("warning: this name is computed");
