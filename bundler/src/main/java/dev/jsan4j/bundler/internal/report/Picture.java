@@ -139,7 +139,7 @@ final class Picture {
   }
 
   private void addLoops() {
-    Map<Knot, Verdict> verdicts = new IdentityHashMap<>();
+    IdentityHashMap<Knot, Verdict> verdicts = new IdentityHashMap<>();
     for (Verdict verdict : graph.verdicts) {
       verdicts.put(verdict.knot(), verdict);
     }
