@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
@@ -15,6 +17,13 @@ final class Arguments {
 
   Arguments(ParseResult parsed) {
     this.parsed = parsed;
+    // An empty word is most often an unset shell variable, and would name the working directory.
+    for (ArgSpec given : parsed.matchedArgs()) {
+      String name = given instanceof OptionSpec option ? option.longestName() : given.paramLabel();
+      if (given.originalStringValues().contains("") && !name.equals("--prefix")) {
+        throw misuse(name + " cannot be empty");
+      }
+    }
   }
 
   boolean has(String option) {

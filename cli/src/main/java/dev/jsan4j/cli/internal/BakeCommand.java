@@ -19,18 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** {@code bake}: one bundle, or a folder of them with a manifest. */
 final class BakeCommand implements Command {
   @Override
-  public String name() {
-    return "bake";
-  }
-
-  @Override
   public void describe(Usage usage) {
     usage.about("Bundle and minify the entries, with all that they need.");
     usage.operands(
         "ENTRY", true, "A module's name or a file's path. With --out-dir, name=A,B is a group.");
     usage.option("-o --output", "FILE", "Write one bundle here. Default: standard output.");
-    usage.option(
-        "--out-dir", "DIR", "Write a bundle for each entry, with hashed names and manifest.json.");
+    usage.option("--out-dir", "DIR", "Write a bundle for each entry, and manifest.json.");
     usage.flag("--watch", "Bake again after each change, until stopped.");
     usage.flag("--no-minify", "Keep the output readable.");
     describeMinifying(usage);

@@ -14,11 +14,6 @@ import java.util.function.Consumer;
 /** {@code ccbaker}: cc.loader's baker, with its flags. */
 final class CcbakerCommand implements Command {
   @Override
-  public String name() {
-    return "ccbaker";
-  }
-
-  @Override
   public void describe(Usage usage) {
     usage.about(
         "Bake cc.loader modules, with the flags of ccbaker.",

@@ -11,11 +11,6 @@ import java.nio.file.Path;
 /** {@code check}: cycles with their verdicts, and what else is amiss in a tree. */
 final class CheckCommand implements Command {
   @Override
-  public String name() {
-    return "check";
-  }
-
-  @Override
   public void describe(Usage usage) {
     usage.about(
         "Find harmful cycles, undeclared dependencies, clashing functions and unused files.");

@@ -9,7 +9,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /**
  * Reads the command line and runs its command. Commands describe themselves through picocli's model
@@ -21,19 +20,22 @@ public final class Cli {
   public static final int BAD_INPUT = 1;
   public static final int BAD_USAGE = 2;
 
+  private static final List<String> COMMANDS =
+      List.of("uris", "files", "tags", "bake", "minify", "check", "graph", "why", "ccbaker");
+
   private Cli() {}
 
-  private static List<Command> commands() {
-    return List.of(
-        new ListCommand("uris"),
-        new ListCommand("files"),
-        new ListCommand("tags"),
-        new BakeCommand(),
-        new MinifyCommand(),
-        new CheckCommand(),
-        new WhyCommand(),
-        new GraphCommand(),
-        new CcbakerCommand());
+  private static Command command(String name) {
+    return switch (name) {
+      case "uris", "files", "tags" -> new ListCommand(name);
+      case "bake" -> new BakeCommand();
+      case "minify" -> new MinifyCommand();
+      case "check" -> new CheckCommand();
+      case "graph" -> new GraphCommand();
+      case "why" -> new WhyCommand();
+      case "ccbaker" -> new CcbakerCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   /** Returns the exit status. */
@@ -43,57 +45,60 @@ public final class Cli {
       int status = dispatch(args, terminal);
       return terminal.flush() ? status : BAD_INPUT;
     } catch (ParameterException e) {
-      terminal.note("jsan: error: " + Place.printable(String.valueOf(e.getMessage())));
-      if (e instanceof UnmatchedArgumentException unknown && !unknown.getSuggestions().isEmpty()) {
-        terminal.note("  did you mean " + unknown.getSuggestions().get(0) + "?");
-      }
-      terminal.note("  see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+      terminal.note(Misuse.explain(e));
       return BAD_USAGE;
     } catch (JsanException e) {
       terminal.report(e.diagnostics());
     } catch (OutOfMemoryError e) {
       terminal.note("jsan: error: out of memory; give Java more, as with JSAN_OPTS=-Xmx2g");
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException | Error e) {
       if (terminal.env("JSAN_DEBUG") != null) {
         throw e;
       }
-      terminal.note("jsan: error: a fault in jsan4j itself: " + e + "\n  JSAN_DEBUG=1 shows where");
+      terminal.note("jsan: error: a fault in jsan4j itself: " + Place.printable(e.toString()));
+      terminal.note("  JSAN_DEBUG=1 shows where");
     }
     return BAD_INPUT;
   }
 
   private static int dispatch(String[] args, Terminal terminal) {
-    for (Command command : commands()) {
-      if (args.length == 0 || !command.name().equals(args[0])) {
-        continue;
-      }
+    if (args.length > 0 && COMMANDS.contains(args[0])) {
+      Command command = command(args[0]);
       ParseResult parsed =
-          parser(describe(command, "jsan " + command.name()))
+          parser(describe(command, "jsan " + args[0]))
               .parseArgs(Arrays.copyOfRange(args, 1, args.length));
       return helped(parsed, terminal) ? DONE : command.run(new Arguments(parsed), terminal);
     }
-    CommandLine all = whole();
-    if (args.length > 0 && args[0].equals("help")) {
-      return dispatch(
-          args.length > 1 ? new String[] {args[1], "--help"} : new String[] {"--help"}, terminal);
+    if (args.length == 0) {
+      terminal.note(help(whole()).stripTrailing());
+      return BAD_USAGE;
     }
-    if (helped(all.parseArgs(args), terminal)) {
-      return DONE;
+    switch (args[0]) {
+      case "-V", "--version" -> terminal.print(version());
+      case "-h", "--help", "help" -> {
+        if (args.length > 1) {
+          return dispatch(new String[] {args[1], "--help"}, terminal);
+        }
+        terminal.print(help(whole()));
+      }
+      default -> throw Misuse.noCommand(whole(), args);
     }
-    terminal.note(all.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
-    return BAD_USAGE;
+    return DONE;
   }
 
   /** The model of every command, for help and for shell completion. */
   public static CommandLine whole() {
     Usage usage = new Usage("jsan");
-    usage.about("Orders, bundles and minifies JavaScript.");
+    usage.about(
+        "Orders, bundles and minifies JavaScript.",
+        "The exit status is 0 when done, 1 for bad input and 2 for bad usage.");
     usage.example("jsan uris -I js --prefix /js Shop.Cart");
     usage.example("jsan bake -I js -o cart.js Shop.Cart");
     usage.example("jsan bake --help");
     CommandSpec root = usage.finish();
-    for (Command command : commands()) {
-      root.addSubcommand(command.name(), describe(command, command.name()));
+    root.usageMessage().customSynopsis("jsan COMMAND [OPTIONS] ARGUMENT...");
+    for (String name : COMMANDS) {
+      root.addSubcommand(name, describe(command(name), name));
     }
     return parser(root);
   }
@@ -109,11 +114,20 @@ public final class Cli {
     return new CommandLine(spec).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
   }
 
+  private static String help(CommandLine command) {
+    // Both spellings parse, and --alias=NAME=OTHER is hard to read.
+    return command.setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF);
+  }
+
+  private static String version() {
+    return "jsan4j " + Version.number() + "\n";
+  }
+
   private static boolean helped(ParseResult parsed, Terminal terminal) {
     if (parsed.isUsageHelpRequested()) {
-      terminal.print(parsed.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+      terminal.print(help(parsed.commandSpec().commandLine()));
     } else if (parsed.isVersionHelpRequested()) {
-      terminal.print("jsan4j " + Version.number() + "\n");
+      terminal.print(version());
     }
     return parsed.isUsageHelpRequested() || parsed.isVersionHelpRequested();
   }

@@ -2,8 +2,6 @@ package dev.jsan4j.cli.internal;
 
 /** One word after {@code jsan}. */
 interface Command {
-  String name();
-
   void describe(Usage usage);
 
   /**

@@ -8,11 +8,6 @@ import java.nio.file.Path;
 /** {@code graph}: the dependencies as a tree, a diagram, data or a page. */
 final class GraphCommand implements Command {
   @Override
-  public String name() {
-    return "graph";
-  }
-
-  @Override
   public void describe(Usage usage) {
     usage.about("Draw the dependencies, or make a page that also shows what each file weighs.");
     usage.operands(

@@ -16,11 +16,6 @@ final class ListCommand implements Command {
   }
 
   @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
   public void describe(Usage usage) {
     usage.about(
         "Print the "

@@ -8,11 +8,6 @@ import java.util.List;
 /** {@code minify}: each file alone. */
 final class MinifyCommand implements Command {
   @Override
-  public String name() {
-    return "minify";
-  }
-
-  @Override
   public void describe(Usage usage) {
     usage.about("Minify each file alone, going on past any that is bad.");
     usage.operands("PATH", true, "A file, or a folder whose layout is kept.");

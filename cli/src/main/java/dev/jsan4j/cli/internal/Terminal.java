@@ -8,6 +8,7 @@ import java.io.BufferedOutputStream;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
@@ -18,16 +19,17 @@ import org.jspecify.annotations.Nullable;
  * A run's standard output, standard error and environment. All text is UTF-8, whatever the locale.
  */
 public final class Terminal {
-  private final PrintStream out;
+  private final OutputStream out;
   private final PrintStream err;
   private final Map<String, String> env;
   private final boolean interactive;
   private int statusWidth;
+  private @Nullable IOException failure;
 
   /** A terminal that shows progress and summaries if it is {@code interactive}. */
   public Terminal(
       OutputStream out, OutputStream err, Map<String, String> env, boolean interactive) {
-    this.out = new PrintStream(new BufferedOutputStream(out, 1 << 16), false, UTF_8);
+    this.out = new BufferedOutputStream(out, 1 << 16);
     this.err = new PrintStream(err, true, UTF_8);
     this.env = env;
     this.interactive = interactive;
@@ -70,13 +72,31 @@ public final class Terminal {
   }
 
   /** Writes a result to standard output. */
-  void print(String text) {
-    out.writeBytes(text.getBytes(UTF_8));
+  synchronized void print(String text) {
+    status("");
+    try {
+      if (failure == null) {
+        out.write(text.getBytes(UTF_8));
+      }
+    } catch (IOException e) {
+      failure = e;
+    }
   }
 
-  /** Writes a line to standard error. */
+  private void drain() {
+    try {
+      if (failure == null) {
+        out.flush();
+      }
+    } catch (IOException e) {
+      failure = e;
+    }
+  }
+
+  /** Writes a line to standard error, after the results so far. */
   synchronized void note(String line) {
     status("");
+    drain();
     err.writeBytes((line + "\n").getBytes(UTF_8));
   }
 
@@ -96,12 +116,14 @@ public final class Terminal {
     return Diagnostics.failed(diagnostics) ? Cli.BAD_INPUT : Cli.DONE;
   }
 
-  /** Tells whether all results reached standard output. */
-  boolean flush() {
-    boolean failed = out.checkError();
-    if (failed) {
-      note("jsan: error: cannot write to standard output");
+  /** Tells whether standard output took all the results that its reader wanted. */
+  synchronized boolean flush() {
+    drain();
+    // A reader such as head may stop early. Only the system's message tells that from a full disk.
+    if (failure == null || String.valueOf(failure.getMessage()).contains("pipe")) {
+      return true;
     }
-    return !failed;
+    note("jsan: error: cannot write to standard output: " + failure.getMessage());
+    return false;
   }
 }

@@ -11,11 +11,6 @@ import java.util.List;
 /** {@code why}: how a file comes to be on a page. */
 final class WhyCommand implements Command {
   @Override
-  public String name() {
-    return "why";
-  }
-
-  @Override
   public void describe(Usage usage) {
     usage.about("Show the shortest chain of declarations from each entry to a file.");
     usage.operands("ENTRY", true, "A module's name, a file's path, or name=A,B for a group.");

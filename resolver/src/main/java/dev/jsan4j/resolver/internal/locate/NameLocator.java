@@ -137,7 +137,15 @@ final class NameLocator {
     }
     String near = nearMiss(stem.replace('/', '.'));
     if (near != null) {
-      return "; did you mean " + near + "?";
+      String tail = "." + stem.replace('/', '.');
+      // A whole namespace one folder down more often means a forgotten root than a wrong name.
+      return tail.lastIndexOf('.') > 0 && near.endsWith(tail)
+          ? "; did you mean "
+              + near
+              + "? Or should "
+              + near.substring(0, near.length() - tail.length()).replace('.', '/')
+              + " be a root?"
+          : "; did you mean " + near + "?";
     }
     for (Root root : roots.all()) {
       Path found = stem.isEmpty() ? null : survey.find(root.dir(), stem.replace('.', '/'));
