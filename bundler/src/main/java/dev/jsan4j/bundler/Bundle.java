@@ -44,8 +44,8 @@ public final class Bundle {
   /**
    * Writes the script atomically. A source map goes beside it, with {@code .map} added to the name.
    *
-   * @throws JsanException if it cannot be written or would overwrite a source; the old file then
-   *     stays
+   * @throws dev.jsan4j.resolver.JsanException if it cannot be written or would overwrite a source;
+   *     the old file then stays
    */
   public Report writeTo(Path file) {
     return new Report(

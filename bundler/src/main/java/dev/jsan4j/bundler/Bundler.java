@@ -38,7 +38,8 @@ public final class Bundler {
   /**
    * Makes one script of a page's files.
    *
-   * @throws JsanException with every error, if a file is missing or does not parse
+   * @throws dev.jsan4j.resolver.JsanException with every error, if a file is missing or does not
+   *     parse
    */
   public Bundle bake(Page page) {
     return StaleException.retrying(
@@ -53,7 +54,9 @@ public final class Bundler {
    * shared files split out. Of the files already there, it removes only those of an earlier bake.
    *
    * @param entries pages of one resolver, each with its own {@linkplain Page#named name}
-   * @throws JsanException with every error; the folder then holds what it held before
+   * @throws IllegalArgumentException if the pages come from different resolvers
+   * @throws dev.jsan4j.resolver.JsanException with every error; the folder then holds what it held
+   *     before
    */
   public Report bake(List<Page> entries, Path outDir) {
     if (entries.isEmpty()) {

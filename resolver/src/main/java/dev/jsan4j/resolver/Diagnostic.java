@@ -29,8 +29,11 @@ public record Diagnostic(
     String hint) {
   /** How much a diagnostic matters. Only an error stops the work. */
   public enum Severity {
+    /** Worth knowing, and may be intended. */
     NOTE,
+    /** Likely to be a mistake. */
     WARNING,
+    /** There is no result. */
     ERROR
   }
 
