@@ -11,6 +11,10 @@
   <name>jsan4j bundler</name>
   <description>Links, minifies and writes bundles.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.jsan4j</groupId>

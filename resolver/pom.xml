@@ -11,6 +11,10 @@
   <name>jsan4j resolver</name>
   <description>Finds what JavaScript files need and puts them in order.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.antlr</groupId>

@@ -11,6 +11,10 @@
   <name>jsan4j servlet</name>
   <description>Gives the pages of a Jakarta web application their script tags, and serves the scripts.</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.jsan4j</groupId>

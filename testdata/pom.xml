@@ -11,6 +11,10 @@
   <name>jsan4j testdata</name>
   <description>Example sites, fixtures and the engines that tests run them in.</description>
 
+  <properties>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.graalvm.polyglot</groupId>
