@@ -27,6 +27,10 @@ final class Exports {
     final ModuleRecord through;
 
     final @Nullable Resolution next;
+
+    /** Whether {@link #through} does so with {@code export *}. */
+    boolean star;
+
     boolean live;
 
     private Resolution(
@@ -44,8 +48,10 @@ final class Exports {
       return new Resolution(binding, null, binding.module, null);
     }
 
-    Resolution via(ModuleRecord module) {
-      return new Resolution(binding, property, module, this);
+    Resolution via(ModuleRecord module, boolean star) {
+      Resolution longer = new Resolution(binding, property, module, this);
+      longer.star = star;
+      return longer;
     }
   }
 
@@ -104,7 +110,7 @@ final class Exports {
     if (local != null) {
       return Resolution.of(local);
     }
-    if (module.exportsObject != null) {
+    if (module.exportsObject != null && (module.keys == null || module.keys.contains(name))) {
       return new Resolution(module.exportsObject, name, module, null);
     }
     ModuleRecord.Imported indirect = module.indirectExports.get(name);
@@ -112,7 +118,7 @@ final class Exports {
         indirect != null
             ? resolve(indirect.from(), indirect.name())
             : name.equals("default") ? null : amongStars(module, name);
-    return found == null ? null : found.via(module);
+    return found == null ? null : found.via(module, indirect == null);
   }
 
   private @Nullable Resolution amongStars(ModuleRecord module, String name) {
@@ -199,6 +205,9 @@ final class Exports {
     SortedSet<String> names = names(from);
     if (names.contains(name)) {
       return "it re-exports that name from a module that lacks it, or in a circle";
+    }
+    if (from.keys != null) {
+      names.addAll(from.keys);
     }
     String near = NearMiss.of(name, names);
     if (near != null) {

@@ -77,6 +77,9 @@ final class ModuleRecord {
   /** An object whose properties are its exports, where those are known only when it runs. */
   @Nullable Binding exportsObject;
 
+  /** The properties of that object, if it is JSON. */
+  @Nullable Set<String> keys;
+
   /** For a CommonJS body, the function that runs it once and returns its exports. */
   @Nullable Binding loader;
 

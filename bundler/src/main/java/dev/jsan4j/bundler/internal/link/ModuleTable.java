@@ -1,5 +1,6 @@
 package dev.jsan4j.bundler.internal.link;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.bundler.internal.Positions;
@@ -25,16 +26,19 @@ import dev.jsan4j.resolver.internal.tree.Program;
 import dev.jsan4j.resolver.internal.tree.Stmt;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.List;
+import dev.jsan4j.resolver.internal.Json;
+import dev.jsan4j.resolver.internal.dialect.Usage;
+import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.tree.Expr;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** Makes one {@link ModuleRecord} for each thing that is imported or required. */
 final class ModuleTable {
-  private static final Pattern DOTTED_NAME =
-      Pattern.compile("[A-Za-z_$][\\w$]*(\\.[A-Za-z_$][\\w$]*)*");
-
   /** Every module, in the order in which they were made. */
   final List<ModuleRecord> all = new ArrayList<>();
 
@@ -44,6 +48,9 @@ final class ModuleTable {
   private final Map<Vertex, Knot> knots = new HashMap<>();
   private final Map<Object, ModuleRecord> imported = new HashMap<>();
   private final Map<Object, ModuleRecord> bodies = new HashMap<>();
+
+  /** The JSON files that something imports without an attribute. */
+  private final Set<Vertex> plainlyImported = new HashSet<>();
 
   /** Parses, in parallel, the files that {@code parsed} lacks. It uses those trees up. */
   ModuleTable(Graph graph, Map<Unit, Parsed> parsed, Findings findings) {
@@ -56,6 +63,14 @@ final class ModuleTable {
     }
     Workers workers = new Workers();
     for (Vertex vertex : graph.all) {
+      for (Edge edge : vertex.edges) {
+        if (edge.to != null
+            && edge.to.format == Format.JSON
+            && edge.request.kind() != Request.Kind.REQUIRE
+            && !Usage.JSON.in(edge.request)) {
+          plainlyImported.add(edge.to);
+        }
+      }
       if (vertex.format != Format.MODULE && vertex.format != Format.COMMONJS) {
         continue;
       }
@@ -108,11 +123,7 @@ final class ModuleTable {
       module =
           switch (to == null ? Format.COMMONJS : to.format) {
             case MODULE -> file(requireNonNull(to));
-            case JSON ->
-                standIn(
-                    edge,
-                    "export default /* @__PURE__ */ " + json(requireNonNull(to)),
-                    Parser.Goal.MODULE);
+            case JSON -> data(edge, requireNonNull(to));
             case SCRIPT -> standIn(edge, "", Parser.Goal.MODULE);
             case COMMONJS -> facade(edge);
           };
@@ -132,7 +143,7 @@ final class ModuleTable {
       String value =
           to != null && to.format == Format.JSON
               ? json(to)
-              : edge.target instanceof Target.Global global ? global(global.path()) : "{}";
+              : edge.target instanceof Target.Global global ? global.expression() : "{}";
       module =
           to != null && to.format == Format.COMMONJS
               ? file(to)
@@ -165,6 +176,25 @@ final class ModuleTable {
     return facade;
   }
 
+  /**
+   * A JSON file. The specification gives it a default export alone; imported without {@code type:
+   * "json"}, as packages do, it exports the keys of its object too.
+   */
+  private ModuleRecord data(Edge edge, Vertex file) {
+    ModuleRecord module = standIn(edge, "", Parser.Goal.MODULE);
+    Binding value = module.make("default");
+    Expr.Call parse = (Expr.Call) Snippets.expression(json(file));
+    parse.pure = true;
+    Part.declaring(value, Stmt.Keyword.VAR, Node.NOWHERE).initialise(parse);
+    module.localExports.put("default", value);
+    if (plainlyImported.contains(file)) {
+      byte[] text = graph.workspace.loader.text(file.unit).toString().getBytes(UTF_8);
+      module.keys = Json.parse(text, file.file.shown(), Code.SYNTAX).members().keySet();
+      module.exportsObject = module.keys.isEmpty() ? null : value;
+    }
+    return module;
+  }
+
   private String json(Vertex file) {
     return "JSON.parse("
         + Snippets.quote(compact(graph.workspace.loader.text(file.unit).toString()))
@@ -187,12 +217,6 @@ final class ModuleTable {
       }
     }
     return kept.toString();
-  }
-
-  private static String global(String path) {
-    boolean plain =
-        DOTTED_NAME.matcher(path).matches() && !Words.isReserved(path.split("\\.", 2)[0]);
-    return plain ? path : "globalThis[" + Snippets.quote(path) + "]";
   }
 
   private ModuleRecord file(Vertex vertex) {

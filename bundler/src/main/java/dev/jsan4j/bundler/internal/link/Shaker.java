@@ -7,7 +7,13 @@ import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Node;
 import dev.jsan4j.resolver.internal.tree.Trees;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * Marks the modules, parts and bindings that a page can notice. What stays unmarked is left out.
@@ -16,6 +22,12 @@ final class Shaker {
   private final Exports exports;
   private final Deque<ModuleRecord> modules = new ArrayDeque<>();
   private final Deque<Part> parts = new ArrayDeque<>();
+
+  /** Effect-free modules that only pass a used name on with {@code export *}. */
+  private final Set<ModuleRecord> passed = new HashSet<>();
+
+  /** For a module that is not live yet, the plug-ins that must run if it comes to be. */
+  private final Map<ModuleRecord, List<ModuleRecord>> plugins = new HashMap<>();
 
   Shaker(Exports exports) {
     this.exports = exports;
@@ -61,6 +73,7 @@ final class Shaker {
   }
 
   private void spread(ModuleRecord module) {
+    plugins.getOrDefault(module, List.of()).forEach(this::mark);
     for (ModuleRecord requested : module.requested) {
       if (!requested.effectFree) {
         mark(requested);
@@ -109,7 +122,33 @@ final class Shaker {
     for (Exports.Resolution route : part.routes) {
       for (Exports.Resolution step = route; step != null && !step.live; step = step.next) {
         step.live = true;
-        mark(step.through);
+        if (step.star && step.through.effectFree) {
+          pass(step.through);
+        } else {
+          mark(step.through);
+        }
+      }
+    }
+  }
+
+  /**
+   * Its package allows leaving out such a module with all that it requests. That would lose the
+   * effects that users count on, so only a plug-in for modules that are left out goes with it.
+   */
+  private void pass(ModuleRecord barrel) {
+    if (!passed.add(barrel)) {
+      return;
+    }
+    for (ModuleRecord requested : barrel.requested) {
+      if (requested.effectFree) {
+        continue;
+      }
+      Set<ModuleRecord> targets = Patches.targetsOf(requested);
+      if (targets.isEmpty() || targets.stream().anyMatch(target -> target.live)) {
+        mark(requested);
+      }
+      for (ModuleRecord target : targets) {
+        plugins.computeIfAbsent(target, key -> new ArrayList<>()).add(requested);
       }
     }
   }
