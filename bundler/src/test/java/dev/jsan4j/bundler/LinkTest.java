@@ -22,7 +22,7 @@ class LinkTest {
    * Each row is a name, the {@code out} that it gives, and the text of a.mjs, b.mjs and so on. The
    * first is the entry.
    */
-  static Stream<Arguments> graphs() {
+  static Stream<Arguments> names() {
     return Stream.of(
         row(
             "one name in two modules",
@@ -49,6 +49,14 @@ class LinkTest {
             "[{'y':1,'v':2},3]",
             "import { x as y } from './b.mjs'; let v = 2; out.push({ y, v }); ({ v } = { v: 3 }); out.push(v)",
             "export const x = 1; export let v = out.length; out.length = v"),
+        row(
+            "an unused name whose statement stays clashes with none",
+            "['b','c','default','default',1,2,3]",
+            "import './b.mjs'; import './c.mjs'; import { l, v, w } from './d.mjs'; import './e.mjs'; out.push(l, v, w)",
+            "const { l } = out.push('b')",
+            "const l = out.push('c'); export default out.push('default')",
+            "export let l = 1; export var v = 2, w = 3",
+            "var v = String(4); for (var w of [5]); export default out.push('default')"),
         row(
             "bindings are live",
             "[0,1,1]",
@@ -91,7 +99,11 @@ class LinkTest {
             "a cycle has functions hoisted and the rest dead",
             "['f',null,'ReferenceError','a']",
             "import './b.mjs'; export default function () { return 'f' } export var v = 1; export let l = 1; out.push('a')",
-            "import f, { v, l } from './a.mjs'; out.push(f(), v); try { l } catch (e) { out.push(e.name) }"),
+            "import f, { v, l } from './a.mjs'; out.push(f(), v); try { l } catch (e) { out.push(e.name) }"));
+  }
+
+  static Stream<Arguments> evaluation() {
+    return Stream.of(
         row(
             "modules are strict and have no this",
             "[true,'ReferenceError']",
@@ -154,7 +166,7 @@ class LinkTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource("graphs")
+  @MethodSource({"names", "evaluation"})
   void bundleBehavesAsTheLoader(String name, String out, String[] files) {
     Baking baking = write(files);
     try (Engine engine = new Engine()) {
@@ -182,6 +194,9 @@ class LinkTest {
         "class A {} export class B extends A { gone() {} }",
         "export const a = /* @__PURE__ */ make('gone'), kept = 1",
         "const half = Math.PI / 2; export const o = { gone: [half * 2, `${half}`, new Map()] }",
+        "/* @__NO_SIDE_EFFECTS__ */ export function make(v) { return window.f(v) } export const a = make('gone')",
+        "const make = /* #__NO_SIDE_EFFECTS__ */ v => window.f(v); export const a = make('gone')",
+        "function warn() { window.gone() } if (!!(process.env.NODE_ENV !== 'production') && out) warn(); process.env.NODE_ENV == 'production' || warn(); out.push(process.env.NODE_ENV === 'production' ? 1 : warn)",
         "export var root = typeof gone != 'undefined' ? gone : null"
       })
   void unusedCodeWithoutEffectsGoes(String library) {
@@ -268,12 +283,42 @@ class LinkTest {
   }
 
   @Test
+  void classicScriptOfALazyModuleRunsWithThePage() {
+    Baking baking =
+        write("import('./b.mjs'); out.push('a')", "import './old.js'; out.push(window.Old)")
+            .file("old.js", "var Old = 'b'; out.push('old')");
+    assertThat(baking.out("a")).isEqualTo("[\"old\",\"a\",\"b\"]");
+  }
+
+  @Test
   void jsonIsData() {
     Baking baking =
         write(
                 "import data from './data.json' with { type: 'json' }; out.push(Object.keys(data), data.text)")
             .file("data.json", "{ \"__proto__\": 1, \"text\": \"a \\\" b\" }");
     assertThat(baking.out("a")).isEqualTo("[[\"__proto__\",\"text\"],\"a \\\" b\"]");
+  }
+
+  @Test
+  void jsonWithoutAnAttributeExportsItsKeys() {
+    Baking baking =
+        write(
+                "import all, { list } from './data.json'; import * as ns from './data.json'; out.push(list, list === all.list, Object.keys(ns).sort())",
+                "import { lists } from './data.json'",
+                "import { list } from './data.json' with { type: 'json' }")
+            .file("data.json", "{ \"list\": [1], \"default\": 2 }");
+    assertThat(baking.out("a")).isEqualTo("[[1],true,[\"default\",\"list\"]]");
+    assertThat(baking.errors("b")).singleElement().asString().contains("did you mean list?");
+    assertThat(baking.errors("c")).singleElement().asString().contains("no export named list");
+  }
+
+  @Test
+  void developmentBranchStillDeclaresItsVariables() {
+    assertThat(
+            write(
+                    "if (process.env.NODE_ENV !== 'production') { var v = 1 } out.push(v === undefined)")
+                .out("a"))
+        .isEqualTo("[true]");
   }
 
   @Test

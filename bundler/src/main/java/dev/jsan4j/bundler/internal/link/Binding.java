@@ -26,6 +26,9 @@ final class Binding {
   /** Whether it is known to hold a number, string, boolean, null or undefined. */
   boolean primitive;
 
+  /** Whether it is a function whose author says that calling it has no effect. */
+  boolean pureToCall;
+
   boolean live;
 
   /** Whether some use of it stands where its own name means something else. */
@@ -42,5 +45,10 @@ final class Binding {
     this.name = name;
     this.symbol = symbol;
     finalName = name;
+  }
+
+  /** Whether the output declares it, which a statement that stays for its effect does too. */
+  boolean isDeclared() {
+    return live || parts.stream().anyMatch(part -> part.live);
   }
 }

@@ -10,13 +10,18 @@ import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.scan.Request;
 import dev.jsan4j.resolver.internal.scope.Hoisting;
 import dev.jsan4j.resolver.internal.scope.Symbol;
+import dev.jsan4j.resolver.internal.tree.Comment;
 import dev.jsan4j.resolver.internal.tree.Declarator;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Node;
 import dev.jsan4j.resolver.internal.tree.Program;
 import dev.jsan4j.resolver.internal.tree.Stmt;
 import dev.jsan4j.resolver.internal.tree.Trees;
+import java.nio.CharBuffer;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +29,15 @@ import org.jspecify.annotations.Nullable;
  * record.
  */
 final class Declarations {
+  private static final Pattern NO_SIDE_EFFECTS = Pattern.compile("[@#]__NO_SIDE_EFFECTS__");
+
   private final ModuleRecord module;
   private final ModuleTable table;
   private final Findings findings;
   private final boolean keepNames;
+
+  /** Where the tokens start that follow a {@code __NO_SIDE_EFFECTS__} comment. */
+  private final Set<Integer> annotated = new HashSet<>();
 
   Declarations(ModuleRecord module, ModuleTable table, Findings findings, boolean keepNames) {
     this.module = module;
@@ -43,6 +53,8 @@ final class Declarations {
       return;
     }
     if (program.module) {
+      DevelopmentCode.remove(program);
+      findAnnotations();
       for (Symbol symbol : program.bindings.top.symbols) {
         if (symbol.kind == Symbol.Kind.IMPORT) {
           continue;
@@ -71,6 +83,15 @@ final class Declarations {
             module.localExports.put(alias.external().value, binding(alias.local()));
           }
         }
+      }
+    }
+  }
+
+  private void findAnnotations() {
+    CharBuffer text = CharBuffer.wrap(module.parsed.text().chars);
+    for (Comment comment : module.parsed.program().comments) {
+      if (NO_SIDE_EFFECTS.matcher(text).region(comment.start(), comment.end()).find()) {
+        annotated.add(comment.next());
       }
     }
   }
@@ -166,6 +187,9 @@ final class Declarations {
       binding.parts.add(part);
       if (isFixed(name.symbol)) {
         binding.definition = definitionIn(s);
+        binding.pureToCall =
+            binding.definition instanceof Expr.Function function
+                && (annotated.contains(s.pos) || annotated.contains(function.pos));
       }
     }
   }

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.bundler.internal.Positions;
 import dev.jsan4j.bundler.internal.Snippets;
+import dev.jsan4j.resolver.internal.Json;
 import dev.jsan4j.resolver.internal.Workers;
+import dev.jsan4j.resolver.internal.dialect.Usage;
 import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Graph;
@@ -16,26 +18,22 @@ import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Place;
 import dev.jsan4j.resolver.internal.report.Problem;
 import dev.jsan4j.resolver.internal.scan.Parsed;
+import dev.jsan4j.resolver.internal.scan.Request;
 import dev.jsan4j.resolver.internal.scan.Unit;
 import dev.jsan4j.resolver.internal.source.SourceText;
 import dev.jsan4j.resolver.internal.syntax.Parser;
 import dev.jsan4j.resolver.internal.syntax.SyntaxError;
-import dev.jsan4j.resolver.internal.syntax.Words;
+import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Node;
 import dev.jsan4j.resolver.internal.tree.Program;
 import dev.jsan4j.resolver.internal.tree.Stmt;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Set;
 import java.util.List;
-import dev.jsan4j.resolver.internal.Json;
-import dev.jsan4j.resolver.internal.dialect.Usage;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.tree.Expr;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 
 /** Makes one {@link ModuleRecord} for each thing that is imported or required. */
 final class ModuleTable {

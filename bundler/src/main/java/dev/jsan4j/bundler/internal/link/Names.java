@@ -55,13 +55,15 @@ final class Names {
     for (ModuleRecord module : modules) {
       for (Binding binding : module.bindings.values()) {
         boolean kept =
-            !binding.live || module.hasEval() || (!binding.hidden && taken.add(binding.name));
+            !binding.isDeclared()
+                || module.hasEval()
+                || (!binding.hidden && taken.add(binding.name));
         if (!kept) {
           binding.finalName = fresh(binding.name);
         }
       }
       for (Binding binding : module.made) {
-        if (binding.live) {
+        if (binding.isDeclared()) {
           binding.finalName = fresh(binding.name);
         }
       }

@@ -124,7 +124,9 @@ final class Purity {
           case CONDITIONAL -> isPure((Expr.Conditional) e);
           case MEMBER -> isBuiltIn((Expr.Member) e);
           case CALL ->
-              ((Expr.Call) e).pure ? allPure(((Expr.Call) e).args) : isBuiltInCall((Expr.Call) e);
+              isAnnotated((Expr.Call) e)
+                  ? allPure(((Expr.Call) e).args)
+                  : isBuiltInCall((Expr.Call) e);
           case NEW ->
               ((Expr.New) e).pure
                   ? allPure(((Expr.New) e).args)
@@ -134,6 +136,11 @@ final class Purity {
         };
     depth--;
     return pure;
+  }
+
+  private boolean isAnnotated(Expr.Call call) {
+    Binding callee = call.head instanceof Expr.Ident name ? part.module.references.get(name) : null;
+    return call.pure || (callee != null && callee.pureToCall && isInitialised(callee));
   }
 
   private boolean allPure(List<Expr> list) {

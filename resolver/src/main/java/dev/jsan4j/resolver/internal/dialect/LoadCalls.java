@@ -2,7 +2,6 @@ package dev.jsan4j.resolver.internal.dialect;
 
 import dev.jsan4j.resolver.internal.scope.Symbol;
 import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
 import dev.jsan4j.resolver.internal.tree.Stmt;
 import dev.jsan4j.resolver.internal.tree.Trees;
 import dev.jsan4j.resolver.internal.tree.Walker;
@@ -12,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Finds each {@code import()} and each call of the free {@code require} in a file. */
-final class LoadCalls extends Walker {
+final class LoadCalls extends DeadBranches {
   /** In source order. */
   final List<Expr> calls = new ArrayList<>();
 
@@ -92,34 +91,13 @@ final class LoadCalls extends Walker {
   }
 
   @Override
-  protected Stmt leave(Stmt s) {
-    if (s instanceof Stmt.If branch) {
-      if (NodeEnv.isAlways(false, branch.test)) {
-        ruleOut(branch.yes);
-      } else if (branch.no != null && NodeEnv.isAlways(true, branch.test)) {
-        ruleOut(branch.no);
-      }
-    }
-    return s;
+  protected Expr ruleOut(Expr branch) {
+    ruleOut(Trees.statement(branch));
+    return branch;
   }
 
   @Override
-  protected Expr leave(Expr e) {
-    if (e instanceof Expr.Conditional choice) {
-      if (NodeEnv.isAlways(false, choice.test)) {
-        ruleOut(Trees.statement(choice.yes));
-      } else if (NodeEnv.isAlways(true, choice.test)) {
-        ruleOut(Trees.statement(choice.no));
-      }
-    } else if (e instanceof Expr.Binary binary
-        && (binary.op == Op.AND || binary.op == Op.OR)
-        && NodeEnv.isAlways(binary.op == Op.OR, binary.head)) {
-      ruleOut(Trees.statement(binary.right));
-    }
-    return e;
-  }
-
-  private void ruleOut(Stmt branch) {
+  protected Stmt ruleOut(Stmt branch) {
     new Walker() {
       @Override
       protected void enter(Expr e) {
@@ -128,5 +106,6 @@ final class LoadCalls extends Walker {
         }
       }
     }.stmt(branch);
+    return branch;
   }
 }

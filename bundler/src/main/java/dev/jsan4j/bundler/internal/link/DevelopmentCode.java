@@ -1,0 +1,33 @@
+package dev.jsan4j.bundler.internal.link;
+
+import dev.jsan4j.resolver.internal.dialect.DeadBranches;
+import dev.jsan4j.resolver.internal.scope.Hoisting;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Program;
+import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.resolver.internal.tree.Trees;
+import java.util.List;
+
+/** Empties a module's branches for development, so that what only they use is shaken out. */
+final class DevelopmentCode extends DeadBranches {
+  private DevelopmentCode() {}
+
+  static void remove(Program module) {
+    if (module.bindings.mentions("process")) {
+      new DevelopmentCode().stmts(module.body);
+    }
+  }
+
+  @Override
+  protected Stmt ruleOut(Stmt branch) {
+    // A var is declared even where it never runs.
+    return Hoisting.of(List.of(branch)).variables.isEmpty()
+        ? new Stmt.Simple(Stmt.Kind.EMPTY, branch.pos)
+        : branch;
+  }
+
+  @Override
+  protected Expr ruleOut(Expr branch) {
+    return Trees.undefined(branch.pos);
+  }
+}
