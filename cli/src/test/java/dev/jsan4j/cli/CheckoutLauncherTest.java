@@ -109,6 +109,7 @@ class CheckoutLauncherTest {
     }
     run().quiet();
     assertThat(outside.read("builds")).hasLineCount(1);
+    assertThat(checkout.path(".jsan/lib").toFile().list()).as("the jar and one archive").hasSize(2);
   }
 
   @Test
