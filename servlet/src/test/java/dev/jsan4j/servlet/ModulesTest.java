@@ -119,6 +119,6 @@ class ModulesTest {
     App app = SERVER.deploy(Sites.bake(site, "Far").dir());
     assertThat(app.names("Far", "Near")).containsOnlyOnce(remote).endsWith("src/Near.js");
     assertThat(app.names("Base", "Far", "Near"))
-        .containsExactly("src/Base.js", remote, "runtime/joose.js", "src/Far.js", "src/Near.js");
+        .containsExactly("src/Base.js", "runtime/joose.js", remote, "src/Far.js", "src/Near.js");
   }
 }

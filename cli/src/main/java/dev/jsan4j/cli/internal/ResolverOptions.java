@@ -3,10 +3,10 @@ package dev.jsan4j.cli.internal;
 import dev.jsan4j.resolver.CyclePolicy;
 import dev.jsan4j.resolver.Order;
 import dev.jsan4j.resolver.Resolver;
+import dev.jsan4j.resolver.internal.scan.CommandWords;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -93,30 +93,12 @@ final class ResolverOptions {
     return cache == null ? builder : builder.cacheDir(cache);
   }
 
-  /** Splits a command at spaces outside quotes. Nothing else of a shell's syntax counts. */
   private static List<String> words(String command, Arguments args) {
-    List<String> words = new ArrayList<>();
-    StringBuilder word = null;
-    char quote = 0;
-    for (int i = 0; i <= command.length(); i++) {
-      char c = i < command.length() ? command.charAt(i) : ' ';
-      if (quote == 0 && Character.isWhitespace(c)) {
-        if (word != null) {
-          words.add(word.toString());
-        }
-        word = null;
-        continue;
-      }
-      word = word == null ? new StringBuilder() : word;
-      if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
-        quote = quote == 0 ? c : 0;
-      } else {
-        word.append(c);
-      }
-    }
-    if (quote != 0 || words.isEmpty()) {
+    List<String> words = CommandWords.of(command);
+    if (words.isEmpty()) {
       throw args.misuse(
-          "the command of --compiler " + (quote != 0 ? "lacks a closing quote" : "is empty"));
+          "the command of --compiler "
+              + (command.isBlank() ? "is empty" : "lacks a closing quote"));
     }
     return words;
   }

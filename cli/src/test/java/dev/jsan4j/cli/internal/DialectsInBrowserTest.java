@@ -16,12 +16,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DialectsInBrowserTest {
-  private static final Path PACKAGES = Path.of("../.ci/node_modules");
   private static final String CIRCLE = "[\"raw\",\"plain\",\"circle of 12, drawn\",\"used\"]";
   private static @Nullable Browser shared;
 
@@ -68,17 +66,13 @@ class DialectsInBrowserTest {
   }
 
   private void writeJooseSite() throws IOException {
-    if (!Boolean.getBoolean("jsan.requireJoose") && !Files.isDirectory(PACKAGES.resolve("joose"))) {
-      System.err.println(
-          "SKIPPED a test: Joose is not installed (-Djsan.requireJoose makes this a failure)");
-      Assumptions.abort("Joose is not installed");
-    }
+    Path packages = Programs.joose();
     site()
-        .bytes("js/joose.js", Files.readAllBytes(PACKAGES.resolve("joose/joose-all.js")))
+        .bytes("js/joose.js", Files.readAllBytes(packages.resolve("joose/joose-all.js")))
         .bytes(
             "js/depended.js",
             Files.readAllBytes(
-                PACKAGES.resolve("joosex-namespace-depended/joosex-namespace-depended-all.js")))
+                packages.resolve("joosex-namespace-depended/joosex-namespace-depended-all.js")))
         .file(
             "js/Shape/Base.js",
             "Class('Shape.Base', { VERSION: 0.5, methods: { name: function () { return 'of'; } } });")

@@ -6,6 +6,7 @@ import dev.jsan4j.resolver.Order;
 import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.scan.CommandWords;
 import dev.jsan4j.servlet.Mode;
 import jakarta.servlet.ServletContext;
 import java.nio.charset.Charset;
@@ -118,11 +119,14 @@ public final class Config {
             .encoding(encoding());
     pairs("jsan.aliases").forEach(builder::alias);
     pairs("jsan.externals").forEach(builder::external);
-    pairs("jsan.compilers")
-        .forEach(
-            (extension, command) ->
-                builder.compiler(extension, List.of(command.split("\\s+", -1))));
-    String installBase = text("jsan.installBase", "");
+    for (Map.Entry<String, String> compiler : pairs("jsan.compilers").entrySet()) {
+      List<String> words = CommandWords.of(compiler.getValue());
+      if (words.isEmpty()) {
+        throw invalid("jsan.compilers", "commands whose quotes are closed");
+      }
+      builder.compiler(compiler.getKey(), words);
+    }
+    String installBase = text("jsan.installBase", System.getenv().getOrDefault("JSAN_LIB", ""));
     return installBase.isEmpty() ? builder : builder.installBase(Path.of(installBase));
   }
 

@@ -41,6 +41,8 @@ final class Folders {
   private static final Pattern WEB_JAR =
       Pattern.compile("(?:classpath:)?/*((?:META-INF/resources/)?webjars/.+)");
 
+  private static final Pattern ARCHIVE = Pattern.compile(".*\\.(tar\\.gz|tgz)");
+
   private static final Pattern LIBRARY = Pattern.compile("/WEB-INF/lib/[^/]+$");
 
   /** Packages also hold fonts and icons, by the thousand. */
@@ -123,6 +125,9 @@ final class Folders {
         }
       }
     }
+    if (marker.isEmpty() && ARCHIVE.matcher(location).matches() && !location.startsWith(FILE)) {
+      return distribution(location);
+    }
     if (location.startsWith(CLASS_PATH)) {
       return onClassPath(folder(location.substring(CLASS_PATH.length())), marker, own);
     }
@@ -134,6 +139,23 @@ final class Folders {
       return Files.exists(path.resolve(marker)) ? path : null;
     }
     return inApplication("/" + folder(location), marker);
+  }
+
+  /** A copy of a distribution's archive, which the resolver unpacks. */
+  private @Nullable Path distribution(String location) throws IOException {
+    String path = location.replaceFirst("^(" + CLASS_PATH + ")?/*", "");
+    String name = path.substring(path.lastIndexOf('/') + 1);
+    try (InputStream in =
+        location.startsWith(CLASS_PATH)
+            ? loader.getResourceAsStream(path)
+            : context.getResourceAsStream("/" + path)) {
+      if (in == null) {
+        return null;
+      }
+      Path copy = copies.folder(location.substring(0, location.length() - name.length()));
+      copies.write(copy, name, in);
+      return copy.resolve(name);
+    }
   }
 
   /** A path with no slash before it, and one after it unless it is empty. */

@@ -2,12 +2,10 @@ package dev.jsan4j.servlet.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.dialect.JooseDialect;
 import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Graph;
 import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.manifest.Manifest;
-import dev.jsan4j.resolver.internal.runtime.Runtimes;
 import dev.jsan4j.resolver.internal.scan.StaleException;
 import dev.jsan4j.resolver.internal.tags.Html;
 import dev.jsan4j.resolver.internal.tags.PageTags;
@@ -104,30 +102,14 @@ final class PageWriter {
             classic(served.graph(), first);
           }
           tags.render(served.graph(), style).forEach(this::line);
-          if (served.runtimes().contains(Runtimes.JOOSE)) {
-            jooseRuntime(served.graph());
-          }
           return served.graph();
         });
   }
 
   private void runtimes(List<String> needed) {
     for (String runtime : needed) {
-      if (!runtime.equals(Runtimes.JOOSE) && sent.runtimes.add(runtime)) {
+      if (sent.runtimes.add(runtime)) {
         line(style.script(urls.runtime(runtime)));
-      }
-    }
-  }
-
-  /**
-   * This runtime changes Joose's loader, which may be one of the page's files, so it comes late.
-   */
-  private void jooseRuntime(Graph graph) {
-    for (Vertex vertex : graph.order) {
-      int at =
-          JooseDialect.needsRuntime(vertex) ? html.indexOf(style.script(urls.file(vertex))) : -1;
-      if (at >= 0 && sent.runtimes.add(Runtimes.JOOSE)) {
-        html.insert(at, style.script(urls.runtime(Runtimes.JOOSE)) + "\n");
       }
     }
   }

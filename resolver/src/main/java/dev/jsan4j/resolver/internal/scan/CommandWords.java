@@ -1,0 +1,37 @@
+package dev.jsan4j.resolver.internal.scan;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a compiler's command from one line of text. */
+public final class CommandWords {
+  private CommandWords() {}
+
+  /**
+   * Splits at spaces outside quotes. Nothing else of a shell's syntax counts.
+   *
+   * @return no words if the command is blank or lacks a closing quote
+   */
+  public static List<String> of(String command) {
+    List<String> words = new ArrayList<>();
+    StringBuilder word = null;
+    char quote = 0;
+    for (int i = 0; i <= command.length(); i++) {
+      char c = i < command.length() ? command.charAt(i) : ' ';
+      if (quote == 0 && Character.isWhitespace(c)) {
+        if (word != null) {
+          words.add(word.toString());
+        }
+        word = null;
+        continue;
+      }
+      word = word == null ? new StringBuilder() : word;
+      if (quote == 0 ? c == '"' || c == '\'' : c == quote) {
+        quote = quote == 0 ? c : 0;
+      } else {
+        word.append(c);
+      }
+    }
+    return quote == 0 ? words : List.of();
+  }
+}
