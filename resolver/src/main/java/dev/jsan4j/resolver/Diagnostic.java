@@ -1,6 +1,7 @@
 package dev.jsan4j.resolver;
 
 import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.source.Listing;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ public record Diagnostic(
 
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder(file == null ? "jsan" : file.toString());
+    StringBuilder text = new StringBuilder(file == null ? "jsan" : Listing.textOf(file));
     if (line > 0) {
       text.append(':').append(line).append(':').append(column);
     }

@@ -3,6 +3,7 @@ package dev.jsan4j.cli.internal;
 import dev.jsan4j.bundler.internal.Pages;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Resolver;
+import dev.jsan4j.resolver.internal.source.Listing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -46,7 +47,9 @@ final class ListCommand implements Command {
     List<?> lines =
         name.equals("uris")
             ? page.uris(prefix)
-            : name.equals("files") ? page.files() : page.tags(prefix, args.text("--global-name"));
+            : name.equals("files")
+                ? page.files().stream().map(Listing::textOf).toList()
+                : page.tags(prefix, args.text("--global-name"));
     for (Object line : lines) {
       terminal.print(line + "\n");
     }

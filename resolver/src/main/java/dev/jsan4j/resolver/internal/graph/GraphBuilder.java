@@ -150,6 +150,11 @@ public final class GraphBuilder {
   }
 
   private void load(Path path, Slot slot) {
+    synchronized (this) {
+      if (slots.size() > Limits.FILES) {
+        return;
+      }
+    }
     Loader.Loaded loaded = workspace.loader.load(path);
     Format format;
     synchronized (this) {

@@ -6,8 +6,12 @@ import dev.jsan4j.resolver.internal.graph.Entry;
 import dev.jsan4j.resolver.internal.graph.Target;
 import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.packages.Packages;
+import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.source.Listing;
+import dev.jsan4j.resolver.internal.source.SourceFile;
 import dev.jsan4j.resolver.internal.source.Survey;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what each kind of request leads to, for one walk. One thread uses it at a time. */
@@ -26,9 +30,29 @@ public final class Locator {
   }
 
   public Target locate(Entry entry) {
-    return entry.file() == null
-        ? names.locate(entry.text())
-        : new Target.Local(workspace.roots.file(entry.file()));
+    return entry.file() == null ? names.locate(entry.text()) : locate(entry.file());
+  }
+
+  /** Holds a path to the spelling in its folder, which not every file system asks for. */
+  private Target locate(Path given) {
+    SourceFile file = workspace.roots.file(given);
+    Path dir = file.root() != null ? file.root().dir() : file.path().getParent();
+    if (dir == null) {
+      return new Target.Local(file);
+    }
+    String name = file.root() != null ? file.name() : Listing.nameOf(file.path());
+    Path exact = survey.find(dir, name);
+    if (exact != null) {
+      boolean same = exact.toString().equals(file.path().toString());
+      return new Target.Local(same ? file : workspace.roots.file(exact));
+    }
+    Path near = survey.findInAnyCase(dir, name);
+    return near == null
+        ? new Target.Local(file)
+        : new Target.Missing(
+            Code.MISSING_MODULE,
+            "no file at " + file.shown(),
+            workspace.roots.file(near).shown() + " differs in letter case");
   }
 
   public Target locate(Request request, Vertex from) {

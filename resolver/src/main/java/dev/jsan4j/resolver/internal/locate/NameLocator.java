@@ -27,10 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a module name in the roots: in each, as a literal path, and then with dots as slashes. */
 final class NameLocator {
-  /**
-   * Suggestions cost a pass over every file's name, so a run with very many misses stops making
-   * them.
-   */
+  /** Advice costs a pass over every file's name, so a run with very many misses stops giving it. */
   private static final int SUGGESTIONS = 200;
 
   private final Roots roots;
@@ -38,6 +35,7 @@ final class NameLocator {
   private final Survey survey;
   private final Map<String, Target> located = new HashMap<>();
   private @Nullable Map<String, SourceFile> modules;
+  private int misses;
 
   NameLocator(Workspace workspace, Survey survey) {
     roots = workspace.roots;
@@ -66,7 +64,7 @@ final class NameLocator {
     for (Root root : roots.all()) {
       for (String candidate : candidates) {
         Path found = survey.find(root.dir(), candidate);
-        if (found != null && !Files.isDirectory(found)) {
+        if (found != null && !survey.isFolder(found)) {
           return new Target.Local(root.file(found));
         }
       }
@@ -119,20 +117,16 @@ final class NameLocator {
     return new Target.Missing(
         Code.MISSING_MODULE,
         "no module named " + Diagnostics.brief(name),
-        looked + advice(stem, candidates));
+        looked + (misses++ < SUGGESTIONS ? advice(stem, candidates) : ""));
   }
 
   private String advice(String stem, List<String> candidates) {
     for (Root root : roots.all()) {
       for (String candidate : candidates) {
-        Path found = survey.findInAnyCase(root.dir(), candidate);
-        if (found == null) {
-          continue;
+        String obstacle = obstacle(root, candidate);
+        if (obstacle != null) {
+          return "; " + obstacle;
         }
-        SourceFile file = root.file(found);
-        return Files.isDirectory(found)
-            ? "; " + file.shown() + " is a folder"
-            : "; " + file.shown() + " differs in letter case: did you mean " + file.module() + "?";
       }
     }
     String near = nearMiss(stem.replace('/', '.'));
@@ -156,19 +150,47 @@ final class NameLocator {
     return "";
   }
 
+  /** What stands in a root where a file was looked for in vain, if anything does. */
+  private @Nullable String obstacle(Root root, String candidate) {
+    Path found = survey.findInAnyCase(root.dir(), candidate);
+    // A mistyped path on the command line arrives here as a name.
+    String home = root.toString().replace('\\', '/') + "/";
+    if (found == null && candidate.startsWith(home)) {
+      found = survey.findInAnyCase(root.dir(), candidate.substring(home.length()));
+    }
+    if (found != null) {
+      SourceFile file = root.file(found);
+      if (Files.isDirectory(found)) {
+        return file.shown() + " is a folder";
+      }
+      return (candidate.equals(home + file.name())
+              ? ""
+              : file.shown() + " differs in letter case: ")
+          + "did you mean "
+          + file.module()
+          + "?";
+    }
+    for (int end = candidate.indexOf('/'); end > 0; end = candidate.indexOf('/', end + 1)) {
+      Path folder = survey.find(root.dir(), candidate.substring(0, end));
+      if (folder == null) {
+        break;
+      }
+      if (!survey.listing(folder).isReadable() && !Files.isRegularFile(folder)) {
+        String failure = survey.probe(folder).failure;
+        return root.file(folder).shown()
+            + " cannot be read"
+            + (failure.isEmpty() ? "" : ": " + failure);
+      }
+    }
+    return null;
+  }
+
   private @Nullable String nearMiss(String dotted) {
     if (modules == null) {
       modules = new LinkedHashMap<>();
       for (SourceFile file : roots.scripts(survey)) {
         modules.putIfAbsent(file.module().replace('/', '.'), file);
       }
-    }
-    if (located.values().stream()
-            .filter(Target.Missing.class::isInstance)
-            .limit(SUGGESTIONS)
-            .count()
-        == SUGGESTIONS) {
-      return null;
     }
     String near = NearMiss.of(dotted, modules.keySet());
     if (near == null) {

@@ -56,7 +56,7 @@ final class PathLocator {
     for (Spot spot : spots) {
       for (String candidate : roots.sourcesOf(spot.path())) {
         Path found = survey.find(spot.dir(), candidate);
-        if (found != null && !Files.isDirectory(found)) {
+        if (found != null && !survey.isFolder(found)) {
           return new Target.Local(roots.file(found));
         }
       }

@@ -16,6 +16,7 @@ import dev.jsan4j.resolver.internal.source.Content;
 import dev.jsan4j.resolver.internal.source.Decoded;
 import dev.jsan4j.resolver.internal.source.Listing;
 import dev.jsan4j.resolver.internal.source.SourceText;
+import dev.jsan4j.resolver.internal.tree.Program;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -141,7 +142,7 @@ public final class Loader {
               new Decoded(new SourceText(output.toCharArray()), UTF_8, new BitSet(0)),
               unit.scan);
       Compilers.relocate(unit.scan, source.text());
-      Problem strays = source.warning(List.of());
+      Problem strays = source.warning(new Program());
       if (strays != null) {
         unit.scan.problems.add(strays);
       }

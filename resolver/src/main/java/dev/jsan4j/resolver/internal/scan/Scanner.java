@@ -12,7 +12,6 @@ import dev.jsan4j.resolver.internal.syntax.Parser;
 import dev.jsan4j.resolver.internal.syntax.SyntaxError;
 import dev.jsan4j.resolver.internal.tree.Program;
 import java.util.Comparator;
-import java.util.Locale;
 
 /**
  * Turns the text of a file into its tree and its {@link Scan}. Call it on a {@link Workers} thread.
@@ -20,6 +19,11 @@ import java.util.Locale;
 final class Scanner {
   /** How many characters it takes to tell a page or a binary from a script. */
   private static final int SNIFFED = 1024;
+
+  /** How pages start, after any comments. A template's own tags are not among these. */
+  private static final String PAGE =
+      "(?is)\\s*+(?><!--.*?-->\\s*+)*+"
+          + "<(?:!doctype|\\?xml|html|head|body|title|meta|h1|div|p|br|center|script)[\\s/>].*";
 
   private Scanner() {}
 
@@ -29,14 +33,14 @@ final class Scanner {
     Program program;
     try {
       program = parse(fileName, text);
-      Problem strays = decoded.warning(program.comments);
+      Problem strays = decoded.warning(program);
       if (strays != null) {
         scan.problems.add(strays);
       }
     } catch (SyntaxError error) {
       scan.broken = true;
-      scan.problems.add(explain(text, error));
-      program = Parser.parseStart(text.chars);
+      scan.problems.add(explain(decoded, error));
+      program = Salvage.of(fileName, text, error);
     }
     Problem notJson = fileName.endsWith(".json") ? Json.fault(text, Code.BAD_JSON) : null;
     if (notJson != null) {
@@ -70,26 +74,36 @@ final class Scanner {
             : fileName.endsWith(".cjs") ? Parser.Goal.SCRIPT : Parser.Goal.DETECT);
   }
 
-  private static Problem explain(SourceText text, SyntaxError error) {
-    String start =
-        text.slice(0, Math.min(SNIFFED, text.chars.length)).stripLeading().toLowerCase(Locale.ROOT);
-    if (start.startsWith("<!doctype")
-        || start.startsWith("<html")
-        || start.startsWith("<?xml")
-        || start.startsWith("<head")) {
+  private static Problem explain(Decoded decoded, SyntaxError error) {
+    SourceText text = decoded.text();
+    String start = text.slice(0, Math.min(SNIFFED, text.chars.length));
+    if (start.matches(PAGE)) {
       return Problem.error(
           Code.NOT_JAVASCRIPT,
           Place.of(text, error.pos),
           "this is an HTML page, not JavaScript",
           "a download may have saved an error page under this name");
     }
-    if (start.chars().anyMatch(c -> c < '\t' || (c > '\r' && c < 0x1B))) {
+    // One control character is a slip in a script, such as the Ctrl-Z with which DOS ends a file.
+    if (start.chars().filter(c -> c < '\t' || (c > '\r' && c < 0x1B)).count() > 1) {
       return Problem.error(
           Code.NOT_JAVASCRIPT,
           Place.NONE,
           "this is a binary file, not JavaScript",
           "if it is UTF-16 without a byte-order mark, say so with --encoding");
     }
-    return Problem.warning(Code.SYNTAX, Place.of(text, error.pos), error.reason, "");
+    // In Shift_JIS, Big5 and GBK, a character's second byte may be a backslash or a backtick.
+    int stray = decoded.strays().nextSetBit(0);
+    return Problem.warning(
+        Code.SYNTAX,
+        Place.of(text, error.pos),
+        error.reason,
+        stray >= 0 && text.line(stray) <= text.line(error.pos)
+            ? "line "
+                + text.line(stray)
+                + " has bytes that are not "
+                + decoded.charset().name()
+                + "; name the file's encoding with --encoding"
+            : "");
   }
 }

@@ -9,8 +9,10 @@ import dev.jsan4j.resolver.internal.report.Problem;
 import java.io.IOException;
 import java.nio.file.ClosedFileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,10 @@ public record Content(byte[] bytes, Stamp stamp, String hash, @Nullable Problem 
 
   /** Reads a file, and again if it changes meanwhile. */
   public static Content read(Path path) {
+    return read(path, Files::readAllBytes);
+  }
+
+  static Content read(Path path, IOFunction<Path, byte[]> reader) {
     try {
       for (int attempt = 1; ; attempt++) {
         BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
@@ -42,12 +48,17 @@ public record Content(byte[] bytes, Stamp stamp, String hash, @Nullable Problem 
               "the file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
         }
         Stamp stamp = Stamp.of(attributes);
-        byte[] bytes = Files.readAllBytes(path);
+        byte[] bytes = reader.apply(path);
         boolean steady = stamp.matches(Stamp.of(path));
         if (steady || attempt == ATTEMPTS) {
           return new Content(bytes, steady ? stamp : Stamp.NONE, Fingerprint.of(bytes), null);
         }
       }
+    } catch (NoSuchFileException e) {
+      return failed(
+          Code.UNREADABLE,
+          "cannot read the file: "
+              + (Files.isSymbolicLink(path) ? "its link leads nowhere" : Diagnostics.reason(e)));
     } catch (IOException e) {
       return failed(Code.UNREADABLE, "cannot read the file: " + Diagnostics.reason(e));
     } catch (ClosedFileSystemException e) {

@@ -6,6 +6,7 @@ import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Place;
 import dev.jsan4j.resolver.internal.report.Problem;
 import dev.jsan4j.resolver.internal.tree.Comment;
+import dev.jsan4j.resolver.internal.tree.Program;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -71,12 +72,13 @@ public record Decoded(SourceText text, Charset charset, BitSet strays) {
   }
 
   /** A warning about the first stray byte that stands outside the comments, if there is one. */
-  public @Nullable Problem warning(List<Comment> comments) {
+  public @Nullable Problem warning(Program program) {
     if (strays.isEmpty()) {
       return null;
     }
     BitSet outside = (BitSet) strays.clone();
-    for (Comment comment : comments) {
+    outside.andNot(program.htmlComments);
+    for (Comment comment : program.comments) {
       outside.clear(comment.start(), comment.end());
     }
     if (outside.isEmpty()) {

@@ -84,6 +84,17 @@ public final class Listing extends Witness {
     return segments[segments.length - 1];
   }
 
+  /** A whole path as text, with the accents that a POSIX locale would lose. */
+  public static String textOf(Path path) {
+    Path parent = path.getParent();
+    if (path.toString().indexOf('\uFFFD') < 0) {
+      return path.toString();
+    }
+    String separator = path.getFileSystem().getSeparator();
+    String above = parent == null ? "" : textOf(parent);
+    return above + (above.isEmpty() || above.endsWith(separator) ? "" : separator) + nameOf(path);
+  }
+
   private static String composed(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (name.charAt(i) > 0x7F) {

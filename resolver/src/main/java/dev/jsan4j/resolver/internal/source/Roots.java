@@ -15,11 +15,13 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The roots of a resolver, in the order in which they are searched. */
@@ -206,34 +208,52 @@ public final class Roots {
    * one past {@link Limits#FILES}.
    */
   public List<SourceFile> scripts(Root root, Survey survey) {
-    List<SourceFile> found = new ArrayList<>();
-    collect(root, root.dir(), survey, new ArrayList<>(), found);
-    return found;
+    Collector collector = new Collector(root, survey);
+    collector.collect(root.dir());
+    return collector.found;
   }
 
-  private void collect(
-      Root root, Path dir, Survey survey, List<Path> above, List<SourceFile> found) {
-    try {
-      Path real = dir.toRealPath();
-      if (above.contains(real)) {
+  private final class Collector {
+    /** Folders that link to each other have any number of paths; only so many are listed. */
+    private static final int REVISITS = 1_000;
+
+    final List<SourceFile> found = new ArrayList<>();
+    private final Root root;
+    private final Survey survey;
+    private final Set<Path> above = new HashSet<>();
+    private final Set<Path> seen = new HashSet<>();
+    private int revisits;
+
+    Collector(Root root, Survey survey) {
+      this.root = root;
+      this.survey = survey;
+    }
+
+    void collect(Path dir) {
+      Path real;
+      try {
+        real = dir.toRealPath();
+      } catch (IOException gone) {
+        return;
+      }
+      if (above.contains(real)
+          || (!seen.add(real) && Files.isSymbolicLink(dir) && ++revisits > REVISITS)) {
         return;
       }
       above.add(real);
-    } catch (IOException gone) {
-      return;
-    }
-    for (Path child : survey.listing(dir).children()) {
-      String name = Listing.nameOf(child);
-      if (name.startsWith(".") || name.equals("node_modules") || found.size() > Limits.FILES) {
-        continue;
+      for (Path child : survey.listing(dir).children()) {
+        String name = Listing.nameOf(child);
+        if (name.startsWith(".") || name.equals("node_modules") || found.size() > Limits.FILES) {
+          continue;
+        }
+        if (Files.isDirectory(child)) {
+          collect(child);
+        } else if (isScript(name)) {
+          found.add(root.file(child));
+        }
       }
-      if (Files.isDirectory(child)) {
-        collect(root, child, survey, above, found);
-      } else if (isScript(name)) {
-        found.add(root.file(child));
-      }
+      above.remove(real);
     }
-    above.remove(above.size() - 1);
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.jsan4j.resolver.internal.source;
 
 import dev.jsan4j.resolver.internal.cache.Witness;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,6 +36,11 @@ public final class Survey {
 
   public Probe probe(Path path) {
     return probes.computeIfAbsent(path, disk::probe);
+  }
+
+  /** Whether a path is a folder. A listing would not notice a file that takes the folder's name. */
+  public boolean isFolder(Path path) {
+    return Files.isDirectory(path) && probe(path).isFolder;
   }
 
   public Content read(Path file) {

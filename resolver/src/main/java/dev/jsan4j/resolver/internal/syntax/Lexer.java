@@ -1,6 +1,8 @@
 package dev.jsan4j.resolver.internal.syntax;
 
 import dev.jsan4j.resolver.internal.tree.Comment;
+import dev.jsan4j.resolver.internal.tree.Program;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ final class Lexer {
   private final boolean htmlComments;
   final NameTable names = new NameTable();
   private final List<Comment> comments;
+  private final BitSet inHtmlComments;
 
   Token token = Token.END;
   int start;
@@ -37,11 +40,12 @@ final class Lexer {
    */
   @Nullable SyntaxError fault;
 
-  Lexer(char[] text, boolean htmlComments, List<Comment> comments) {
+  Lexer(char[] text, boolean htmlComments, Program program) {
     this.text = text;
     this.scanner = new Scanner(text);
     this.htmlComments = htmlComments;
-    this.comments = comments;
+    comments = program.comments;
+    inHtmlComments = program.htmlComments;
     if (text.length > 1 && text[0] == '#' && text[1] == '!') {
       match(LexerTable.IN_LINE);
     }
@@ -107,7 +111,9 @@ final class Lexer {
       case HTML_OPEN, HTML_CLOSE -> {
         boolean opens = token == Token.HTML_OPEN;
         if (htmlComments && (opens || newlineBefore)) {
+          int opening = start;
           match(LexerTable.IN_LINE);
+          inHtmlComments.set(opening, end);
           return false;
         }
         shorten(opens ? Token.LT : Token.DECREMENT, opens ? 1 : 2);

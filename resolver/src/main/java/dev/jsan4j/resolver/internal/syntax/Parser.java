@@ -44,7 +44,7 @@ public final class Parser {
   private int depth;
 
   private Parser(char[] text, boolean module) {
-    lexer = new Lexer(text, !module, program.comments);
+    lexer = new Lexer(text, !module, program);
     program.words = lexer.names;
     program.module = module;
     context.topLevel = true;

@@ -2,6 +2,7 @@ package dev.jsan4j.resolver.internal.tree;
 
 import dev.jsan4j.resolver.internal.scope.Bindings;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -11,6 +12,9 @@ public final class Program {
   public List<Stmt> body = new ArrayList<>();
 
   public final List<Comment> comments = new ArrayList<>();
+
+  /** The offsets within comments of HTML's kind, which are never printed. */
+  public final BitSet htmlComments = new BitSet(0);
 
   /**
    * Whether the source may have a name, of a variable or a property. It saves most files a walk.
