@@ -18,11 +18,11 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -54,7 +54,7 @@ public final class OutDir {
         Staging staging = new Staging()) {
       Set<String> earlier = new TreeSet<>(earlierFiles());
       earlier.addAll(lock.journal());
-      lock.record(Stream.concat(earlier.stream(), manifest.files().keySet().stream()).toList());
+      removeTemporaries();
       for (Chunk chunk : plan.chunks) {
         Rendered file = requireNonNull(rendered.get(chunk));
         staging.add(dir.resolve(file.name()), file.code());
@@ -64,9 +64,10 @@ public final class OutDir {
         }
       }
       staging.add(dir.resolve(Manifest.FILE_NAME), manifest.toJson());
+      lock.record(Stream.concat(earlier.stream(), manifest.files().keySet().stream()).toList());
       staging.commit();
       earlier.removeAll(manifest.files().keySet());
-      removeOld(earlier);
+      removeOld(earlier, manifest.files().keySet());
       lock.record(List.of());
     } catch (IOException e) {
       throw Staging.unwritable(dir, e);
@@ -91,7 +92,7 @@ public final class OutDir {
     }
     workers.finish();
     // Different sources with the same code must each run, so each needs a name of its own.
-    Set<String> names = new HashSet<>();
+    Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (Chunk chunk : plan.chunks) {
       for (int copy = 2;
           rendered.containsKey(chunk) && !names.add(rendered.get(chunk).name());
@@ -164,15 +165,36 @@ public final class OutDir {
     }
   }
 
-  private void removeOld(Set<String> names) throws IOException {
+  private void removeOld(Set<String> names, Set<String> current) throws IOException {
+    Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (String name : current) {
+      spellings.put(name, name);
+    }
     for (String name : names) {
       if (!OURS.matcher(name).matches() || inputs.contains(dir.resolve(name))) {
         continue;
       }
+      String spelling = spellings.get(name);
       for (String suffix : List.of("", ".gz", ".map")) {
-        Files.deleteIfExists(dir.resolve(name + suffix));
+        Path old = dir.resolve(name + suffix);
+        Path kept = spelling == null ? null : dir.resolve(spelling + suffix);
+        if (kept != null
+            && Files.exists(kept)
+            && Files.exists(old)
+            && Files.isSameFile(old, kept)) {
+          // Where letter case does not count, the old name is that of a new file.
+          Path staged = AtomicFiles.stage(kept, Files.readAllBytes(old));
+          Files.delete(old);
+          AtomicFiles.commit(staged, kept);
+        } else {
+          Files.deleteIfExists(old);
+        }
       }
     }
+  }
+
+  /** Frees the space that a killed bake took. */
+  private void removeTemporaries() throws IOException {
     try (DirectoryStream<Path> left = Files.newDirectoryStream(dir, AtomicFiles.TEMPORARY)) {
       for (Path file : left) {
         Files.deleteIfExists(file);

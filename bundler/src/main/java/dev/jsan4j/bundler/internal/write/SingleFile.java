@@ -5,7 +5,10 @@ import dev.jsan4j.bundler.internal.Inputs;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.source.Listing;
+import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /** Writes one script, and its map, where the user says. */
@@ -22,12 +25,20 @@ public final class SingleFile {
     Rendered rendered = Rendered.at(file, chunk, inputs);
     try (Staging staging = new Staging()) {
       if (rendered.map() != null) {
-        stage(staging, file.resolveSibling(rendered.name() + ".map"), rendered.map(), inputs);
+        stage(staging, mapOf(file), rendered.map(), inputs);
       }
       stage(staging, file, rendered.code(), inputs);
       staging.commit();
     }
     return rendered.code().length;
+  }
+
+  private static Path mapOf(Path file) {
+    try {
+      return file.resolveSibling(Listing.nameOf(file) + ".map");
+    } catch (InvalidPathException posixLocale) {
+      return Path.of(URI.create(file.toUri() + ".map"));
+    }
   }
 
   private static void stage(Staging staging, Path file, byte[] content, Inputs inputs) {
