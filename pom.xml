@@ -166,6 +166,7 @@
         <module>testdata</module>
         <module>maven-plugin</module>
         <module>servlet</module>
+        <module>testdata/shop</module>
       </modules>
       <dependencies>
         <dependency>

@@ -22,6 +22,16 @@
       <artifactId>jsan-bundler</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.jsan4j</groupId>
+      <artifactId>jsan-servlet</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.tomcat.embed</groupId>
+      <artifactId>tomcat-embed-core</artifactId>
+      <version>${tomcat.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

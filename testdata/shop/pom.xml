@@ -1,0 +1,119 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.jsan4j</groupId>
+    <artifactId>jsan-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>jsan-shop</artifactId>
+  <packaging>war</packaging>
+  <name>jsan4j example shop</name>
+  <description>A small web application with JSP pages, classic scripts and modules.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <shop.port>8080</shop.port>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.jsan4j</groupId>
+      <artifactId>jsan-servlet</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.tomcat.embed</groupId>
+      <artifactId>tomcat-embed-jasper</artifactId>
+      <version>${tomcat.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.jsan4j</groupId>
+      <artifactId>jsan-testdata</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>shop</finalName>
+    <plugins>
+      <plugin>
+        <groupId>dev.jsan4j</groupId>
+        <artifactId>jsan-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <entries>
+            <entry>Shop.Cart</entry>
+            <entry>Shop.Search</entry>
+            <entry>pages.*</entry>
+          </entries>
+        </configuration>
+        <executions>
+          <execution>
+            <!-- The default, named so that `mvn compile` does not ask a plugin that is not built yet. -->
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>bake</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-war-plugin</artifactId>
+        <version>3.5.1</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- -Dshop=source or -Dshop=baked starts the shop once it is packaged. -->
+    <profile>
+      <id>start</id>
+      <activation>
+        <property>
+          <name>shop</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath/>
+                    <argument>shop.ShopServer</argument>
+                    <argument>${shop}</argument>
+                    <argument>${shop.port}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
