@@ -38,7 +38,7 @@ import org.openjdk.jmh.infra.Blackhole;
 
 /**
  * One request's tags, with a nonce, for five names that need 30 files in five folders. Every file
- * is baked as a bundle of its own, so both modes write 30 tags.
+ * is baked as a bundle of its own, so both modes write 30 tags and the runtime's.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
@@ -99,9 +99,12 @@ public class TagsBenchmark {
           null);
     }
     tomcat.start();
-    // Source mode has one more, for the runtime.
-    if (baked().lines().count() != files.size() || source().lines().count() != files.size() + 1) {
-      throw new IllegalStateException("the pages lack a tag for each file:\n" + baked() + source());
+    for (String page : List.of(baked(), source())) {
+      if (page.lines().count() != files.size() + 1) {
+        stop();
+        throw new IllegalStateException(
+            "a page lacks a tag for each file and the runtime:\n" + page);
+      }
     }
   }
 

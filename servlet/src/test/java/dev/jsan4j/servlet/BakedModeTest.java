@@ -3,6 +3,8 @@ package dev.jsan4j.servlet;
 import static dev.jsan4j.servlet.PageServlet.RENDER;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsan4j.bundler.Bundler;
+import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.testdata.Site;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -51,6 +53,17 @@ class BakedModeTest {
         List.of("Shop/Cart", "Shop.Cart.js", "Shop/Cart.js", "Shop\\Cart", "./Shop/Cart.js")) {
       assertThat(app.names(name)).as(name).containsExactly("Shop.Cart.js");
     }
+  }
+
+  @Test
+  void fileThatWasBakedByItsPathIsFoundByItsName() {
+    site.file("js/Other/Cart.js", Sites.script("Other"));
+    Resolver resolver = Resolver.builder().root(site.path("js")).build();
+    Bundler.builder()
+        .build()
+        .bake(List.of(resolver.page().add(site.path("js/Shop/Cart.js"))), site.path("jsan"));
+    assertThat(SERVER.deploy(site.dir()).names("Shop.Cart", "Shop/Cart.js", "Other.Cart"))
+        .containsExactly("Cart.js", "src/Other/Cart.js");
   }
 
   @Test

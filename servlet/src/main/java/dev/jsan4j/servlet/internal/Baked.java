@@ -18,6 +18,7 @@ import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The folder of baked files, and its manifest. Thread-safe. */
@@ -33,6 +34,9 @@ final class Baked {
   record Bake(Manifest manifest, Map<String, Bundle> bundles) {}
 
   private record Edition(SmallFile file, Bake bake) {}
+
+  private static final Pattern LEADING = Pattern.compile("^(\\.?/)+");
+  private static final Pattern EXTENSION = Pattern.compile("\\.([cm]?js|coffee)$");
 
   final Path dir;
   private final String url;
@@ -94,15 +98,23 @@ final class Baked {
     if (scripts != null) {
       return scripts;
     }
-    String path = name.replace('\\', '/').replaceFirst("^(\\.?/)+", "");
-    for (String stem : List.of(path, path.replaceFirst("\\.(m?js|coffee)$", ""))) {
-      for (String entry : List.of(stem, stem.replace('/', '.'))) {
-        if (manifest.entries().containsKey(entry)) {
-          return manifest.entries().get(entry);
-        }
+    String path = LEADING.matcher(name.replace('\\', '/')).replaceFirst("");
+    String stem = EXTENSION.matcher(path).replaceFirst("");
+    String dotted = stem.replace('/', '.');
+    for (String entry : List.of(path, stem, dotted)) {
+      if (manifest.entries().containsKey(entry)) {
+        return manifest.entries().get(entry);
       }
     }
-    return null;
+    // A file that was baked by its path on disk goes by its base name.
+    scripts = manifest.entries().get(dotted.substring(dotted.lastIndexOf('.') + 1));
+    String last = "";
+    for (String source : Fallback.sourcesOf(manifest, scripts == null ? List.of() : scripts)) {
+      last = source;
+    }
+    return EXTENSION.matcher(last).replaceFirst("").replace('/', '.').equals(dotted)
+        ? scripts
+        : null;
   }
 
   /** A script that the manifest names, or its map. */
