@@ -21,11 +21,17 @@ import java.util.Map;
 public record GraphReport(String text, List<Diagnostic> warnings, Subject subject) {
   /** How a graph is drawn. */
   public enum Style {
-    TREE,
-    DOT,
-    MERMAID,
-    JSON,
-    HTML
+    TREE("txt"),
+    DOT("dot"),
+    MERMAID("mmd"),
+    JSON("json"),
+    HTML("html");
+
+    public final String extension;
+
+    Style(String extension) {
+      this.extension = extension;
+    }
   }
 
   /**
