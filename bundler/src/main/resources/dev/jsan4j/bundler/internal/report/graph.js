@@ -88,6 +88,9 @@ class GraphView {
       .classed("needs", (edge) => edge.from === selected)
       .classed("user", (edge) => edge.to === selected)
       .classed("dim", (edge) => (selected ? !side(needed, edge) && !side(users, edge) : Boolean(matches)));
+    // Arrows share lanes, where the last one drawn gives the colour.
+    this.edges.filter(".dim").lower();
+    this.edges.filter(".needs, .user").raise();
   }
 }
 
@@ -95,14 +98,15 @@ function cycleClass(node) {
   return !node.cycle ? "" : node.cycle.verdict === "harmful" ? "cycle harmful" : "cycle";
 }
 
-function curve({ from, to }) {
+function curve({ from, to, lanes }) {
   const middle = BOX_HEIGHT / 2;
   if (from.x !== to.x) {
     const forward = from.x < to.x;
-    return d3.linkHorizontal()({
-      source: [from.x + (forward ? from.width : 0), from.y + middle],
-      target: [to.x + (forward ? 0 : to.width), to.y + middle],
-    });
+    return d3.line().curve(d3.curveBumpX)([
+      [from.x + (forward ? from.width : 0), from.y + middle],
+      ...lanes.flatMap(({ x, y, width }) => [[x, y + middle], [x + width, y + middle]]),
+      [to.x + (forward ? 0 : to.width), to.y + middle],
+    ]);
   }
   // Within a column, arrows go down on the right and up on the left.
   const down = from.y <= to.y;

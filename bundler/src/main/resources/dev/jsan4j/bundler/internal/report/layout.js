@@ -3,6 +3,8 @@
 
 const BOX_HEIGHT = 20;
 const ROW = 24;
+const LANE = 5;
+const MOST_LANES = 4000;
 const COLUMN_GAP = 44;
 const GROUP_GAP = 36;
 const LONGEST_LABEL = 34;
@@ -18,8 +20,11 @@ function layOut(nodes, edges, pageWidth) {
     node.width = Math.ceil(ruler.measureText(node.label).width) + 12;
   }
   const groups = connectedGroups(nodes, edges);
-  const blocks = groups.filter((group) => group.edges.length > 0).map(layOutGroup);
-  blocks.sort((a, b) => b.nodes.length - a.nodes.length);
+  const blocks = d3.sort(
+    groups.filter((group) => group.edges.length > 0),
+    (group) => !group.nodes.some((node) => node.cycle),
+    (group) => -group.nodes.length,
+  ).map(layOutGroup);
   const width = Math.max(pageWidth, d3.max(blocks, (block) => block.width) ?? 0);
   let x = 0;
   let y = 0;
@@ -30,9 +35,9 @@ function layOut(nodes, edges, pageWidth) {
       x = 0;
       y = bottom + GROUP_GAP;
     }
-    for (const node of block.nodes) {
-      node.x += x;
-      node.y += y;
+    for (const part of block.parts) {
+      part.x += x;
+      part.y += y;
     }
     right = Math.max(right, x + block.width);
     bottom = Math.max(bottom, y + block.height);
@@ -106,38 +111,72 @@ function levelsOf({ nodes, edges }) {
 
 function layOutGroup(group) {
   const levels = levelsOf(group);
-  const bodies = new Map(group.nodes.map((node) => [node, { node, fx: -60 * levels.get(node) }]));
-  const columns = d3.sort(d3.group(bodies.values(), (body) => body.fx), ([x]) => x).map(([, column]) => column);
-  for (const column of columns) column.forEach((body, i) => (body.y = (i - column.length / 2) * ROW));
-  const links = group.edges.filter((edge) => edge.from !== edge.to).map((edge) => ({
-    source: bodies.get(edge.from),
-    target: bodies.get(edge.to),
-  }));
-  const simulation = d3.forceSimulation([...bodies.values()]).force("link", d3.forceLink(links).distance(0)).stop();
+  const order = d3.sort(new Set(levels.values()), (level) => -level);
+  const columnOf = new Map(order.map((level, i) => [level, i]));
+  const columns = order.map(() => []);
+  function body(column, height, node) {
+    const made = { column, height, node, fx: 60 * column };
+    columns[column].push(made);
+    return made;
+  }
+  const bodies = new Map(group.nodes.map((node) => [node, body(columnOf.get(levels.get(node)), ROW, node)]));
+  const links = route(group.edges, bodies, body);
+  for (const column of columns) column.forEach((each, i) => (each.y = (i - column.length / 2) * ROW));
+  const all = columns.flat();
+  const simulation = d3.forceSimulation(all).force("link", d3.forceLink(links).distance(0)).stop();
   for (let round = 0; round < 40; round++) {
     simulation.tick(4);
     columns.forEach(settle);
   }
-  const top = d3.min(bodies.values(), (body) => body.y);
+  const top = d3.min(all, (each) => each.y) - BOX_HEIGHT / 2;
   let x = 0;
   for (const column of columns) {
-    const width = d3.max(column, (body) => body.node.width);
-    for (const { node, y } of column) Object.assign(node, { x, y: Math.round(y - top), width });
+    const width = d3.max(column, (each) => each.node?.width);
+    for (const each of column) {
+      Object.assign(each.node ?? each, { x, y: Math.round(each.y - top - BOX_HEIGHT / 2), width });
+    }
     x += width + COLUMN_GAP;
   }
-  return { nodes: group.nodes, width: x - COLUMN_GAP / 3, height: d3.max(group.nodes, (node) => node.y) + BOX_HEIGHT };
+  const parts = all.map((each) => each.node ?? each);
+  return { parts, width: x - COLUMN_GAP / 3, height: d3.max(parts, (part) => part.y) + BOX_HEIGHT };
 }
 
-/** Moves a column's bodies as little as gives each a row, and keeps a cycle's members together. */
+/**
+ * Gives each arrow a lane between the rows of every column that it crosses, so that it passes behind
+ * no file. Arrows to one file share their lanes. Returns the links that pull all this straight.
+ */
+function route(edges, bodies, body) {
+  const links = [];
+  let lanes = 0;
+  for (const edge of edges) {
+    const source = bodies.get(edge.from);
+    let target = bodies.get(edge.to);
+    edge.lanes = [];
+    while (target.column > source.column + 1 && (target.lane || lanes++ < MOST_LANES)) {
+      if (!target.lane) {
+        target.lane = body(target.column - 1, LANE);
+        links.push({ source: target.lane, target });
+      }
+      target = target.lane;
+      edge.lanes.unshift(target);
+    }
+    if (source !== target) links.push({ source, target });
+  }
+  return links;
+}
+
+/** Moves a column's bodies as little as gives each its room, and keeps a cycle's members together. */
 function settle(column) {
-  for (const members of d3.group(column, (body) => body.node.cycle ?? body).values()) {
+  for (const members of d3.group(column, (body) => body.node?.cycle ?? body).values()) {
     const middle = d3.mean(members, (body) => body.y);
     for (const body of members) body.y = middle;
   }
-  column.sort((a, b) => a.y - b.y || a.node.id - b.node.id);
+  column.sort((a, b) => a.y - b.y || a.index - b.index);
+  const ends = d3.cumsum(column, (body) => body.height);
+  const offset = (i) => ends[i] - column[i].height / 2;
   const runs = [];
   column.forEach((body, i) => {
-    const run = { first: i, count: 1, sum: body.y - i * ROW };
+    const run = { first: i, count: 1, sum: body.y - offset(i) };
     while (runs.length > 0 && runs.at(-1).sum / runs.at(-1).count > run.sum / run.count) {
       const before = runs.pop();
       Object.assign(run, { first: before.first, count: run.count + before.count, sum: run.sum + before.sum });
@@ -145,6 +184,6 @@ function settle(column) {
     runs.push(run);
   });
   for (const { first, count, sum } of runs) {
-    for (let i = first; i < first + count; i++) Object.assign(column[i], { y: sum / count + i * ROW, vy: 0 });
+    for (let i = first; i < first + count; i++) Object.assign(column[i], { y: sum / count + offset(i), vy: 0 });
   }
 }

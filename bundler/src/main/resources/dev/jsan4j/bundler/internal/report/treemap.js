@@ -28,7 +28,8 @@ class TreemapView {
     const root = d3.hierarchy(folders(nodes.filter((node) => node[measure] > 0), 0, ""))
       .sum((item) => item.node?.[measure] ?? 0)
       .sort((a, b) => b.value - a.value);
-    const roomy = (item) => item.x1 - item.x0 > 44 && item.y1 - item.y0 > 44;
+    // The answer is kept, since rounding moves the edges after the padding is chosen.
+    const roomy = (item) => (item.roomy ??= item.x1 - item.x0 > 44 && item.y1 - item.y0 > 44);
     d3.treemap().size([width, height]).round(true).paddingInner(1)
       .paddingOuter((item) => (item.depth > 0 && roomy(item) ? 2 : 0))
       .paddingTop((item) => (item.depth > 0 && roomy(item) ? 18 : 0))(root);

@@ -162,6 +162,19 @@ class HtmlReportTest {
   }
 
   @Test
+  void arrowThatSkipsAColumnPassesBehindNoFile() {
+    site.file("A.js", "JSAN.use('B'); JSAN.use('C'); JSAN.use('D');").file("B.js", "JSAN.use('C');").file("C.js", "JSAN.use('D');").file("D.js", "");
+    open();
+    assertThat(browser.json("""
+        (boxes => [...document.querySelectorAll('.edge')].filter(edge => d3.range(1, 50).some(i => {
+          const { x, y } = edge.getPointAtLength(edge.getTotalLength() * i / 50)
+            .matrixTransform(edge.getScreenCTM());
+          return boxes.some(b => b.left + 1 < x && x < b.right - 1 && b.top < y && y < b.bottom);
+        })).length)([...document.querySelectorAll('.node rect')].map(e => e.getBoundingClientRect()))
+        """)).isEqualTo("0");
+  }
+
+  @Test
   void graphTooLargeToDrawShowsOneFilesNeighbours() {
     for (int i = 0; i < 1600; i++) {
       site.file("M" + i + ".js", "JSAN.use('M" + (i + 1) + "');");
