@@ -22,13 +22,20 @@ import org.jspecify.annotations.Nullable;
  * Finds harmful cycles, undeclared dependencies, clashing functions and unused files. Without
  * entries, it checks every script of the roots.
  */
-@Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME, threadSafe = true)
+@Mojo(
+    name = "check",
+    defaultPhase = LifecyclePhase.VERIFY,
+    requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    threadSafe = true)
 public final class CheckMojo extends ResolverMojo {
   /** The least finding that fails the build: "error", "warning" or "note". */
   @Parameter(property = "jsan.failOn", defaultValue = "error")
   String failOn = "error";
 
-  /** What to silence: PATH for the findings in a folder or file, or PATH:CODE for those with one code. A path starts at a root or at the project's folder. */
+  /**
+   * What to silence: PATH for the findings in a folder or file, or PATH:CODE for those with one
+   * code. A path starts at a root or at the project's folder.
+   */
   @Parameter(property = "jsan.ignores")
   List<@Nullable String> ignores = List.of();
 
@@ -45,13 +52,17 @@ public final class CheckMojo extends ResolverMojo {
     Severity least = Values.choice("failOn", failOn, Severity.class);
     Findings.Style style = Values.choice("findingsFormat", findingsFormat, Findings.Style.class);
     Resolver resolver = sources.resolver();
-    Findings findings = Checker.check(resolver, Values.words(entries).isEmpty() ? List.of() : pages(resolver), silence());
+    Findings findings =
+        Checker.check(
+            resolver, Values.words(entries).isEmpty() ? List.of() : pages(resolver), silence());
     messages.addAll(findings.all().stream().map(Findings::labelled).toList());
     getLog().info(findings.summary());
     if (findingsFile != null) {
       // Code scanning wants paths from the top of the repository, which is where a build starts.
       String top = session.getExecutionRootDirectory();
-      ReportFile.write(findingsFile.toPath(), findings.write(style, top != null ? Path.of(top) : layout().base()));
+      ReportFile.write(
+          findingsFile.toPath(),
+          findings.write(style, top != null ? Path.of(top) : layout().base()));
     }
     if (findings.fail(least) && !messages.failed()) {
       throw Values.wrong(findings.summary() + ", and <failOn> is " + failOn.strip(), "");

@@ -41,20 +41,27 @@ class HtmlReportTest {
 
   @BeforeEach
   void write(@TempDir Path dir) {
-    site = new Site(dir).file("App.js", "JSAN.use('ui.Menu');", "JSAN.use('Gone');")
-        .file("ui/Menu.js", "JSAN.use('ui.Item');", "var Menu = {};").file("ui/Item.js", "JSAN.use('ui.Menu');", "Menu.item = 1;")
-        .file("Other.js", "var other = 1;");
+    site =
+        new Site(dir)
+            .file("App.js", "JSAN.use('ui.Menu');", "JSAN.use('Gone');")
+            .file("ui/Menu.js", "JSAN.use('ui.Item');", "var Menu = {};")
+            .file("ui/Item.js", "JSAN.use('ui.Menu');", "Menu.item = 1;")
+            .file("Other.js", "var other = 1;");
   }
 
   @AfterEach
   void pageThrewNothingAndLoadedNothing() {
     assertThat(browser.consoleErrors()).isEmpty();
-    assertThat(browser.json("[performance.getEntriesByType('resource').length, document.querySelectorAll('[src], [href]:not([rel=icon])').length]")).isEqualTo("[0,0]");
+    assertThat(
+            browser.json(
+                "[performance.getEntriesByType('resource').length, document.querySelectorAll('[src], [href]:not([rel=icon])').length]"))
+        .isEqualTo("[0,0]");
   }
 
   private void open() {
     Path page = site.path("report.html");
-    GraphReport.of(Resolver.builder().root(site.dir()).build(), List.of(), GraphReport.Style.HTML).writeTo(page);
+    GraphReport.of(Resolver.builder().root(site.dir()).build(), List.of(), GraphReport.Style.HTML)
+        .writeTo(page);
     browser.open(page.toUri().toString());
   }
 
@@ -67,12 +74,19 @@ class HtmlReportTest {
   }
 
   private static List<String> texts(String selector) {
-    List<?> found = (List<?>) browser.evaluate("[...document.querySelectorAll('" + selector + "')].map(e => e.textContent)");
+    List<?> found =
+        (List<?>)
+            browser.evaluate(
+                "[...document.querySelectorAll('" + selector + "')].map(e => e.textContent)");
     return found.stream().map(String::valueOf).toList();
   }
 
   private static double area(String name) {
-    return Double.parseDouble(browser.json("(e => e.offsetWidth * e.offsetHeight)(document.querySelector('.tile[title^=\"" + name + "\"]'))"));
+    return Double.parseDouble(
+        browser.json(
+            "(e => e.offsetWidth * e.offsetHeight)(document.querySelector('.tile[title^=\""
+                + name
+                + "\"]'))"));
   }
 
   @Test
@@ -84,7 +98,8 @@ class HtmlReportTest {
     assertThat(texts(".node.missing text")).containsExactly("Gone");
     assertThat(texts(".edge")).hasSize(6);
     assertThat(texts(".edge.harmful")).hasSize(2);
-    assertThat(find("#panel").getText()).contains("2 cycles", "which is safe", "ui/Item.js:2", "cut ");
+    assertThat(find("#panel").getText())
+        .contains("2 cycles", "which is safe", "ui/Item.js:2", "cut ");
   }
 
   @Test
@@ -114,7 +129,8 @@ class HtmlReportTest {
   void treemapOfABundleHasAreasByEitherMeasure() {
     StringBuilder noise = new StringBuilder();
     new Random(1).ints(2000, 'a', 'z' + 1).forEach(noise::appendCodePoint);
-    site.file("Page.js", "JSAN.use('Plain'); JSAN.use('Noisy');").file("Noisy.js", "var n = '" + noise + "';")
+    site.file("Page.js", "JSAN.use('Plain'); JSAN.use('Noisy');")
+        .file("Noisy.js", "var n = '" + noise + "';")
         .file("Plain.js", "// " + noise, "var p = '" + "a".repeat(6000) + "';");
     open();
     find("#show-sizes").click();
@@ -131,8 +147,14 @@ class HtmlReportTest {
   @Test
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "no file can have such a name")
   void namesStayText() {
-    List<String> names = List.of("<img src=x onerror=hit=1>.js", "</script><script>hit=1</script>.js", "<!--<script>\"'&amp;$&.js", "__proto__/constructor.js");
-    names.forEach(name -> site.file(name, "var size = '" + "x".repeat(100) + "';", "JSAN.use('App');"));
+    List<String> names =
+        List.of(
+            "<img src=x onerror=hit=1>.js",
+            "</script><script>hit=1</script>.js",
+            "<!--<script>\"'&amp;$&.js",
+            "__proto__/constructor.js");
+    names.forEach(
+        name -> site.file(name, "var size = '" + "x".repeat(100) + "';", "JSAN.use('App');"));
     open();
     assertThat(texts(".node title")).containsAll(names);
     clickNode("App.js");
@@ -141,37 +163,55 @@ class HtmlReportTest {
     find("#show-sizes").click();
     assertThat(texts(".tile div")).containsAll(names);
     find("h3.user + ul button").click();
-    assertThat(browser.json("[typeof hit, document.images.length, document.scripts.length]")).isEqualTo("[\"undefined\",0,3]");
+    assertThat(browser.json("[typeof hit, document.images.length, document.scripts.length]"))
+        .isEqualTo("[\"undefined\",0,3]");
   }
 
   @Test
   void hundredsOfFilesOpenAtAReadableSizeAndNoneHidesAnother() {
     Random random = new Random(1);
     for (int i = 0; i < 350; i++) {
-      site.file("lib/M" + i + ".js", i < 100 ? "" : "JSAN.use('lib.M" + random.nextInt(i) + "'); JSAN.use('lib.M" + random.nextInt(40) + "');");
+      site.file(
+          "lib/M" + i + ".js",
+          i < 100
+              ? ""
+              : "JSAN.use('lib.M"
+                  + random.nextInt(i)
+                  + "'); JSAN.use('lib.M"
+                  + random.nextInt(40)
+                  + "');");
     }
     open();
-    assertThat(browser.json("""
+    assertThat(
+            browser.json(
+                """
         (boxes => [
           boxes.length,
           boxes.every(box => box.height >= 15),
           boxes.some((a, i) => boxes.slice(i + 1).some(b =>
             a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)),
         ])([...document.querySelectorAll('.node rect')].map(e => e.getBoundingClientRect()))
-        """)).isEqualTo("[355,true,false]");
+        """))
+        .isEqualTo("[355,true,false]");
   }
 
   @Test
   void arrowThatSkipsAColumnPassesBehindNoFile() {
-    site.file("A.js", "JSAN.use('B'); JSAN.use('C'); JSAN.use('D');").file("B.js", "JSAN.use('C');").file("C.js", "JSAN.use('D');").file("D.js", "");
+    site.file("A.js", "JSAN.use('B'); JSAN.use('C'); JSAN.use('D');")
+        .file("B.js", "JSAN.use('C');")
+        .file("C.js", "JSAN.use('D');")
+        .file("D.js", "");
     open();
-    assertThat(browser.json("""
+    assertThat(
+            browser.json(
+                """
         (boxes => [...document.querySelectorAll('.edge')].filter(edge => d3.range(1, 50).some(i => {
           const { x, y } = edge.getPointAtLength(edge.getTotalLength() * i / 50)
             .matrixTransform(edge.getScreenCTM());
           return boxes.some(b => b.left + 1 < x && x < b.right - 1 && b.top < y && y < b.bottom);
         })).length)([...document.querySelectorAll('.node rect')].map(e => e.getBoundingClientRect()))
-        """)).isEqualTo("0");
+        """))
+        .isEqualTo("0");
   }
 
   @Test

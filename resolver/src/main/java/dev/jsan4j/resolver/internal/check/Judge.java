@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * Gives cycles their {@link Verdict}s. Any member may be the way in, since a new page can ask for
  * any of them. Files outside a cycle are traced only if its members leave a use in doubt.
  */
-public final class Judge {
+final class Judge {
   /** Edges that are followed, over all the ways into one knot. */
   private static final long MOST_STEPS = 100_000_000;
 
@@ -57,7 +57,7 @@ public final class Judge {
    *
    * @throws StaleException if a file has changed since the graph was built
    */
-  public static List<Verdict> verdicts(Graph graph, List<Knot> knots) {
+  static List<Verdict> verdicts(Graph graph, List<Knot> knots) {
     List<Vertex> files = new ArrayList<>();
     for (Knot knot : knots) {
       if (knot.members().size() > 1) {

@@ -2,8 +2,8 @@ package dev.jsan4j.resolver.internal.graph;
 
 import dev.jsan4j.resolver.CyclePolicy;
 import dev.jsan4j.resolver.Diagnostic;
-import dev.jsan4j.resolver.internal.check.Judge;
 import dev.jsan4j.resolver.internal.check.Verdict;
+import dev.jsan4j.resolver.internal.check.Verdicts;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.report.Problem;
@@ -31,13 +31,13 @@ public final class CycleReports {
         reported.add(diagnostic.file());
       }
     }
-    List<Knot> knots = new ArrayList<>(graph.knots);
-    // A package's own cycles are not its user's to mend.
-    knots.removeIf(knot -> knot.members().stream().allMatch(member -> member.file.isVendored()));
-    // A dialect that cannot load a cycle has said so.
-    knots.removeIf(
-        knot -> knot.members().stream().anyMatch(member -> reported.contains(member.file.shown())));
-    graph.verdicts.addAll(Judge.verdicts(graph, knots));
+    List<Knot> knots = new ArrayList<>();
+    for (Knot knot : graph.knots) {
+      if (isNews(knot, reported)) {
+        knots.add(knot);
+      }
+    }
+    graph.verdicts.addAll(Verdicts.of(graph, knots));
     for (Verdict verdict : graph.verdicts) {
       graph.diagnostics.add(
           describe(
@@ -48,6 +48,21 @@ public final class CycleReports {
                       ? Diagnostic.Severity.NOTE
                       : Diagnostic.Severity.WARNING));
     }
+  }
+
+  /**
+   * A package's own cycles are not its user's to mend, and a dialect that cannot load a cycle has
+   * said so.
+   */
+  private static boolean isNews(Knot knot, Set<Path> reported) {
+    boolean own = false;
+    for (Vertex member : knot.members()) {
+      if (reported.contains(member.file.shown())) {
+        return false;
+      }
+      own |= !member.file.isVendored();
+    }
+    return own;
   }
 
   public static Diagnostic describe(Verdict verdict, Diagnostic.Severity severity) {

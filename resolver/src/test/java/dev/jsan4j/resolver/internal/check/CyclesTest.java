@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jsan4j.resolver.CyclePolicy;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Page;
+import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.Internals;
 import dev.jsan4j.resolver.internal.graph.Graph;
 import java.util.List;
@@ -188,6 +189,31 @@ class CyclesTest extends CheckCase {
     file("B.js", "JSAN.use('A');", "1.0000;", padding);
     assertThat(brief(check(builder().cacheDir(dir.resolve(".cache")), List.of())))
         .containsExactly("A.js:1 note cycle");
+  }
+
+  @Test
+  void cachedRunTracesNothingUntilAFileThatTheCycleNeedsChanges() {
+    file("A.js", "JSAN.use('B'); JSAN.use('Base');")
+        .file("B.js", "JSAN.use('A');", "Base;")
+        .file("Base.js", "var Base = 1;");
+    Resolver.Builder cached = builder().cacheDir(dir.resolve(".cache"));
+    List<Diagnostic> first = cached.build().page().add("A").diagnostics();
+    assertThat(brief(first)).containsExactly("B.js:2 warning harmful-cycle");
+    file("Page.js", "JSAN.use('A');");
+    Page again = cached.build().page().add("Page");
+    assertThat(again.diagnostics()).isEqualTo(first);
+    assertThat(traced(again)).isEmpty();
+    file("Base.js", "var Else = 1;");
+    assertThat(brief(cached.build().page().add("A").diagnostics()))
+        .containsExactly("A.js:1 note cycle");
+  }
+
+  @Test
+  void cycleInsideAPackageIsNotReported() {
+    file("a.mjs", "import 'tiny';")
+        .file("node_modules/tiny/index.js", "import './b.js';")
+        .file("node_modules/tiny/b.js", "import './index.js';");
+    assertThat(check().summary()).isEqualTo("3 files checked: no findings");
   }
 
   @Test

@@ -23,12 +23,38 @@ class FormatsTest extends CheckCase {
   void jsonHasEachFindingWithItsCodeAndPlace() {
     file("Base.js", "var Base = {};").file("Page.js", "", "  Base.a;");
     Json report = parsed(check("Page"), Findings.Style.JSON, dir);
-    assertThat(report.get("version").value() + " " + report.get("files").value() + " " + report.get("silenced").value()).isEqualTo("1 1 0");
-    assertThat(report.get("findings").elements()).map(finding -> finding.members().entrySet().stream().map(member -> member.getKey() + "=" + local(String.valueOf(member.getValue().value()))).toList())
+    assertThat(
+            report.get("version").value()
+                + " "
+                + report.get("files").value()
+                + " "
+                + report.get("silenced").value())
+        .isEqualTo("1 1 0");
+    assertThat(report.get("findings").elements())
+        .map(
+            finding ->
+                finding.members().entrySet().stream()
+                    .map(
+                        member ->
+                            member.getKey()
+                                + "="
+                                + local(String.valueOf(member.getValue().value())))
+                    .toList())
         .containsExactly(
-            List.of("code=unreachable", "severity=warning", "file=Base.js", "message=no entry reaches this file", "hint="),
-            List.of("code=undeclared-dependency", "severity=warning", "file=Page.js", "line=2", "column=3",
-                "message=Base is used without a dependency on Base.js:1, which defines it", "hint=add JSAN.use(\"Base\");"));
+            List.of(
+                "code=unreachable",
+                "severity=warning",
+                "file=Base.js",
+                "message=no entry reaches this file",
+                "hint="),
+            List.of(
+                "code=undeclared-dependency",
+                "severity=warning",
+                "file=Page.js",
+                "line=2",
+                "column=3",
+                "message=Base is used without a dependency on Base.js:1, which defines it",
+                "hint=add JSAN.use(\"Base\");"));
   }
 
   @Test
@@ -39,20 +65,44 @@ class FormatsTest extends CheckCase {
     Json run = log.get("runs").elements().get(0);
     List<Json> rules = run.get("tool").get("driver").get("rules").elements();
     URI base = URI.create(run.get("originalUriBaseIds").get("SRCROOT").get("uri").text());
-    assertThat(run.get("results").elements()).map(result -> String.join(" ",
-            local(Path.of(base.resolve(location(result).get("artifactLocation").get("uri").text())).toString()),
-            location(result).get("region").get("startLine").value() + ":" + location(result).get("region").get("startColumn").value(),
-            result.get("level").text(), result.get("ruleId").text(),
-            rules.get(((Number) result.get("ruleIndex").value()).intValue()).get("id").text()))
-        .containsExactly("B.js 1:10 warning self-dependency self-dependency", "my js/A#1.js 2:10 error missing-module missing-module");
+    assertThat(run.get("results").elements())
+        .map(
+            result ->
+                String.join(
+                    " ",
+                    local(
+                        Path.of(
+                                base.resolve(
+                                    location(result).get("artifactLocation").get("uri").text()))
+                            .toString()),
+                    location(result).get("region").get("startLine").value()
+                        + ":"
+                        + location(result).get("region").get("startColumn").value(),
+                    result.get("level").text(),
+                    result.get("ruleId").text(),
+                    rules
+                        .get(((Number) result.get("ruleIndex").value()).intValue())
+                        .get("id")
+                        .text()))
+        .containsExactly(
+            "B.js 1:10 warning self-dependency self-dependency",
+            "my js/A#1.js 2:10 error missing-module missing-module");
   }
 
   @Test
   void sarifKeepsBracesAsTextAndGivesAFileOutsideItsBaseInFull() {
     file("a.mjs", "import './{0}.js';");
-    Json result = parsed(check(), Findings.Style.SARIF, dir.resolve("elsewhere")).get("runs").elements().get(0).get("results").elements().get(0);
+    Json result =
+        parsed(check(), Findings.Style.SARIF, dir.resolve("elsewhere"))
+            .get("runs")
+            .elements()
+            .get(0)
+            .get("results")
+            .elements()
+            .get(0);
     assertThat(result.get("message").get("text").text()).contains("{{0}}");
     assertThat(location(result).get("artifactLocation").members()).containsOnlyKeys("uri");
-    assertThat(location(result).get("artifactLocation").get("uri").text()).isEqualTo(dir.resolve("a.mjs").toUri().toASCIIString());
+    assertThat(location(result).get("artifactLocation").get("uri").text())
+        .isEqualTo(dir.resolve("a.mjs").toUri().toASCIIString());
   }
 }
