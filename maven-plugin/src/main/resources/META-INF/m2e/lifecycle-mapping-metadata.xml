@@ -18,6 +18,8 @@
       <pluginExecutionFilter>
         <goals>
           <goal>list</goal>
+          <goal>check</goal>
+          <goal>report</goal>
           <goal>help</goal>
         </goals>
       </pluginExecutionFilter>
