@@ -1,5 +1,6 @@
 package dev.jsan4j.bundler;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,6 +9,7 @@ import com.google.common.jimfs.Jimfs;
 import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.testdata.Engine;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +62,20 @@ class EncodingsTest {
         .asString()
         .startsWith("js/Main.js:3:11: warning: these bytes are not UTF-8")
         .endsWith("--encoding");
+  }
+
+  @Test
+  void modulesOfAWindowsCheckoutGiveTheSameBundle() {
+    List<String> bundles = new ArrayList<>();
+    for (String form : List.of("%s\n", "\uFEFF%s\r\n")) {
+      baking.site.bytes("lazy.js", form.formatted("export default 1").getBytes(UTF_8));
+      baking.site.bytes("data.json", form.formatted("[2]").getBytes(UTF_8));
+      baking.site.bytes(
+          "entry.mjs",
+          form.formatted("import('./lazy.js'); import('./data.json')").getBytes(UTF_8));
+      bundles.add(baking.code("entry"));
+    }
+    assertThat(bundles.get(1)).isEqualTo(bundles.get(0));
   }
 
   @Test

@@ -166,6 +166,7 @@ class NamesTest {
     project.uses("Widgets/Calendar.js");
     assertThat(project.said("UI.Calendar")).endsWith("did you mean Widgets.Calendar?");
     assertThat(project.said("Clock")).endsWith("looked for Clock.js in js");
+    assertThat(project.uses("A.js").said("B")).endsWith("looked for B.js in js");
   }
 
   @Test

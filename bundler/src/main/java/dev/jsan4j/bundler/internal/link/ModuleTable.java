@@ -7,6 +7,7 @@ import dev.jsan4j.bundler.internal.Positions;
 import dev.jsan4j.bundler.internal.Snippets;
 import dev.jsan4j.resolver.internal.Json;
 import dev.jsan4j.resolver.internal.Workers;
+import dev.jsan4j.resolver.internal.cache.Fingerprint;
 import dev.jsan4j.resolver.internal.dialect.Usage;
 import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Format;
@@ -220,16 +221,23 @@ final class ModuleTable {
   private ModuleRecord file(Vertex vertex) {
     ModuleRecord module =
         new ModuleRecord(
-            vertex.toString(),
-            vertex.file.name() + vertex.unit.hash,
-            vertex,
-            requireNonNull(trees.get(vertex)));
+            vertex.toString(), identity(vertex), vertex, requireNonNull(trees.get(vertex)));
     module.knot = knots.get(vertex);
     for (Edge edge : vertex.edges) {
       module.edges.put(edge.request.kind() + edge.request.target(), edge);
     }
     all.add(module);
     return module;
+  }
+
+  /**
+   * A file's name and text. Its encoding and line ends differ between checkouts, so do not count.
+   */
+  private String identity(Vertex vertex) {
+    Parsed parsed = trees.get(vertex);
+    SourceText text = parsed != null ? parsed.text() : graph.workspace.loader.text(vertex.unit);
+    return vertex.file.name()
+        + Fingerprint.of(text.toString().replace("\r\n", "\n").replace('\r', '\n').getBytes(UTF_8));
   }
 
   private ModuleRecord standIn(Edge edge, String source, Parser.Goal goal) {
@@ -242,7 +250,7 @@ final class ModuleTable {
         goal
             + (to == null
                 ? key(edge).toString()
-                : to.file.name() + (to.format == Format.SCRIPT ? "" : to.unit.hash));
+                : to.format == Format.SCRIPT ? to.file.name() : identity(to));
     ModuleRecord module =
         new ModuleRecord(
             to == null ? edge.request.target() : to.toString(),

@@ -12,7 +12,7 @@ public final class NearMiss {
    */
   public static @Nullable String of(String typed, Iterable<String> candidates) {
     String wanted = typed.toLowerCase(Locale.ROOT);
-    int bound = Math.min(3, Math.max(1, (wanted.length() + 1) / 3));
+    int bound = Math.min(3, (wanted.length() + 1) / 3);
     String best = null;
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - wanted.length()) > bound || candidate.equals(typed)) {
