@@ -14,6 +14,7 @@ import dev.jsan4j.resolver.internal.Internals;
 import dev.jsan4j.resolver.internal.Workspace;
 import dev.jsan4j.resolver.internal.dialect.Dialect;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
+import dev.jsan4j.resolver.internal.dialect.WorkerDialect;
 import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Entry;
 import dev.jsan4j.resolver.internal.graph.Format;
@@ -198,6 +199,10 @@ public final class Bake {
     joiner.join(orders.values());
     if (Linker.hasWork(graph)) {
       new Linker(graph, options, moduleTrees, diagnostics).addTo(plan, entries);
+    }
+    for (NamedEntry entry : entries) {
+      int files = requireNonNull(plan.entries.get(entry.name())).size();
+      WorkerDialect.checkSplit(entry.edges(), files, diagnostics);
     }
     finishStep();
     return plan;

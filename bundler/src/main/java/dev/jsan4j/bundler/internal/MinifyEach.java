@@ -74,7 +74,12 @@ public final class MinifyEach {
       if (Files.isDirectory(path)) {
         addFolder(path);
       } else {
-        add(path, outDir.resolve(requireNonNull(path.getFileName())));
+        Path name = requireNonNull(path.getFileName());
+        add(
+            path,
+            workspace.settings.compilerOf(name.toString()) == null
+                ? outDir.resolve(name)
+                : outDir.resolve(name.toString().replaceFirst("[^.]*$", "js")));
       }
     }
     Workers workers = new Workers();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsan4j.resolver.internal.manifest.Manifest;
 import dev.jsan4j.testdata.Engine;
+import dev.jsan4j.testdata.Programs;
 import dev.jsan4j.testdata.Site;
 import java.nio.file.Path;
 import java.util.Map;
@@ -166,6 +167,23 @@ class DialectCommandsTest {
     assertThat(jsan("bake -I ~/ w").err())
         .contains("w.js:2:15: warning: in a bundle, a.js runs before all of this file");
     assertThat(jsan("uris -I ~/ w").clean().lines()).containsExactly("a.js", "w.js");
+  }
+
+  @Test
+  void workerThatSharesAFileWithAnotherEntryWarns() {
+    site().file("w.js", "importScripts('a.js');").file("page.js", "JSAN.use('a');").file("a.js");
+    jsan("bake -I ~/ --out-dir ~/alone w").clean();
+    assertThat(jsan("bake -I ~/ --out-dir ~/both w page").err())
+        .startsWith("w.js: warning: this worker is split into 2 files")
+        .doesNotContain("page.js");
+  }
+
+  @Test
+  void minifiedCoffeeScriptIsNamedAsJavaScript() {
+    Programs.require("jsan.requireCoffee", "coffee");
+    site().file("a.b.coffee", "out.push 'hot'");
+    jsan("minify --out-dir ~/min ~/a.b.coffee").clean();
+    assertThat(Engine.out(site().read("min/a.b.js"))).isEqualTo("[\"hot\"]");
   }
 
   @Test

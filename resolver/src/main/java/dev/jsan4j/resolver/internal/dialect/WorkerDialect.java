@@ -115,6 +115,22 @@ public final class WorkerDialect implements Dialect {
     }
   }
 
+  /** Warns if an entry that imports scripts became several files, since a worker has one URL. */
+  public static void checkSplit(List<Edge> entry, int files, List<Diagnostic> diagnostics) {
+    for (Edge start : entry) {
+      Vertex file = start.to;
+      if (files > 1 && file != null && file.edges.stream().anyMatch(WorkerDialect::loadsItself)) {
+        diagnostics.add(
+            Problem.warning(
+                    Code.BAD_ENTRY,
+                    Place.NONE,
+                    "this worker is split into " + files + " files, and none runs alone",
+                    "bake it by itself, or have a worker call importScripts for each, in order")
+                .in(file.file.shown()));
+      }
+    }
+  }
+
   /** Whether the worker fetches this edge's URL by itself, in a bundle too. */
   public static boolean loadsItself(Edge edge) {
     return edge.request.dialect().equals("worker");
