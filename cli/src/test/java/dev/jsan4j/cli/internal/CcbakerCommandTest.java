@@ -66,6 +66,12 @@ class CcbakerCommandTest {
   }
 
   @Test
+  void outputRunsWhereThisIsNotTheGlobalObjectAsInNode() {
+    String wrapped = "(function () {" + ccbaker("~/lib/oven.js").clean() + "}).call({});";
+    assertThat(Engine.out(wrapped)).isEqualTo("[\"oven\"]");
+  }
+
+  @Test
   void flagsChooseHowMuchIsRenamedAndStrictness() {
     assertThat(ccbaker("-m ~/lib/names.js").clean()).contains("longParameter");
     assertThat(ccbaker("~/lib/names.js").clean()).doesNotContain("longParameter");

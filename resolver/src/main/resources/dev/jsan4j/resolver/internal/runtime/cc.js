@@ -240,4 +240,4 @@
   };
 
   global.cc = cc;
-})(this);
+})(typeof globalThis == "object" ? globalThis : this);
