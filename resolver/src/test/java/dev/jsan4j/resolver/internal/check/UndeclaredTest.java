@@ -73,6 +73,20 @@ class UndeclaredTest extends CheckCase {
     assertThat(check().all()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      cc.module("Page").requires("Other").defines(function () { Base.a; }); | .requires("Base")
+      Class("Page", { use: "Other", body: function () { Base.a; } });       | use: "Base"
+      // META: script=./Other.js¶Base.a;                                    | // META: script=./Base.js
+      """)
+  void lineIsInTheFilesOwnDialect(String user, String line) {
+    file("Base.js", "var Base = {};").file("Other.js", "").file("Page.js", user.split("¶", -1));
+    assertThat(text(check())).contains("  add " + line + "\n");
+  }
+
   @Test
   void lineThatWouldMakeACycleSaysSo() {
     file("A.js", "JSAN.use('B'); var A;", "A = 1;").file("B.js", "function b() { return A; }");
