@@ -1,0 +1,3 @@
+import htm from "htm";
+
+out.push(htm.bind((tag) => tag)`<total/>`);

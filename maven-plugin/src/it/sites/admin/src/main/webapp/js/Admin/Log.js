@@ -1,0 +1,3 @@
+JSAN.use("Widget.Menu");
+JSAN.use("Text.Title");
+JSAN.use("Text.Euro");

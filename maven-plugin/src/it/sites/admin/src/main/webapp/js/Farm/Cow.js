@@ -1,0 +1,2 @@
+// META: script=grass.js
+out.push("cow");

@@ -1,0 +1,3 @@
+cc.module("pet.food").defines(function () {
+  this.name = "fish";
+});

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>test</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>sites</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>shop</module>
+    <module>widgets</module>
+    <module>admin</module>
+  </modules>
+</project>

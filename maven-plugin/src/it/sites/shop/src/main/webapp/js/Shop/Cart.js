@@ -1,0 +1,3 @@
+JSAN.use("Shop.Money");
+
+out.push("cart");
