@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jsan4j.testdata.Site;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -72,7 +71,6 @@ final class RealMaven {
             .addShellEnvironment("JSAN_LIB", site.path("library").toString())
             .setBatchMode(true)
             .setNoTransferProgress(true)
-            .setInputStream(InputStream.nullInputStream())
             .setOutputHandler(logger)
             .setErrorHandler(logger)
             .addArgs(List.of(arguments));
