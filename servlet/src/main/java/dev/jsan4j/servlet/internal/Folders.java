@@ -18,6 +18,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -42,6 +43,11 @@ final class Folders {
       Pattern.compile("(?:classpath:)?/*((?:META-INF/resources/)?webjars/.+)");
 
   private static final Pattern ARCHIVE = Pattern.compile(".*\\.(tar\\.gz|tgz)");
+
+  /** Published mvnpm jars have no entries for folders, so a class loader finds only their files. */
+  private static final List<String> PACKAGE_MARKERS =
+      List.of(
+          Jars.RESOURCES + "/webjars/", Jars.RESOURCES + "/_static/", "META-INF/importmap.json");
 
   private static final Pattern LIBRARY = Pattern.compile("/WEB-INF/lib/[^/]+$");
 
@@ -89,20 +95,27 @@ final class Folders {
   synchronized List<Path> packages() {
     if (packages == null) {
       List<Path> tops = new ArrayList<>();
-      for (String folder : List.of(Jars.RESOURCES + "/webjars/", Jars.RESOURCES + "/_static/")) {
+      Set<String> seen = new HashSet<>();
+      for (String marker : PACKAGE_MARKERS) {
         try {
-          for (URL url : Collections.list(loader.getResources(folder))) {
+          for (URL url : Collections.list(loader.getResources(marker))) {
+            if (!seen.add(url.toString().replaceFirst("(.*)META-INF/.*", "$1"))) {
+              continue;
+            }
             if (url.getProtocol().equals("file")) {
-              tops.add(Path.of(url.toURI().resolve("../../..")));
+              tops.add(
+                  Path.of(
+                      url.toURI()
+                          .resolve(marker.replaceAll("[^/]+/", "../").replaceFirst("[^/]+$", ""))));
             } else if (url.openConnection() instanceof JarURLConnection jar) {
               String name = jar.getJarFileURL().toString().replaceFirst(".*/(?=.)", "");
               tops.add(unpack(jar, "", name + "/", IMPORTABLE.asMatchPredicate()));
             }
           }
         } catch (IOException e) {
-          throw unreadable(CLASS_PATH + folder, Diagnostics.reason(e));
+          throw unreadable(CLASS_PATH + marker, Diagnostics.reason(e));
         } catch (URISyntaxException e) {
-          throw unreadable(CLASS_PATH + folder, "this is not a valid path");
+          throw unreadable(CLASS_PATH + marker, "this is not a valid path");
         }
       }
       packages = tops;
