@@ -77,6 +77,19 @@ class IdeTest {
   }
 
   @Test
+  void errorInAPackagesJarIsMarkedOnThePomWithItsPlace() throws Exception {
+    project.dependOn(
+        project.jar("tax.jar", "META-INF/resources/webjars/tax/1.0/index.js", "var = 1;"));
+    project.script("page.js", "import 'tax';");
+    assertThatThrownBy(() -> project.bake("page")).isInstanceOf(MojoFailureException.class);
+    assertThat(markers)
+        .singleElement()
+        .asString()
+        .startsWith("pom.xml:")
+        .contains("tax.jar", "index.js:1:5");
+  }
+
+  @Test
   @Timeout(60)
   void onlyABakeRefreshesSoThatBuildsDoNotLoopAndWatchDoesNotBlock() throws Exception {
     project.bake("A", mojo -> mojo.watch = true);

@@ -4,6 +4,7 @@ import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Diagnostic.Severity;
 import dev.jsan4j.resolver.internal.cache.Packer;
 import dev.jsan4j.resolver.internal.cache.Unpacker;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
@@ -19,7 +20,8 @@ public record Message(
   static Message of(Diagnostic d) {
     Path file = d.file();
     String jar = file == null ? "" : Layout.jarOf(file);
-    if (file == null || !jar.isEmpty()) {
+    // A package's file is named as if its jar were a folder.
+    if (file == null || !jar.isEmpty() || !Files.isRegularFile(file)) {
       return new Message(d.severity(), "", 0, 0, jar + d, jar + d);
     }
     return new Message(

@@ -1,0 +1,93 @@
+package dev.jsan4j.maven;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jsan4j.bundler.Bundler;
+import dev.jsan4j.resolver.Resolver;
+import java.io.InputStream;
+import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** What the packaged plugin tells Maven and m2e about itself. */
+class DescriptorIT {
+  private static List<Xpp3Dom> goals;
+
+  private static Xpp3Dom read(String resource) throws Exception {
+    try (InputStream in = requireNonNull(BakeMojo.class.getResourceAsStream(resource))) {
+      return Xpp3DomBuilder.build(in, "UTF-8");
+    }
+  }
+
+  private static String text(Xpp3Dom element, String child) {
+    return element.getChild(child).getValue();
+  }
+
+  @BeforeAll
+  static void readGoals() throws Exception {
+    goals = List.of(read("/META-INF/maven/plugin.xml").getChild("mojos").getChildren());
+  }
+
+  private static Xpp3Dom bake() {
+    return goals.stream().filter(goal -> text(goal, "goal").equals("bake")).findAny().orElseThrow();
+  }
+
+  private static List<String> parametersOfBake() {
+    return Stream.of(bake().getChild("parameters").getChildren())
+        .filter(parameter -> text(parameter, "editable").equals("true"))
+        .map(parameter -> text(parameter, "name"))
+        .toList();
+  }
+
+  @Test
+  void everyGoalIsThreadSafeAndKnownToM2e() throws Exception {
+    Xpp3Dom mappings = read("/META-INF/m2e/lifecycle-mapping-metadata.xml");
+    assertThat(goals).allMatch(goal -> text(goal, "threadSafe").equals("true"));
+    assertThat(
+            Stream.of(mappings.getChild("pluginExecutions").getChildren())
+                .map(mapping -> mapping.getChild("pluginExecutionFilter").getChild("goals"))
+                .flatMap(names -> Stream.of(names.getChildren()))
+                .map(Xpp3Dom::getValue))
+        .containsExactlyInAnyOrderElementsOf(
+            goals.stream().map(goal -> text(goal, "goal")).toList());
+  }
+
+  @Test
+  void everySettingOfTheLibrariesIsAParameter() {
+    Set<String> givenByTheBuild = Set.of("base", "recheck");
+    Map<String, String> renamed =
+        Map.of(
+            "root", "roots",
+            "alias", "aliases",
+            "external", "externals",
+            "compiler", "compilers",
+            "cacheDir", "cacheDirectory");
+    assertThat(
+            Stream.of(Resolver.Builder.class, Bundler.Builder.class)
+                .flatMap(builder -> Stream.of(builder.getMethods()))
+                .filter(method -> method.getReturnType() == method.getDeclaringClass())
+                .map(Method::getName)
+                .filter(name -> !givenByTheBuild.contains(name))
+                .map(name -> renamed.getOrDefault(name, name)))
+        .contains("roots", "minify")
+        .isSubsetOf(parametersOfBake());
+  }
+
+  @Test
+  void everyParameterHasItsPropertyAndARowInTheManual() throws Exception {
+    String manual = Files.readString(Path.of("../docs/maven.md"));
+    for (String name : parametersOfBake()) {
+      assertThat(text(bake().getChild("configuration"), name)).isEqualTo("${jsan." + name + "}");
+      assertThat(manual).contains("\n| `" + name + "` | ");
+    }
+  }
+}
