@@ -29,6 +29,7 @@ final class ListCommand implements Command {
     }
     if (name.equals("tags")) {
       usage.option("--global-name", "NAME", "Expose each module entry's exports as NAME[entry].");
+      usage.flag("--with-runtime", "Start with the runtimes that the files call, such as JSAN.");
     }
     ResolverOptions.describe(usage);
     usage.example(
@@ -50,6 +51,9 @@ final class ListCommand implements Command {
             : name.equals("files")
                 ? page.files().stream().map(Listing::textOf).toList()
                 : page.tags(prefix, args.text("--global-name"));
+    if (name.equals("tags") && args.has("--with-runtime")) {
+      page.runtimeTags().forEach(tag -> terminal.print(tag + "\n"));
+    }
     for (Object line : lines) {
       terminal.print(line + "\n");
     }

@@ -104,7 +104,7 @@ class DialectsInBrowserTest {
   void jooseClassesUnderTagsOfTheirOwnAreFetchedOnce() throws IOException {
     writeJooseSite();
     String page = " -I ~/js --prefix /js joose depended main";
-    assertThat(visit(jsan("tags" + page).clean(), 4, CIRCLE))
+    assertThat(visit(jsan("tags --with-runtime" + page).clean(), 4, CIRCLE))
         .containsExactlyInAnyOrderElementsOf(jsan("uris" + page).clean().lines().toList());
   }
 
@@ -128,7 +128,7 @@ class DialectsInBrowserTest {
         .file("js/other.js", "JSAN.use('sounds');");
     String expected = "[\"twice 4\",\"tick\",\"module mew\",\"clock\"]";
     String joose = tagsOf(List.of("/js/joose.js", "/js/depended.js"));
-    visit(joose + jsan("tags -I ~/js --prefix /js app").clean(), 4, expected);
+    visit(joose + jsan("tags --with-runtime -I ~/js --prefix /js app").clean(), 4, expected);
 
     jsan("bake -I ~/js -o ~/app.js app").clean();
     assertThat(visit(joose + tagsOf(List.of("app.js")), 4, expected)).hasSize(3);

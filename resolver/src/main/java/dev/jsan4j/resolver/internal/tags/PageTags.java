@@ -49,15 +49,18 @@ public final class PageTags {
     this.globalName = globalName;
   }
 
-  /** The tags of a page whose roots are served at a prefix, after those of its runtimes. */
+  /** The tags of a page whose roots are served at a prefix. */
   public static List<String> of(Graph graph, String prefix, @Nullable String globalName) {
     Urls urls = vertex -> Uris.of(vertex.file, graph.workspace.roots, prefix);
-    List<String> tags = new ArrayList<>();
-    for (String runtime : Runtimes.neededBy(graph.all)) {
-      tags.add(TagStyle.PLAIN.script(urls.standIn(Runtimes.source(runtime))));
-    }
-    tags.addAll(new PageTags(urls, globalName).render(graph, TagStyle.PLAIN));
-    return Collections.unmodifiableList(tags);
+    return new PageTags(urls, globalName).render(graph, TagStyle.PLAIN);
+  }
+
+  /** A tag for each runtime that the files call, which holds it in its URL. */
+  public static List<String> runtimes(Graph graph) {
+    Urls urls = vertex -> vertex.file.name();
+    return Runtimes.neededBy(graph.all).stream()
+        .map(runtime -> TagStyle.PLAIN.script(urls.standIn(Runtimes.source(runtime))))
+        .toList();
   }
 
   /**
