@@ -51,6 +51,15 @@ class CommandsTest {
   }
 
   @Test
+  void tagsHaveARuntimeOnlyWhenAsked() {
+    String files = run("tags -I ~/js App.Main").clean();
+    assertThat(files.lines()).hasSize(3);
+    assertThat(run("tags -I ~/js --with-runtime App.Main").clean())
+        .startsWith("<script src=\"data:text/javascript")
+        .endsWith("</script>\n" + files);
+  }
+
+  @Test
   void tagsKeepThePrefixAsText() {
     assertThat(run("tags -I ~/js --prefix /a&\"b Zed Alpha").quiet().lines())
         .hasSize(2)

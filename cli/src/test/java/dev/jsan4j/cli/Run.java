@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsan4j.cli.internal.Cli;
 import dev.jsan4j.cli.internal.Terminal;
+import dev.jsan4j.testdata.Engine;
 import dev.jsan4j.testdata.Site;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -44,9 +45,29 @@ record Run(int status, String out, String err) {
   }
 
   static Run of(Site site, Map<String, String> env, boolean terminal, String line) {
+    return of(site, env, terminal, words(site, line));
+  }
+
+  /** Runs it in this process, without a disk cache. */
+  static Run uncached(Site site, String line) {
+    return of(site, line + " --no-cache");
+  }
+
+  /** The same, with words that may hold spaces. */
+  static Run uncached(Site site, Map<String, String> env, String... words) {
+    return of(
+        site,
+        env,
+        false,
+        Stream.concat(Stream.of(words), Stream.of("--no-cache"))
+            .map(word -> word.replace("~", site.dir().toString()))
+            .toArray(String[]::new));
+  }
+
+  private static Run of(Site site, Map<String, String> env, boolean terminal, String[] args) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int status = Cli.run(words(site, line), new Terminal(out, err, withCache(site, env), terminal));
+    int status = Cli.run(args, new Terminal(out, err, withCache(site, env), terminal));
     String folder = site.dir() + File.separator;
     return new Run(
         status, out.toString(UTF_8).replace(folder, ""), err.toString(UTF_8).replace(folder, ""));
@@ -113,5 +134,22 @@ record Run(int status, String out, String err) {
     assertThat(err).isEmpty();
     assertThat(status).isZero();
     return this;
+  }
+
+  /** Standard output, of a quiet run. */
+  String clean() {
+    return quiet().out;
+  }
+
+  /** The array {@code out} once the output has run, with single quotes. */
+  String result() {
+    return Engine.out(clean()).replace('"', '\'');
+  }
+
+  /** Standard error, of a run that refused its input. */
+  String failure() {
+    assertThat(out).isEmpty();
+    assertThat(status).isEqualTo(Cli.BAD_INPUT);
+    return err;
   }
 }

@@ -90,7 +90,8 @@ public final class Page {
   }
 
   /**
-   * Tags for the runtimes that the files call, such as {@code JSAN}, with {@code data:} URLs. They go before {@link #tags} on a page that has no such script of its own.
+   * Tags for the runtimes that the files call, such as {@code JSAN}, with {@code data:} URLs. They
+   * go before {@link #tags} on a page that has no such script of its own.
    *
    * @throws JsanException if {@link #diagnostics} has an error
    */

@@ -1,4 +1,4 @@
-package dev.jsan4j.cli.internal;
+package dev.jsan4j.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -36,8 +36,8 @@ class DialectsInBrowserTest {
     return new Site(dir);
   }
 
-  private DialectRun jsan(String command) {
-    return DialectRun.of(site(), command);
+  private Run jsan(String command) {
+    return Run.uncached(site(), command);
   }
 
   private static String tagsOf(List<String> scripts) {

@@ -1,4 +1,4 @@
-package dev.jsan4j.cli.internal;
+package dev.jsan4j.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,8 +19,8 @@ class CcbakerCommandTest {
     return new Site(dir);
   }
 
-  private DialectRun ccbaker(String arguments) {
-    return DialectRun.of(site(), "ccbaker " + arguments);
+  private Run ccbaker(String arguments) {
+    return Run.uncached(site(), "ccbaker " + arguments);
   }
 
   @BeforeEach

@@ -1,9 +1,10 @@
-package dev.jsan4j.cli.internal;
+package dev.jsan4j.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsan4j.cli.internal.Cli;
 import dev.jsan4j.resolver.internal.manifest.Manifest;
 import dev.jsan4j.testdata.Engine;
 import dev.jsan4j.testdata.Programs;
@@ -22,8 +23,8 @@ class DialectCommandsTest {
     return new Site(dir);
   }
 
-  private DialectRun jsan(String command) {
-    return DialectRun.of(site(), command);
+  private Run jsan(String command) {
+    return Run.uncached(site(), command);
   }
 
   @Test
@@ -155,7 +156,7 @@ class DialectCommandsTest {
             "w.js",
             "importScripts('a.js', 'https://cdn.example/x.js', String(1));",
             "(function () { importScripts('late.js'); })();");
-    DialectRun run = jsan("bake -I ~/ --first ~/first.js --first ~/raw.js w");
+    Run run = jsan("bake -I ~/ --first ~/first.js --first ~/raw.js w");
     assertThat(Engine.out(run.out()))
         .isEqualTo("[\"raw-near.js\",\"a\",\"https://cdn.example/x.js,1\",\"late.js\"]");
     assertThat(run.err()).contains("the worker fetches it when it runs");
@@ -207,10 +208,10 @@ class DialectCommandsTest {
         .file("library/lib/Digest/MD5.js", "out.push('md5');")
         .file("other/lib/Digest/MD5.js", "out.push('other');");
     Map<String, String> env = Map.of("JSAN_LIB", site().path("library").toString());
-    assertThat(DialectRun.of(site(), env, "bake", "-I", "~/app", "Main").result())
+    assertThat(Run.uncached(site(), env, "bake", "-I", "~/app", "Main").result())
         .isEqualTo("['md5']");
     assertThat(
-            DialectRun.of(site(), env, "bake", "-I", "~/app", "--install-base", "~/other", "Main")
+            Run.uncached(site(), env, "bake", "-I", "~/app", "--install-base", "~/other", "Main")
                 .result())
         .isEqualTo("['other']");
   }
@@ -220,7 +221,7 @@ class DialectCommandsTest {
   void compilerOptionKeepsQuotedWordsTogether() {
     site().file("a.say", "say it");
     assertThat(
-            DialectRun.of(
+            Run.uncached(
                     site(),
                     Map.of(),
                     "bake",
@@ -231,7 +232,7 @@ class DialectCommandsTest {
                     "a")
                 .result())
         .isEqualTo("['it']");
-    assertThat(DialectRun.of(site(), Map.of(), "bake", "--compiler", "say=sed 's", "a").status())
+    assertThat(Run.uncached(site(), Map.of(), "bake", "--compiler", "say=sed 's", "a").status())
         .isEqualTo(Cli.BAD_USAGE);
   }
 }
