@@ -9,7 +9,7 @@ final class PrivateNames {
   private final Map<String, String> shortNames = new HashMap<>();
 
   void rename(Expr e) {
-    if (e instanceof Expr.Member member && member.name.startsWith("#")) {
+    if (e instanceof Expr.Member member && member.name.charAt(0) == '#') {
       member.name = shortName(member.name);
     } else if (e instanceof Expr.PrivateName key) {
       key.name = shortName(key.name);

@@ -1,5 +1,6 @@
 package dev.jsan4j.bundler.internal.minify;
 
+import dev.jsan4j.resolver.internal.tree.Edition;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Op;
 import dev.jsan4j.resolver.internal.tree.Program;
@@ -24,7 +25,7 @@ final class Simplifier extends Walker {
   Simplifier(Program program, boolean keepNames, Alphabet alphabet) {
     this.place = new Place(program, keepNames);
     this.alphabet = alphabet;
-    this.privateNames = keepNames || program.bindings.hasEval ? null : new PrivateNames();
+    this.privateNames = keepNames || program.bindings.hasEval || !program.edition.atLeast(Edition.ES2015) ? null : new PrivateNames();
     this.statements = new Statements(this, initialization);
   }
 
@@ -52,7 +53,7 @@ final class Simplifier extends Walker {
     if (privateNames != null) {
       privateNames.rename(e);
     }
-    return verbatim ? e : Rewrites.apply(place, e);
+    return verbatim || e.kind == Expr.Kind.MEMBER ? e : Rewrites.apply(place, e);
   }
 
   @Override
