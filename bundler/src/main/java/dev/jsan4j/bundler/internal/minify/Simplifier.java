@@ -25,7 +25,10 @@ final class Simplifier extends Walker {
   Simplifier(Program program, boolean keepNames, Alphabet alphabet) {
     this.place = new Place(program, keepNames);
     this.alphabet = alphabet;
-    this.privateNames = keepNames || program.bindings.hasEval || !program.edition.atLeast(Edition.ES2015) ? null : new PrivateNames();
+    this.privateNames =
+        keepNames || program.bindings.hasEval || !program.edition.atLeast(Edition.ES2015)
+            ? null
+            : new PrivateNames();
     this.statements = new Statements(this, initialization);
   }
 

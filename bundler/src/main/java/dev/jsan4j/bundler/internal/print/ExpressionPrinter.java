@@ -141,7 +141,7 @@ final class ExpressionPrinter {
       return binary.op.precedence < level || (binary.op == Op.IN && (flags & NO_IN) != 0);
     }
     return level == PRIMARY
-        || ((flags & NO_CALL) != 0 && (link.kind == Expr.Kind.CALL || link.inOptionalChain));
+        || ((flags & NO_CALL) != 0 && (TemplatePrinter.isCall(link) || link.inOptionalChain));
   }
 
   private static int headLevel(Expr.Link link) {
@@ -190,7 +190,7 @@ final class ExpressionPrinter {
       whole(index.index);
       out.put(']');
     } else {
-      template(((Expr.Tagged) link).template, /* raw= */ true);
+      p.templates.tagged((Expr.Tagged) link);
     }
   }
 
@@ -260,7 +260,7 @@ final class ExpressionPrinter {
       case ARRAY -> p.members.array((Expr.ArrayLit) e, /* pattern= */ false);
       case NEW -> construct((Expr.New) e, level);
       case REGEX -> literals.regex((Expr.Regex) e);
-      case TEMPLATE -> template((Expr.Template) e, /* raw= */ false);
+      case TEMPLATE -> p.templates.template((Expr.Template) e, /* raw= */ false);
       case YIELD -> pause((Expr.Yield) e, inner);
       case SPREAD -> {
         out.ascii("...");
@@ -398,22 +398,5 @@ final class ExpressionPrinter {
       out.space();
       print(pause.operand, Precedence.ASSIGN, flags);
     }
-  }
-
-  private void template(Expr.Template template, boolean raw) {
-    out.put('`');
-    for (int i = 0; i < template.texts.size(); i++) {
-      if (i > 0) {
-        out.ascii("${");
-        whole(template.values.get(i - 1));
-        out.put('}');
-      }
-      if (raw) {
-        out.utf8(template.texts.get(i));
-      } else {
-        literals.escaped(template.texts.get(i), '`');
-      }
-    }
-    out.put('`');
   }
 }

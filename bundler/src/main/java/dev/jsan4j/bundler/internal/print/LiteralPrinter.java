@@ -107,8 +107,11 @@ final class LiteralPrinter {
 
   /** Whether HTML would read the text from this {@code <} on as more than a script's text. */
   static boolean opensMarkup(String text, int at) {
-    return text.startsWith("!--", at + 1)
-        || (text.startsWith("/", at + 1) && text.regionMatches(true, at + 2, "script", 0, 6));
+    return text.startsWith("!--", at + 1) || closesScript(text, at);
+  }
+
+  static boolean closesScript(String text, int at) {
+    return text.startsWith("/", at + 1) && text.regionMatches(true, at + 2, "script", 0, 6);
   }
 
   /** Writes the text between two quotes, or between a template's substitutions. */

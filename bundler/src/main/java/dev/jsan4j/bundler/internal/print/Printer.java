@@ -20,6 +20,7 @@ public final class Printer {
   final LiteralPrinter literals;
   final CommentPrinter comments;
   final ExpressionPrinter expressions;
+  final TemplatePrinter templates;
   final MemberPrinter members;
   final DefinitionPrinter definitions;
   final StatementPrinter statements;
@@ -34,6 +35,7 @@ public final class Printer {
     literals = new LiteralPrinter(out, edition);
     comments = new CommentPrinter(out, literals, origins);
     expressions = new ExpressionPrinter(this);
+    templates = new TemplatePrinter(this);
     members = new MemberPrinter(this);
     definitions = new DefinitionPrinter(this);
     statements = new StatementPrinter(this);

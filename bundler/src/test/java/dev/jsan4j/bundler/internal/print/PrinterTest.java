@@ -58,6 +58,23 @@ class PrinterTest {
   }
 
   @Test
+  void tagGetsItsOwnStringsThoughTheyCloseAScript() {
+    String source =
+        """
+        var o = {tag(s, ...values) { out.push([s, s.raw, values, this === o, Object.isFrozen(s), Object.isFrozen(s.raw), Object.keys(s)]); return s; }};
+        var site = () => o.tag`<b>\\</script>\\n${1, 2}\\u</SCRIPT></script${3}<`;
+        out.push(site() === site(), o.tag`</script` === o.tag`</script`, Object.keys(Array));
+        var maker = s => class { text = s[0] };
+        out.push(new maker`</script>`().text, String.raw`é\\t</script>`);
+        """;
+    for (Printer.Style style : Printer.Style.values()) {
+      String printed = Code.print(source, style);
+      assertThat(printed).doesNotContainIgnoringCase("</script");
+      assertThat(Engine.out(printed)).isEqualTo(Engine.out(source)).contains("true,false,[]");
+    }
+  }
+
+  @Test
   void regexIsWrittenInAsciiAndKeepsItsSource() {
     String source =
         "(function (RegExp) { var r = /é\\/[</script>]/gi; out.push(r.source, r.flags, r.test('É/<'), r instanceof window.RegExp); })();";
