@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds a list from simplified statements, and lets each merge with those before it. */
 final class StatementList {
-  /** A declared function, and how many statements stood before it. */
+  /** A declared function, and how many statements stand before it. */
   private record Aside(Stmt function, int index) {}
 
   final Place place;
@@ -94,7 +94,9 @@ final class StatementList {
     }
     if (s.kind == Stmt.Kind.FUNCTION && (outermost || place.strict)) {
       functions = functions == null ? new ArrayList<>() : functions;
-      functions.add(new Aside(s, out.size()));
+      // What follows may merge with the last statement, and would push the function far back.
+      boolean before = !out.isEmpty() && !(last() instanceof Stmt.Variables);
+      functions.add(new Aside(s, out.size() - (before ? 1 : 0)));
       return null;
     }
     if (unreachable) {

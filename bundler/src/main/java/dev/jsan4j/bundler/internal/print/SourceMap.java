@@ -64,7 +64,7 @@ public final class SourceMap {
   /**
    * The JSON of the map for pieces that are put one after another.
    *
-   * @param file the name of the file that holds them
+   * @param file the name of the file that holds them; empty if it has none yet
    * @param sources gives the file for each id in {@link Piece#sources}
    */
   public static byte[] write(String file, List<Piece> pieces, Function<String, Source> sources) {
@@ -198,7 +198,9 @@ public final class SourceMap {
     try (JsonGenerator json = new JsonFactory().createGenerator(bytes)) {
       json.writeStartObject();
       json.writeNumberField("version", 3);
-      json.writeStringField("file", file);
+      if (!file.isEmpty()) {
+        json.writeStringField("file", file);
+      }
       writeSources(json);
       json.writeArrayFieldStart("names");
       for (String name : names.keySet()) {

@@ -151,6 +151,7 @@ class BundleMapsTest {
     assertThat(link).startsWith("data:application/json;charset=utf-8;base64,");
     try (MapReader map =
         new MapReader(Base64.getDecoder().decode(link.substring(link.indexOf(',') + 1)))) {
+      assertThat(map.json("'file' in json")).isEqualTo("false");
       Matcher parameter = Pattern.compile("\\w+\\)\\{if\\(!\\w+\\)throw").matcher(code);
       assertThat(parameter.find()).as(code).isTrue();
       assertThat(map.original(code, parameter.group()))
