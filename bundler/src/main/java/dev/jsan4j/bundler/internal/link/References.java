@@ -164,7 +164,7 @@ final class References extends Detaching {
     }
     part.uses.remove(part.uses.size() - 1);
     if (export != null) {
-      return part.use(export, link.pos);
+      return part.use(export, link instanceof Expr.Member member ? member.namePos : link.pos);
     }
     findings.warning(
         module,

@@ -65,15 +65,10 @@ final class ExpressionPrinter {
   }
 
   void ident(Expr.Ident ident) {
-    String shortName = ident.symbol.shortName;
+    String name = nameOf(ident);
     out.beforeWord();
-    if (shortName == null) {
-      out.mark(ident.pos);
-      literals.name(ident.name);
-    } else {
-      out.mark(ident.pos, ident.name);
-      literals.name(shortName);
-    }
+    out.mark(ident.pos, name);
+    literals.name(name);
   }
 
   private void links(Expr.Link last, int outerLevel, int outerFlags) {

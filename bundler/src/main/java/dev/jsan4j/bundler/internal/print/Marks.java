@@ -1,5 +1,6 @@
 package dev.jsan4j.bundler.internal.print;
 
+import dev.jsan4j.resolver.internal.syntax.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -38,13 +39,13 @@ final class Marks {
     this.origins = origins;
   }
 
-  void add(int at, int from, @Nullable String original) {
+  void add(int at, int from, @Nullable String printed) {
     if (at != offset) {
       close();
     }
     offset = at;
     pos = from;
-    name = original;
+    name = printed;
   }
 
   void skipSpace(int at) {
@@ -71,31 +72,47 @@ final class Marks {
       write(head | UNMAPPED);
       return;
     }
-    write(head | (source == lastSource ? 0 : NEW_SOURCE) | (name == null ? 0 : NAMED));
+    Origin origin = origins.get(source);
+    String original =
+        name == null ? null : original(name, origin.text().chars, pos - origin.base());
+    write(head | (source == lastSource ? 0 : NEW_SOURCE) | (original == null ? 0 : NAMED));
     if (source != lastSource) {
       write(source);
     }
     lastSource = source;
-    Origin origin = origins.get(source);
     int change = pos - origin.base() - lastPos;
     lastPos += change;
     write(change < 0 ? -2L * change - 1 : 2L * change);
-    if (name != null) {
-      write(index(asWritten(name, origin.text().chars, lastPos)));
+    if (original != null) {
+      write(index(original));
     }
   }
 
-  /** Linking adds a suffix to names that clash, which is no part of the original name. */
-  private static String asWritten(String name, char[] text, int start) {
-    int n = 0;
-    while (n < name.length() && start + n < text.length && text[start + n] == name.charAt(n)) {
-      n++;
+  /**
+   * The name that stands in the source, unless it is the printed one. The tree cannot tell, since
+   * linking puts an export's own name in place of an import's.
+   */
+  private static @Nullable String original(String printed, char[] text, int start) {
+    int end = start;
+    boolean same = true;
+    for (; end < text.length && isNamePart(text[end]); end++) {
+      same = same && end - start < printed.length() && printed.charAt(end - start) == text[end];
     }
-    boolean wholeWord =
-        n > 0
-            && (start + n == text.length
-                || !(text[start + n] == '\\' || Character.isJavaIdentifierPart(text[start + n])));
-    return wholeWord ? name.substring(0, n) : name;
+    boolean escaped = end < text.length && text[end] == '\\';
+    if (end == start || escaped || (same && end - start == printed.length())) {
+      return null;
+    }
+    // A default export gets a variable where the source has a keyword.
+    String word = new String(text, start, end - start);
+    return Words.isReserved(word) || !Character.isJavaIdentifierStart(word.codePointAt(0))
+        ? null
+        : word;
+  }
+
+  private static boolean isNamePart(char c) {
+    return c < 0x80
+        ? Words.isAsciiPart(c)
+        : Character.isSurrogate(c) || Character.isUnicodeIdentifierPart(c);
   }
 
   private int index(String original) {

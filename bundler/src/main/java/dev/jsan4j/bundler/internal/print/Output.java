@@ -208,7 +208,7 @@ final class Output {
     }
   }
 
-  /** Notes that the next token stands for the name at this position. */
+  /** Notes that the next token is this name, and stands for the one at this position. */
   void mark(int pos, String name) {
     if (marks != null && pos >= 0) {
       marks.add(size, pos, name);

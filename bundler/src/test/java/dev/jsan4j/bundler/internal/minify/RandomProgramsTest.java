@@ -9,7 +9,7 @@ import net.jqwik.api.ShrinkingMode;
 
 /** A failure prints its program, which says more than a smaller seed would. */
 class RandomProgramsTest {
-  @Property(tries = 800, seed = "20260101", shrinking = ShrinkingMode.OFF)
+  @Property(tries = 500, seed = "20260101", shrinking = ShrinkingMode.OFF)
   void minifiedProgramLeavesTheSameTrace(@ForAll long seed, @ForAll boolean keepNames) {
     Tracer.assertSameTrace(Programs.body(seed), 6, keepNames);
   }

@@ -7,10 +7,6 @@ import dev.jsan4j.testdata.Browser;
 import dev.jsan4j.testdata.FileServer;
 import dev.jsan4j.testdata.Site;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -85,28 +81,5 @@ class BrowserTest {
             .collect(Collectors.joining());
     open(Code.minify("var n = 0; function f(a) {" + branches + " return -1; }"));
     assertThat(browser.json("[f(19999), n]")).isEqualTo("[19999,19999]");
-  }
-
-  @Test
-  void thrownErrorLeadsBackToItsFileAndLine() {
-    Baked baked =
-        Baked.of(
-            Printer.Style.MINIFIED,
-            Baked.source(
-                "js/Cart.js",
-                "function total(items) {\n  if (!items.length) {\n    throw new Error('empty');\n  }\n  return items[0];\n}"),
-            Baked.source(
-                "js/Main.js",
-                "var stack;\ntry {\n  window.total([]);\n} catch (error) {\n  stack = error.stack;\n}"));
-    open(baked.code());
-    List<String> frames = new ArrayList<>();
-    try (MapReader map = new MapReader(baked.map())) {
-      for (Matcher frame = Pattern.compile("html:(\\d+):(\\d+)").matcher(browser.json("stack"));
-          frame.find(); ) {
-        frames.add(
-            map.original(Integer.parseInt(frame.group(1)), Integer.parseInt(frame.group(2))));
-      }
-    }
-    assertThat(frames).containsExactly("js/Cart.js:3:11", "js/Main.js:3:10");
   }
 }

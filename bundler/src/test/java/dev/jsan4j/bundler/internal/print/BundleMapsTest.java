@@ -160,6 +160,22 @@ class BundleMapsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void importHasTheNameThatItsOwnFileGivesIt(boolean minify) throws IOException {
+    site.file("js/one.mjs", "export let first = f();", "export default f();")
+        .file(
+            "js/two.mjs",
+            "import other, {first as größe} from './one.mjs';",
+            "import * as all from './one.mjs';",
+            "g(größe, other, other, all.default);");
+    bundler(minify).bake(resolver.page().add("two.mjs")).writeTo(site.path("out.js"));
+    try (MapReader map = new MapReader(Files.readAllBytes(site.path("out.js.map")))) {
+      assertThat(map.json("json.names.filter(name => name != 'first').sort()"))
+          .isEqualTo("[\"größe\",\"other\"]");
+    }
+  }
+
   /** Runs scripts of the folder {@code out}, and tells where each error was made. */
   private List<String> thrownBy(List<String> scripts) throws IOException {
     StringBuilder page =
