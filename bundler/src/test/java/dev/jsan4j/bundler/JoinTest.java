@@ -38,6 +38,12 @@ class JoinTest {
             "out.push(1) // done",
             "[2].forEach(function (n) { out.push(n) })",
             ""),
+        row(
+            "arguments outside a function",
+            "['undefined',1]",
+            "'use strict'; out.push(typeof arguments); (function () { out.push(arguments[0]) })(1)",
+            "",
+            ""),
         row("an empty file", "[1]", "", "/* nothing */", "out.push(1)", ""),
         row("a hashbang in a later file", "[1,2]", "out.push(1)", "#!/opt/run\nout.push(2)", ""),
         row(

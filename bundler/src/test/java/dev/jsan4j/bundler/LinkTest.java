@@ -30,6 +30,10 @@ class LinkTest {
             "import { size } from './b.mjs'; const unit = 'em'; out.push(size, unit)",
             "const unit = 'px'; export const size = 4 + unit"),
         row(
+            "arguments outside a function",
+            "['undefined',1]",
+            "out.push(typeof arguments); (function () { out.push(arguments[0]) })(1); export {}"),
+        row(
             "a name that another module uses as a global",
             "['function',1]",
             "import { m } from './b.mjs'; out.push(typeof Map, m)",

@@ -3,6 +3,7 @@ package dev.jsan4j.bundler.internal.join;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.bundler.internal.Snippets;
+import dev.jsan4j.bundler.internal.StrayArguments;
 import dev.jsan4j.resolver.internal.tree.Declarator;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Node;
@@ -24,6 +25,7 @@ final class StrictForm {
   private StrictForm() {}
 
   static void apply(Program program, Set<String> undeclared) {
+    StrayArguments.hide(program);
     StrictForm form = new StrictForm();
     List<Declarator> functions = SloppyForm.takeFunctions(program, form.outside);
     if (!functions.isEmpty()) {

@@ -3,6 +3,7 @@ package dev.jsan4j.bundler.internal.link;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.bundler.internal.Snippets;
+import dev.jsan4j.bundler.internal.StrayArguments;
 import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Vertex;
@@ -128,8 +129,11 @@ final class References extends Detaching {
   }
 
   private Expr read(Expr.Ident name) {
-    if (module.commonJs || name.symbol.scope.kind != Scope.Kind.MODULE) {
+    if (module.commonJs) {
       return name;
+    }
+    if (name.symbol.scope.kind != Scope.Kind.MODULE) {
+      return StrayArguments.hide(name);
     }
     Binding own = module.bindings.get(name.symbol);
     if (own != null) {
