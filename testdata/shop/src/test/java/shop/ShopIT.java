@@ -6,7 +6,7 @@ import dev.jsan4j.testdata.Browser;
 import dev.jsan4j.testdata.Site;
 import java.nio.file.Path;
 import org.apache.commons.io.file.PathUtils;
-import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,18 +18,11 @@ class ShopIT {
   private static final String RECEIPT_LOADED =
       "performance.getEntriesByType('resource').some(file => file.name.includes('receipt'))";
 
-  private static Browser browser;
+  @AutoClose private static Browser browser;
 
   @BeforeAll
   static void startBrowser() {
     browser = Browser.start();
-  }
-
-  @AfterAll
-  static void closeBrowser() {
-    if (browser != null) {
-      browser.close();
-    }
   }
 
   @Test

@@ -4,6 +4,7 @@ import static dev.jsan4j.servlet.PageServlet.NONCE;
 import static dev.jsan4j.servlet.PageServlet.RENDER;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsan4j.bundler.Bundler;
 import dev.jsan4j.testdata.Site;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -88,6 +89,22 @@ class ModulesTest {
     assertThat(app.get(word).status()).isEqualTo(200);
     assertThat(app.get(word.replace("word", "unused")).status()).isEqualTo(404);
     assertThat(SERVER.log).allMatch(line -> line.startsWith("INFO"));
+  }
+
+  @Test
+  void pathOfAnAliasStartsAtTheFirstRoot() {
+    site.file("js/short.js", "import 'counter/count.js';");
+    assertThat(SERVER.deploy(site.dir(), "jsan.aliases=counter=./lib").page("short"))
+        .contains("\"counter/count.js\":\"/app/jsan/src/lib/count.js?v=");
+  }
+
+  @Test
+  void bundleWithARawFileFromElsewhereStaysBesideAnUnbakedModule() {
+    site.file("raw.js", "trace.push('raw');");
+    App app =
+        SERVER.deploy(
+            Sites.bake(site, Bundler.builder().first(site.path("raw.js")), "Alone").dir());
+    assertThat(app.names("Alone", "two")).containsExactly("Alone.js", "src/two.js");
   }
 
   @Test

@@ -152,6 +152,8 @@ final class Application {
         roots.add(root(DEFAULT_ROOTS));
       }
       Resolver.Builder builder = config.resolver().recheck(config.recheck());
+      // A packed application has no project folder for the paths of aliases to start at.
+      builder.base(roots.get(0));
       roots.forEach(builder::root);
       folders.packages().forEach(builder::packages);
       config.resolverChanges().accept(builder);

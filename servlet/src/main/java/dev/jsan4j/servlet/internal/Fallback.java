@@ -85,7 +85,7 @@ final class Fallback {
   private void refuseSecondInstance(String name, Loose unbundled) {
     Set<String> modules = namesOf(unbundled.graph(), false);
     for (String entry : modules.isEmpty() ? List.<String>of() : sent.entries) {
-      Set<String> shared = new TreeSet<>(namesOf(unbundle(entry).graph(), false));
+      Set<String> shared = new TreeSet<>(modulesOf(entry));
       shared.retainAll(modules);
       if (!shared.isEmpty()) {
         throw new JsanException(
@@ -140,10 +140,9 @@ final class Fallback {
       if (!Collections.disjoint(sourcesOf(manifest, fresh), scripts)) {
         return name;
       }
-      // Only the graph knows what an entry imports on demand.
       if (!fresh.isEmpty()
           && !modules.isEmpty()
-          && !Collections.disjoint(namesOf(unbundle(name).graph(), false), modules)) {
+          && !Collections.disjoint(modulesOf(name), modules)) {
         return name;
       }
     }
@@ -160,20 +159,35 @@ final class Fallback {
     return names;
   }
 
-  /** A baked entry as its sources. It may be a group, so its name says nothing of them. */
-  private Loose unbundle(String name) {
-    List<String> first = new ArrayList<>();
+  /** The names of the files in a baked entry's bundles, and the absolute URLs among them. */
+  private List<String> contentsOf(String name) {
+    List<String> contents = new ArrayList<>();
     for (String script : requireNonNull(Baked.scripts(manifest, name))) {
       Manifest.Output output = manifest.files().get(script);
-      first.addAll(output == null ? List.of(script) : output.sources());
+      contents.addAll(output == null ? List.of(script) : output.sources());
     }
-    // A package's files come with the modules that import them.
-    List<String> held =
-        first.stream()
-            .filter(source -> !Uris.isAbsolute(source) && !source.contains("node_modules/"))
-            .filter(sources.workspace.roots::isScript)
-            .toList();
-    List<Edge> edges = sources.graph(held).graph().entries;
+    return contents;
+  }
+
+  /**
+   * Those that a page can add by name. A package's files come with the modules that import them.
+   */
+  private List<String> named(List<String> contents) {
+    return contents.stream()
+        .filter(source -> !Uris.isAbsolute(source) && !source.contains("node_modules/"))
+        .filter(sources.workspace.roots::isScript)
+        .toList();
+  }
+
+  /** Only the graph knows what a baked entry imports on demand. Its raw files may be missing. */
+  private Set<String> modulesOf(String name) {
+    return namesOf(sources.unchecked(named(contentsOf(name))), false);
+  }
+
+  /** A baked entry as its sources. It may be a group, so its name says nothing of them. */
+  private Loose unbundle(String name) {
+    List<String> first = contentsOf(name);
+    List<Edge> edges = sources.graph(named(first)).graph().entries;
     // A bundle has each file after those that it reaches, so a cycle is entered at its last.
     Deque<String> tops = new ArrayDeque<>();
     DepthFirst search =
