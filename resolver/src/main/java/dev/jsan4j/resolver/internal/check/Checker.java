@@ -90,6 +90,9 @@ public final class Checker {
     // An entry that is missing would make all its files look unreached.
     if (graph.entries.stream().allMatch(entry -> entry.to != null)) {
       for (Vertex file : others) {
+        if (graph.workspace.roots.isInstalled(requireNonNull(file.file.root()))) {
+          continue;
+        }
         found.add(
             Problem.warning(Code.UNREACHABLE, Place.NONE, "no entry reaches this file", "")
                 .in(file.file.shown()));

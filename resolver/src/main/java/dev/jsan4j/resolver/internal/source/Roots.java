@@ -65,6 +65,15 @@ public final class Roots {
     extensions = settings.extensions();
   }
 
+  /**
+   * Whether a root holds other people's code: the JSAN library, an archive or a folder in a jar.
+   */
+  public boolean isInstalled(Root root) {
+    return root.equals(library)
+        || archives.containsKey(root)
+        || root.dir().getFileSystem().provider().getScheme().equals("jar");
+  }
+
   public List<Root> all() {
     return Collections.unmodifiableList(all);
   }

@@ -3,7 +3,13 @@ package dev.jsan4j.resolver.internal.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.jsan4j.resolver.Resolver;
+import dev.jsan4j.testdata.Site;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +75,22 @@ class CheckerTest extends CheckCase {
     assertThat(check().all()).isEmpty();
     assertThat(brief(check("a.mjs")))
         .containsExactly("Old.js:0 warning unreachable", "Older.js:0 warning unreachable");
+  }
+
+  @Test
+  void unusedFilesOfTheLibraryAndOfJarsAreNotReported() throws IOException {
+    file("js/Page.js", "").file("js/Old.js", "").file("library/lib/Spare.js", "");
+    try (FileSystem jar =
+        FileSystems.newFileSystem(dir.resolve("a.jar"), Map.of("create", "true"))) {
+      new Site(jar.getPath("/js")).file("Widget.js", "");
+      Resolver.Builder builder =
+          Resolver.builder()
+              .root(dir.resolve("js"))
+              .root(jar.getPath("/js"))
+              .installBase(dir.resolve("library"));
+      assertThat(brief(check(builder, List.of(), "Page")))
+          .containsExactly("js/Old.js:0 warning unreachable");
+    }
   }
 
   @Test
