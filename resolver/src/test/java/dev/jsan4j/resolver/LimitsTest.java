@@ -3,11 +3,16 @@ package dev.jsan4j.resolver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.jsan4j.resolver.internal.Internals;
 import dev.jsan4j.resolver.internal.Limits;
+import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.graph.Entry;
+import dev.jsan4j.resolver.internal.graph.Graph;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +56,18 @@ class LimitsTest {
     assertThat(project.uses("Main.js", "a.".repeat(100_000)).said("Main"))
         .contains("no module named a.a.")
         .hasSizeLessThan(1000);
+  }
+
+  @Test
+  void endlessSpellingsOfANamePushOldPagesOutOfMemory() {
+    Workspace workspace = Internals.workspace(project.uses("A.js").page());
+    List<Entry> plain = List.of(new Entry("A", null));
+    Graph first = workspace.graph(plain);
+    assertThat(workspace.graph(plain)).isSameAs(first);
+    for (int i = 0; i < 60; i++) {
+      workspace.graph(List.of(new Entry("x".repeat(100_000 + i) + "/../A", null)));
+    }
+    assertThat(workspace.graph(plain)).isNotSameAs(first);
   }
 
   @Test

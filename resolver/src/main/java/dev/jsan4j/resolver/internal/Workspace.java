@@ -51,7 +51,12 @@ public final class Workspace {
     graph = walk(entries, null);
     cache.trim();
     if (!Diagnostics.failed(graph.diagnostics)) {
-      if (rememberedFiles.addAndGet(graph.all.size() + entries.size() + 1) > REMEMBERED_FILES) {
+      int weight = graph.all.size() + 1;
+      for (Entry entry : entries) {
+        // A module has spellings of any length.
+        weight += 1 + entry.text().length() / 100;
+      }
+      if (rememberedFiles.addAndGet(weight) > REMEMBERED_FILES) {
         graphs.clear();
         rememberedFiles.set(0);
       }
