@@ -41,7 +41,7 @@ class JoinTest {
         row(
             "arguments outside a function",
             "['undefined',1]",
-            "'use strict'; out.push(typeof arguments); (function () { out.push(arguments[0]) })(1)",
+            "'use strict'; delete globalThis.arguments; out.push(typeof arguments); (function () { out.push(arguments[0]) })(1)",
             "",
             ""),
         row("an empty file", "[1]", "", "/* nothing */", "out.push(1)", ""),
@@ -105,7 +105,11 @@ class JoinTest {
             "['a','b','c','D']",
             "function a() {}",
             "'use strict'; function b() {} const c = () => {}; let D = class {}",
-            "out.push(a.name, b.name, c.name, D.name)"),
+            "out.push(a.name, b.name, c.name, D.name)"));
+  }
+
+  static Stream<Arguments> laterNames() {
+    return Stream.of(
         row(
             "a later function does not hoist over an earlier file",
             "['old','new']",
@@ -174,7 +178,7 @@ class JoinTest {
   }
 
   @ParameterizedTest(name = "{0}")
-  @MethodSource("pages")
+  @MethodSource({"pages", "laterNames"})
   void bundleBehavesAsSeparateTags(String name, String out, String[] files) {
     Baking baking = new Baking(dir);
     String[] entries = new String[files.length - 1];

@@ -32,7 +32,7 @@ class LinkTest {
         row(
             "arguments outside a function",
             "['undefined',1]",
-            "out.push(typeof arguments); (function () { out.push(arguments[0]) })(1); export {}"),
+            "delete globalThis.arguments; out.push(typeof arguments); (function () { out.push(arguments[0]) })(1); export {}"),
         row(
             "a name that another module uses as a global",
             "['function',1]",
