@@ -22,12 +22,12 @@ share_classes() (
   mkdir -p "${archive%/*}" && work=$(mktemp -d "$archive.XXXXXX") && cd "$work" && mkdir js || exit
   trap 'cd / && rm -rf "$work"' EXIT
   echo 'JSAN.use("B"); function f(a) { for (var i = 0; i < 1.5; i++) if (a) return /a/; }' >js/A.js
-  echo '"use strict"; class B { m(...a) { try { return `${a}`; } finally {} } }' >js/B.js
+  echo '"use strict"; JSAN.use("A"); class B { m(...a) { try { return `${a}`; } finally {} } }' >js/B.js
   echo 'import * as n from "./n.mjs"; export default [n];' >js/m.mjs
   echo 'export const n = 1;' >js/n.mjs
   run=0
   for command in "bake -I js --source-map --out-dir out A m" "bake -I js -o out/a.js A" \
-    "minify --out-dir out js" "tags -I js A"; do
+    "minify --out-dir out js" "minify --out-dir out js" "tags -I js A"; do
     run=$((run + 1))
     "$java" $flags -XX:DumpLoadedClassList=$run.classes -jar "$jar" $command --cache-dir cache
   done
