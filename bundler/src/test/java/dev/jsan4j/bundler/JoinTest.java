@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.testdata.Engine;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -213,6 +216,21 @@ class JoinTest {
                 .file("b.js", "{ function pick() {} } out.push(pick)")
                 .out("a", "b"))
         .isEqualTo("[1]");
+  }
+
+  @Test
+  void loneScriptIsCompiledAgainOnlyIfJoiningChangedIt() throws IOException {
+    Files.writeString(dir.resolve("Plain.js"), "var plain = 1");
+    Files.writeString(dir.resolve("Hoists.js"), "function hoists() {}");
+    Path cache = dir.resolve("cache");
+    Resolver resolver = Resolver.builder().root(dir).cacheDir(cache).build();
+    Bundler bundler = Bundler.builder().build();
+
+    assertThat(bundler.bake(resolver.page().add("Plain")).code()).isEqualTo("var plain=1;\n");
+    assertThat(cache.toFile().list((folder, name) -> name.endsWith(".entry")))
+        .as("its declarations and its code")
+        .hasSize(2);
+    assertThat(bundler.bake(resolver.page().add("Hoists")).code()).startsWith("function hoists()");
   }
 
   @Test

@@ -7,18 +7,22 @@ import dev.jsan4j.resolver.internal.cache.Unpacker;
 import dev.jsan4j.resolver.internal.report.Problem;
 import java.util.List;
 
-/** One file, printed, with what joining it to others has to know. */
-public record Compiled(Piece piece, Globals globals, List<Problem> problems) {
+/**
+ * One file, printed, with what joining it to others has to know.
+ *
+ * @param reshaped whether it was changed to stand among others
+ */
+public record Compiled(Piece piece, Globals globals, List<Problem> problems, boolean reshaped) {
   byte[] pack() {
     Packer out = new Packer();
     Pieces.write(piece, out);
     globals.write(out);
     Problem.write(problems, out);
-    return out.toBytes();
+    return out.flag(reshaped).toBytes();
   }
 
   static Compiled unpack(byte[] bytes) {
     Unpacker in = new Unpacker(bytes);
-    return new Compiled(Pieces.read(in), Globals.read(in), Problem.read(in));
+    return new Compiled(Pieces.read(in), Globals.read(in), Problem.read(in), in.flag());
   }
 }

@@ -79,26 +79,21 @@ public final class ScriptCompiler {
 
   /** Compiles a unit. A tree of it, if the caller has one, is used up. */
   public Compiled compile(Unit unit, Variant variant, @Nullable Parsed parsed) {
-    Compiled compiled = remembered(unit, variant);
-    if (compiled != null) {
-      return compiled;
+    Compiled compiled = cached(unit, variant);
+    if (compiled == null && bundling && variant.equals(Variant.ALONE)) {
+      // Joining leaves most libraries as they are, so they need no second parse.
+      Compiled joined = cached(unit, Variant.JOINED);
+      compiled = joined != null && !joined.reshaped() ? joined : null;
     }
-    String name = String.valueOf(unit.path.getFileName());
-    String diskKey =
-        key(unit, variant)
-            + workspace.settings.textKey()
-            + unit.hash
-            + name.substring(name.lastIndexOf('.') + 1);
-    byte[] stored = workspace.cache.get(diskKey);
-    compiled =
-        stored != null
-            ? Compiled.unpack(stored)
-            : compile(
-                parsed != null ? parsed : workspace.loader.parse(unit),
-                variant,
-                raw.contains(unit.path));
-    if (stored == null && workspace.cache.isOn()) {
-      workspace.cache.put(diskKey, compiled.pack());
+    if (compiled == null) {
+      compiled =
+          compile(
+              parsed != null ? parsed : workspace.loader.parse(unit),
+              variant,
+              raw.contains(unit.path));
+      if (workspace.cache.isOn()) {
+        workspace.cache.put(diskKey(unit, variant), compiled.pack());
+      }
     }
     if (bundling) {
       unit.memo.put(key(unit, variant), compiled);
@@ -106,11 +101,26 @@ public final class ScriptCompiler {
     return compiled;
   }
 
+  private @Nullable Compiled cached(Unit unit, Variant variant) {
+    Compiled known = remembered(unit, variant);
+    byte[] stored = known == null ? workspace.cache.get(diskKey(unit, variant)) : null;
+    return stored != null ? Compiled.unpack(stored) : known;
+  }
+
+  private String diskKey(Unit unit, Variant variant) {
+    String name = String.valueOf(unit.path.getFileName());
+    return key(unit, variant)
+        + workspace.settings.textKey()
+        + unit.hash
+        + name.substring(name.lastIndexOf('.') + 1);
+  }
+
   private Compiled compile(Parsed parsed, Variant variant, boolean isRaw) {
     List<Problem> problems = new ArrayList<>(0);
     Program program = parsed.program();
     Globals globals = Globals.of(program, bundling ? Probes.find(parsed, problems) : List.of());
     int base = 0;
+    boolean reshaped = false;
     if (options.strict() && !program.strict) {
       try {
         program = parseStrictly(parsed.text());
@@ -131,7 +141,8 @@ public final class ScriptCompiler {
       if (!variant.imports().isEmpty()) {
         new ScriptImports(variant.imports()).stmts(program.body);
       }
-      if (reshape(program, variant) || !variant.imports().isEmpty()) {
+      reshaped = reshape(program, variant);
+      if (reshaped || !variant.imports().isEmpty()) {
         Binder.bind(program);
       }
     }
@@ -142,7 +153,8 @@ public final class ScriptCompiler {
         options.print(
             program, List.of(new Origin("", parsed.text(), base, parsed.program().comments))),
         globals,
-        problems);
+        problems,
+        reshaped);
   }
 
   /** Makes a tree fit to stand among others, and tells whether that changed it. */
