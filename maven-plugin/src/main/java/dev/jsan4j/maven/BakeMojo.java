@@ -97,6 +97,11 @@ public final class BakeMojo extends ResolverMojo {
           "");
     }
     Output output = output();
+    if (layout().warDrops(output.path())) {
+      throw Values.wrong(
+          "maven-war-plugin 3.3.0 would delete the bundles before it packs the WAR",
+          "use 3.3.1 or later");
+    }
     String other = claim(output);
     if (other != null) {
       throw Values.wrong(

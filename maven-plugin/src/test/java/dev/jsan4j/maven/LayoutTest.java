@@ -62,6 +62,18 @@ class LayoutTest {
   }
 
   @Test
+  void warPluginThatWouldDeleteTheBundlesIsRefused() throws Exception {
+    TestProject project = new TestProject(dir, "war").script("A.js", "out.push('a');");
+    Plugin war = new Plugin();
+    war.setArtifactId("maven-war-plugin");
+    war.setVersion("3.3.0");
+    project.model.getBuild().addPlugin(war);
+    assertThatThrownBy(() -> project.bake("A")).hasMessageContaining("3.3.0 would delete");
+    project.bake("A", mojo -> mojo.outputDirectory = inClasses().dir().toFile());
+    assertThat(inClasses().out("A")).isEqualTo("['a']");
+  }
+
+  @Test
   void projectWithoutScriptsIsToldWhereTheyWereSought() {
     TestProject project = new TestProject(dir, "war");
     assertThatThrownBy(() -> project.bake("A")).hasMessageContaining("no folder of scripts");

@@ -70,14 +70,7 @@ public final class Layout {
    * classes.
    */
   public Path defaultOutput() {
-    if (!isWar()) {
-      return classes().resolve("META-INF/jsan");
-    }
-    String webapp = warParameter("webappDirectory");
-    return (webapp != null
-            ? path(webapp)
-            : buildDirectory().resolve(project.getBuild().getFinalName()))
-        .resolve("jsan");
+    return isWar() ? webapp().resolve("jsan") : classes().resolve("META-INF/jsan");
   }
 
   /** The first of {@link #defaultRoots} that exists. */
@@ -137,14 +130,25 @@ public final class Layout {
   }
 
   /**
-   * Whether the war plugin deletes the files in its work folder that are older than this build and
-   * that it did not copy itself. Release 3.3.0 does; later ones look only below {@code
-   * outdatedCheckPath}, which is {@code WEB-INF/lib} unless it is set.
+   * Whether the war plugin may delete files in its work folder that are older than this build and
+   * that it did not copy itself. It looks below {@code outdatedCheckPath}, which is {@code
+   * WEB-INF/lib} unless it is set.
    */
   public boolean warDropsOldFiles() {
+    return warParameter("outdatedCheckPath") != null;
+  }
+
+  /** Whether the war plugin would delete this output however new it is, as its 3.3.0 does. */
+  public boolean warDrops(Path output) {
     Plugin war = project.getPlugin(WAR_PLUGIN);
-    return war != null
-        && ("3.3.0".equals(war.getVersion()) || warParameter("outdatedCheckPath") != null);
+    return war != null && "3.3.0".equals(war.getVersion()) && output.startsWith(webapp());
+  }
+
+  private Path webapp() {
+    String webapp = warParameter("webappDirectory");
+    return webapp != null
+        ? path(webapp)
+        : buildDirectory().resolve(project.getBuild().getFinalName());
   }
 
   private boolean isWar() {
