@@ -43,14 +43,24 @@
       <artifactId>maven-plugin-api</artifactId>
       <version>${maven.api.version}</version>
       <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-lang3</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-core</artifactId>
       <version>${maven.api.version}</version>
       <scope>provided</scope>
-      <!-- These would hide later versions that the Invoker and Selenium need in the tests. -->
+      <!-- These would hide later versions that Commons Compress, the Invoker and Selenium need. -->
       <exclusions>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-lang3</artifactId>
+        </exclusion>
         <exclusion>
           <groupId>org.apache.maven.shared</groupId>
           <artifactId>maven-shared-utils</artifactId>

@@ -43,6 +43,7 @@
         <configuration>
           <roots>
             <root>src/main/webapp/js</root>
+            <root>Tax.tar.gz</root>
             <root>classpath:js</root>
             <root>classpath:webjars/source-map/dist</root>
           </roots>

@@ -5,17 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jsan4j.testdata.Engine;
 import java.io.File;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
-import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
-import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.maven.plugin.MojoFailureException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -147,17 +142,7 @@ class ParametersTest {
   void distributionAsARootGivesTheSameBytesInAnyFolder(@TempDir Path elsewhere) throws Exception {
     TestProject copy = new TestProject(elsewhere, "war");
     for (TestProject each : List.of(project, copy)) {
-      each.site
-          .file("META.json", "{\"name\": \"Tax\", \"version\": \"1.0\"}")
-          .file("lib/Tax.js", "out.push('tax');");
-      try (OutputStream file = Files.newOutputStream(each.site.path("Tax.tar.gz"));
-          TarArchiveOutputStream tar = new TarArchiveOutputStream(new GZIPOutputStream(file))) {
-        for (String name : List.of("META.json", "lib/Tax.js")) {
-          tar.putArchiveEntry(new TarArchiveEntry(each.site.path(name), name));
-          Files.copy(each.site.path(name), tar);
-          tar.closeArchiveEntry();
-        }
-      }
+      TestProject.writeTaxDistribution(each.site.path("Tax.tar.gz"));
       each.bake(
           "Tax",
           mojo -> {

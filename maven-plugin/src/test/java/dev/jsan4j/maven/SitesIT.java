@@ -40,6 +40,7 @@ class SitesIT {
     copy.site.bytes(
         "admin/src/main/webapp/js/Text/Euro.js",
         "out.push('€');".getBytes(Charset.forName("ISO-8859-15")));
+    TestProject.writeTaxDistribution(copy.site.path("admin/Tax.tar.gz"));
     return copy;
   }
 
@@ -69,7 +70,7 @@ class SitesIT {
       Baked baked = new Baked(war.getPath("jsan"));
       assertThat(baked.manifest().entries().keySet())
           .containsExactlyInAnyOrder("Admin.Log", "Admin.Users", "pages.report", "zoo");
-      assertThat(baked.out("Admin.Users")).isEqualTo("['first','menu','library','function']");
+      assertThat(baked.out("Admin.Users")).isEqualTo("['first','menu','library','tax','function']");
       assertThat(baked.out("Admin.Log")).isEqualTo("['first','menu','admin pages','€']");
       assertThat(baked.out("zoo")).isEqualTo("['first','cat eats fish','grass','cow']");
       assertThat(baked.manifest().files().values())

@@ -6,16 +6,21 @@ import dev.jsan4j.testdata.Site;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.DefaultArtifact;
 import org.apache.maven.artifact.handler.DefaultArtifactHandler;
@@ -69,6 +74,26 @@ final class TestProject {
       }
     }
     return site.bytes(path, bytes.toByteArray()).path(path).toFile();
+  }
+
+  /** Writes a JSAN distribution with the one module Tax. */
+  static void writeTaxDistribution(Path file) throws IOException {
+    Map<String, String> files =
+        Map.of(
+            "META.json",
+            "{\"name\": \"Tax\", \"version\": \"1.0\"}",
+            "lib/Tax.js",
+            "out.push('tax');");
+    try (TarArchiveOutputStream tar =
+        new TarArchiveOutputStream(new GZIPOutputStream(Files.newOutputStream(file)))) {
+      for (Map.Entry<String, String> each : files.entrySet()) {
+        TarArchiveEntry entry = new TarArchiveEntry(each.getKey());
+        entry.setSize(each.getValue().length());
+        tar.putArchiveEntry(entry);
+        tar.write(each.getValue().getBytes(UTF_8));
+        tar.closeArchiveEntry();
+      }
+    }
   }
 
   /** Makes these jars the project's only dependencies. */

@@ -1,5 +1,6 @@
 JSAN.use("Widget.Menu");
 JSAN.use("source-map");
 JSAN.use("Digest.Sum");
+JSAN.use("Tax");
 
 out.push(typeof sourceMap.SourceNode);
