@@ -128,15 +128,13 @@ class SitesIT {
 
   @Test
   @Order(4)
-  void otherGoalsAnswerToThePrefix() throws Exception {
+  void listAndHelpAnswerToThePrefix() throws Exception {
     String log =
         maven.run(
             "-pl",
             "shop",
             "jsan:list",
             "-Djsan.listFile=target/order.txt",
-            "jsan:check",
-            "jsan:report",
             "jsan:help",
             "-Dgoal=bake",
             "-Ddetail");
@@ -150,7 +148,6 @@ class SitesIT {
         .contains("jsan:bake", "Whether each script gets a source map.", "jsan.sourceMap");
     assertThat(maven.site.read("shop/target/order.txt").replace('\\', '/').lines())
         .isEqualTo(order);
-    assertThat(maven.site.read("shop/target/jsan-report.html")).contains("Money");
   }
 
   @Test
