@@ -27,6 +27,9 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The modules that have a Java API turn this off. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- Failsafe does not heed -DskipTests itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <antlr.version>4.13.2</antlr.version>
     <graal.version>25.0.4</graal.version>
     <tomcat.version>11.0.29</tomcat.version>
