@@ -6,9 +6,8 @@ import dev.jsan4j.testdata.Browser;
 import dev.jsan4j.testdata.Site;
 import java.nio.file.Path;
 import org.apache.commons.io.file.PathUtils;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
@@ -18,12 +17,7 @@ class ShopIT {
   private static final String RECEIPT_LOADED =
       "performance.getEntriesByType('resource').some(file => file.name.includes('receipt'))";
 
-  @AutoClose private static Browser browser;
-
-  @BeforeAll
-  static void startBrowser() {
-    browser = Browser.start();
-  }
+  @RegisterExtension static Browser browser = new Browser();
 
   @Test
   void packedWarSellsTeaWithBakedScripts() throws Exception {

@@ -6,28 +6,15 @@ import dev.jsan4j.resolver.internal.manifest.Manifest;
 import dev.jsan4j.testdata.Browser;
 import dev.jsan4j.testdata.FileServer;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Baked files in Chromium, where loading and the window's own properties are real. */
 class BakedPageTest {
-  private static Browser browser;
+  @RegisterExtension static Browser browser = new Browser();
 
   @TempDir Path dir;
-
-  @BeforeAll
-  static void startBrowser() {
-    browser = Browser.start();
-  }
-
-  @AfterAll
-  static void stopBrowser() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
 
   private static String page(Manifest manifest, String entry, String prefix, String attributes) {
     StringBuilder html =

@@ -14,23 +14,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 class DialectsInBrowserTest {
   private static final String CIRCLE = "[\"raw\",\"plain\",\"circle of 12, drawn\",\"used\"]";
-  private static @Nullable Browser shared;
+  @RegisterExtension static Browser browser = new Browser();
 
   @TempDir Path dir;
-
-  @AfterAll
-  static void closeBrowser() {
-    if (shared != null) {
-      shared.close();
-    }
-  }
 
   private Site site() {
     return new Site(dir);
@@ -56,11 +48,10 @@ class DialectsInBrowserTest {
    */
   private List<String> visit(String tags, int items, String expected) {
     site().file("index.html", "<!doctype html><p id=pet></p><script>var out = [];</script>" + tags);
-    shared = shared != null ? shared : Browser.start();
     try (FileServer server = FileServer.serve(dir)) {
-      assertThat(shared.open(server.url("/")).waitFor("out.length >= " + items).json("out"))
+      assertThat(browser.open(server.url("/")).waitFor("out.length >= " + items).json("out"))
           .isEqualTo(expected);
-      assertThat(shared.consoleErrors()).isEmpty();
+      assertThat(browser.consoleErrors()).isEmpty();
       return server.requests().subList(1, server.requests().size());
     }
   }

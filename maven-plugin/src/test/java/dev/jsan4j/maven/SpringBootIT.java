@@ -19,9 +19,12 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** An executable jar with Thymeleaf, started as it is built and again in source mode. */
 class SpringBootIT {
+  @RegisterExtension static Browser browser = new Browser();
+
   private static final String JAR = "target/boot.jar";
   private static final Pattern SOURCE = Pattern.compile("<script [^>]*src=\"([^\"]+)\"");
   private static final List<Process> STARTED = new ArrayList<>();
@@ -123,13 +126,11 @@ class SpringBootIT {
 
   @Test
   void everyScriptRunsOnceInBothModes() {
-    try (Browser browser = Browser.start()) {
-      for (URI page : List.of(baked, source)) {
-        assertThat(browser.open(page.toString()).json("out.sort()"))
-            .as(page == baked ? "baked" : "source")
-            .isEqualTo("[\"cart\",\"help\",\"money\",\"total\"]");
-        assertThat(browser.consoleErrors()).isEmpty();
-      }
+    for (URI page : List.of(baked, source)) {
+      assertThat(browser.open(page.toString()).json("out.sort()"))
+          .as(page == baked ? "baked" : "source")
+          .isEqualTo("[\"cart\",\"help\",\"money\",\"total\"]");
+      assertThat(browser.consoleErrors()).isEmpty();
     }
   }
 }

@@ -15,8 +15,6 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -28,14 +26,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class InBrowserTest {
   @RegisterExtension static final Server SERVER = new Server();
 
-  @AutoClose private static Browser browser;
+  @RegisterExtension static Browser browser = new Browser();
 
   private Site site;
-
-  @BeforeAll
-  static void startBrowser() {
-    browser = Browser.start();
-  }
 
   @BeforeEach
   void writeSite(@TempDir Path dir) {

@@ -1,5 +1,7 @@
 package dev.jsan4j.testdata;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,11 +13,15 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.JavascriptException;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WindowType;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -23,8 +29,15 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.logging.LoggingPreferences;
 
-/** Headless Chromium. It takes a second or two to start, so a test class should share one. */
-public final class Browser implements AutoCloseable {
+/**
+ * Headless Chromium, as a JUnit extension:
+ *
+ * <pre>{@code @RegisterExtension static Browser browser = new Browser();}</pre>
+ *
+ * <p>It takes a second or two to start, so all test classes of a run share one, which starts at its
+ * first use. Without Chromium a test that uses it is skipped, or fails under -Djsan.requireBrowser.
+ */
+public final class Browser implements BeforeAllCallback, AfterAllCallback {
   private static final String REQUIRED = "jsan.requireBrowser";
   private static final Duration PATIENCE = Duration.ofSeconds(30);
   private static final long POLL_MILLIS = 25;
@@ -33,15 +46,46 @@ public final class Browser implements AutoCloseable {
   // level only while something refers to it.
   private static final Logger SELENIUM_LOG = Logger.getLogger("org.openqa.selenium");
 
-  private final ChromeDriver driver;
   private final List<String> errors = new ArrayList<>();
+  private ExtensionContext.@Nullable Store run;
+  private @Nullable Chromium chromium;
 
-  private Browser(ChromeDriver driver) {
-    this.driver = driver;
+  /** JUnit closes it when the run ends. */
+  private record Chromium(ChromeDriver driver, Dimension firstSize) implements AutoCloseable {
+    @Override
+    public void close() {
+      driver.quit();
+    }
   }
 
-  /** Starts Chromium. Without it the test is skipped, or fails under -Djsan.requireBrowser. */
-  public static Browser start() {
+  @Override
+  public void beforeAll(ExtensionContext context) {
+    run = context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL);
+  }
+
+  /** Leaves the next class no running page, session storage or window size of this one's. */
+  @Override
+  public void afterAll(ExtensionContext context) {
+    if (chromium != null) {
+      ChromeDriver driver = chromium.driver();
+      String used = driver.getWindowHandle();
+      String fresh = driver.switchTo().newWindow(WindowType.TAB).getWindowHandle();
+      driver.switchTo().window(used).close();
+      driver.switchTo().window(fresh).manage().window().setSize(chromium.firstSize());
+      chromium = null;
+    }
+  }
+
+  private ChromeDriver chrome() {
+    if (chromium == null) {
+      chromium =
+          requireNonNull(run, "a Browser belongs in a static field with @RegisterExtension")
+              .getOrComputeIfAbsent(Chromium.class, key -> start(), Chromium.class);
+    }
+    return chromium.driver();
+  }
+
+  private static Chromium start() {
     Path chromium = Programs.require(REQUIRED, "chromium", "chromium-browser", "google-chrome");
     Path chromedriver = Programs.require(REQUIRED, "chromedriver");
     SELENIUM_LOG.setLevel(Level.SEVERE);
@@ -63,17 +107,18 @@ public final class Browser implements AutoCloseable {
     logs.enable(LogType.BROWSER, Level.SEVERE);
     options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
     options.setPageLoadTimeout(PATIENCE).setScriptTimeout(PATIENCE);
-    return new Browser(
+    ChromeDriver driver =
         new ChromeDriver(
             new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.toFile()).build(),
-            options));
+            options);
+    return new Chromium(driver, driver.manage().window().getSize());
   }
 
   /** Loads a page, waits for its load event, and forgets the errors of earlier pages. */
   public Browser open(String url) {
     collectErrors();
     errors.clear();
-    driver.get(url);
+    chrome().get(url);
     return this;
   }
 
@@ -82,7 +127,7 @@ public final class Browser implements AutoCloseable {
    * or Map.
    */
   public @Nullable Object evaluate(String expression) {
-    return driver.executeScript("return (" + expression + "\n);");
+    return chrome().executeScript("return (" + expression + "\n);");
   }
 
   /** The value of an expression as JSON, awaited if it is a promise. */
@@ -119,7 +164,7 @@ public final class Browser implements AutoCloseable {
   }
 
   private void collectErrors() {
-    for (LogEntry entry : driver.manage().logs().get(LogType.BROWSER)) {
+    for (LogEntry entry : chrome().manage().logs().get(LogType.BROWSER)) {
       // The browser asks for an icon whatever the page says.
       if (!entry.getMessage().contains("/favicon.ico")) {
         errors.add(entry.getMessage());
@@ -129,14 +174,14 @@ public final class Browser implements AutoCloseable {
 
   /** Sets the size of the window, in pixels. */
   public Browser resize(int width, int height) {
-    driver.manage().window().setSize(new Dimension(width, height));
+    chrome().manage().window().setSize(new Dimension(width, height));
     return this;
   }
 
   /** Writes what the window shows as a PNG file. */
   public void screenshot(Path file) {
     try {
-      Files.write(file, driver.getScreenshotAs(OutputType.BYTES));
+      Files.write(file, chrome().getScreenshotAs(OutputType.BYTES));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -144,11 +189,6 @@ public final class Browser implements AutoCloseable {
 
   /** Selenium's own interface, for clicks and keys. */
   public WebDriver driver() {
-    return driver;
-  }
-
-  @Override
-  public void close() {
-    driver.quit();
+    return chrome();
   }
 }

@@ -6,17 +6,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 class BrowserTest {
+  @RegisterExtension static Browser browser = new Browser();
+
   @Test
   void runsServedPagesAndReportsWhatGoesWrongInThem(@TempDir Path dir) throws IOException {
     Site site =
         new Site(dir)
             .file("index.html", "<script src='a.js?v=1'></script><script>var inline = 1</script>")
             .file("a.js", "setTimeout(function () { window.late = [1, 'two']; }, 50);");
-    try (FileServer server = FileServer.serve(dir);
-        Browser browser = Browser.start()) {
+    try (FileServer server = FileServer.serve(dir)) {
       browser.open(server.url("/")).waitFor("late.length");
       assertThat(browser.json("[late, inline]")).isEqualTo("[[1,\"two\"],1]");
       assertThat(browser.consoleErrors()).isEmpty();

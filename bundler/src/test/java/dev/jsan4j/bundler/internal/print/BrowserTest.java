@@ -9,27 +9,14 @@ import dev.jsan4j.testdata.Site;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 class BrowserTest {
-  private static Browser browser;
+  @RegisterExtension static Browser browser = new Browser();
 
   @TempDir Path dir;
-
-  @BeforeAll
-  static void start() {
-    browser = Browser.start();
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
 
   /** Opens a page that holds the code inline, in an encoding that only ASCII survives. */
   private void open(String code) {

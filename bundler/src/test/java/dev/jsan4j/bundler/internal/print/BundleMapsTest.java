@@ -19,10 +19,9 @@ import java.util.Base64;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,23 +38,11 @@ class BundleMapsTest {
   private static final String APP = "js/app.mjs:4:9";
   private static final String LAZY = "js/lazy.mjs:2:9";
 
-  private static Browser browser;
+  @RegisterExtension static Browser browser = new Browser();
 
   @TempDir Path dir;
   private Site site;
   private Resolver resolver;
-
-  @BeforeAll
-  static void start() {
-    browser = Browser.start();
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-  }
 
   @BeforeEach
   void writeSources() {

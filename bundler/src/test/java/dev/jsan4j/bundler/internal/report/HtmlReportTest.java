@@ -9,13 +9,13 @@ import dev.jsan4j.testdata.Site;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -23,20 +23,13 @@ import org.openqa.selenium.WebElement;
 
 /** The page in Chromium, opened as a file. */
 class HtmlReportTest {
-  private static Browser browser;
+  @RegisterExtension static Browser browser = new Browser();
 
   private Site site;
 
   @BeforeAll
-  static void start() {
-    browser = Browser.start().resize(1400, 900);
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
+  static void widenWindow() {
+    browser.resize(1400, 900);
   }
 
   @BeforeEach

@@ -1,7 +1,6 @@
 package dev.jsan4j.resolver.internal.tags;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
@@ -15,16 +14,14 @@ import dev.jsan4j.testdata.FileServer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs unbundled pages in a browser. Each script tells what it saw by pushing to {@code out}. */
 class UnbundledPageTest {
-  private static @Nullable Browser browser;
+  @RegisterExtension static Browser browser = new Browser();
 
   private final Project project;
   private final FileServer server;
@@ -32,18 +29,6 @@ class UnbundledPageTest {
   UnbundledPageTest(@TempDir Path dir) {
     project = new Project(dir);
     server = FileServer.serve(dir);
-  }
-
-  @BeforeAll
-  static void start() {
-    browser = Browser.start();
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
   }
 
   @AfterEach
@@ -78,7 +63,7 @@ class UnbundledPageTest {
         "index.html",
         "<!doctype html><meta charset=utf-8><script nonce=n>var out = [];</script>",
         String.join("\n", tags));
-    Browser opened = requireNonNull(browser).open(server.url("/"));
+    Browser opened = browser.open(server.url("/"));
     assertThat(opened.consoleErrors()).isEmpty();
     return opened.json("Promise.resolve(self.finished).then(() => out)").replace('"', '\'');
   }
