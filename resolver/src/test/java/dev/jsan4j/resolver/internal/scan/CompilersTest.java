@@ -137,20 +137,24 @@ class CompilersTest {
   }
 
   @Test
-  void compilerThatHangsIsStoppedWithItsChildren() {
+  void compilerThatHangsIsStoppedWithItsChildren() throws InterruptedException {
     site().file("js/a.up", "1");
     System.setProperty("jsan.compilerSeconds", "1");
     try {
-      assertThat(problem(compiling("sleep 60 & echo $! > \"$0.pid\"; wait").build(), "a").message())
+      assertThat(
+              problem(compiling("sleep 120 & echo $! > \"$0.pid\"; wait").build(), "a").message())
           .contains("time limit of 1 s");
     } finally {
       System.clearProperty("jsan.compilerSeconds");
     }
-    // A dead child that nothing has reaped yet has no command.
-    assertThat(
-            ProcessHandle.of(Long.parseLong(site().read("compiler.sh.pid").strip()))
-                .flatMap(child -> child.info().command()))
-        .isEmpty();
+    long child = Long.parseLong(site().read("compiler.sh.pid").strip());
+    // A kill takes a moment to arrive. A dead child that nothing has reaped yet has no command.
+    for (int tries = 0;
+        ProcessHandle.of(child).flatMap(process -> process.info().command()).isPresent();
+        tries++) {
+      assertThat(tries).as("tries to see the child end").isLessThan(1000);
+      Thread.sleep(20);
+    }
   }
 
   @Test
