@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +36,22 @@ class BrowserTest {
 
       browser.resize(400, 300).screenshot(site.path("page.png"));
       assertThat(Files.readAllBytes(site.path("page.png"))).startsWith(0x89, 'P', 'N', 'G');
+    }
+  }
+
+  @Nested
+  class First extends Untidy {}
+
+  @Nested
+  class Second extends Untidy {}
+
+  /** Runs in two classes, each of which leaves behind what the other must not find. */
+  abstract static class Untidy {
+    @Test
+    void startsInAFreshTabOfTheUsualSize() {
+      assertThat(browser.json("[typeof left, outerWidth == 555]"))
+          .isEqualTo("[\"undefined\",false]");
+      browser.resize(555, 400).waitFor("outerWidth == 555").evaluate("self.left = 1");
     }
   }
 }
