@@ -6,6 +6,7 @@ import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Place;
 import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.scan.CommandWords;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
-import org.codehaus.plexus.util.cli.CommandLineUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,16 +82,9 @@ public final class Values {
    * folder, wherever Maven was started.
    */
   public static List<String> command(String line, Layout layout) {
-    List<String> words;
-    try {
-      words =
-          new ArrayList<>(
-              List.of(CommandLineUtils.translateCommandline(line.replaceAll("\\s*\\R\\s*", " "))));
-    } catch (Exception unbalanced) {
-      throw wrong("<compilers> has an unclosed quote in " + line, "");
-    }
+    List<String> words = new ArrayList<>(CommandWords.of(line));
     if (words.isEmpty()) {
-      throw wrong("<compilers> has no program in " + line, "");
+      throw wrong("<compilers> has an unclosed quote in " + line, "");
     }
     if (words.get(0).contains("/") || words.get(0).contains(File.separator)) {
       words.set(0, layout.path(words.get(0)).toString());
