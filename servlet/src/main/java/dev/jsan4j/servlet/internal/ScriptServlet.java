@@ -76,6 +76,8 @@ public final class ScriptServlet extends HttpServlet {
     response.setHeader("ETag", form.etag());
     response.setHeader("Cache-Control", cacheControl);
     response.addHeader("Vary", "Accept-Encoding");
+    // Jetty would otherwise give a 304 the length 0, which caches take for the script's.
+    response.setContentLength(form.bytes().length);
     if (Headers.hasAlready(request, form.etag())) {
       response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
       return;
@@ -85,7 +87,6 @@ public final class ScriptServlet extends HttpServlet {
     if (form == gzipped) {
       response.setHeader("Content-Encoding", "gzip");
     }
-    response.setContentLength(form.bytes().length);
     if (request.getMethod().equals("GET")) {
       response.getOutputStream().write(form.bytes());
     }
