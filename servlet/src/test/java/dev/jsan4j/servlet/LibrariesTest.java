@@ -37,7 +37,7 @@ class LibrariesTest {
             dir,
             "jsan.roots=/js, /WEB-INF/Loose, /WEB-INF/Packed-1.tar.gz",
             "jsan.installBase=" + site.path("library"),
-            "jsan.compilers=say=sed \"s/say it/trace.push('Said')/\"");
+            "jsan.compilers=say=sed \"s,say it,trace.push('Said'),\", other=cat");
     assertThat(app.trace("Top")).isEqualTo("Loose Packed Installed Said Top");
   }
 }

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModulesTest {
   @RegisterExtension static final Server SERVER = new Server();
@@ -91,10 +93,11 @@ class ModulesTest {
     assertThat(SERVER.log).allMatch(line -> line.startsWith("INFO"));
   }
 
-  @Test
-  void pathOfAnAliasStartsAtTheFirstRoot() {
+  @ParameterizedTest
+  @ValueSource(strings = {"./lib", "./src/main/webapp/js/lib"})
+  void pathOfAnAliasStartsAtARootOrAtTheProjectsFolder(String path) {
     site.file("js/short.js", "import 'counter/count.js';");
-    assertThat(SERVER.deploy(site.dir(), "jsan.aliases=counter=./lib").page("short"))
+    assertThat(SERVER.deploy(site.dir(), "jsan.aliases=counter=" + path).page("short"))
         .contains("\"counter/count.js\":\"/app/jsan/src/lib/count.js?v=");
   }
 

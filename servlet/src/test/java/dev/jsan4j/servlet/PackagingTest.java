@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.catalina.WebResourceRoot.ResourceSetType;
+import org.apache.catalina.webresources.StandardRoot;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -21,6 +23,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PackagingTest {
@@ -86,6 +89,89 @@ class PackagingTest {
               context -> context.setParentClassLoader(loader)));
       SERVER.undeploy();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/", "classpath:"})
+  void pathsBetweenRootsAndToPackagesAboveThemHoldInArchives(String top) throws IOException {
+    Site tree =
+        new Site(top.equals("/") ? site.dir() : dir.resolve("library"))
+            .file("web/legacy/Old.js", Sites.script("Old"))
+            .file("web/legacy/inner/Deep.js", Sites.script("Deep"))
+            .file("web/package.json", "{\"imports\": {\"#old\": \"./legacy/Old.js\"}}")
+            .file("node_modules/above/index.js", "export {};")
+            .file(
+                "web/entries/page.js",
+                "import '../legacy/inner/Deep.js'; import '#old'; import 'above';");
+    if (tree.dir().endsWith("library")) {
+      Sites.pack(tree.dir(), site.path("WEB-INF/lib/library.jar"));
+    }
+    App app = war("jsan.roots=@web/legacy/inner,@web/legacy,@web/entries".replace("@", top));
+    assertThat(app.names("Old", "Deep", "page"))
+        .containsExactly("src/Old.js", "src/Deep.js", "src/page.js");
+    assertThat(app.page("page")).contains("/src/node_modules/above/index.js?v=");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "classpath:kit, META-INF/resources/kit",
+    "classpath:kit, kit/1.2.0",
+    "classpath:_static/kit/dist, META-INF/resources/_static/kit/1.2.0/dist"
+  })
+  void rootInALibraryIsNamedAsForThePlugin(String location, String folder) throws IOException {
+    Site library = new Site(dir.resolve("library")).file(folder + "/Kit.js", Sites.script("Kit"));
+    Sites.pack(library.dir(), site.path("WEB-INF/lib/library.jar"));
+    assertThat(war("jsan.roots=" + location).trace("Kit")).isEqualTo("Kit");
+  }
+
+  @Test
+  void ownScriptsComeBeforeTheWebResourcesOfALibrary() throws IOException {
+    Sites.move(site, "js", "WEB-INF/classes/static/js");
+    Site library = new Site(dir.resolve("library")).file("META-INF/resources/js/Lib.js", "");
+    Path jar = Sites.pack(library.dir(), site.path("WEB-INF/lib/library.jar"));
+    App app =
+        SERVER.deploy(
+            "/app",
+            site.dir(),
+            context -> {
+              context.setResources(new StandardRoot(context));
+              context
+                  .getResources()
+                  .createWebResourceSet(
+                      ResourceSetType.RESOURCE_JAR,
+                      "/",
+                      jar.toString(),
+                      null,
+                      "/META-INF/resources");
+            });
+    assertThat(app.get("/app/js/Lib.js").status()).isEqualTo(200);
+    assertBakedWithFallback(app);
+  }
+
+  @Test
+  void ownScriptsComeBeforeThoseOfAnotherModulesFolder() throws IOException {
+    Site build = new Site(dir).file("app/static/js/Own.js", Sites.script("Own"));
+    URL[] classPath = {
+      build.path("app").toUri().toURL(), site.dir().toUri().toURL(),
+    };
+    try (URLClassLoader loader = new URLClassLoader(classPath, getClass().getClassLoader())) {
+      App app =
+          SERVER.deploy(
+              "/app",
+              Files.createDirectory(dir.resolve("empty")),
+              context -> context.setParentClassLoader(loader));
+      assertThat(app.trace("Own")).isEqualTo("Own");
+      SERVER.undeploy();
+    }
+  }
+
+  @Test
+  void rootIsCopiedOnceThoughAnotherIsMissing() throws IOException {
+    App app = war("jsan.roots=/js,/none");
+    assertThat(app.get("/app/jsan/src/Alone.js").status()).isEqualTo(404);
+    List<Path> copies = filesBelow(SERVER.base());
+    assertThat(app.get("/app/jsan/src/Alone.js").status()).isEqualTo(404);
+    assertThat(filesBelow(SERVER.base())).containsExactlyInAnyOrderElementsOf(copies);
   }
 
   @Test

@@ -24,8 +24,6 @@ final class Application {
   static final String RUNTIMES = "runtime/";
 
   private static final String KEY = Application.class.getName();
-  private static final List<String> DEFAULT_ROOTS =
-      List.of("/js", "classpath:js", "classpath:static/js");
   private static final List<String> DEFAULT_BAKED = List.of("/jsan", "classpath:META-INF/jsan");
   private static final long BODY_BYTES = 64L << 20;
 
@@ -113,7 +111,7 @@ final class Application {
       context.setAttribute(KEY, new Application(context, folders));
     } catch (JsanException e) {
       folders.copies.delete();
-      throw new JsanException(e.diagnostics().stream().map(folders.copies::original).toList());
+      throw folders.copies.original(e);
     }
   }
 
@@ -149,7 +147,7 @@ final class Application {
         roots.add(root(List.of(location)));
       }
       if (roots.isEmpty()) {
-        roots.add(root(DEFAULT_ROOTS));
+        roots.add(root(Config.DEFAULT_ROOTS));
       }
       Resolver.Builder builder = config.resolver().recheck(config.recheck());
       // A packed application has no project folder for the paths of aliases to start at.
@@ -226,7 +224,7 @@ final class Application {
   }
 
   JsanException original(JsanException e) {
-    return new JsanException(e.diagnostics().stream().map(folders.copies::original).toList());
+    return folders.copies.original(e);
   }
 
   private String original(String message) {

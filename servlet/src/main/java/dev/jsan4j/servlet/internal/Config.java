@@ -11,13 +11,13 @@ import dev.jsan4j.servlet.Mode;
 import jakarta.servlet.ServletContext;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +33,12 @@ public final class Config {
   public static final String NONCE_ATTRIBUTE = "jsan.nonceAttribute";
   public static final String GLOBAL_NAME = "jsan.globalName";
   static final String ROOTS = "jsan.roots";
+  static final List<String> DEFAULT_ROOTS = List.of("/js", "classpath:js", "classpath:static/js");
+  private static final Pattern ITEM = Pattern.compile("[^,\n]+");
+
+  /** An item whose quotes may hold commas. */
+  private static final Pattern COMMAND =
+      Pattern.compile("(?:[^,\n\"']++|\"[^\"]*+\"|'[^']*+'|[\"'])++");
 
   /** What was set from code. */
   public record Overrides(
@@ -65,7 +71,7 @@ public final class Config {
   }
 
   List<String> roots() {
-    return overrides.roots().isEmpty() ? list(ROOTS) : overrides.roots();
+    return overrides.roots().isEmpty() ? list(ROOTS, ITEM) : overrides.roots();
   }
 
   String baked() {
@@ -117,9 +123,9 @@ public final class Config {
             .order(choice("jsan.order", Order.DECLARED))
             .cycles(choice("jsan.cycles", CyclePolicy.WARN))
             .encoding(encoding());
-    pairs("jsan.aliases").forEach(builder::alias);
-    pairs("jsan.externals").forEach(builder::external);
-    for (Map.Entry<String, String> compiler : pairs("jsan.compilers").entrySet()) {
+    pairs("jsan.aliases", ITEM).forEach((name, other) -> builder.alias(name, fromRoots(other)));
+    pairs("jsan.externals", ITEM).forEach(builder::external);
+    for (Map.Entry<String, String> compiler : pairs("jsan.compilers", COMMAND).entrySet()) {
       List<String> words = CommandWords.of(compiler.getValue());
       if (words.isEmpty()) {
         throw invalid("jsan.compilers", "commands whose quotes are closed");
@@ -128,6 +134,26 @@ public final class Config {
     }
     String installBase = text("jsan.installBase", System.getenv().getOrDefault("JSAN_LIB", ""));
     return installBase.isEmpty() ? builder : builder.installBase(Path.of(installBase));
+  }
+
+  /**
+   * An alias's path from the project's folder, as the Maven plugin takes it, as one from the roots.
+   * An application has no project folder, but Maven's layout tells where each root came from.
+   */
+  private String fromRoots(String alias) {
+    for (String root : roots().isEmpty() ? DEFAULT_ROOTS : roots()) {
+      String source =
+          root.startsWith(Folders.FILE)
+              ? root.substring(Folders.FILE.length())
+              : root.startsWith(Folders.CLASS_PATH)
+                  ? "src/main/resources/" + root.substring(Folders.CLASS_PATH.length())
+                  : "src/main/webapp/" + root;
+      String folder = ("./" + source + "/").replaceAll("/(\\.?/)+", "/");
+      if (!folder.equals("./") && (alias + "/").startsWith(folder)) {
+        return "." + alias.substring(folder.length() - 1);
+      }
+    }
+    return alias;
   }
 
   /** The changes that code makes to the resolver, after all others. */
@@ -158,16 +184,17 @@ public final class Config {
     return value == null || value.isBlank() ? otherwise : value.strip();
   }
 
-  private List<String> list(String name) {
-    return Arrays.stream(text(name, "").split("[,\n]", -1))
-        .map(String::strip)
-        .filter(item -> !item.isEmpty())
+  private List<String> list(String name, Pattern item) {
+    return item.matcher(text(name, ""))
+        .results()
+        .map(match -> match.group().strip())
+        .filter(text -> !text.isEmpty())
         .toList();
   }
 
-  private Map<String, String> pairs(String name) {
+  private Map<String, String> pairs(String name, Pattern items) {
     Map<String, String> pairs = new LinkedHashMap<>();
-    for (String item : list(name)) {
+    for (String item : list(name, items)) {
       String[] sides = item.split("\\s*=\\s*", 2);
       if (sides.length < 2 || sides[0].isEmpty() || sides[1].isEmpty()) {
         throw invalid(name, "a list of name=value");

@@ -1,6 +1,7 @@
 package dev.jsan4j.servlet.internal;
 
 import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.Limits;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.tags.Uris;
@@ -12,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
@@ -24,44 +27,66 @@ import org.jspecify.annotations.Nullable;
 final class Copies {
   private final Path parent;
   private final Map<Path, String> origins = new ConcurrentHashMap<>();
-  private @Nullable Path top;
-  private long written;
+  private final Map<List<String>, Path> tops = new HashMap<>();
+  private final Map<Path, Long> written = new HashMap<>();
+  private @Nullable Path all;
 
   Copies(Path parent) {
     this.parent = parent;
   }
 
-  /** A new, empty folder for what a location holds. */
-  synchronized Path folder(String location) throws IOException {
-    if (top == null) {
-      top = Files.createTempDirectory(Files.createDirectories(parent), "jsan").toRealPath();
+  /** The folder that stands for an archive's top, which messages call by this location. */
+  synchronized Path top(String archive, String location) throws IOException {
+    if (all == null) {
+      all = Files.createTempDirectory(Files.createDirectories(parent), "jsan").toRealPath();
     }
-    Path folder = Files.createDirectory(top.resolve(String.valueOf(origins.size())));
-    origins.put(folder, location);
-    written = 0;
-    return folder;
+    Path top = tops.get(List.of(archive, location));
+    if (top == null) {
+      top = Files.createDirectory(all.resolve(String.valueOf(tops.size())));
+      tops.put(List.of(archive, location), top);
+      origins.put(top, location);
+    }
+    return top;
   }
 
-  synchronized void write(Path folder, String name, InputStream in) throws IOException {
-    // Under a POSIX locale only a URI can name a file that is not ASCII.
-    Path file = Path.of(URI.create(folder.toUri() + Uris.encode(name))).normalize();
-    if (!file.startsWith(folder)) {
-      throw new IOException("its entry " + Diagnostics.brief(name) + " leads out of it");
+  Path folder(Path top, String name) throws IOException {
+    return Files.createDirectories(resolve(top, name));
+  }
+
+  /** Copies a file, unless that was done for another root. */
+  synchronized Path write(Path top, String name, InputStream in) throws IOException {
+    Path file = resolve(top, name);
+    if (Files.exists(file)) {
+      return file;
     }
     Files.createDirectories(file.getParent());
+    long size = written.getOrDefault(top, 0L);
     try (OutputStream out = Files.newOutputStream(file)) {
-      written += IOUtils.copyLarge(in, out, 0, Limits.ARCHIVE_BYTES - written + 1);
+      size += IOUtils.copyLarge(in, out, 0, Limits.ARCHIVE_BYTES - size + 1);
+      if (size > Limits.ARCHIVE_BYTES) {
+        throw new IOException(
+            "it unpacks to more than the limit of " + (Limits.ARCHIVE_BYTES >> 20) + " MB");
+      }
+    } catch (IOException e) {
+      Files.deleteIfExists(file);
+      throw e;
     }
-    if (written > Limits.ARCHIVE_BYTES) {
-      throw new IOException(
-          "it unpacks to more than the limit of " + (Limits.ARCHIVE_BYTES >> 20) + " MB");
-    }
+    written.put(top, size);
     // A file that has just been written is read again at every check.
-    Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+    return Files.setLastModifiedTime(file, FileTime.fromMillis(0));
   }
 
-  boolean contains(Path folder) {
-    return origins.containsKey(folder);
+  private static Path resolve(Path top, String name) throws IOException {
+    // Under a POSIX locale only a URI can name a file that is not ASCII.
+    Path path = Path.of(URI.create(top.toUri() + Uris.encode(name))).normalize();
+    if (!path.startsWith(top)) {
+      throw new IOException("its entry " + Diagnostics.brief(name) + " leads out of it");
+    }
+    return path;
+  }
+
+  boolean contains(Path path) {
+    return origins.keySet().stream().anyMatch(path::startsWith);
   }
 
   /** A message with the names that users know in place of those of the copies. */
@@ -76,13 +101,14 @@ final class Copies {
     return renamed;
   }
 
+  JsanException original(JsanException e) {
+    return new JsanException(e.diagnostics().stream().map(this::original).toList());
+  }
+
   Diagnostic original(Diagnostic d) {
     Path file = d.file();
     // A path cannot hold every location, so the scheme goes.
-    Path named =
-        file == null || origins.keySet().stream().noneMatch(file::startsWith)
-            ? file
-            : renamed(file);
+    Path named = file == null || !contains(file) ? file : renamed(file);
     return new Diagnostic(
         d.severity(),
         d.code(),
@@ -104,11 +130,11 @@ final class Copies {
 
   synchronized void delete() {
     try {
-      if (top != null) {
-        PathUtils.deleteDirectory(top);
+      if (all != null) {
+        PathUtils.deleteDirectory(all);
       }
     } catch (IOException e) {
-      Log.error("cannot delete " + top + ": " + Diagnostics.reason(e));
+      Log.error("cannot delete " + all + ": " + Diagnostics.reason(e));
     }
   }
 }

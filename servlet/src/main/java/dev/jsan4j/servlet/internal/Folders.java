@@ -14,33 +14,24 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Turns locations into folders on disk. What lies in an archive is copied out: that works for every
- * way of nesting archives, and leaves none of them open.
- */
+/** Turns locations into folders on disk. What lies in an archive is copied out. */
 final class Folders {
-  private static final String CLASS_PATH = "classpath:";
-  private static final String FILE = "file:";
+  static final String CLASS_PATH = "classpath:";
+  static final String FILE = "file:";
 
   private static final Pattern WEB_JAR =
-      Pattern.compile("(?:classpath:)?/*((?:META-INF/resources/)?webjars/.+)");
+      Pattern.compile("(?:classpath:)?/*((?:META-INF/resources/)?(?:webjars|_static)/.+)");
 
   private static final Pattern ARCHIVE = Pattern.compile(".*\\.(tar\\.gz|tgz)");
 
@@ -49,13 +40,9 @@ final class Folders {
       List.of(
           Jars.RESOURCES + "/webjars/", Jars.RESOURCES + "/_static/", "META-INF/importmap.json");
 
-  private static final Pattern LIBRARY = Pattern.compile("/WEB-INF/lib/[^/]+$");
-
-  /** Packages also hold fonts and icons, by the thousand. */
-  private static final Pattern IMPORTABLE = Pattern.compile("(?s).*\\.([cm]?js|json|map|coffee)");
-
   private final ServletContext context;
   private final ClassLoader loader;
+  private final Archives archives;
   final Copies copies;
   private @Nullable List<Path> packages;
 
@@ -67,6 +54,7 @@ final class Folders {
             context.getAttribute(ServletContext.TEMPDIR) instanceof File dir
                 ? dir.toPath()
                 : Path.of(System.getProperty("java.io.tmpdir")));
+    archives = new Archives(context, copies);
   }
 
   /**
@@ -74,10 +62,10 @@ final class Folders {
    * application's own come before those in its libraries.
    */
   @Nullable Path first(List<String> locations, String marker) {
-    for (boolean own : new boolean[] {true, false}) {
+    for (Predicate<String> owner : owners()) {
       for (String location : locations) {
         try {
-          Path found = find(location, marker, own);
+          Path found = find(location, marker, owner);
           if (found != null) {
             return found;
           }
@@ -89,6 +77,21 @@ final class Folders {
       }
     }
     return null;
+  }
+
+  /**
+   * Tests for the URLs of the application's own classes, then of each folder on the class path, as
+   * the modules of a build are, and then of anything.
+   */
+  private List<Predicate<String>> owners() {
+    List<Predicate<String>> owners = new ArrayList<>();
+    owners.add(url -> url.contains("-INF/classes"));
+    loader
+        .resources("")
+        .filter(top -> top.getProtocol().equals("file"))
+        .forEach(top -> owners.add(url -> url.startsWith(top.toString())));
+    owners.add(url -> true);
+    return owners;
   }
 
   /** A folder with a jar's layout for each WebJar and mvnpm jar on the class path, in its order. */
@@ -108,8 +111,7 @@ final class Folders {
                       url.toURI()
                           .resolve(marker.replaceAll("[^/]+/", "../").replaceFirst("[^/]+$", ""))));
             } else if (url.openConnection() instanceof JarURLConnection jar) {
-              String name = jar.getJarFileURL().toString().replaceFirst(".*/(?=.)", "");
-              tops.add(unpack(jar, "", name + "/", IMPORTABLE.asMatchPredicate()));
+              tops.add(archives.ofPackage(jar));
             }
           }
         } catch (IOException e) {
@@ -127,22 +129,20 @@ final class Folders {
     return Diagnostics.failure(Code.BAD_ROOT, null, "cannot read " + location + ": " + reason);
   }
 
-  private @Nullable Path find(String location, String marker, boolean own)
+  private @Nullable Path find(String location, String marker, Predicate<String> owner)
       throws IOException, URISyntaxException {
     Matcher webJar = WEB_JAR.matcher(location);
     if (marker.isEmpty() && webJar.matches()) {
-      try (Jars jars = Jars.open(packages())) {
-        Path folder = jars.folder(webJar.group(1));
-        if (folder != null) {
-          return folder;
-        }
+      Path folder = inJars(packages(), webJar.group(1));
+      if (folder != null) {
+        return folder;
       }
     }
     if (marker.isEmpty() && ARCHIVE.matcher(location).matches() && !location.startsWith(FILE)) {
       return distribution(location);
     }
     if (location.startsWith(CLASS_PATH)) {
-      return onClassPath(folder(location.substring(CLASS_PATH.length())), marker, own);
+      return onClassPath(folder(location.substring(CLASS_PATH.length())), marker, owner);
     }
     if (location.startsWith(FILE)) {
       Path path =
@@ -151,23 +151,18 @@ final class Folders {
               : Path.of(location.substring(FILE.length()));
       return Files.exists(path.resolve(marker)) ? path : null;
     }
-    return inApplication("/" + folder(location), marker);
+    return inApplication(folder(location), marker, owner);
   }
 
   /** A copy of a distribution's archive, which the resolver unpacks. */
   private @Nullable Path distribution(String location) throws IOException {
     String path = location.replaceFirst("^(" + CLASS_PATH + ")?/*", "");
-    String name = path.substring(path.lastIndexOf('/') + 1);
     try (InputStream in =
         location.startsWith(CLASS_PATH)
             ? loader.getResourceAsStream(path)
             : context.getResourceAsStream("/" + path)) {
-      if (in == null) {
-        return null;
-      }
-      Path copy = copies.folder(location.substring(0, location.length() - name.length()));
-      copies.write(copy, name, in);
-      return copy.resolve(name);
+      String origin = location.startsWith(CLASS_PATH) ? CLASS_PATH : "/";
+      return in == null ? null : copies.write(copies.top("", origin), path, in);
     }
   }
 
@@ -176,90 +171,52 @@ final class Folders {
     return (path + "/").replaceAll("/+", "/").replaceFirst("^/", "");
   }
 
-  private @Nullable Path inApplication(String folder, String marker) throws IOException {
-    String real = context.getRealPath(folder);
+  private @Nullable Path inApplication(String folder, String marker, Predicate<String> owner)
+      throws IOException {
+    String path = "/" + folder;
+    // Containers show the web resources of libraries as the application's own.
+    String url = String.valueOf(context.getResource(path + marker));
+    if (url.contains(Jars.RESOURCES) && !owner.test(url)) {
+      return null;
+    }
+    String real = context.getRealPath(path);
     if (real != null && Files.exists(Path.of(real, marker))) {
       return Path.of(real);
     }
-    Set<String> children = context.getResourcePaths(folder);
-    if (children == null
-        || children.isEmpty()
-        || (!marker.isEmpty() && !children.contains(folder + marker))) {
-      return null;
-    }
-    Path copy = copies.folder(folder);
-    Deque<String> waiting = new ArrayDeque<>(children);
-    for (String path = waiting.poll(); path != null; path = waiting.poll()) {
-      if (path.endsWith("/")) {
-        if (!SourceFiles.isPrivate(path.substring(folder.length()))) {
-          waiting.addAll(Objects.requireNonNullElse(context.getResourcePaths(path), Set.of()));
-        }
-        continue;
-      }
-      try (InputStream in = context.getResourceAsStream(path)) {
-        if (in != null) {
-          copies.write(copy, path.substring(folder.length()), in);
-        }
-      }
-    }
-    return copy;
+    Set<String> children = Objects.requireNonNullElse(context.getResourcePaths(path), Set.of());
+    boolean found = marker.isEmpty() ? !children.isEmpty() : children.contains(path + marker);
+    return found ? archives.ofApplication(folder, marker.isEmpty()) : null;
   }
 
-  private @Nullable Path onClassPath(String folder, String marker, boolean own)
+  private @Nullable Path onClassPath(String folder, String marker, Predicate<String> owner)
       throws IOException, URISyntaxException {
-    Path packed = inApplication("/WEB-INF/classes/" + folder, marker);
+    Path packed = inApplication("WEB-INF/classes/" + folder, marker, owner);
     if (packed != null) {
       return packed;
     }
-    for (URL url : Collections.list(loader.getResources(folder + marker))) {
+    List<URL> urls = Collections.list(loader.getResources(folder + marker));
+    urls.addAll(Collections.list(loader.getResources(Jars.RESOURCES + "/" + folder + marker)));
+    for (URL url : urls) {
+      if (!owner.test(url.toString())) {
+        continue;
+      }
       if (url.getProtocol().equals("file")) {
         Path path = Path.of(url.toURI());
         return marker.isEmpty() ? path : path.getParent();
       }
-      if ((!own || url.toString().contains("-INF/classes"))
-          && url.openConnection() instanceof JarURLConnection jar) {
+      if (url.openConnection() instanceof JarURLConnection jar) {
         String entry = jar.getEntryName();
         String base = folder(entry.substring(0, entry.length() - marker.length()));
-        return unpack(jar, base, CLASS_PATH + folder, name -> true);
+        return inJars(List.of(archives.ofJar(jar, base, marker.isEmpty())), "");
       }
     }
     return null;
   }
 
-  /** Copies the wanted entries below a jar's folder, which messages then call by this location. */
-  private Path unpack(
-      JarURLConnection connection, String base, String location, Predicate<String> wanted)
-      throws IOException {
-    Path copy = copies.folder(location);
-    Predicate<ZipEntry> taken =
-        entry ->
-            !entry.isDirectory()
-                && entry.getName().startsWith(base)
-                && wanted.test(entry.getName());
-    // The URL of a jar within a WAR would leave the WAR open.
-    Matcher library = LIBRARY.matcher(connection.getJarFileURL().toString());
-    InputStream packed = library.find() ? context.getResourceAsStream(library.group()) : null;
-    if (packed != null) {
-      try (ZipInputStream zip = new ZipInputStream(packed)) {
-        for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-          if (taken.test(entry)) {
-            copies.write(copy, entry.getName().substring(base.length()), zip);
-          }
-        }
-      }
-      return copy;
+  /** A folder by a path that may leave out its version, as in the Maven plugin. */
+  private static @Nullable Path inJars(List<Path> tops, String path) {
+    try (Jars jars = Jars.open(tops)) {
+      return jars.folder(path);
     }
-    // A cached jar stays open for as long as the JVM runs.
-    connection.setUseCaches(false);
-    try (JarFile jar = connection.getJarFile()) {
-      for (JarEntry entry : Collections.list(jar.entries())) {
-        if (taken.test(entry)) {
-          try (InputStream in = jar.getInputStream(entry)) {
-            copies.write(copy, entry.getName().substring(base.length()), in);
-          }
-        }
-      }
-    }
-    return copy;
   }
 }

@@ -1,0 +1,123 @@
+package dev.jsan4j.servlet.internal;
+
+import jakarta.servlet.ServletContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+
+/**
+ * Copies files out of a packed application and its jars: that works for every way of nesting
+ * archives, and leaves none of them open. A copy has its archive's layout, so a path from one root
+ * to another means what it does in a folder.
+ */
+final class Archives {
+  private static final Pattern LIBRARY = Pattern.compile("/WEB-INF/lib/[^/]+$");
+
+  /** What the resolver looks for in the folders above a root, and the folder that has it. */
+  private static final Pattern ABOVE =
+      Pattern.compile("(?s)(|.*?/)(?:package\\.json|node_modules/.*)");
+
+  /** Packages also hold fonts and icons, by the thousand. */
+  private static final Pattern IMPORTABLE = Pattern.compile("(?s).*\\.([cm]?js|json|map|coffee)");
+
+  private final ServletContext context;
+  private final Copies copies;
+
+  Archives(ServletContext context, Copies copies) {
+    this.context = context;
+    this.copies = copies;
+  }
+
+  /** A copy of a folder of the application, whose path has no slash before it. */
+  Path ofApplication(String folder, boolean root) throws IOException {
+    Path top = copies.top("", "/");
+    Deque<String> waiting = new ArrayDeque<>(List.of(root ? "/" : "/" + folder));
+    for (String path = waiting.poll(); path != null; path = waiting.poll()) {
+      String name = path.substring(1);
+      if (path.endsWith("/")) {
+        boolean entered =
+            name.startsWith(folder)
+                ? !SourceFiles.isPrivate(name.substring(folder.length()))
+                : folder.startsWith(name) || isAbove(name, folder);
+        if (entered) {
+          waiting.addAll(Objects.requireNonNullElse(context.getResourcePaths(path), Set.of()));
+        }
+      } else if (isNeeded(name, folder, root)) {
+        try (InputStream in = context.getResourceAsStream(path)) {
+          if (in != null) {
+            copies.write(top, name, in);
+          }
+        }
+      }
+    }
+    return copies.folder(top, folder);
+  }
+
+  /** A copy of a folder of a jar on the class path. */
+  Path ofJar(JarURLConnection jar, String folder, boolean root) throws IOException {
+    Path top = copies.top(jar.getJarFileURL().toString(), Folders.CLASS_PATH);
+    unpack(jar, top, name -> isNeeded(name, folder, root));
+    return copies.folder(top, folder);
+  }
+
+  /** A copy of all that can be imported from a WebJar or mvnpm jar. */
+  Path ofPackage(JarURLConnection jar) throws IOException {
+    String url = jar.getJarFileURL().toString();
+    Path top = copies.top(url, url.replaceFirst(".*/(?=.)", "") + "/");
+    unpack(jar, top, IMPORTABLE.asMatchPredicate());
+    return top;
+  }
+
+  private static boolean isNeeded(String name, String folder, boolean root) {
+    return name.startsWith(folder)
+        || (root && isAbove(name, folder) && IMPORTABLE.matcher(name).matches());
+  }
+
+  private static boolean isAbove(String name, String folder) {
+    Matcher above = ABOVE.matcher(name);
+    return above.matches() && folder.startsWith(above.group(1));
+  }
+
+  private void unpack(JarURLConnection connection, Path top, Predicate<String> wanted)
+      throws IOException {
+    Predicate<ZipEntry> taken = entry -> !entry.isDirectory() && wanted.test(entry.getName());
+    // The URL of a jar within a WAR would leave the WAR open.
+    Matcher library = LIBRARY.matcher(connection.getJarFileURL().toString());
+    InputStream packed = library.find() ? context.getResourceAsStream(library.group()) : null;
+    if (packed != null) {
+      try (ZipInputStream zip = new ZipInputStream(packed)) {
+        for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+          if (taken.test(entry)) {
+            copies.write(top, entry.getName(), zip);
+          }
+        }
+      }
+      return;
+    }
+    // A cached jar stays open for as long as the JVM runs.
+    connection.setUseCaches(false);
+    try (JarFile jar = connection.getJarFile()) {
+      for (JarEntry entry : Collections.list(jar.entries())) {
+        if (taken.test(entry)) {
+          try (InputStream in = jar.getInputStream(entry)) {
+            copies.write(top, entry.getName(), in);
+          }
+        }
+      }
+    }
+  }
+}
