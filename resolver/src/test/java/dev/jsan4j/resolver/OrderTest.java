@@ -57,6 +57,14 @@ class OrderTest {
         "window.JSAN.use('Dep')",
         "new JSAN('../lib').use('Dep')",
         "var jsan = new JSAN(); jsan.use('Dep')",
+        "var jsan; jsan = new JSAN; jsan.use('Dep')",
+        "JSAN.addRepository('lib').use('Dep')",
+        "new JSAN().addRepository('a').addRepository('b').require('Dep')",
+        "(function (JSAN) { JSAN.use('Dep') })(JSAN)",
+        "(function ($, J) { new J().use('Dep') }).call(this, jQuery, window.JSAN)",
+        "(function () { var JSAN = window.JSAN || {}; JSAN.use('Dep') })()",
+        "(function (window) { window.JSAN.use('Dep') })(window)",
+        "this.JSAN.use('Dep')",
         "if (typeof JSAN != 'undefined') JSAN.use('Dep')",
         "try { JSAN.use('Dep') } catch (e) {}",
         "function later() { return JSAN.use('Dep') }",
@@ -78,6 +86,10 @@ class OrderTest {
         "/JSAN.use('Gone')/",
         "notJSAN.use('Gone')",
         "app.JSAN.use('Gone')",
+        "(function (JSAN) { JSAN.use('Gone') })(other)",
+        "(function (app, J) { app.use('Gone') })(express, JSAN)",
+        "var a = new JSAN(); a = express(); a.use('Gone')",
+        "var a = b, b = a; a.use('Gone'); JSAN",
         "function f(JSAN) { JSAN.use('Gone') }"
       })
   void lookAlikeDoesNotCount(String code) {

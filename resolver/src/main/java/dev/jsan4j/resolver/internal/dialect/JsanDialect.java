@@ -10,18 +10,22 @@ import dev.jsan4j.resolver.internal.scan.Scan;
 import dev.jsan4j.resolver.internal.scope.Symbol;
 import dev.jsan4j.resolver.internal.tree.Declarator;
 import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Op;
 import dev.jsan4j.resolver.internal.tree.Trees;
 import dev.jsan4j.resolver.internal.tree.Walker;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code JSAN.use("A.B")} and {@code JSAN.require("A.B")}, also on {@code new JSAN()}. */
 public final class JsanDialect implements Dialect {
   /** The key of the fact that a file refers to the global {@code JSAN}. */
   public static final String MENTIONED = "jsan";
+
+  /** How many steps of aliases and chained calls are followed back to {@code JSAN}. */
+  private static final int DEEPEST = 32;
 
   @Override
   public String name() {
@@ -35,18 +39,11 @@ public final class JsanDialect implements Dialect {
     }
     Finder finder = new Finder();
     finder.stmts(file.program().body);
-    if (finder.mentioned) {
-      scan.facts.add(new Fact(MENTIONED, "", Place.NONE));
-    }
     for (Expr.Call call : finder.calls) {
-      Expr receiver = ((Expr.Link) call.head).head;
-      if (!isJsan(receiver)
-          && !isInstance(receiver)
-          && !(receiver instanceof Expr.Ident name
-              && name.symbol.writes == 0
-              && finder.instances.contains(name.symbol))) {
+      if (!finder.isLoader(((Expr.Link) call.head).head, DEEPEST)) {
         continue;
       }
+      finder.mentioned = true;
       Expr argument = call.args.isEmpty() ? call : call.args.get(0);
       String name = Trees.string(argument);
       if (name != null) {
@@ -61,6 +58,9 @@ public final class JsanDialect implements Dialect {
                 "name each module that it may be in a JSAN.use of its own"));
       }
     }
+    if (finder.mentioned) {
+      scan.facts.add(new Fact(MENTIONED, "", Place.NONE));
+    }
   }
 
   private static boolean isJsan(Expr e) {
@@ -70,29 +70,76 @@ public final class JsanDialect implements Dialect {
             && Trees.isGlobalObject(link.head));
   }
 
-  private static boolean isInstance(@Nullable Expr e) {
-    return e instanceof Expr.New construct && isJsan(construct.callee);
-  }
-
   private static final class Finder extends Walker {
     /** Calls of any {@code use} or {@code require} method. */
     final List<Expr.Call> calls = new ArrayList<>();
-
-    /** Variables that start as a {@code new JSAN()}. */
-    final Set<Symbol> instances = new HashSet<>();
 
     boolean mentioned;
 
     /** Whether the file is a loader itself, whose own calls pass names along. */
     boolean definesLoader;
 
+    /** What each variable is given: by its declaration, an assignment or a wrapper's call. */
+    private final Map<Symbol, List<Expr>> values = new HashMap<>();
+
+    private final Map<Symbol, Boolean> loaders = new HashMap<>();
+
+    /** Whether an expression is {@code JSAN} or an instance of it, under any name. */
+    boolean isLoader(Expr e, int depth) {
+      if (isJsan(e)) {
+        return true;
+      }
+      if (depth == 0) {
+        return false;
+      }
+      if (e instanceof Expr.New construct) {
+        return isLoader(construct.callee, depth - 1);
+      }
+      if (e instanceof Expr.Call call && "addRepository".equals(Trees.propertyName(call.head))) {
+        return isLoader(((Expr.Link) call.head).head, depth - 1);
+      }
+      if (e instanceof Expr.Binary either && (either.op == Op.OR || either.op == Op.NULLISH)) {
+        return isLoader(either.head, depth - 1) || isLoader(either.right, depth - 1);
+      }
+      if (e instanceof Expr.Member member) {
+        return member.name.equals("JSAN") && isGlobalObject(member.head);
+      }
+      return e instanceof Expr.Ident name && holdsLoader(name.symbol, depth - 1);
+    }
+
+    /** Wrappers take the global object as {@code this}, or as a parameter of any name. */
+    private boolean isGlobalObject(Expr e) {
+      List<Expr> given = e instanceof Expr.Ident name ? values.get(name.symbol) : null;
+      Expr value = given != null && given.size() == 1 ? given.get(0) : e;
+      return value.kind == Expr.Kind.THIS || Trees.isGlobalObject(value);
+    }
+
+    private boolean holdsLoader(Symbol variable, int depth) {
+      // The first answer stands in for a variable that is given its own value.
+      Boolean known = loaders.putIfAbsent(variable, false);
+      if (known != null) {
+        return known;
+      }
+      List<Expr> given = values.getOrDefault(variable, List.of());
+      boolean loader = !given.isEmpty();
+      for (Expr value : given) {
+        loader = loader && isLoader(value, depth);
+      }
+      loaders.put(variable, loader);
+      return loader;
+    }
+
     @Override
     protected void enter(Expr e) {
       mentioned |= isJsan(e);
-      if (e instanceof Expr.Call call && isLoading(call.head)) {
-        calls.add(call);
-      } else if (e instanceof Expr.Assign assign && isLoading(assign.target)) {
-        definesLoader |= isJsan(((Expr.Link) assign.target).head);
+      if (e instanceof Expr.Call call) {
+        if (isLoading(call.head)) {
+          calls.add(call);
+        }
+        passArguments(call);
+      } else if (e instanceof Expr.Assign assign) {
+        definesLoader |= isLoading(assign.target) && isJsan(((Expr.Link) assign.target).head);
+        give(assign.target, assign.value);
       }
     }
 
@@ -101,11 +148,26 @@ public final class JsanDialect implements Dialect {
       return "use".equals(name) || "require".equals(name);
     }
 
+    /** Follows the arguments into a function that is called where it stands. */
+    private void passArguments(Expr.Call call) {
+      int skipped = "call".equals(Trees.propertyName(call.head)) ? 1 : 0;
+      Expr callee = skipped == 0 ? call.head : ((Expr.Link) call.head).head;
+      if (callee instanceof Expr.Function wrapper) {
+        for (int i = 0; i < wrapper.params.size() && i + skipped < call.args.size(); i++) {
+          give(wrapper.params.get(i), call.args.get(i + skipped));
+        }
+      }
+    }
+
     @Override
     protected void declarator(Declarator declarator) {
       super.declarator(declarator);
-      if (declarator.target instanceof Expr.Ident name && isInstance(declarator.init)) {
-        instances.add(name.symbol);
+      give(declarator.target, declarator.init);
+    }
+
+    private void give(Expr target, @Nullable Expr value) {
+      if (target instanceof Expr.Ident name && value != null) {
+        values.computeIfAbsent(name.symbol, symbol -> new ArrayList<>(1)).add(value);
       }
     }
   }
