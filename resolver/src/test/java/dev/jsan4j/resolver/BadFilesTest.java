@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that are not the JavaScript that their names promise. */
@@ -91,5 +92,38 @@ class BadFilesTest {
         .singleElement()
         .asString()
         .startsWith("js/node_modules/lib/package.json:3:1: error: this is not JSON");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      var a = <%= b %>;                         | server-side template
+      a()¶<% if (b) { %>                        | server-side template
+      var a = <?php echo 1 ?>;                  | server-side template
+      var a = [% b %];                          | server-side template
+      var a = {{ b.c }};                        | server-side template
+      var a = ${b};                             | server-side template
+      a();¶<<<<<<< HEAD¶b();¶=======            | merge conflict
+      a();¶\u001a;                              | Ctrl-Z
+      <!--¶vim: noet:ts=4:sw=4:¶-->¶a();        | hides only the rest of its own line
+      for each (var a in b) {}                  | old versions of Firefox
+      default xml namespace = a;                | old versions of Firefox
+      try {} catch (e if e.a) {}                | old versions of Firefox
+      alert(“a”);                               | typographic quote
+      <script>¶a();¶</script>                   | without <script> tags
+      """)
+  void usualCauseOfASyntaxErrorIsNamed(String code, String cause) {
+    project.js.file("Main.js", code.split("¶", -1));
+    assertThat(project.page("Main").diagnostics().get(0).hint()).contains(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"var a = '<%= b %>' c;", "<!--\nvar a b;\n//-->", "if (a) {{ b c"})
+  void otherSyntaxErrorIsNotBlamedOnWhatStandsNearIt(String code) {
+    project.js.file("Main.js", code);
+    assertThat(project.page("Main").diagnostics()).singleElement().returns("", Diagnostic::hint);
   }
 }

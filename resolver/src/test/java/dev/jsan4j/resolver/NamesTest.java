@@ -235,4 +235,14 @@ class NamesTest {
     assertThat(project.uses("zoo/Keeper.js").said("zoo.Keper"))
         .endsWith("did you mean zoo.Keeper?");
   }
+
+  @Test
+  void oddNameGetsAdviceThatCanBeFollowed() {
+    project.uses("Test/Harness/Web.js").uses("MENU.JS").uses("Main.js", "");
+    assertThat(project.said("Test::Harness::Web")).endsWith("did you mean Test.Harness.Web?");
+    assertThat(project.said("MENU"))
+        .endsWith("js/MENU.JS differs in letter case: give it a lower-case extension");
+    assertThat(project.said("Main"))
+        .startsWith("js/Main.js:1:10: error: this module name is empty");
+  }
 }

@@ -53,6 +53,9 @@ final class NameLocator {
   }
 
   private Target search(String name) {
+    if (name.isBlank()) {
+      return new Target.Missing(Code.MISSING_MODULE, "this module name is empty", "");
+    }
     String path = within(name.replace('\\', '/'));
     if (path == null) {
       return new Target.Missing(
@@ -129,6 +132,9 @@ final class NameLocator {
         }
       }
     }
+    if (stem.contains("::") && locate(stem.replace("::", ".")) instanceof Target.Local perl) {
+      return "; did you mean " + perl.file().module() + "?";
+    }
     String near = nearMiss(stem.replace('/', '.'));
     if (near != null) {
       String tail = "." + stem.replace('/', '.');
@@ -162,6 +168,9 @@ final class NameLocator {
       SourceFile file = root.file(found);
       if (Files.isDirectory(found)) {
         return file.shown() + " is a folder";
+      }
+      if (!roots.isScript(file.name()) && !file.name().endsWith(".cjs")) {
+        return file.shown() + " differs in letter case: give it a lower-case extension";
       }
       return (candidate.equals(home + file.name())
               ? ""

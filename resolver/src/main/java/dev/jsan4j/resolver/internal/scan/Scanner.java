@@ -82,7 +82,9 @@ final class Scanner {
           Code.NOT_JAVASCRIPT,
           Place.of(text, error.pos),
           "this is an HTML page, not JavaScript",
-          "a download may have saved an error page under this name");
+          start.matches("(?is)\\s*+<script.*")
+              ? "a script file holds only the code, without <script> tags"
+              : "a download may have saved an error page under this name");
     }
     // One control character is a slip in a script, such as the Ctrl-Z with which DOS ends a file.
     if (start.chars().filter(c -> c < '\t' || (c > '\r' && c < 0x1B)).count() > 1) {
@@ -104,6 +106,6 @@ final class Scanner {
                 + " has bytes that are not "
                 + decoded.charset().name()
                 + "; name the file's encoding with --encoding"
-            : "");
+            : Slips.hint(text, error.pos));
   }
 }
