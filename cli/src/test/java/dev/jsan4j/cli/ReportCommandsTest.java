@@ -40,6 +40,9 @@ class ReportCommandsTest {
       check -I ~/loose                             | 0 | add JSAN.use("A");
       check -I ~/loose --fail-on warning           | 1 | [undeclared-dependency]
       check -I ~/clean Menu                        | 0 | clean/App.js: warning: no entry reaches
+      check -I ~/safe ~/clean                      | 2 | clean is a folder; to take all its files, give it as -I
+      graph -I ~/safe ~/clean                      | 2 | clean is a folder
+      check -I ~\\loose ~\\loose\\B.js             | 0 | add JSAN.use("A");
       check -I ~/nowhere                           | 1 | nowhere
       check -I ~/clean --format xml                | 2 | sarif
       check -I ~/clean --ignore a:cylce            | 2 | did you mean cycle?

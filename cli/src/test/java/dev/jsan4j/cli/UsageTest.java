@@ -74,6 +74,8 @@ class UsageTest {
       textBlock =
           """
       bak A                        ; there is no command named bak ; bake
+      bkae A                       ; there is no command named bkae ; bake
+      bake --no-minfiy A           ; there is no option named --no-minfiy ; --no-minify
       help nope                    ; there is no command named nope ;
       -I js uris A                 ; the command comes first, as in jsan uris -I ;
       bake --sourcemap A           ; there is no option named --sourcemap ; --source-map

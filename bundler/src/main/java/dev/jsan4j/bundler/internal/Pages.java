@@ -71,9 +71,19 @@ public final class Pages {
     return pages;
   }
 
+  /** A path from {@code base}, whose backslashes are separators if only that finds a file. */
+  public static Path asTyped(Path base, String text) {
+    Path path = base.resolve(text);
+    if (text.indexOf('\\') < 0 || Files.exists(path)) {
+      return path;
+    }
+    Path slashed = base.resolve(text.replace('\\', '/'));
+    return Files.exists(slashed) ? slashed : path;
+  }
+
   private static @Nullable Path existing(Path base, String entry) {
     try {
-      Path file = base.resolve(entry);
+      Path file = asTyped(base, entry);
       // A bare word is a module's name, even if a file without an extension has it too.
       return Files.isRegularFile(file) && String.valueOf(file.getFileName()).contains(".")
           ? file

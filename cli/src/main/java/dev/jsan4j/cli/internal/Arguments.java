@@ -1,5 +1,6 @@
 package dev.jsan4j.cli.internal;
 
+import dev.jsan4j.bundler.internal.Pages;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -51,7 +52,7 @@ final class Arguments {
 
   Path toPath(String text) {
     try {
-      return Path.of(text);
+      return Pages.asTyped(Path.of(""), text);
     } catch (InvalidPathException e) {
       throw misuse("cannot use the path " + text + ": " + e.getReason());
     }

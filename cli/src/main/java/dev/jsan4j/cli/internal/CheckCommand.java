@@ -1,6 +1,5 @@
 package dev.jsan4j.cli.internal;
 
-import dev.jsan4j.bundler.internal.Pages;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.check.Checker;
@@ -48,8 +47,7 @@ final class CheckCommand implements Command {
       throw args.misuse("--ignore: " + e.getMessage());
     }
     Resolver resolver = ResolverOptions.builder(args, terminal).build();
-    Findings findings =
-        Checker.check(resolver, Pages.each(resolver, args.operands(), here), silence);
+    Findings findings = Checker.check(resolver, ResolverOptions.pages(resolver, args), silence);
     if (style != Findings.Style.TEXT) {
       terminal.print(findings.write(style, here));
     } else if (!findings.all().isEmpty() || terminal.isInteractive()) {

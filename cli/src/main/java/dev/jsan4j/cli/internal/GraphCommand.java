@@ -1,6 +1,5 @@
 package dev.jsan4j.cli.internal;
 
-import dev.jsan4j.bundler.internal.Pages;
 import dev.jsan4j.bundler.internal.report.GraphReport;
 import dev.jsan4j.resolver.Resolver;
 import java.nio.file.Path;
@@ -26,8 +25,7 @@ final class GraphCommand implements Command {
     GraphReport.Style style = args.choice("--format", GraphReport.Style.TREE);
     Path file = "-".equals(args.text("--output")) ? null : args.path("--output");
     Resolver resolver = ResolverOptions.builder(args, terminal).build();
-    GraphReport report =
-        GraphReport.of(resolver, Pages.each(resolver, args.operands(), Path.of("")), style);
+    GraphReport report = GraphReport.of(resolver, ResolverOptions.pages(resolver, args), style);
     if (file == null) {
       terminal.print(report.text());
     } else {

@@ -1,11 +1,15 @@
 package dev.jsan4j.cli.internal;
 
+import dev.jsan4j.resolver.internal.report.NearMiss;
 import dev.jsan4j.resolver.internal.report.Place;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -28,10 +32,21 @@ final class Misuse {
   /** The error, a near miss if there is one, and where the help is. */
   static String explain(ParameterException e) {
     StringBuilder text = new StringBuilder("jsan: error: ").append(Place.printable(message(e)));
-    if (e instanceof UnmatchedArgumentException unknown && !unknown.getSuggestions().isEmpty()) {
-      text.append("\n  did you mean ").append(unknown.getSuggestions().get(0)).append('?');
+    String near = e instanceof UnmatchedArgumentException unknown ? nearMiss(unknown) : null;
+    if (near != null) {
+      text.append("\n  did you mean ").append(near).append('?');
     }
     return text + "\n  see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
+  }
+
+  /** picocli suggests by a name's start, which misses a slip in the first letters. */
+  private static @Nullable String nearMiss(UnmatchedArgumentException e) {
+    CommandSpec spec = e.getCommandLine().getCommandSpec();
+    Set<String> names =
+        spec.subcommands().isEmpty() ? spec.optionsMap().keySet() : spec.subcommands().keySet();
+    String typed = e.getUnmatched().isEmpty() ? "" : e.getUnmatched().get(0).split("=", 2)[0];
+    String near = typed.length() > 2 ? NearMiss.of(typed, names) : null;
+    return near != null || e.getSuggestions().isEmpty() ? near : e.getSuggestions().get(0);
   }
 
   private static String message(ParameterException e) {

@@ -1,9 +1,13 @@
 package dev.jsan4j.cli.internal;
 
+import dev.jsan4j.bundler.internal.Pages;
 import dev.jsan4j.resolver.CyclePolicy;
 import dev.jsan4j.resolver.Order;
+import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Resolver;
+import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.scan.CommandWords;
+import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -14,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The options that say how files are found and read. */
 final class ResolverOptions {
+  private static final List<String> NO_SUCH_ENTRY =
+      List.of(Code.MISSING_MODULE.id(), Code.OUTSIDE_ROOTS.id());
+
   private ResolverOptions() {}
 
   /** Adds them all. */
@@ -91,6 +98,18 @@ final class ResolverOptions {
             ? null
             : args.has("--cache-dir") ? args.path("--cache-dir") : userCache(terminal);
     return cache == null ? builder : builder.cacheDir(cache);
+  }
+
+  /** A page for each operand of a report, where other tools take the folder to report on. */
+  static List<Page> pages(Resolver resolver, Arguments args) {
+    for (String entry : args.operands()) {
+      if (new File(entry).isDirectory()
+          && resolver.page().add(entry).diagnostics().stream()
+              .anyMatch(d -> d.file() == null && NO_SUCH_ENTRY.contains(d.code()))) {
+        throw args.misuse(entry + " is a folder; to take all its files, give it as -I " + entry);
+      }
+    }
+    return Pages.each(resolver, args.operands(), Path.of(""));
   }
 
   private static List<String> words(String command, Arguments args) {
