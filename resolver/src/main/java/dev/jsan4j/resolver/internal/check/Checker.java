@@ -76,7 +76,7 @@ public final class Checker {
     cycles();
     Definers definers = new Definers();
     definers.add(files);
-    Undeclared undeclared = new Undeclared(graph, definers);
+    Undeclared undeclared = new Undeclared(graph, definers, files);
     for (Vertex file : graph.all) {
       if (file.file.isVendored()) {
         continue;
@@ -89,8 +89,10 @@ public final class Checker {
     found.addAll(Duplicates.in(subject));
     // An entry that is missing would make all its files look unreached.
     if (graph.entries.stream().allMatch(entry -> entry.to != null)) {
+      Set<String> imported = new Imported(files).by(graph.all);
       for (Vertex file : others) {
-        if (graph.workspace.roots.isInstalled(requireNonNull(file.file.root()))) {
+        if (graph.workspace.roots.isInstalled(requireNonNull(file.file.root()))
+            || imported.contains(file.file.name())) {
           continue;
         }
         found.add(
@@ -145,7 +147,11 @@ public final class Checker {
     }
     for (Diagnostic diagnostic : graph.diagnostics) {
       if (!replaced.contains(diagnostic)) {
-        found.add(Diagnostics.strictly(diagnostic));
+        // A cycle without a verdict is one that its dialect's loader never finishes.
+        found.add(
+            diagnostic.code().equals(Code.CYCLE.id())
+                ? Diagnostics.as(Diagnostic.Severity.ERROR, diagnostic)
+                : Diagnostics.strictly(diagnostic));
       }
     }
   }

@@ -191,7 +191,9 @@ final class Judge {
       details.add(
           ring.isMember(definer.file())
               ? Cuts.advice(ring, needs, need.member(), ring.number(definer.file()))
-              : "add " + Declarations.line(user, definer.file()) + " to this file");
+              : "add "
+                  + new Declarations(List.of(user)).line(user, definer.file())
+                  + " to this file");
     }
     Set<String> others = new LinkedHashSet<>();
     for (Harm other : harms.subList(1, Math.min(HARMS_SHOWN, harms.size()))) {

@@ -15,6 +15,7 @@ import java.util.Set;
 final class Known {
   private static final Map<String, Set<String>> GLOBALS = read("globals.txt");
   private static final Map<String, Set<String>> JQUERY = read("jquery.txt");
+  private static final Map<String, Set<String>> HARNESS = read("harness.txt");
 
   /** What every object or function has. */
   private static final Set<String> INHERITED =
@@ -68,6 +69,11 @@ final class Known {
       }
     }
     return prefixes;
+  }
+
+  /** Whether {@code testharness.js} gives a path. It does so by computed names. */
+  static boolean isOfHarness(String path) {
+    return HARNESS.containsKey(Names.first(path));
   }
 
   private static boolean isCore(String member) {

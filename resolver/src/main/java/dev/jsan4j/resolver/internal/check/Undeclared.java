@@ -33,7 +33,17 @@ final class Undeclared {
   private final Map<Vertex, Integer> users = new HashMap<>();
   private final Map<String, List<Definer>> ranked = new HashMap<>();
 
-  Undeclared(Graph graph, Definers definers) {
+  private final Imported imported;
+  private final Declarations declarations;
+
+  /** Whether the roots hold the harness of web-platform tests, which their pages load. */
+  private final boolean harness;
+
+  /** The files are those of the graph, and the rest of the roots. */
+  Undeclared(Graph graph, Definers definers, List<Vertex> files) {
+    imported = new Imported(files);
+    declarations = new Declarations(files);
+    harness = files.stream().anyMatch(file -> file.file.baseName().equals("testharness"));
     this.graph = graph;
     this.definers = definers;
     reach = new Reach(graph);
@@ -52,10 +62,16 @@ final class Undeclared {
     uses.sort(Comparator.comparingInt(Trace.Use::pos));
     Set<String> seen = new HashSet<>();
     List<Finding> findings = new ArrayList<>();
+    Set<String> fetched = imported.by(List.of(file));
+    if (harness || Declarations.isPlatformTest(file)) {
+      uses.removeIf(use -> Known.isOfHarness(use.path()));
+    }
     for (Trace.Use use : uses) {
       if (Names.isGlobal(use.path()) && !(use.caught() && use.atLoad()) && seen.add(use.path())) {
         Finding finding = examine(file, use);
-        if (finding != null) {
+        if (finding != null
+            && finding.definers.stream()
+                .noneMatch(each -> fetched.contains(each.file().file.name()))) {
           findings.add(finding);
         }
       }
@@ -183,7 +199,7 @@ final class Undeclared {
                     + Phrases.list(places, DEFINERS_SHOWN)
                     + "\nfor the first, add "
                 : "add ")
-            + Declarations.line(file, best.file())
+            + declarations.line(file, best.file())
             + (reach.needs(best.file(), file)
                 ? "\nthat makes a cycle, since " + best.file() + " depends on this file"
                 : "");
@@ -191,7 +207,10 @@ final class Undeclared {
         Diagnostics.brief(finding.name)
             + " is used without a dependency on "
             + (places.size() > 1
-                ? "any of the " + places.size() + " files that define it"
+                ? (places.size() == 2 ? "either" : "any")
+                    + " of the "
+                    + places.size()
+                    + " files that define it"
                 : best.where() + ", which defines it");
     return Problem.warning(Code.UNDECLARED_DEPENDENCY, place, message, hint).in(file.file.shown());
   }

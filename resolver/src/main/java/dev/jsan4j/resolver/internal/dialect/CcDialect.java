@@ -203,6 +203,8 @@ public final class CcDialect implements Dialect {
     }
 
     private void hold(Expr target, Expr value) {
+      ownLoader |=
+          JooseDescriptor.member(value, "module") != null && "cc".equals(Trees.globalPath(target));
       if (target instanceof Expr.Ident name) {
         Module module = heldBy(value);
         if (module == null) {

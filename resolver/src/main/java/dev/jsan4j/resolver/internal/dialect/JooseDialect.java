@@ -34,7 +34,7 @@ public final class JooseDialect implements Dialect {
   public static final String NAME = "joose";
 
   /** The key of a fact for each class that a file declares: its name, a space and its version. */
-  static final String DECLARES = "joose.class";
+  public static final String DECLARES = "joose.class";
 
   /** The key of the fact that a file names Joose. */
   static final String MENTIONED = "joose";

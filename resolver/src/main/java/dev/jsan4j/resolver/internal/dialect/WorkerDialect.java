@@ -8,6 +8,7 @@ import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.report.Place;
 import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.scan.Fact;
 import dev.jsan4j.resolver.internal.scan.Parsed;
 import dev.jsan4j.resolver.internal.scan.Request;
 import dev.jsan4j.resolver.internal.scan.Scan;
@@ -16,8 +17,11 @@ import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Program;
 import dev.jsan4j.resolver.internal.tree.Stmt;
 import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.resolver.internal.tree.Walker;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A worker's top-level {@code importScripts("a.js", "b.js")}. */
@@ -26,6 +30,9 @@ public final class WorkerDialect implements Dialect {
 
   /** The detail of a request that stands after code which may matter to its file. */
   private static final String LATE = "late";
+
+  /** The key of a fact for each file that any call names, top-level or not. */
+  private static final String NAMED = "worker.named";
 
   @Override
   public String name() {
@@ -37,6 +44,19 @@ public final class WorkerDialect implements Dialect {
     if (!applies(file.program())) {
       return;
     }
+    new Walker() {
+      @Override
+      protected void enter(Expr e) {
+        if (e instanceof Expr.Call call && isImport(call)) {
+          for (Expr argument : call.args) {
+            String url = Trees.string(argument);
+            if (url != null && isFile(url)) {
+              scan.facts.add(new Fact(NAMED, url, Place.NONE));
+            }
+          }
+        }
+      }
+    }.stmts(file.program().body);
     boolean late = false;
     for (Stmt statement : TopLevel.statements(file.program())) {
       List<Expr.Call> calls = imports(statement);
@@ -131,6 +151,22 @@ public final class WorkerDialect implements Dialect {
     }
   }
 
+  /**
+   * The paths from the roots that a file's calls name, those in a function or an {@code if} too.
+   */
+  public static List<String> named(Vertex vertex) {
+    List<String> paths = new ArrayList<>(0);
+    for (String url : vertex.unit.scan.values(NAMED)) {
+      String path = url.replaceFirst("(?s)[?#].*", "");
+      String whole = path.startsWith("/") ? path : "/" + vertex.file.name() + "/../" + path;
+      String normal = whole.indexOf(0) < 0 ? FilenameUtils.normalize(whole, true) : null;
+      if (normal != null) {
+        paths.add(normal.substring(1));
+      }
+    }
+    return paths;
+  }
+
   /** Whether the worker fetches this edge's URL by itself, in a bundle too. */
   public static boolean loadsItself(Edge edge) {
     return edge.request.dialect().equals("worker");
@@ -144,13 +180,15 @@ public final class WorkerDialect implements Dialect {
 
   private static List<Expr.Call> imports(Stmt statement) {
     List<Expr.Call> calls = TopLevel.calls(statement);
-    calls.removeIf(
-        call ->
-            !FUNCTION.equals(Trees.globalPath(call.head))
-                && !(call.head instanceof Expr.Member member
-                    && member.name.equals(FUNCTION)
-                    && member.head.kind == Expr.Kind.THIS));
+    calls.removeIf(call -> !isImport(call));
     return calls;
+  }
+
+  private static boolean isImport(Expr.Call call) {
+    return FUNCTION.equals(Trees.globalPath(call.head))
+        || (call.head instanceof Expr.Member member
+            && member.name.equals(FUNCTION)
+            && member.head.kind == Expr.Kind.THIS);
   }
 
   /** Whether a URL has neither a host nor a scheme such as {@code data:}. */

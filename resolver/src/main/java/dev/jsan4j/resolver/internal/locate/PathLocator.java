@@ -29,6 +29,11 @@ final class PathLocator {
   /** A suggestion costs a pass over a folder, so a run with very many misses stops making them. */
   private static final int SUGGESTIONS = 200;
 
+  /** The server of web-platform-tests answers this path with the file of the next. */
+  private static final String IDL_PARSER = "/resources/WebIDLParser.js";
+
+  private static final String IDL_PARSER_FILE = "/resources/webidl2/lib/webidl2.js";
+
   /** Where a path may lead. */
   private record Spot(Path dir, String path) {}
 
@@ -60,6 +65,9 @@ final class PathLocator {
           return new Target.Local(roots.file(found));
         }
       }
+    }
+    if (path.equals(IDL_PARSER) && locate(IDL_PARSER_FILE, from) instanceof Target.Local file) {
+      return file;
     }
     misses++;
     StringJoiner looked = new StringJoiner(", ", "looked in ", "");

@@ -175,4 +175,10 @@ class CheckerTest extends CheckCase {
         .isThrownBy(() -> new Silence(List.of("lib:cylce"), dir))
         .withMessage("there is no code named cylce; did you mean cycle?");
   }
+
+  @Test
+  void cycleThatJooseNeverBuildsIsAnError() {
+    file("A.js", "Class('A', { use: 'B' });").file("B.js", "Class('B', { isa: 'A' });");
+    assertThat(brief(check())).containsExactly("A.js:1 error cycle");
+  }
 }

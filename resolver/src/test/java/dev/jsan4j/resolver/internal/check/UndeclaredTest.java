@@ -66,7 +66,7 @@ class UndeclaredTest extends CheckCase {
         .file("Page.js", "Chart;");
     assertThat(text(check()))
         .contains(
-            "any of the 2 files that define it",
+            "either of the 2 files that define it",
             "it is defined at Chart.js:1 and Aged/Plot.js:2",
             "for the first, add JSAN.use(\"Chart\");");
     file("Page.js", "JSAN.use('Aged.Plot'); Chart;");
@@ -80,6 +80,9 @@ class UndeclaredTest extends CheckCase {
           """
       cc.module("Page").requires("Other").defines(function () { Base.a; }); | .requires("Base")
       Class("Page", { use: "Other", body: function () { Base.a; } });       | use: "Base"
+      cc.module("Page").defines(function () { Base.a; });                   | .requires("Base")
+      Class("Page", { body: function () { Base.a; } });                     | use: "Base"
+      if (a) importScripts("Other.js"); Base.a;                             | importScripts("./Base.js");
       // META: script=./Other.js¶Base.a;                                    | // META: script=./Base.js
       """)
   void lineIsInTheFilesOwnDialect(String user, String line) {
@@ -111,5 +114,38 @@ class UndeclaredTest extends CheckCase {
     assertThat(text(check())).contains("  add " + line + "\n");
     file("pages/Page.js", user.replace("%s", line), "Base.page = 1;");
     assertThat(check().all()).isEmpty();
+  }
+
+  @Test
+  void fileWithoutADialectTakesThatOfTheTree() {
+    file("Base.js", "var Base = {};")
+        .file("w.js", "importScripts('Base.js');")
+        .file("x.js", "Base;");
+    assertThat(text(check())).contains("add importScripts(\"./Base.js\");");
+    file("Page.js", "JSAN.use('Base');");
+    assertThat(text(check())).contains("add JSAN.use(\"Base\");");
+  }
+
+  @Test
+  void webPlatformTestHasItsHarness() {
+    file("stub.js", "function assert_true() {}").file("utils.js", "function token() {}");
+    file("a.any.js", "assert_true(token());").file("helper.js", "assert_true(1);");
+    assertThat(text(check()))
+        .contains("add // META: script=./utils.js", "helper.js:1:1: warning: assert_true")
+        .endsWith("2 warnings\n");
+    file("resources/testharness.js", "");
+    assertThat(brief(check())).containsExactly("a.any.js:1 warning undeclared-dependency");
+  }
+
+  @Test
+  void fileThatAWorkerImportsInABranchIsNeitherUndeclaredNorUnreached() {
+    file("jobs/w.js", "if (!self.document) importScripts('../lib.js?v=2');", "lib(base, other);");
+    file("lib.js", "importScripts('/base.js'); function lib() {}");
+    file("base.js", "var base = 1;").file("other.js", "var other = 1;");
+    Findings findings = check("jobs.w");
+    assertThat(brief(findings))
+        .containsExactly(
+            "jobs/w.js:2 warning undeclared-dependency", "other.js:0 warning unreachable");
+    assertThat(findings.all().get(0).message()).startsWith("other is used");
   }
 }

@@ -142,4 +142,10 @@ class CcDialectTest extends DialectCase {
     assertThat(problem("a")).contains("a.js:1:25: warning: this module name is computed");
     assertThat(problem("b")).contains("warning: this module never finishes loading");
   }
+
+  @Test
+  void objectOfTheFilesOwnNamedCcIsNoLoader() {
+    site().file("game.js", "var cc = { module: function () {} }; cc.module('sprites');");
+    assertThat(order("game")).isEqualTo("game.js");
+  }
 }

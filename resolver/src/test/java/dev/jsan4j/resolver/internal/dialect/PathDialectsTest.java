@@ -116,4 +116,12 @@ class PathDialectsTest extends DialectCase {
         .containsExactly(
             site().path("top.js"), site().path("t/near.js"), site().path("other/w.js"));
   }
+
+  @Test
+  void idlParserOfWebPlatformTestsIsFoundWhereTheirServerFindsIt() {
+    site().file("t/idl.any.js", "// META: script=/resources/WebIDLParser.js");
+    assertThat(problem("t/idl.any")).contains("no file at /resources/WebIDLParser.js");
+    site().file("resources/webidl2/lib/webidl2.js", "");
+    assertThat(order("t/idl.any")).isEqualTo("resources/webidl2/lib/webidl2.js t/idl.any.js");
+  }
 }
