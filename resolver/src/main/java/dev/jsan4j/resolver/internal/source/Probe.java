@@ -6,6 +6,7 @@ import dev.jsan4j.resolver.internal.report.Diagnostics;
 import java.io.IOException;
 import java.nio.file.ClosedFileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
 /**
@@ -13,6 +14,9 @@ import java.nio.file.Path;
  * changes in a folder, and such a search passes through busy ones like the user's home.
  */
 public final class Probe extends Witness {
+  /** The mode bits of a folder such as /tmp: sticky, and writable by all. */
+  private static final int SHARED = 0b1_000_000_010;
+
   /** The path without links; the path itself if it leads nowhere. */
   public final Path real;
 
@@ -37,8 +41,26 @@ public final class Probe extends Witness {
     real = followed;
     failure = reason;
     isFolder = reason.isEmpty() && Files.isDirectory(path);
-    hasPackageJson = isFolder && Files.isRegularFile(path.resolve("package.json"));
-    hasNodeModules = isFolder && Files.isDirectory(path.resolve("node_modules"));
+    hasPackageJson =
+        isFolder && Files.isRegularFile(path.resolve("package.json")) && isOurs("package.json");
+    hasNodeModules =
+        isFolder && Files.isDirectory(path.resolve("node_modules")) && isOurs("node_modules");
+  }
+
+  /**
+   * Whether an entry of this folder may decide what imports mean. Servers unpack applications below
+   * /tmp, where any user could put packages in their way.
+   */
+  private boolean isOurs(String name) {
+    try {
+      return !path.getFileSystem().supportedFileAttributeViews().contains("unix")
+          || ((Integer) Files.getAttribute(path, "unix:mode") & SHARED) != SHARED
+          || Files.getOwner(path.resolve(name), LinkOption.NOFOLLOW_LINKS)
+              .getName()
+              .equals(System.getProperty("user.name"));
+    } catch (IOException gone) {
+      return false;
+    }
   }
 
   /** All that it found, as text. */

@@ -14,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -417,6 +419,24 @@ class PackagesTest {
       assertThat(other.imported("shims/b")).endsWith("shims/b.js");
       assertThat(other.refusal("@s/p/A")).contains("differs in letter case");
       assertThat(other.refusal("./a:*?.js")).contains("no file at");
+    }
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void packagesOfAnotherUserInASharedFolderDoNotCount() throws IOException {
+    project.touch("node_modules/a/index.js").file("package.json", "{'imports': {'#b': 'a'}}");
+    String user = System.getProperty("user.name");
+    try {
+      System.setProperty("user.name", "another");
+      assertThat(project.imported("#b")).isEqualTo("node_modules/a/index.js");
+      Files.setAttribute(project.site.dir(), "unix:mode", Integer.parseInt("1777", 8));
+      assertThat(project.refusal("a")).contains("no package named a");
+      assertThat(project.refusal("#b")).contains("no package.json defines #b");
+      System.setProperty("user.name", Files.getOwner(project.site.dir()).getName());
+      assertThat(project.imported("#b")).isEqualTo("node_modules/a/index.js");
+    } finally {
+      System.setProperty("user.name", user);
     }
   }
 }
