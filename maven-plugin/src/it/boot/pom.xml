@@ -40,6 +40,16 @@
       <artifactId>htm</artifactId>
       <version>3.1.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>jquery</artifactId>
+      <version>3.7.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>source-map</artifactId>
+      <version>0.6.1</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -48,6 +58,13 @@
         <groupId>dev.jsan4j</groupId>
         <artifactId>jsan-maven-plugin</artifactId>
         <configuration>
+          <roots>
+            <root>classpath:static/js</root>
+            <root>classpath:webjars/jquery</root>
+          </roots>
+          <aliases>
+            <alias>words=./src/main/resources/static/js/pages/words.js</alias>
+          </aliases>
           <entries>
             <entry>Shop.Cart</entry>
             <entry>pages/total.js</entry>

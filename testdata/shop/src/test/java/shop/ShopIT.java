@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsan4j.testdata.Browser;
 import dev.jsan4j.testdata.Site;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -51,6 +55,23 @@ class ShopIT {
       browser.open(server.url() + "checkout.jsp");
       assertThat(find("#total").getText()).isEqualTo("£6.00");
       assertThat(browser.consoleErrors()).isEmpty();
+    }
+  }
+
+  @Test
+  void warHasNeitherTheBundlerNorTheLibrariesOfItsReport() throws Exception {
+    try (FileSystem war = FileSystems.newFileSystem(ShopServer.WAR);
+        Stream<Path> jars = Files.list(war.getPath("WEB-INF/lib"))) {
+      assertThat(jars.map(jar -> jar.getFileName().toString().replaceFirst("-\\d.*", "")))
+          .containsExactlyInAnyOrder(
+              "jsan-servlet",
+              "jsan-resolver",
+              "jspecify",
+              "jackson-core",
+              "commons-codec",
+              "commons-compress",
+              "commons-io",
+              "commons-lang3");
     }
   }
 

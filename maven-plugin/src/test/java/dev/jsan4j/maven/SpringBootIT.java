@@ -21,7 +21,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** An executable jar with Thymeleaf, started as it is built and again in source mode. */
+/**
+ * An executable jar with Thymeleaf and WebJars, started as it is built and again in source mode.
+ */
 class SpringBootIT {
   @RegisterExtension static Browser browser = new Browser();
 
@@ -56,12 +58,13 @@ class SpringBootIT {
             "--server.port=0",
             "--server.servlet.context-path=/shop"));
     command.addAll(List.of(arguments));
-    Process process =
+    ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(dir.toFile())
             .redirectErrorStream(true)
-            .redirectOutput(dir.resolve("log").toFile())
-            .start();
+            .redirectOutput(dir.resolve("log").toFile());
+    builder.environment().put("JSAN_LIB", maven.site.path("library").toString());
+    Process process = builder.start();
     STARTED.add(process);
     return process;
   }
@@ -129,7 +132,7 @@ class SpringBootIT {
     for (URI page : List.of(baked, source)) {
       assertThat(browser.open(page.toString()).json("out.sort()"))
           .as(page == baked ? "baked" : "source")
-          .isEqualTo("[\"cart\",\"help\",\"money\",\"total\"]");
+          .isEqualTo("[\"cart\",\"help\",\"installed\",\"money\",\"total\"]");
       assertThat(browser.consoleErrors()).isEmpty();
     }
   }

@@ -1,3 +1,4 @@
 JSAN.use("Shop.Money");
+JSAN.use("jquery");
 
-out.push("cart");
+out.push(jQuery.trim(" cart "));
