@@ -39,6 +39,7 @@ class CommandsTest {
       uris App.Main                           | Zed.js Alpha.js App/Main.js
       uris --prefix /js App/Main.js           | /js/Zed.js /js/Alpha.js /js/App/Main.js
       uris --prefix=/js/ ~/js/App/Main.js     | /js/Zed.js /js/Alpha.js /js/App/Main.js
+      uris home=Alpha,Zed App.Main            | Alpha.js Zed.js App/Main.js
       uris --prefix= Zed                      | Zed.js
       uris App.Main --order sorted            | Alpha.js Zed.js App/Main.js
       uris Alpha App.Main Alpha               | Alpha.js Zed.js App/Main.js
@@ -185,7 +186,7 @@ class CommandsTest {
 
   @Test
   void forgottenRootIsSuggested() {
-    assertThat(run("uris -I ~ App.Main").err()).contains("should js be a root?");
+    assertThat(run("uris -I ~ App.Main").err()).containsPattern("should \\S*js be a root\\?");
   }
 
   @Test

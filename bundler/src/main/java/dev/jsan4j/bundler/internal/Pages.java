@@ -37,6 +37,15 @@ public final class Pages {
     return page;
   }
 
+  /** The same, where {@code name=A,B} stands for its members. */
+  public static Page merged(Resolver resolver, List<String> entries, Path base) {
+    List<String> flat = new ArrayList<>();
+    for (String entry : entries) {
+      flat.addAll(isGroup(entry, base) ? members(entry, List::of) : List.of(entry));
+    }
+    return all(resolver, flat, base);
+  }
+
   /** A page for each entry, where {@code name=A,B} is a group. */
   public static List<Page> each(Resolver resolver, List<String> entries, Path base) {
     return each(resolver, entries, base, List::of);
@@ -48,8 +57,7 @@ public final class Pages {
     List<Page> pages = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     for (String entry : new LinkedHashSet<>(entries)) {
-      int equals = entry.indexOf('=');
-      if (equals < 0 || existing(base, entry) != null) {
+      if (!isGroup(entry, base)) {
         for (String match : expand.apply(entry)) {
           if (seen.add(match)) {
             pages.add(all(resolver, List.of(match), base));
@@ -57,18 +65,27 @@ public final class Pages {
         }
         continue;
       }
-      List<String> members =
-          Arrays.stream(entry.substring(equals + 1).split(",", -1))
-              .map(String::strip)
-              .filter(member -> !member.isEmpty())
-              .flatMap(member -> expand.apply(member).stream())
-              .toList();
-      if (members.isEmpty()) {
-        throw Diagnostics.failure(Code.BAD_ENTRY, null, "the group " + entry + " has no members");
-      }
-      pages.add(all(resolver, members, base).named(entry.substring(0, equals).strip()));
+      List<String> members = members(entry, expand);
+      pages.add(all(resolver, members, base).named(entry.substring(0, entry.indexOf('=')).strip()));
     }
     return pages;
+  }
+
+  private static boolean isGroup(String entry, Path base) {
+    return entry.contains("=") && existing(base, entry) == null;
+  }
+
+  private static List<String> members(String entry, Function<String, List<String>> expand) {
+    List<String> members =
+        Arrays.stream(entry.substring(entry.indexOf('=') + 1).split(",", -1))
+            .map(String::strip)
+            .filter(member -> !member.isEmpty())
+            .flatMap(member -> expand.apply(member).stream())
+            .toList();
+    if (members.isEmpty()) {
+      throw Diagnostics.failure(Code.BAD_ENTRY, null, "the group " + entry + " has no members");
+    }
+    return members;
   }
 
   /** A path from {@code base}, whose backslashes are separators if only that finds a file. */

@@ -71,7 +71,7 @@ final class BakeCommand implements Command {
     List<Page> pages =
         dir != null
             ? Pages.each(resolver, args.operands(), Path.of(""))
-            : List.of(Pages.all(resolver, args.operands(), Path.of("")));
+            : List.of(Pages.merged(resolver, args.operands(), Path.of("")));
     return repeat(
         resolver,
         args.has("--watch"),

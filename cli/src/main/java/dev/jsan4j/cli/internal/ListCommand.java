@@ -3,6 +3,7 @@ package dev.jsan4j.cli.internal;
 import dev.jsan4j.bundler.internal.Pages;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Resolver;
+import dev.jsan4j.resolver.internal.Internals;
 import dev.jsan4j.resolver.internal.source.Listing;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,7 +44,7 @@ final class ListCommand implements Command {
   @Override
   public int run(Arguments args, Terminal terminal) {
     Resolver resolver = ResolverOptions.builder(args, terminal).build();
-    Page page = Pages.all(resolver, args.operands(), Path.of(""));
+    Page page = Pages.merged(resolver, args.operands(), Path.of(""));
     String prefix = Objects.requireNonNullElse(args.text("--prefix"), "");
     List<?> lines =
         name.equals("uris")
@@ -51,6 +52,11 @@ final class ListCommand implements Command {
             : name.equals("files")
                 ? page.files().stream().map(Listing::textOf).toList()
                 : page.tags(prefix, args.text("--global-name"));
+    if (name.equals("files")
+        && args.has("--no-cache")
+        && page.files().stream().anyMatch(Internals.workspace(page).roots::isUnpacked)) {
+      throw args.misuse("the files of an archive last only in the cache, so leave out --no-cache");
+    }
     if (name.equals("tags") && args.has("--with-runtime")) {
       page.runtimeTags().forEach(tag -> terminal.print(tag + "\n"));
     }
