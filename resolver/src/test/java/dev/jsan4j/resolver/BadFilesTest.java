@@ -112,6 +112,9 @@ class BadFilesTest {
       for each (var a in b) {}                  | old versions of Firefox
       default xml namespace = a;                | old versions of Firefox
       try {} catch (e if e.a) {}                | old versions of Firefox
+      404: Not Found                            | saved an error page
+      {¶ "error": "gone" }                      | looks like JSON
+      version https://git-lfs.example/spec/v1   | Git LFS pointer
       alert(“a”);                               | typographic quote
       <script>¶a();¶</script>                   | without <script> tags
       """)

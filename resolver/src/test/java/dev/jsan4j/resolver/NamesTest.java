@@ -240,6 +240,9 @@ class NamesTest {
   void oddNameGetsAdviceThatCanBeFollowed() {
     project.uses("Test/Harness/Web.js").uses("MENU.JS").uses("Main.js", "");
     assertThat(project.said("Test::Harness::Web")).endsWith("did you mean Test.Harness.Web?");
+    assertThat(project.uses("DOM-0.1/lib/DOM/Ready.js").said("DOM.Ready"))
+        .endsWith("Or should js/DOM-0.1/lib be a root?");
+    assertThat(project.said("https://cdn.example/a.js")).contains("is a URL, not a module's name");
     assertThat(project.said("MENU"))
         .endsWith("js/MENU.JS differs in letter case: give it a lower-case extension");
     assertThat(project.said("Main"))

@@ -65,6 +65,9 @@ class OrderTest {
         "(function () { var JSAN = window.JSAN || {}; JSAN.use('Dep') })()",
         "(function (window) { window.JSAN.use('Dep') })(window)",
         "this.JSAN.use('Dep')",
+        "JSAN.use.call(JSAN, 'Dep')",
+        "JSAN.use.apply(JSAN, ['Dep', ':all'])",
+        "var load = JSAN.use; load('Dep')",
         "if (typeof JSAN != 'undefined') JSAN.use('Dep')",
         "try { JSAN.use('Dep') } catch (e) {}",
         "function later() { return JSAN.use('Dep') }",
@@ -187,5 +190,17 @@ class OrderTest {
       }
     }
     return order;
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "JSAN.use.apply(JSAN, names)",
+        "JSAN.use.apply(JSAN, [,])",
+        "names.forEach(JSAN.require)"
+      })
+  void namesThatAreHandedOnAreComputed(String code) {
+    project.js.file("Main.js", code);
+    assertThat(project.said("Main")).contains("warning: this module name is computed");
   }
 }

@@ -17,6 +17,7 @@ import dev.jsan4j.resolver.internal.tree.Program;
 import dev.jsan4j.resolver.internal.tree.Stmt;
 import dev.jsan4j.resolver.internal.tree.Trees;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +66,20 @@ public final class CommonJsDialect implements Dialect {
     }
   }
 
+  /**
+   * The one argument, if this calls the free {@code require}. So does {@code new require("x").Y()},
+   * whose {@code new} belongs to {@code require}.
+   */
+  public static @Nullable Expr required(Expr e) {
+    List<Expr> args =
+        e instanceof Expr.Call call && LoadCalls.isFree(call.head, "require")
+            ? call.args
+            : e instanceof Expr.New made && LoadCalls.isFree(made.callee, "require")
+                ? made.args
+                : List.of();
+    return args.size() == 1 ? args.get(0) : null;
+  }
+
   private static boolean mentions(Program program, String name) {
     return program.words.test(name) && program.bindings.mentions(name);
   }
@@ -73,14 +88,11 @@ public final class CommonJsDialect implements Dialect {
     LoadCalls loads = LoadCalls.in(file.program().body);
     Specifiers found = new Specifiers(file, name());
     for (Expr e : loads.calls) {
+      Expr argument = required(e);
       // An array is AMD's form, which a file keeps for another loader.
-      if (!(e instanceof Expr.Call call)
-          || loads.dead.contains(e)
-          || call.args.size() != 1
-          || call.args.get(0) instanceof Expr.ArrayLit) {
+      if (argument == null || loads.dead.contains(e) || argument instanceof Expr.ArrayLit) {
         continue;
       }
-      Expr argument = call.args.get(0);
       String specifier = Trees.string(argument);
       boolean unguarded = !loads.guarded.contains(e);
       if (specifier != null) {

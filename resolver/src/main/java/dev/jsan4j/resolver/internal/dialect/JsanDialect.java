@@ -40,11 +40,11 @@ public final class JsanDialect implements Dialect {
     Finder finder = new Finder();
     finder.stmts(file.program().body);
     for (Expr.Call call : finder.calls) {
-      if (!finder.isLoader(((Expr.Link) call.head).head, DEEPEST)) {
+      Expr argument = finder.nameIn(call);
+      if (argument == null) {
         continue;
       }
       finder.mentioned = true;
-      Expr argument = call.args.isEmpty() ? call : call.args.get(0);
       String name = Trees.string(argument);
       if (name != null) {
         scan.requests.add(
@@ -71,7 +71,6 @@ public final class JsanDialect implements Dialect {
   }
 
   private static final class Finder extends Walker {
-    /** Calls of any {@code use} or {@code require} method. */
     final List<Expr.Call> calls = new ArrayList<>();
 
     boolean mentioned;
@@ -84,8 +83,48 @@ public final class JsanDialect implements Dialect {
 
     private final Map<Symbol, Boolean> loaders = new HashMap<>();
 
+    /** What names the module that a call loads, or null if it loads none. */
+    @Nullable Expr nameIn(Expr.Call call) {
+      if (loads(call.head)) {
+        return argument(call, 0);
+      }
+      String method = Trees.propertyName(call.head);
+      if (method == null) {
+        return null;
+      }
+      Expr receiver = ((Expr.Link) call.head).head;
+      return switch (method) {
+        case "call" -> loads(receiver) ? argument(call, 1) : null;
+        case "apply" -> loads(receiver) ? first(argument(call, 1)) : null;
+        case "forEach", "map" -> loads(argument(call, 0)) ? argument(call, 0) : null;
+        default -> null;
+      };
+    }
+
+    private static Expr argument(Expr.Call call, int index) {
+      return index < call.args.size() ? call.args.get(index) : call;
+    }
+
+    private static Expr first(Expr list) {
+      return list instanceof Expr.ArrayLit array && !array.elements.isEmpty()
+          ? array.elements.get(0)
+          : list;
+    }
+
+    /** Whether an expression is the loader's {@code use} or {@code require}. */
+    private boolean loads(Expr e) {
+      Expr function = valueOf(e);
+      return isLoading(function) && isLoader(((Expr.Link) function).head, DEEPEST);
+    }
+
+    /** The one value that a variable is given, or else the expression itself. */
+    private Expr valueOf(Expr e) {
+      List<Expr> given = e instanceof Expr.Ident name ? values.get(name.symbol) : null;
+      return given != null && given.size() == 1 ? given.get(0) : e;
+    }
+
     /** Whether an expression is {@code JSAN} or an instance of it, under any name. */
-    boolean isLoader(Expr e, int depth) {
+    private boolean isLoader(Expr e, int depth) {
       if (isJsan(e)) {
         return true;
       }
@@ -109,8 +148,7 @@ public final class JsanDialect implements Dialect {
 
     /** Wrappers take the global object as {@code this}, or as a parameter of any name. */
     private boolean isGlobalObject(Expr e) {
-      List<Expr> given = e instanceof Expr.Ident name ? values.get(name.symbol) : null;
-      Expr value = given != null && given.size() == 1 ? given.get(0) : e;
+      Expr value = valueOf(e);
       return value.kind == Expr.Kind.THIS || Trees.isGlobalObject(value);
     }
 
@@ -133,9 +171,7 @@ public final class JsanDialect implements Dialect {
     protected void enter(Expr e) {
       mentioned |= isJsan(e);
       if (e instanceof Expr.Call call) {
-        if (isLoading(call.head)) {
-          calls.add(call);
-        }
+        calls.add(call);
         passArguments(call);
       } else if (e instanceof Expr.Assign assign) {
         definesLoader |= isLoading(assign.target) && isJsan(((Expr.Link) assign.target).head);

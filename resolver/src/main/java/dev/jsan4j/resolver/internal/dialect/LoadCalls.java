@@ -37,8 +37,7 @@ final class LoadCalls extends DeadBranches {
 
   @Override
   protected void enter(Expr e) {
-    if (e instanceof Expr.ImportCall
-        || (e instanceof Expr.Call call && isFree(call.head, "require"))) {
+    if (e instanceof Expr.ImportCall || CommonJsDialect.required(e) != null) {
       calls.add(e);
       if (inTry) {
         guarded.add(e);
@@ -101,7 +100,9 @@ final class LoadCalls extends DeadBranches {
     new Walker() {
       @Override
       protected void enter(Expr e) {
-        if (e.kind == Expr.Kind.CALL || e.kind == Expr.Kind.IMPORT_CALL) {
+        if (e.kind == Expr.Kind.CALL
+            || e.kind == Expr.Kind.NEW
+            || e.kind == Expr.Kind.IMPORT_CALL) {
           dead.add(e);
         }
       }

@@ -56,6 +56,12 @@ final class NameLocator {
     if (name.isBlank()) {
       return new Target.Missing(Code.MISSING_MODULE, "this module name is empty", "");
     }
+    if (name.contains("://")) {
+      return new Target.Missing(
+          Code.MISSING_MODULE,
+          Diagnostics.brief(name) + " is a URL, not a module's name",
+          "give it a script tag of its own, or copy the file into a root");
+    }
     String path = within(name.replace('\\', '/'));
     if (path == null) {
       return new Target.Missing(
@@ -135,17 +141,9 @@ final class NameLocator {
     if (stem.contains("::") && locate(stem.replace("::", ".")) instanceof Target.Local perl) {
       return "; did you mean " + perl.file().module() + "?";
     }
-    String near = nearMiss(stem.replace('/', '.'));
+    SourceFile near = nearMiss(stem.replace('/', '.'));
     if (near != null) {
-      String tail = "." + stem.replace('/', '.');
-      // A whole namespace one folder down more often means a forgotten root than a wrong name.
-      return tail.lastIndexOf('.') > 0 && near.endsWith(tail)
-          ? "; did you mean "
-              + near
-              + "? Or should "
-              + near.substring(0, near.length() - tail.length()).replace('.', '/')
-              + " be a root?"
-          : "; did you mean " + near + "?";
+      return "; did you mean " + near.module() + "?" + forgottenRoot(stem, near);
     }
     for (Root root : roots.all()) {
       Path found = stem.isEmpty() ? null : survey.find(root.dir(), stem.replace('.', '/'));
@@ -154,6 +152,20 @@ final class NameLocator {
       }
     }
     return "";
+  }
+
+  /** A whole namespace some folders down more often means a forgotten root than a wrong name. */
+  private static String forgottenRoot(String stem, SourceFile near) {
+    String tail = "/" + stem.replace('.', '/');
+    String path = near.name().substring(0, near.name().lastIndexOf('.'));
+    if (tail.lastIndexOf('/') == 0 || !path.endsWith(tail)) {
+      return "";
+    }
+    Path folder = near.shown();
+    for (int i = 0; i >= 0; i = tail.indexOf('/', i + 1)) {
+      folder = requireNonNull(folder.getParent());
+    }
+    return " Or should " + folder + " be a root?";
   }
 
   /** What stands in a root where a file was looked for in vain, if anything does. */
@@ -194,7 +206,7 @@ final class NameLocator {
     return null;
   }
 
-  private @Nullable String nearMiss(String dotted) {
+  private @Nullable SourceFile nearMiss(String dotted) {
     if (modules == null) {
       modules = new LinkedHashMap<>();
       for (SourceFile file : roots.scripts(survey)) {
@@ -211,6 +223,6 @@ final class NameLocator {
               .findFirst()
               .orElse(null);
     }
-    return near == null ? null : requireNonNull(modules.get(near)).module();
+    return near == null ? null : modules.get(near);
   }
 }

@@ -25,6 +25,8 @@ final class Scanner {
       "(?is)\\s*+(?><!--.*?-->\\s*+)*+"
           + "<(?:!doctype|\\?xml|html|head|body|title|meta|h1|div|p|br|center|script)[\\s/>].*";
 
+  static final String DOWNLOADED = "a download may have saved an error page under this name";
+
   private Scanner() {}
 
   /** The tree, which is partial if the scan is broken. */
@@ -84,7 +86,7 @@ final class Scanner {
           "this is an HTML page, not JavaScript",
           start.matches("(?is)\\s*+<script.*")
               ? "a script file holds only the code, without <script> tags"
-              : "a download may have saved an error page under this name");
+              : DOWNLOADED);
     }
     // One control character is a slip in a script, such as the Ctrl-Z with which DOS ends a file.
     if (start.chars().filter(c -> c < '\t' || (c > '\r' && c < 0x1B)).count() > 1) {

@@ -21,6 +21,9 @@ final class Slips {
               "<%|<\\?(?:php|=)|<#\\w|\\[%|\\{%|\\{\\{ *[\\w.]+[^{}\\r\\n]*}}|\\$\\{[\\w.]+}",
               "if this is a server-side template, only the declarations above this place count,"
                   + " and it cannot be baked"),
+          new Slip("\\A[45]\\d\\d:? [A-Z].*", Scanner.DOWNLOADED),
+          new Slip("\\A\\s*\\{\\s*\"[^\"]*\"\\s*:", "this looks like JSON, which is no script"),
+          new Slip("\\Aversion \\S+git-lfs.*", "this is a Git LFS pointer; run git lfs pull"),
           new Slip("\\x1A", "this is the Ctrl-Z with which DOS ends a file; delete it"),
           new Slip(
               "(?s)<!--[^\\r\\n]*+[\\r\\n].*?(?<!//)(?<!// )-->",

@@ -88,7 +88,9 @@ public final class Symbol {
   /** The name that the minifier gave it. */
   public @Nullable String shortName;
 
-  @Nullable Symbol shadowed;
+  /** The symbol of the same name that it hides. */
+  public @Nullable Symbol shadowed;
+
   int lastUse = -1;
 
   Symbol(String name, Kind kind, Scope scope, int pos) {

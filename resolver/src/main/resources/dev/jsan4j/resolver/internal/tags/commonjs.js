@@ -24,7 +24,7 @@ self.jsanCommonJs ??= (() => {
 
   function define(name, pairs, scoped) {
     const needs = new Map(pairs);
-    const require = (specifier) => {
+    const require = function (specifier) {
       if (!needs.has(specifier)) {
         const error = new Error(`Cannot find module '${specifier}'`);
         throw Object.assign(error, { code: "MODULE_NOT_FOUND" });
