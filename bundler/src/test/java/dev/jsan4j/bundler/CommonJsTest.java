@@ -32,6 +32,10 @@ class CommonJsTest {
         "import v from 'lib'; out.push(v) | try { require('absent') } catch (e) { module.exports = 1 } | [1]",
         "import v from 'lib'; out.push(v) | window.define = 1; module.exports = typeof define == 'undefined' && global === window | [true]",
         "import v from 'lib'; out.push(v) | const global = 1; module.exports = global | [1]",
+        "import v from 'lib'; out.push(v) | try { require('absent') } catch (e) { module.exports = e.code } | [\"MODULE_NOT_FOUND\"]",
+        "import v from 'lib'; out.push(v) | var process = { env: { NODE_ENV: 1 } }; module.exports = process.env.NODE_ENV | [1]",
+        "import v from 'lib'; out.push(v.n) | exports.make = () => 1; exports.n = new require('./index').make() | [1]",
+        "import * as all from 'lib'; out.push(Object.keys(all).length) | module.exports = 'text' | [1]",
         "import('lib').then(m => out.push(m.n)); out.push(0) | out.push(1); exports.n = 2 | [0,1,2]"
       })
   void importSeesWhatTheFileExports(String main, String library, String out) {
@@ -58,6 +62,29 @@ class CommonJsTest {
                 "out.push('lib'); var m = require('./m.mjs'); out.push(m.__esModule, m.default)")
             .file("node_modules/lib/m.mjs", "out.push('m'); export default 3");
     assertThat(baking.out("main")).isEqualTo("[\"lib\",\"m\",true,3]");
+  }
+
+  @Test
+  void importAndRequireShareOneJsonValue() {
+    Baking baking =
+        app(
+                "import data from 'lib/n.json'; import same from 'lib'; out.push(data === same, data.n)",
+                "module.exports = require('./n.json')")
+            .file("node_modules/lib/n.json", "{ \"n\": 42 }");
+    assertThat(baking.out("main")).isEqualTo("[true,42]");
+  }
+
+  @Test
+  void starsFindANameInWhicheverFileHasIt() {
+    Baking baking =
+        app("import { a, b, c, none } from './all.mjs'; out.push(a, b, c, none)", "exports.a = 1")
+            .file(
+                "all.mjs",
+                "export * from 'lib'; export * from './b.cjs'; export * from './named.mjs'")
+            .file("b.cjs", "exports.b = 2")
+            .file("named.mjs", "export { inner as c } from './c.cjs'")
+            .file("c.cjs", "exports.inner = 3");
+    assertThat(baking.out("main")).isEqualTo("[1,2,3,null]");
   }
 
   @Test

@@ -62,6 +62,12 @@ class LinkTest {
             "export let l = 1; export var v = 2, w = 3",
             "var v = String(4); for (var w of [5]); export default out.push('default')"),
         row(
+            "a var that shares the name of a catch parameter",
+            "[1,3,4,null,5]",
+            "import { v as first } from './b.mjs'; import './c.mjs'; var w = 5; try { throw 0 } catch (w) { var w = 6 } out.push(w)",
+            "export const v = 1; out.push(v)",
+            "try { throw 2 } catch (v) { var v = v + 1; out.push(v++, { v }.v) } out.push(v)"),
+        row(
             "bindings are live",
             "[0,1,1]",
             "import { n, up } from './b.mjs'; import * as ns from './b.mjs'; out.push(n); up(); out.push(n, ns['n'])",
@@ -123,6 +129,20 @@ class LinkTest {
             "import('./b.mjs').then(async m => out.push(m.v, m === await import('./b.mjs'))); () => import('./c.mjs'); out.push('a')",
             "out.push('b'); export const v = 5",
             "out.push('never')"),
+        row(
+            "the options of a dynamic import are evaluated",
+            "['options',1]",
+            "import('./b.mjs', void out.push('options')).then(m => out.push(m.v))",
+            "export const v = 1"),
+        row(
+            "a function that the page adds to Math may have effects",
+            "['seed']",
+            "Math.seedrandom = seed => out.push(seed); Math.seedrandom('seed'); export {}"),
+        row(
+            "additions to Object.prototype do not disturb loading",
+            "[1]",
+            "for (const key of ['head', 'number', 'failure', 'turn']) Object.prototype[key] = () => {}; import('./b.mjs').then(m => out.push(m.v))",
+            "export const v = 1"),
         row(
             "a dynamic import keeps its failure",
             "['b',1,1]",
@@ -196,6 +216,7 @@ class LinkTest {
         "export function f() { return 'gone' }",
         "export class A extends Error { x = window.gone() }",
         "class A {} export class B extends A { gone() {} }",
+        "const Base = typeof HTMLElement !== 'undefined' ? HTMLElement : class {}, A = Base; export class B extends A { gone() {} }",
         "export const a = /* @__PURE__ */ make('gone'), kept = 1",
         "const half = Math.PI / 2; export const o = { gone: [half * 2, `${half}`, new Map()] }",
         "/* @__NO_SIDE_EFFECTS__ */ export function make(v) { return window.f(v) } export const a = make('gone')",
@@ -218,6 +239,10 @@ class LinkTest {
         "const a = missing",
         "const a = b; let b",
         "class A extends (() => {}) {}",
+        "const Base = out.length ? class {} : () => {}; class A extends Base {}",
+        "const Base = typeof out == 'object' ? out : class {}; class A extends Base {}",
+        "class A extends HTMLElement {}",
+        "Math.missing(1)",
         "const a = 1n + 1",
         "const [a] = 1",
         "const a = `${Symbol()}`"

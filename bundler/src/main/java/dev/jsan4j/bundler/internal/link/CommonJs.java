@@ -22,7 +22,9 @@ final class CommonJs {
       """
       function commonJs$(body) {
         var module;
-        function require(name) { throw new Error("Cannot find module '" + name + "'"); }
+        function require(name) {
+          throw Object.assign(new Error("Cannot find module '" + name + "'"), { code: "MODULE_NOT_FOUND" });
+        }
         return function () {
           if (!module) {
             module = { exports: {} };

@@ -97,7 +97,11 @@ final class Declarations {
   }
 
   private Binding binding(Expr.Ident name) {
-    return requireNonNull(module.bindings.get(name.symbol));
+    Symbol symbol = name.symbol;
+    while (symbol.kind == Symbol.Kind.CATCH) {
+      symbol = requireNonNull(symbol.shadowed);
+    }
+    return requireNonNull(module.bindings.get(symbol));
   }
 
   private void statement(Stmt s) {
@@ -185,7 +189,9 @@ final class Declarations {
     for (Expr.Ident name : names) {
       Binding binding = binding(name);
       binding.parts.add(part);
-      if (isFixed(name.symbol)) {
+      if (name.symbol.kind == Symbol.Kind.CATCH) {
+        module.redeclared.put(name.symbol, binding);
+      } else if (isFixed(name.symbol)) {
         binding.definition = definitionIn(s);
         binding.pureToCall =
             binding.definition instanceof Expr.Function function

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -30,6 +31,9 @@ final class Exports {
 
     /** Whether {@link #through} does so with {@code export *}. */
     boolean star;
+
+    /** Whether it is a property of CommonJS that no export names, and so may not be there. */
+    boolean guessed;
 
     boolean live;
 
@@ -51,6 +55,7 @@ final class Exports {
     Resolution via(ModuleRecord module, boolean star) {
       Resolution longer = new Resolution(binding, property, module, this);
       longer.star = star;
+      longer.guessed = star && guessed;
       return longer;
     }
   }
@@ -111,7 +116,9 @@ final class Exports {
       return Resolution.of(local);
     }
     if (module.exportsObject != null && (module.keys == null || module.keys.contains(name))) {
-      return new Resolution(module.exportsObject, name, module, null);
+      Resolution property = new Resolution(module.exportsObject, name, module, null);
+      property.guessed = module.keys == null;
+      return property;
     }
     ModuleRecord.Imported indirect = module.indirectExports.get(name);
     Resolution found =
@@ -130,15 +137,22 @@ final class Exports {
         continue;
       }
       // A CommonJS module may have any name, so it serves only where no other does.
-      if (next.property != null) {
-        guess = guess == null ? next : guess;
+      if (next.guessed) {
+        guess = guess == null || guess.binding == next.binding ? next : whicheverHas(module, name);
       } else if (found == null) {
         found = next;
-      } else if (found.binding != next.binding) {
+      } else if (found.binding != next.binding || !Objects.equals(found.property, next.property)) {
         ambiguity = found.binding.module.label + " and " + next.binding.module.label;
       }
     }
     return found != null ? found : guess;
+  }
+
+  /** Of several CommonJS modules, only the namespace that they fill knows which has a name. */
+  private static Resolution whicheverHas(ModuleRecord module, String name) {
+    Resolution property = new Resolution(namespace(module), name, module, null);
+    property.guessed = true;
+    return property;
   }
 
   /** A module and those whose exports it passes on with {@code export *}, directly or not. */

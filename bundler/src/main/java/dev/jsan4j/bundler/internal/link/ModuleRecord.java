@@ -66,6 +66,12 @@ final class ModuleRecord {
   final List<Part> parts = new ArrayList<>();
   final Map<Symbol, Binding> bindings = new LinkedHashMap<>();
 
+  /**
+   * The {@code catch} parameters that a top-level {@code var} declares again. One name stands for
+   * both there, so they are renamed together.
+   */
+  final Map<Symbol, Binding> redeclared = new HashMap<>(0);
+
   /** Bindings that no name of the source declares. */
   final List<Binding> made = new ArrayList<>(0);
 

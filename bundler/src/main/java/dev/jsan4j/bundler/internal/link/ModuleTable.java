@@ -51,6 +51,9 @@ final class ModuleTable {
   /** The JSON files that something imports without an attribute. */
   private final Set<Vertex> plainlyImported = new HashSet<>();
 
+  /** The JSON files that something requires. An import of one must give that same value. */
+  private final Set<Vertex> requiredData = new HashSet<>();
+
   /** Parses, in parallel, the files that {@code parsed} lacks. It uses those trees up. */
   ModuleTable(Graph graph, Map<Unit, Parsed> parsed, Findings findings) {
     this.graph = graph;
@@ -63,10 +66,12 @@ final class ModuleTable {
     Workers workers = new Workers();
     for (Vertex vertex : graph.all) {
       for (Edge edge : vertex.edges) {
-        if (edge.to != null
-            && edge.to.format == Format.JSON
-            && edge.request.kind() != Request.Kind.REQUIRE
-            && !Usage.JSON.in(edge.request)) {
+        if (edge.to == null || edge.to.format != Format.JSON) {
+          continue;
+        }
+        if (edge.request.kind() == Request.Kind.REQUIRE) {
+          requiredData.add(edge.to);
+        } else if (!Usage.JSON.in(edge.request)) {
           plainlyImported.add(edge.to);
         }
       }
@@ -154,15 +159,19 @@ final class ModuleTable {
     return module;
   }
 
+  /** A call, for the given part, that requires what an edge leads to. */
+  private Expr load(Edge edge, Part part) {
+    ModuleRecord body = body(edge);
+    part.module.required.add(body);
+    return Snippets.expression("$1()", part.use(requireNonNull(body.loader), Node.NOWHERE));
+  }
+
   /** Runs a CommonJS body in its place among the ES modules, and exports what it leaves. */
   private ModuleRecord facade(Edge edge) {
     ModuleRecord facade = standIn(edge, "", Parser.Goal.MODULE);
-    ModuleRecord body = body(edge);
-    facade.required.add(body);
     Binding exports = facade.make("exports");
     Part load = Part.declaring(exports, Stmt.Keyword.VAR, Node.NOWHERE);
-    load.initialise(
-        Snippets.expression("$1()", load.use(requireNonNull(body.loader), Node.NOWHERE)));
+    load.initialise(load(edge, load));
     load.effect = true;
     Binding main = facade.make("main");
     Part pick = Part.declaring(main, Stmt.Keyword.VAR, Node.NOWHERE);
@@ -182,9 +191,12 @@ final class ModuleTable {
   private ModuleRecord data(Edge edge, Vertex file) {
     ModuleRecord module = standIn(edge, "", Parser.Goal.MODULE);
     Binding value = module.make("default");
-    Expr.Call parse = (Expr.Call) Snippets.expression(json(file));
+    Part part = Part.declaring(value, Stmt.Keyword.VAR, Node.NOWHERE);
+    Expr.Call parse =
+        (Expr.Call)
+            (requiredData.contains(file) ? load(edge, part) : Snippets.expression(json(file)));
     parse.pure = true;
-    Part.declaring(value, Stmt.Keyword.VAR, Node.NOWHERE).initialise(parse);
+    part.initialise(parse);
     module.localExports.put("default", value);
     if (plainlyImported.contains(file)) {
       byte[] text = graph.workspace.loader.text(file.unit).toString().getBytes(UTF_8);

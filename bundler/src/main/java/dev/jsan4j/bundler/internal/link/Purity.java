@@ -9,6 +9,7 @@ import dev.jsan4j.resolver.internal.tree.Property;
 import dev.jsan4j.resolver.internal.tree.Stmt;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +73,16 @@ final class Purity {
 
   private static final Set<String> COLLECTIONS = Set.of("Map", "Set", "WeakMap", "WeakSet");
 
+  /** A page may add its own, as seedrandom does, so only the standard ones are trusted. */
+  private static final Pattern MATH_FUNCTIONS =
+      Pattern.compile(
+          "a?(sin|cos|tan)h?|atan2|abs|cbrt|ceil|clz32|exp|expm1|floor|fround|hypot|imul"
+              + "|log(1p|10|2)?|max|min|pow|round|sign|sqrt|trunc");
+
+  /** Constructors of the web platform, which a worker or a server may lack. */
+  private static final Pattern WEB_CLASSES =
+      Pattern.compile("(HTML|SVG)\\w*Element|Element|EventTarget|Event|CustomEvent");
+
   private final Part part;
 
   /** A global that a {@code typeof} test has shown to exist, while what it guards is looked at. */
@@ -83,7 +94,10 @@ final class Purity {
     this.part = part;
   }
 
-  /** Also notes whether the part declares a primitive, so give it a module's parts in order. */
+  /**
+   * Also notes whether the part declares a primitive or a constructor, so give it a module's parts
+   * in order.
+   */
   static boolean isPure(Part part) {
     Purity purity = new Purity(part);
     Stmt s = part.statement;
@@ -94,8 +108,10 @@ final class Purity {
       if (binding == null) {
         return false;
       }
-      binding.primitive =
-          only.init != null && binding.definition == only.init && purity.isPrimitive(only.init);
+      if (only.init != null && binding.definition == only.init) {
+        binding.primitive = purity.isPrimitive(only.init);
+        binding.constructor = purity.givesConstructor(only.init, 0);
+      }
       return only.init == null || purity.isPure(only.init);
     }
     if (s instanceof Stmt.ClassDecl declaration) {
@@ -184,10 +200,23 @@ final class Purity {
     if (binding == null) {
       return e.kind == Expr.Kind.NULL || CONSTRUCTORS.contains(global(e));
     }
-    Expr value = binding.definition;
     return isInitialised(binding)
-        && (value instanceof Expr.ClassDef
-            || (value instanceof Expr.Function f && !f.arrow && !f.async && !f.generator));
+        && (binding.constructor || definesConstructor(binding.definition));
+  }
+
+  private static boolean definesConstructor(@Nullable Expr e) {
+    return e instanceof Expr.ClassDef
+        || (e instanceof Expr.Function f && !f.arrow && !f.async && !f.generator);
+  }
+
+  /** Whether a class can extend an expression's value, once it has been evaluated without error. */
+  private boolean givesConstructor(Expr e, int level) {
+    if (e instanceof Expr.Conditional choice) {
+      return level < DEEPEST
+          && givesConstructor(choice.yes, level + 1)
+          && givesConstructor(choice.no, level + 1);
+    }
+    return definesConstructor(e) || isConstructor(e) || WEB_CLASSES.matcher(global(e)).matches();
   }
 
   private boolean isPure(Expr.Unary unary) {
@@ -261,7 +290,7 @@ final class Purity {
           case CALL ->
               ((Expr.Call) e).head instanceof Expr.Member method
                   && global(method.head).equals("Math")
-                  && !method.name.equals("random")
+                  && MATH_FUNCTIONS.matcher(method.name).matches()
                   && ((Expr.Call) e).args.stream().allMatch(this::isPrimitive);
           case UNARY ->
               switch (((Expr.Unary) e).op) {

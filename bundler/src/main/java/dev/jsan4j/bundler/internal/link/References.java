@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.bundler.internal.Snippets;
 import dev.jsan4j.bundler.internal.StrayArguments;
+import dev.jsan4j.resolver.internal.dialect.CommonJsDialect;
+import dev.jsan4j.resolver.internal.dialect.NodeEnv;
 import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Vertex;
@@ -96,7 +98,7 @@ final class References extends Detaching {
 
   @Override
   protected void declared(Expr.Ident name) {
-    Binding own = module.bindings.get(name.symbol);
+    Binding own = module.bindings.getOrDefault(name.symbol, module.redeclared.get(name.symbol));
     if (own != null) {
       module.references.put(name, own);
     }
@@ -123,7 +125,7 @@ final class References extends Detaching {
       case MEMBER, INDEX -> written.contains(e) ? e : member((Expr.Link) e);
       case IMPORT_META -> meta(e.pos);
       case IMPORT_CALL -> dynamicImport((Expr.ImportCall) e);
-      case CALL -> module.commonJs ? require((Expr.Call) e) : e;
+      case CALL, NEW -> module.commonJs ? require(e) : e;
       default -> e;
     };
   }
@@ -133,6 +135,7 @@ final class References extends Detaching {
       return name;
     }
     if (name.symbol.scope.kind != Scope.Kind.MODULE) {
+      declared(name);
       return StrayArguments.hide(name);
     }
     Binding own = module.bindings.get(name.symbol);
@@ -155,8 +158,8 @@ final class References extends Detaching {
   /** Reads {@code namespace.name} from its binding, so that the rest of the namespace can go. */
   private Expr member(Expr.Link link) {
     String name = Trees.propertyName(link);
-    if ("NODE_ENV".equals(name) && "process.env.NODE_ENV".equals(Trees.globalPath(link))) {
-      return new Expr.Str(link.pos, "production");
+    if ("NODE_ENV".equals(name) && isNodeEnv(link)) {
+      return new Expr.Str(link.pos, NodeEnv.VALUE);
     }
     Binding head = link.head instanceof Expr.Ident ident ? module.references.get(ident) : null;
     if (name == null || link.optional || head == null || head != head.module.namespace) {
@@ -176,6 +179,13 @@ final class References extends Detaching {
         Code.MISSING_EXPORT,
         head.module.label + " has no export named " + name + ", so this is undefined");
     return Trees.undefined(link.pos);
+  }
+
+  /** A CommonJS file's own top-level {@code process} looks like a global, and is none. */
+  private static boolean isNodeEnv(Expr.Link link) {
+    return (link.head instanceof Expr.Link env && env.head.kind == Expr.Kind.IDENT)
+        ? NodeEnv.isRead(link)
+        : "process.env.NODE_ENV".equals(Trees.globalPath(link));
   }
 
   /**
@@ -213,18 +223,15 @@ final class References extends Detaching {
     }
     ModuleRecord target = table.imported(edge);
     part.lazy.add(target);
-    return Snippets.expression(
-        Registry.LOCAL + ".load(" + Snippets.quote(Registry.idOf(target)) + ").then(() => $1)",
-        part.use(Exports.namespace(target), call.pos));
+    return ScriptImports.afterOptions(
+        call,
+        Snippets.expression(
+            Registry.LOCAL + ".load(" + Snippets.quote(Registry.idOf(target)) + ").then(() => $1)",
+            part.use(Exports.namespace(target), call.pos)));
   }
 
-  private Expr require(Expr.Call call) {
-    boolean real =
-        call.head instanceof Expr.Ident name
-            && name.name.equals("require")
-            && name.symbol.kind == Symbol.Kind.FREE
-            && call.args.size() == 1;
-    String specifier = real ? Trees.string(call.args.get(0)) : null;
+  private Expr require(Expr call) {
+    String specifier = Trees.string(CommonJsDialect.required(call));
     Edge edge = specifier == null ? null : module.edge(Request.Kind.REQUIRE, specifier);
     if (edge == null || !ModuleTable.isLinked(edge)) {
       return call;

@@ -56,6 +56,13 @@ public final class ScriptImports extends Walker {
   protected Expr leave(Expr e) {
     String specifier = e instanceof Expr.ImportCall call ? Trees.string(call.specifier) : null;
     String id = specifier == null ? null : ids.get(specifier);
-    return id == null ? e : Snippets.expression(ASK, new Expr.Str(e.pos, id));
+    return id == null
+        ? e
+        : afterOptions((Expr.ImportCall) e, Snippets.expression(ASK, new Expr.Str(e.pos, id)));
+  }
+
+  /** What stands for an {@code import()}, whose second argument is still evaluated. */
+  static Expr afterOptions(Expr.ImportCall call, Expr load) {
+    return call.options == null ? load : Trees.sequence(call.options, load);
   }
 }

@@ -7,8 +7,9 @@
   var served = Object.create(null);
   var clock = 0;
 
+  // Records inherit nothing, since old scripts add to Object.prototype.
   function group(id) {
-    return groups[id] || (groups[id] = { bindings: {}, waiters: [] });
+    return groups[id] || (groups[id] = { __proto__: null, bindings: {}, waiters: [] });
   }
 
   // A depth-first walk. `open` holds the groups whose cycle is not complete; `head` is the group
@@ -96,7 +97,7 @@
   // Throws what a group throws at once, and returns a promise if any has to wait.
   function run(ids) {
     var open = [];
-    var top = { needs: ids, waiters: [], body: { next() {} } };
+    var top = { __proto__: null, needs: ids, waiters: [], body: { next() {} } };
     try {
       visit(top, open);
     } catch (reason) {
@@ -156,7 +157,7 @@
       // Tells of a module that may be asked for: the groups to run, and the files to fetch first.
       later(id, ids, ...files) {
         var tag = typeof document == "object" && document.currentScript;
-        lazy[id] = { ids: ids, files: files, tag: tag };
+        lazy[id] = { __proto__: null, ids: ids, files: files, tag: tag };
       },
       load: (id) => Promise.resolve()
         .then(() => Promise.all(lazy[id].files.map((file) => fetch(file, lazy[id].tag))))
