@@ -3,6 +3,7 @@ package shop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -32,8 +33,7 @@ public final class ShopServer implements AutoCloseable {
     tomcat.getConnector().setProperty("address", "127.0.0.1");
     tomcat.getConnector().setThrowOnFailure(true);
     ((StandardHost) tomcat.getHost()).setUnpackWARs(false);
-    StandardContext context =
-        (StandardContext) tomcat.addWebapp("/shop", site.toAbsolutePath().toString());
+    StandardContext context = (StandardContext) tomcat.addWebapp("/shop", docBase(site).toString());
     // The application has only the libraries that Maven packed for it.
     ((StandardJarScanner) context.getJarScanner()).setScanClassPath(false);
     // These checks of Tomcat's need access to the JDK's own packages.
@@ -49,6 +49,16 @@ public final class ShopServer implements AutoCloseable {
       context.setResources(resources);
     }
     tomcat.start();
+  }
+
+  /** Tomcat cannot scan the jars of a packed WAR whose path has a space, so it gets a copy. */
+  private static Path docBase(Path site) throws IOException {
+    if (Files.isDirectory(site)) {
+      return site.toAbsolutePath();
+    }
+    Path copy = Files.createTempFile("shop", ".war");
+    copy.toFile().deleteOnExit();
+    return Files.copy(site, copy, StandardCopyOption.REPLACE_EXISTING);
   }
 
   /** Takes "source" or "baked", and a port. */
