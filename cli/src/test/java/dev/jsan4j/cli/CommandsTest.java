@@ -7,6 +7,8 @@ import dev.jsan4j.testdata.Site;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -186,7 +188,21 @@ class CommandsTest {
 
   @Test
   void forgottenRootIsSuggested() {
-    assertThat(run("uris -I ~ App.Main").err()).containsPattern("should \\S*js be a root\\?");
+    assertThat(run("uris -I ~ App.Main").err()).contains("should js be a root?");
+  }
+
+  @Test
+  void filesOfAnArchiveNeedTheCache() {
+    site.file("Dist/lib/Packed.js", "out.push('packed');")
+        .file("Dist/META.json", "{ \"name\": \"Packed\", \"version\": \"0.1\" }");
+    Run.process(site.dir(), Map.of(), List.of("tar", "czf", "Dist.tar.gz", "Dist")).await().quiet();
+    String line = "files -I ~/Dist.tar.gz Packed";
+    assertThat(site.path(run(line).clean().strip())).hasContent("out.push('packed');");
+
+    Run refused = Run.uncached(site, line);
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.out()).isEmpty();
+    assertThat(refused.err()).contains("leave out --no-cache");
   }
 
   @Test

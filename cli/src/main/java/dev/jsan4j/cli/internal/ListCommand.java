@@ -47,16 +47,11 @@ final class ListCommand implements Command {
     Page page = Pages.merged(resolver, args.operands(), Path.of(""));
     String prefix = Objects.requireNonNullElse(args.text("--prefix"), "");
     List<?> lines =
-        name.equals("uris")
-            ? page.uris(prefix)
-            : name.equals("files")
-                ? page.files().stream().map(Listing::textOf).toList()
-                : page.tags(prefix, args.text("--global-name"));
-    if (name.equals("files")
-        && args.has("--no-cache")
-        && page.files().stream().anyMatch(Internals.workspace(page).roots::isUnpacked)) {
-      throw args.misuse("the files of an archive last only in the cache, so leave out --no-cache");
-    }
+        switch (name) {
+          case "uris" -> page.uris(prefix);
+          case "files" -> files(page, args);
+          default -> page.tags(prefix, args.text("--global-name"));
+        };
     if (name.equals("tags") && args.has("--with-runtime")) {
       page.runtimeTags().forEach(tag -> terminal.print(tag + "\n"));
     }
@@ -64,5 +59,14 @@ final class ListCommand implements Command {
       terminal.print(line + "\n");
     }
     return terminal.report(page.diagnostics());
+  }
+
+  private static List<String> files(Page page, Arguments args) {
+    List<Path> files = page.files();
+    if (args.has("--no-cache")
+        && files.stream().anyMatch(Internals.workspace(page).roots::isUnpacked)) {
+      throw args.misuse("the files of an archive last only in the cache, so leave out --no-cache");
+    }
+    return files.stream().map(Listing::textOf).toList();
   }
 }
