@@ -168,7 +168,7 @@
       <modules>
         <module>testdata</module>
         <module>maven-plugin</module>
-        <module>servlet</module>
+        <module>web/servlet</module>
         <module>testdata/shop</module>
       </modules>
       <dependencies>

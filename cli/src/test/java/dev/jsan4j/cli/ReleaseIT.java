@@ -113,10 +113,15 @@ class ReleaseIT {
   }
 
   @ParameterizedTest
-  @CsvSource({"resolver, Resolver", "bundler, Bundler", "servlet, Scripts"})
-  void libraryHasSourcesAndJavadocOfItsPublicApi(String module, String type) throws IOException {
+  @CsvSource({
+    "resolver, resolver, Resolver",
+    "bundler, bundler, Bundler",
+    "web/servlet, servlet, Scripts"
+  })
+  void libraryHasSourcesAndJavadocOfItsPublicApi(String folder, String module, String type)
+      throws IOException {
     String name = home.getFileName().toString().replace("jsan4j", "jsan-" + module);
-    String jar = "../" + module + "/target/" + name;
+    String jar = "../" + folder + "/target/" + name;
     String path = "dev/jsan4j/" + module + "/" + type;
     assertThat(entries(Path.of(jar + "-sources.jar"))).contains(path + ".java");
     assertThat(entries(Path.of(jar + "-javadoc.jar")))

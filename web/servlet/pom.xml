@@ -5,6 +5,7 @@
     <groupId>dev.jsan4j</groupId>
     <artifactId>jsan-parent</artifactId>
     <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>jsan-servlet</artifactId>
