@@ -18,8 +18,8 @@ public final class Installer implements ServletContainerInitializer {
     register(context);
   }
 
-  public static void install(ServletContext context, Config.Overrides overrides) {
-    if (Application.isRunning(context)) {
+  public static void install(ServletContext context, WebSettings.Overrides overrides) {
+    if (WebApp.isRunning(context)) {
       throw new IllegalStateException(
           "jsan4j is running already; install a setup while the application starts");
     }
@@ -43,10 +43,14 @@ public final class Installer implements ServletContainerInitializer {
     if (servlet == null) {
       servlet = context.addServlet(NAME, new ScriptServlet());
     }
-    String pattern = new Config(context).path() + "/*";
+    String pattern = new WebSettings(context).path() + "/*";
     if (!servlet.getMappings().contains(pattern) && !servlet.addMapping(pattern).isEmpty()) {
       throw new IllegalStateException(
-          "another servlet answers at " + pattern + "; set " + Config.PATH + " to a free path");
+          "another servlet answers at "
+              + pattern
+              + "; set "
+              + WebSettings.PATH
+              + " to a free path");
     }
   }
 }

@@ -21,7 +21,7 @@ public final class JsanAutoConfiguration {
   @Bean
   FilterRegistrationBean<ScriptsFilter> jsanFilter(
       ServletContext context, Environment environment) {
-    Config.readFrom(context, name -> property(environment, name));
+    WebSettings.readFrom(context, name -> property(environment, name));
     FilterRegistrationBean<ScriptsFilter> filter =
         new FilterRegistrationBean<>(new ScriptsFilter());
     filter.setName(Installer.NAME);

@@ -13,25 +13,25 @@ import java.util.Map;
  * that it got, even if its file is edited between two renders.
  */
 final class PageUrls implements Urls {
-  private final Application application;
+  private final WebApp application;
   private final Map<String, String> files = new HashMap<>();
   private final Map<String, String> standIns = new HashMap<>();
   private List<String> current = List.of();
   private List<String> names = List.of();
 
-  PageUrls(Application application) {
+  PageUrls(WebApp application) {
     this.application = application;
   }
 
   /** Answers for the graph of these names from now on. */
-  void turnTo(Sources.Served served, List<String> added) {
+  void turnTo(ServedSources.ServedGraph served, List<String> added) {
     current = served.urls();
     names = added;
   }
 
   String runtime(String name) {
     return application.sourceUrl
-        + Application.RUNTIMES
+        + WebApp.RUNTIMES
         + name
         + "?v="
         + requireNonNull(application.runtime(name)).version();

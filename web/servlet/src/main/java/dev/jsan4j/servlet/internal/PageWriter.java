@@ -18,15 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the tags of one page, in any number of renders, so that no file runs twice. */
 final class PageWriter {
-  private final Application application;
-  private final Sent sent = new Sent();
+  private final WebApp application;
+  private final RenderedScripts sent = new RenderedScripts();
   private final StringBuilder html = new StringBuilder(4096);
   private final PageUrls urls;
   private final PageTags tags;
-  private Baked.@Nullable Bake bake;
+  private BakedFolder.@Nullable ParsedManifest bake;
   private TagStyle style = TagStyle.PLAIN;
 
-  PageWriter(Application application) {
+  PageWriter(WebApp application) {
     this.application = application;
     urls = new PageUrls(application);
     tags = new PageTags(urls, application.globalName);
@@ -35,7 +35,7 @@ final class PageWriter {
   String write(List<String> names, @Nullable String nonce, boolean defer) {
     html.setLength(0);
     style = new TagStyle(nonce, style.defer() || defer, Uris.isAbsolute(application.sourceUrl));
-    Baked baked = application.baked;
+    BakedFolder baked = application.baked;
     if (baked == null) {
       sources(names, List.of());
     } else {
@@ -46,25 +46,25 @@ final class PageWriter {
     return html.toString();
   }
 
-  private void baked(Baked.Bake bake, List<String> names) {
+  private void baked(BakedFolder.ParsedManifest bake, List<String> names) {
     Manifest manifest = bake.manifest();
     boolean whole = sent.sources.isEmpty();
     for (String name : names) {
-      whole &= Baked.scripts(manifest, name) != null;
+      whole &= BakedFolder.scripts(manifest, name) != null;
     }
-    Map<String, Fallback.Loose> loose =
-        whole ? Map.of() : Fallback.plan(application.sources(), manifest, names, sent);
+    Map<String, SourceFallback.UnbundledEntry> loose =
+        whole ? Map.of() : SourceFallback.plan(application.sources(), manifest, names, sent);
     String ending =
         (style.defer() ? " defer" : "")
             + (application.crossOrigin ? " crossorigin=\"anonymous\"" : "")
             + (style.nonce() == null ? "" : Html.attribute("nonce", style.nonce()))
             + "></script>\n";
     for (String name : names) {
-      Fallback.Loose unbundled = loose.get(name);
+      SourceFallback.UnbundledEntry unbundled = loose.get(name);
       if (unbundled == null) {
         bundles(bake, name, ending);
       } else if (!unbundled.names().isEmpty()) {
-        Fallback.sourcesOf(manifest, sent.bundles).forEach(tags::claim);
+        SourceFallback.sourcesOf(manifest, sent.bundles).forEach(tags::claim);
         sources(unbundled.names(), unbundled.first())
             .all
             .forEach(vertex -> sent.sources.put(vertex.file.name(), vertex.format));
@@ -72,10 +72,10 @@ final class PageWriter {
     }
   }
 
-  private void bundles(Baked.Bake bake, String name, String ending) {
+  private void bundles(BakedFolder.ParsedManifest bake, String name, String ending) {
     sent.entries.add(name);
-    for (String script : requireNonNull(Baked.scripts(bake.manifest(), name))) {
-      Baked.Bundle bundle = bake.bundles().get(script);
+    for (String script : requireNonNull(BakedFolder.scripts(bake.manifest(), name))) {
+      BakedFolder.BundleTag bundle = bake.bundles().get(script);
       if (bundle == null) {
         if (tags.claim(script)) {
           line(style.remote(script));
@@ -95,7 +95,7 @@ final class PageWriter {
   private Graph sources(List<String> names, List<String> first) {
     return StaleException.retrying(
         () -> {
-          Sources.Served served = application.sources().graph(names);
+          ServedSources.ServedGraph served = application.sources().graph(names);
           urls.turnTo(served, names);
           runtimes(served.runtimes());
           if (!first.isEmpty()) {

@@ -18,7 +18,7 @@ public final class RequestScripts implements Scripts {
 
   private static final String KEY = RequestScripts.class.getName();
 
-  private final Application application;
+  private final WebApp application;
   private final ServletRequest request;
   private final Set<String> waiting = new LinkedHashSet<>();
   private @Nullable PageWriter writer;
@@ -26,7 +26,7 @@ public final class RequestScripts implements Scripts {
   private boolean defer;
   private boolean errorPage;
 
-  private RequestScripts(Application application, ServletRequest request) {
+  private RequestScripts(WebApp application, ServletRequest request) {
     this.application = application;
     this.request = request;
     defer = application.defer;
@@ -36,8 +36,7 @@ public final class RequestScripts implements Scripts {
     if (request.getAttribute(KEY) instanceof RequestScripts scripts) {
       return scripts;
     }
-    RequestScripts scripts =
-        new RequestScripts(Application.of(request.getServletContext()), request);
+    RequestScripts scripts = new RequestScripts(WebApp.of(request.getServletContext()), request);
     request.setAttribute(KEY, scripts);
     request.setAttribute(ATTRIBUTE, scripts);
     return scripts;
@@ -99,7 +98,7 @@ public final class RequestScripts implements Scripts {
       return writer.write(names, text.isEmpty() ? null : text, defer);
     } catch (JsanException e) {
       JsanException named = application.original(e);
-      Log.error(String.valueOf(named.getMessage()));
+      WebLog.error(String.valueOf(named.getMessage()));
       throw named;
     }
   }

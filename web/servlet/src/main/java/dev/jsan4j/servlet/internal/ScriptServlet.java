@@ -23,18 +23,18 @@ public final class ScriptServlet extends HttpServlet {
   @Override
   protected void service(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    Application application = Application.of(getServletContext());
+    WebApp application = WebApp.of(getServletContext());
     String path = request.getPathInfo();
     // Asking for a parameter would parse a posted form too.
     String query = Objects.requireNonNullElse(request.getQueryString(), "");
-    Application.Asset asset = null;
+    WebApp.ServedFile asset = null;
     int failure = HttpServletResponse.SC_NOT_FOUND;
     try {
       if (path != null && !CROOKED.matcher(request.getRequestURI()).find()) {
         asset = application.find(path.substring(1), query);
       }
     } catch (JsanException e) {
-      Log.error(String.valueOf(application.original(e).getMessage()));
+      WebLog.error(String.valueOf(application.original(e).getMessage()));
       failure = HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
     }
     if (asset == null) {
@@ -61,15 +61,15 @@ public final class ScriptServlet extends HttpServlet {
   }
 
   private static void send(
-      Application.Asset asset,
+      WebApp.ServedFile asset,
       String cacheControl,
       HttpServletRequest request,
       HttpServletResponse response)
       throws IOException {
-    Body.Form gzipped = asset.body().gzipped();
-    Body.Form form =
-        gzipped != null && Headers.prefersGzip(request) ? gzipped : asset.body().plain();
-    if (Headers.failsIfMatch(request, form.etag())) {
+    ResponseBody.Representation gzipped = asset.body().gzipped();
+    ResponseBody.Representation form =
+        gzipped != null && RequestHeaders.prefersGzip(request) ? gzipped : asset.body().plain();
+    if (RequestHeaders.failsIfMatch(request, form.etag())) {
       response.setStatus(HttpServletResponse.SC_PRECONDITION_FAILED);
       return;
     }
@@ -78,7 +78,7 @@ public final class ScriptServlet extends HttpServlet {
     response.addHeader("Vary", "Accept-Encoding");
     // Jetty would otherwise give a 304 the length 0, which caches take for the script's.
     response.setContentLength(form.bytes().length);
-    if (Headers.hasAlready(request, form.etag())) {
+    if (RequestHeaders.hasAlready(request, form.etag())) {
       response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
       return;
     }

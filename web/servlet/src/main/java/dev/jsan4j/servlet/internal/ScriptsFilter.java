@@ -10,16 +10,16 @@ import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import java.io.IOException;
 
-/** Starts and stops the {@link Application}, and gives each request its scripts. */
+/** Starts and stops the {@link WebApp}, and gives each request its scripts. */
 public final class ScriptsFilter extends GenericFilter {
   private static final long serialVersionUID = 1L;
 
   @Override
   public void init() throws ServletException {
     try {
-      Application.start(getServletContext());
+      WebApp.start(getServletContext());
     } catch (JsanException e) {
-      Log.error(String.valueOf(e.getMessage()));
+      WebLog.error(String.valueOf(e.getMessage()));
       throw new ServletException(e.getMessage(), e);
     }
   }
@@ -40,6 +40,6 @@ public final class ScriptsFilter extends GenericFilter {
 
   @Override
   public void destroy() {
-    Application.stop(getServletContext());
+    WebApp.stop(getServletContext());
   }
 }

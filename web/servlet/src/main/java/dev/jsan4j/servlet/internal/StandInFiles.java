@@ -34,11 +34,11 @@ final class StandInFiles {
 
   private static final String KEY = "page=";
 
-  private final Bodies bodies;
-  private final Supplier<Sources> sources;
+  private final ResponseCache bodies;
+  private final Supplier<ServedSources> sources;
   private final @Nullable String globalName;
 
-  StandInFiles(Bodies bodies, Supplier<Sources> sources, @Nullable String globalName) {
+  StandInFiles(ResponseCache bodies, Supplier<ServedSources> sources, @Nullable String globalName) {
     this.bodies = bodies;
     this.sources = sources;
     this.globalName = globalName;
@@ -51,19 +51,19 @@ final class StandInFiles {
     return FOLDER + keep(text).version() + ".js" + (query.length() > LONGEST_QUERY ? "" : query);
   }
 
-  private Body keep(String text) {
+  private ResponseBody keep(String text) {
     byte[] bytes = text.getBytes(UTF_8);
     String hash = Fingerprint.of(bytes);
-    return bodies.of(FOLDER, hash, () -> Body.of(bytes, hash));
+    return bodies.of(FOLDER, hash, () -> ResponseBody.of(bytes, hash));
   }
 
   /** The stand-in of a file name and query that {@link #publish} gave, here or on another node. */
-  @Nullable Body find(String file, String query) {
+  @Nullable ResponseBody find(String file, String query) {
     if (!file.matches("[0-9a-f]{16}\\.js")) {
       return null;
     }
     String hash = file.substring(0, file.indexOf('.'));
-    Body kept = bodies.kept(FOLDER, hash);
+    ResponseBody kept = bodies.kept(FOLDER, hash);
     if (kept != null || !query.startsWith(KEY) || query.length() > LONGEST_QUERY) {
       return kept;
     }

@@ -26,7 +26,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns locations into folders on disk. What lies in an archive is copied out. */
-final class Folders {
+final class LocationResolver {
   static final String CLASS_PATH = "classpath:";
   static final String FILE = "file:";
 
@@ -42,19 +42,21 @@ final class Folders {
 
   private final ServletContext context;
   private final ClassLoader loader;
-  private final Archives archives;
-  final Copies copies;
+  private final ArchiveExtractor archives;
+  final ExtractedFiles copies;
   private @Nullable List<Path> packages;
 
-  Folders(ServletContext context) {
+  LocationResolver(ServletContext context) {
     this.context = context;
-    loader = Objects.requireNonNullElse(context.getClassLoader(), Folders.class.getClassLoader());
+    loader =
+        Objects.requireNonNullElse(
+            context.getClassLoader(), LocationResolver.class.getClassLoader());
     copies =
-        new Copies(
+        new ExtractedFiles(
             context.getAttribute(ServletContext.TEMPDIR) instanceof File dir
                 ? dir.toPath()
                 : Path.of(System.getProperty("java.io.tmpdir")));
-    archives = new Archives(context, copies);
+    archives = new ArchiveExtractor(context, copies);
   }
 
   /**

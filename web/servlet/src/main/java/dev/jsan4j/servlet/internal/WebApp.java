@@ -19,25 +19,25 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that the helper keeps for one web application. Thread-safe. */
-final class Application {
+final class WebApp {
   static final String SOURCES = "src/";
   static final String RUNTIMES = "runtime/";
 
-  private static final String KEY = Application.class.getName();
+  private static final String KEY = WebApp.class.getName();
   private static final List<String> DEFAULT_BAKED = List.of("/jsan", "classpath:META-INF/jsan");
   private static final long BODY_BYTES = 64L << 20;
 
   /** A body, as the answer to one URL. */
-  record Asset(Body body, String type, boolean immutable) {
-    static Asset of(String name, Body body, boolean immutable) {
+  record ServedFile(ResponseBody body, String type, boolean immutable) {
+    static ServedFile of(String name, ResponseBody body, boolean immutable) {
       boolean json = name.endsWith(".json") || name.endsWith(".map");
-      return new Asset(
+      return new ServedFile(
           body, json ? "application/json" : "text/javascript;charset=UTF-8", immutable);
     }
   }
 
-  final Log log = new Log();
-  final Bodies bodies = new Bodies(BODY_BYTES);
+  final WebLog log = new WebLog();
+  final ResponseCache bodies = new ResponseCache(BODY_BYTES);
   final StandInFiles standIns;
   final @Nullable String globalName;
   final boolean defer;
@@ -49,15 +49,15 @@ final class Application {
   final String sourceUrl;
 
   /** Null in source mode. */
-  final @Nullable Baked baked;
+  final @Nullable BakedFolder baked;
 
-  private final Config config;
-  private final Folders folders;
-  private volatile @Nullable Sources sources;
+  private final WebSettings config;
+  private final LocationResolver folders;
+  private volatile @Nullable ServedSources sources;
 
-  private Application(ServletContext context, Folders folders) {
+  private WebApp(ServletContext context, LocationResolver folders) {
     this.folders = folders;
-    config = new Config(context);
+    config = new WebSettings(context);
     defer = config.defer();
     nonceAttribute = config.nonceAttribute();
     globalName = config.globalName();
@@ -78,7 +78,7 @@ final class Application {
     if (baked == null && !config.roots().isEmpty()) {
       sources();
     }
-    Log.info(
+    WebLog.info(
         original(
             (baked == null
                     ? "jsan4j serves sources"
@@ -88,7 +88,7 @@ final class Application {
                 + "/"));
   }
 
-  private @Nullable Baked findBaked(String url) {
+  private @Nullable BakedFolder findBaked(String url) {
     List<String> locations = config.baked().isEmpty() ? DEFAULT_BAKED : List.of(config.baked());
     Path dir = folders.first(locations, Manifest.FILE_NAME);
     if (dir == null && config.mode() == Mode.BAKED) {
@@ -102,13 +102,13 @@ final class Application {
     }
     return dir == null
         ? null
-        : new Baked(dir, url, config.recheck() && !folders.copies.contains(dir), bodies, log);
+        : new BakedFolder(dir, url, config.recheck() && !folders.copies.contains(dir), bodies, log);
   }
 
   static void start(ServletContext context) {
-    Folders folders = new Folders(context);
+    LocationResolver folders = new LocationResolver(context);
     try {
-      context.setAttribute(KEY, new Application(context, folders));
+      context.setAttribute(KEY, new WebApp(context, folders));
     } catch (JsanException e) {
       folders.copies.delete();
       throw folders.copies.original(e);
@@ -119,8 +119,8 @@ final class Application {
     return context.getAttribute(KEY) != null;
   }
 
-  static Application of(ServletContext context) {
-    if (context.getAttribute(KEY) instanceof Application application) {
+  static WebApp of(ServletContext context) {
+    if (context.getAttribute(KEY) instanceof WebApp application) {
       return application;
     }
     throw new IllegalStateException(
@@ -128,26 +128,26 @@ final class Application {
   }
 
   static void stop(ServletContext context) {
-    if (context.getAttribute(KEY) instanceof Application application) {
+    if (context.getAttribute(KEY) instanceof WebApp application) {
       context.removeAttribute(KEY);
       application.folders.copies.delete();
     }
   }
 
   /** The sources, which are found when they are first needed. */
-  Sources sources() {
-    Sources found = sources;
+  ServedSources sources() {
+    ServedSources found = sources;
     return found != null ? found : findSources();
   }
 
-  private synchronized Sources findSources() {
+  private synchronized ServedSources findSources() {
     if (sources == null) {
       List<Path> roots = new ArrayList<>();
       for (String location : config.roots()) {
         roots.add(root(List.of(location)));
       }
       if (roots.isEmpty()) {
-        roots.add(root(Config.DEFAULT_ROOTS));
+        roots.add(root(WebSettings.DEFAULT_ROOTS));
       }
       Resolver.Builder builder = config.resolver().recheck(config.recheck());
       // A packed application has no project folder for the paths of aliases to start at.
@@ -156,7 +156,7 @@ final class Application {
       folders.packages().forEach(builder::packages);
       config.resolverChanges().accept(builder);
       sources =
-          new Sources(
+          new ServedSources(
               Internals.workspace(builder.build().page()),
               sourceUrl,
               bodies,
@@ -174,23 +174,23 @@ final class Application {
           "there is no folder of sources at "
               + String.join(" or ", locations)
               + "; see "
-              + Config.ROOTS);
+              + WebSettings.ROOTS);
     }
     return root;
   }
 
   /** What a path below the servlet's own names, for a URL with this query or an empty one. */
-  @Nullable Asset find(String path, String query) {
-    Asset asset = baked == null ? null : baked.find(path);
+  @Nullable ServedFile find(String path, String query) {
+    ServedFile asset = baked == null ? null : baked.find(path);
     if (asset != null) {
       return asset;
     }
     if (path.startsWith(StandInFiles.FOLDER)) {
-      Body standIn = standIns.find(path.substring(StandInFiles.FOLDER.length()), query);
-      return standIn == null ? null : Asset.of(path, standIn, true);
+      ResponseBody standIn = standIns.find(path.substring(StandInFiles.FOLDER.length()), query);
+      return standIn == null ? null : ServedFile.of(path, standIn, true);
     }
     String version = query.startsWith("v=") ? query.substring(2) : "";
-    Body body = null;
+    ResponseBody body = null;
     if (path.startsWith(RUNTIMES)) {
       body = runtime(path.substring(RUNTIMES.length()));
     } else if (path.startsWith(SOURCES) && hasSources()) {
@@ -198,7 +198,7 @@ final class Application {
     }
     return body == null
         ? null
-        : Asset.of(path, body, !version.isEmpty() && version.equals(body.version()));
+        : ServedFile.of(path, body, !version.isEmpty() && version.equals(body.version()));
   }
 
   private boolean hasSources() {
@@ -210,7 +210,7 @@ final class Application {
     }
   }
 
-  @Nullable Body runtime(String name) {
+  @Nullable ResponseBody runtime(String name) {
     if (!Runtimes.ALL.contains(name)) {
       return null;
     }
@@ -219,7 +219,7 @@ final class Application {
         "",
         () -> {
           byte[] bytes = Runtimes.source(name).getBytes(UTF_8);
-          return Body.of(bytes, Fingerprint.of(bytes));
+          return ResponseBody.of(bytes, Fingerprint.of(bytes));
         });
   }
 

@@ -24,14 +24,14 @@ import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The files that were copied out of archives, in a folder that goes when the application stops. */
-final class Copies {
+final class ExtractedFiles {
   private final Path parent;
   private final Map<Path, String> origins = new ConcurrentHashMap<>();
   private final Map<List<String>, Path> tops = new HashMap<>();
   private final Map<Path, Long> written = new HashMap<>();
   private @Nullable Path all;
 
-  Copies(Path parent) {
+  ExtractedFiles(Path parent) {
     this.parent = parent;
   }
 
@@ -134,7 +134,7 @@ final class Copies {
         PathUtils.deleteDirectory(all);
       }
     } catch (IOException e) {
-      Log.error("cannot delete " + all + ": " + Diagnostics.reason(e));
+      WebLog.error("cannot delete " + all + ": " + Diagnostics.reason(e));
     }
   }
 }

@@ -13,18 +13,18 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The bodies that were sent last, up to a total size. Thread-safe. */
-final class Bodies {
+final class ResponseCache {
   /** What an entry takes beside its bytes, so that tiny files count too. */
   private static final int OVERHEAD = 1024;
 
   /** A file, a runtime or a stand-in, in one version. */
-  private record Key(Object source, String hash) {}
+  private record BodyKey(Object source, String hash) {}
 
   /** A file that is sent as it is. */
-  private static final class Raw extends Witness {
+  private static final class TrackedFile extends Witness {
     final String hash;
 
-    Raw(Path path, Content content) {
+    TrackedFile(Path path, Content content) {
       super(path, content.stamp());
       hash = content.hash();
     }
@@ -35,58 +35,58 @@ final class Bodies {
     }
   }
 
-  private record Kept(Body body, @Nullable Raw raw) {}
+  private record CachedBody(ResponseBody body, @Nullable TrackedFile raw) {}
 
   private final long capacity;
-  private final Map<Key, Kept> kept = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<BodyKey, CachedBody> kept = new LinkedHashMap<>(16, 0.75f, true);
   private long size;
 
-  Bodies(long capacity) {
+  ResponseCache(long capacity) {
     this.capacity = capacity;
   }
 
   /** The body of content that never changes under its hash. */
-  Body of(Object source, String hash, Supplier<Body> make) {
-    Body found = kept(source, hash);
-    return found != null ? found : put(new Key(source, hash), new Kept(make.get(), null));
+  ResponseBody of(Object source, String hash, Supplier<ResponseBody> make) {
+    ResponseBody found = kept(source, hash);
+    return found != null ? found : put(new BodyKey(source, hash), new CachedBody(make.get(), null));
   }
 
   /** What {@link #of} made, if it is still here. */
-  @Nullable Body kept(Object source, String hash) {
-    Kept found = get(new Key(source, hash));
+  @Nullable ResponseBody kept(Object source, String hash) {
+    CachedBody found = get(new BodyKey(source, hash));
     return found == null ? null : found.body();
   }
 
   /** The body made from a file's bytes as they are now, or null if it cannot be read. */
-  @Nullable Body ofFile(Path path, Function<byte[], Body> make) {
-    Key key = new Key(path, "");
-    Kept found = get(key);
+  @Nullable ResponseBody ofFile(Path path, Function<byte[], ResponseBody> make) {
+    BodyKey key = new BodyKey(path, "");
+    CachedBody found = get(key);
     if (found != null && requireNonNull(found.raw()).holds()) {
       return found.body();
     }
     Content content = Content.read(path);
     return content.failure() != null
         ? null
-        : put(key, new Kept(make.apply(content.bytes()), new Raw(path, content)));
+        : put(key, new CachedBody(make.apply(content.bytes()), new TrackedFile(path, content)));
   }
 
   synchronized long size() {
     return size;
   }
 
-  private synchronized @Nullable Kept get(Key key) {
+  private synchronized @Nullable CachedBody get(BodyKey key) {
     return kept.get(key);
   }
 
-  private synchronized Body put(Key key, Kept entry) {
+  private synchronized ResponseBody put(BodyKey key, CachedBody entry) {
     size += weight(entry) - weight(kept.put(key, entry));
-    for (Iterator<Kept> oldest = kept.values().iterator(); size > capacity; oldest.remove()) {
+    for (Iterator<CachedBody> oldest = kept.values().iterator(); size > capacity; oldest.remove()) {
       size -= weight(oldest.next());
     }
     return entry.body();
   }
 
-  private static long weight(@Nullable Kept entry) {
+  private static long weight(@Nullable CachedBody entry) {
     return entry == null ? 0 : entry.body().size() + OVERHEAD;
   }
 }

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which file on disk, if any, a name in a URL stands for. Thread-safe. */
-final class SourceFiles {
+final class SourceAllowlist {
   private static final Pattern PRIVATE = Pattern.compile("(?i)(^|/)(WEB|META)-INF(/|$)");
   private static final Pattern HIDDEN = Pattern.compile("(^|/)(\\.|node_modules/)");
 
@@ -31,7 +31,7 @@ final class SourceFiles {
 
   private @Nullable Graph everything;
 
-  SourceFiles(Workspace workspace) {
+  SourceAllowlist(Workspace workspace) {
     this.workspace = workspace;
   }
 

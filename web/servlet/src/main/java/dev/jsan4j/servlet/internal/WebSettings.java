@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * An application's settings. Each comes from the first that has it: code, the framework's
  * properties, a context parameter, a system property.
  */
-public final class Config {
+public final class WebSettings {
   public static final String MODE = "jsan.mode";
   public static final String BAKED = "jsan.baked";
   public static final String PATH = "jsan.path";
@@ -53,7 +53,7 @@ public final class Config {
   private final ServletContext context;
   private final Overrides overrides;
 
-  Config(ServletContext context) {
+  WebSettings(ServletContext context) {
     this.context = context;
     overrides =
         context.getAttribute(Overrides.class.getName()) instanceof Overrides set
@@ -143,10 +143,10 @@ public final class Config {
   private String fromRoots(String alias) {
     for (String root : roots().isEmpty() ? DEFAULT_ROOTS : roots()) {
       String source =
-          root.startsWith(Folders.FILE)
-              ? root.substring(Folders.FILE.length())
-              : root.startsWith(Folders.CLASS_PATH)
-                  ? "src/main/resources/" + root.substring(Folders.CLASS_PATH.length())
+          root.startsWith(LocationResolver.FILE)
+              ? root.substring(LocationResolver.FILE.length())
+              : root.startsWith(LocationResolver.CLASS_PATH)
+                  ? "src/main/resources/" + root.substring(LocationResolver.CLASS_PATH.length())
                   : "src/main/webapp/" + root;
       String folder = ("./" + source + "/").replaceAll("/(\\.?/)+", "/");
       if (!folder.equals("./") && (alias + "/").startsWith(folder)) {

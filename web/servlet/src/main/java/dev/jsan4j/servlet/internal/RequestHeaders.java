@@ -9,11 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What a request's headers ask for, by RFC 9110. */
-final class Headers {
+final class RequestHeaders {
   private static final Pattern ENTITY_TAG = Pattern.compile("(W/)?(\"[^\"]*\")");
   private static final Pattern WEIGHT = Pattern.compile("q=([01](?:\\.\\d{0,3})?)");
 
-  private Headers() {}
+  private RequestHeaders() {}
 
   /** Whether the client takes gzip, and likes it no less than no coding (section 12.5.3). */
   static boolean prefersGzip(HttpServletRequest request) {

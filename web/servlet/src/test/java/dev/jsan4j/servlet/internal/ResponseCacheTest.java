@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class BodiesTest {
+class ResponseCacheTest {
   @Test
   void bodiesThatWereUsedLastStayWithinTheCapacity() {
-    Bodies bodies = new Bodies(50_000);
+    ResponseCache bodies = new ResponseCache(50_000);
     for (int i = 0; i < 100; i++) {
-      bodies.of("file", "version " + i, () -> Body.of(new byte[10_000], ""));
+      bodies.of("file", "version " + i, () -> ResponseBody.of(new byte[10_000], ""));
       assertThat(bodies.kept("file", "version 0")).isNotNull();
       assertThat(bodies.size()).isLessThanOrEqualTo(50_000);
     }

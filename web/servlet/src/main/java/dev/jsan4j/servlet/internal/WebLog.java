@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The server's log. It tells a warning once, and an error whenever it fails a request. */
-final class Log {
+final class WebLog {
   private static final System.Logger LOGGER = System.getLogger("dev.jsan4j.servlet");
   private static final int REMEMBERED = 1_000;
 

@@ -31,34 +31,34 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** An application's unbundled files: their graphs, their URLs and their text. Thread-safe. */
-final class Sources {
+final class ServedSources {
   /**
    * A graph whose files can all be served.
    *
    * @param urls the URL of each file of {@link Graph#all}
    * @param runtimes the names of the runtimes that they need
    */
-  record Served(Graph graph, List<String> urls, List<String> runtimes) {}
+  record ServedGraph(Graph graph, List<String> urls, List<String> runtimes) {}
 
   /** What was worked out for a graph. It must not refer to the graph, which is its weak key. */
-  private record Admitted(List<String> urls, List<String> runtimes) {}
+  private record GraphUrls(List<String> urls, List<String> runtimes) {}
 
   private static final Pattern VERSION = Pattern.compile("[0-9a-f]{16}");
 
   final Workspace workspace;
-  private final SourceFiles files;
-  private final Bodies bodies;
+  private final SourceAllowlist files;
+  private final ResponseCache bodies;
   private final Consumer<Diagnostic> log;
   private final String url;
-  private final Map<Graph, Admitted> admitted = Collections.synchronizedMap(new WeakHashMap<>());
+  private final Map<Graph, GraphUrls> admitted = Collections.synchronizedMap(new WeakHashMap<>());
 
   /** Sources whose URLs start with that of the servlet. */
-  Sources(Workspace workspace, String url, Bodies bodies, Consumer<Diagnostic> log) {
+  ServedSources(Workspace workspace, String url, ResponseCache bodies, Consumer<Diagnostic> log) {
     this.url = url;
     this.workspace = workspace;
     this.bodies = bodies;
     this.log = log;
-    files = new SourceFiles(workspace);
+    files = new SourceAllowlist(workspace);
   }
 
   /**
@@ -66,14 +66,14 @@ final class Sources {
    *
    * @throws JsanException if it has an error, or a file that cannot be served
    */
-  Served graph(Collection<String> names) {
+  ServedGraph graph(Collection<String> names) {
     Graph graph = unchecked(names);
-    Admitted known = admitted.get(graph);
+    GraphUrls known = admitted.get(graph);
     if (known == null) {
-      known = new Admitted(admit(graph), Runtimes.neededBy(graph.all));
+      known = new GraphUrls(admit(graph), Runtimes.neededBy(graph.all));
       admitted.put(graph, known);
     }
-    return new Served(graph, known.urls(), known.runtimes());
+    return new ServedGraph(graph, known.urls(), known.runtimes());
   }
 
   /** The graph of these names, errors and all. Asking for it makes no file public. */
@@ -98,15 +98,11 @@ final class Sources {
                     Code.OUTSIDE_ROOTS,
                     Place.NONE,
                     "a page needs this file, which is not served: " + reason,
-                    "move it, or name its folder in " + Config.ROOTS)
+                    "move it, or name its folder in " + WebSettings.ROOTS)
                 .in(vertex.file.shown()));
       }
       urls.add(
-          url
-              + Application.SOURCES
-              + Uris.encode(vertex.file.name())
-              + "?v="
-              + version(vertex.unit));
+          url + WebApp.SOURCES + Uris.encode(vertex.file.name()) + "?v=" + version(vertex.unit));
     }
     Diagnostics.throwIfFailed(refusals);
     return urls;
@@ -118,7 +114,7 @@ final class Sources {
   }
 
   /** The script or map of a name, for a URL with this version. */
-  @Nullable Body body(String name, String version) {
+  @Nullable ResponseBody body(String name, String version) {
     if (name.endsWith(".map")) {
       return map(name);
     }
@@ -137,7 +133,7 @@ final class Sources {
     return path == null ? null : script(path);
   }
 
-  private Body script(Path path) {
+  private ResponseBody script(Path path) {
     return StaleException.retrying(
         () -> {
           Unit unit = unit(path);
@@ -148,7 +144,9 @@ final class Sources {
           return bodies.of(
               path,
               unit.hash,
-              () -> Body.of(workspace.loader.text(unit).toString().getBytes(UTF_8), version(unit)));
+              () ->
+                  ResponseBody.of(
+                      workspace.loader.text(unit).toString().getBytes(UTF_8), version(unit)));
         });
   }
 
@@ -158,11 +156,11 @@ final class Sources {
   }
 
   /** The map beside a script that is served, named as in {@code a.js.map} or {@code a.min.map}. */
-  private @Nullable Body map(String name) {
+  private @Nullable ResponseBody map(String name) {
     String stem = name.substring(0, name.length() - ".map".length());
     Path script = files.known(workspace.roots.isScript(stem) ? stem : stem + ".js");
     Path map =
         script == null ? null : files.beside(script, name.substring(name.lastIndexOf('/') + 1));
-    return map == null ? null : bodies.ofFile(map, bytes -> Body.of(bytes, ""));
+    return map == null ? null : bodies.ofFile(map, bytes -> ResponseBody.of(bytes, ""));
   }
 }

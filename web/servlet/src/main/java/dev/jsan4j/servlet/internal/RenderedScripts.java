@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** What one page has been given so far. */
-final class Sent {
+final class RenderedScripts {
   /** The names that it has as bundles. */
   final List<String> entries = new ArrayList<>();
 

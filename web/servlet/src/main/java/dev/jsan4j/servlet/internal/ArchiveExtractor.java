@@ -24,7 +24,7 @@ import java.util.zip.ZipInputStream;
  * archives, and leaves none of them open. A copy has its archive's layout, so a path from one root
  * to another means what it does in a folder.
  */
-final class Archives {
+final class ArchiveExtractor {
   private static final Pattern LIBRARY = Pattern.compile("/WEB-INF/lib/[^/]+$");
 
   /** What the resolver looks for in the folders above a root, and the folder that has it. */
@@ -35,9 +35,9 @@ final class Archives {
   private static final Pattern IMPORTABLE = Pattern.compile("(?s).*\\.([cm]?js|json|map|coffee)");
 
   private final ServletContext context;
-  private final Copies copies;
+  private final ExtractedFiles copies;
 
-  Archives(ServletContext context, Copies copies) {
+  ArchiveExtractor(ServletContext context, ExtractedFiles copies) {
     this.context = context;
     this.copies = copies;
   }
@@ -51,7 +51,7 @@ final class Archives {
       if (path.endsWith("/")) {
         boolean entered =
             name.startsWith(folder)
-                ? !SourceFiles.isPrivate(name.substring(folder.length()))
+                ? !SourceAllowlist.isPrivate(name.substring(folder.length()))
                 : folder.startsWith(name) || isAbove(name, folder);
         if (entered) {
           waiting.addAll(Objects.requireNonNullElse(context.getResourcePaths(path), Set.of()));
@@ -69,7 +69,7 @@ final class Archives {
 
   /** A copy of a folder of a jar on the class path. */
   Path ofJar(JarURLConnection jar, String folder, boolean root) throws IOException {
-    Path top = copies.top(jar.getJarFileURL().toString(), Folders.CLASS_PATH);
+    Path top = copies.top(jar.getJarFileURL().toString(), LocationResolver.CLASS_PATH);
     unpack(jar, top, name -> isNeeded(name, folder, root));
     return copies.folder(top, folder);
   }

@@ -22,18 +22,18 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The folder of baked files, and its manifest. Thread-safe. */
-final class Baked {
+final class BakedFolder {
   /**
    * A baked script.
    *
    * @param opening its tag, as far as that is the same on every page
    */
-  record Bundle(String opening, List<String> runtimes) {}
+  record BundleTag(String opening, List<String> runtimes) {}
 
   /** One manifest, and each of its scripts by name. */
-  record Bake(Manifest manifest, Map<String, Bundle> bundles) {}
+  record ParsedManifest(Manifest manifest, Map<String, BundleTag> bundles) {}
 
-  private record Edition(SmallFile file, Bake bake) {}
+  private record ManifestFile(SmallFile file, ParsedManifest bake) {}
 
   private static final Pattern LEADING = Pattern.compile("^(\\.?/)+");
   private static final Pattern EXTENSION = Pattern.compile("\\.([cm]?js|coffee)$");
@@ -41,34 +41,34 @@ final class Baked {
   final Path dir;
   private final String url;
   private final boolean recheck;
-  private final Bodies bodies;
-  private final Log log;
+  private final ResponseCache bodies;
+  private final WebLog log;
   private final Disk disk = new Disk(true);
-  private volatile Edition edition;
+  private volatile ManifestFile edition;
 
-  Baked(Path dir, String url, boolean recheck, Bodies bodies, Log log) {
+  BakedFolder(Path dir, String url, boolean recheck, ResponseCache bodies, WebLog log) {
     this.dir = dir;
     this.url = url;
     this.recheck = recheck;
     this.bodies = bodies;
     this.log = log;
     SmallFile file = disk.file(dir.resolve(Manifest.FILE_NAME));
-    edition = new Edition(file, parse(file));
+    edition = new ManifestFile(file, parse(file));
   }
 
-  private Bake parse(SmallFile file) {
+  private ParsedManifest parse(SmallFile file) {
     Problem failure = file.content.failure();
     if (failure != null) {
       throw new JsanException(List.of(failure.in(file.path)));
     }
     Manifest manifest = Manifest.parse(file.content.bytes(), file.path);
-    Map<String, Bundle> bundles = new HashMap<>();
+    Map<String, BundleTag> bundles = new HashMap<>();
     manifest.files().forEach((name, output) -> bundles.put(name, bundle(name, output)));
-    return new Bake(manifest, bundles);
+    return new ParsedManifest(manifest, bundles);
   }
 
-  private Bundle bundle(String name, Manifest.Output output) {
-    return new Bundle(
+  private BundleTag bundle(String name, Manifest.Output output) {
+    return new BundleTag(
         "<script"
             + Html.attribute("src", url + Uris.encode(name))
             + Html.attribute("integrity", output.integrity()),
@@ -76,19 +76,19 @@ final class Baked {
   }
 
   /** The last good manifest. A new bake deletes the files that the one before it named. */
-  Bake current() {
-    Edition known = edition;
+  ParsedManifest current() {
+    ManifestFile known = edition;
     if (!recheck || known.file().holds()) {
       return known.bake();
     }
     SmallFile file = disk.file(known.file().path);
-    Bake bake = known.bake();
+    ParsedManifest bake = known.bake();
     try {
       bake = parse(file);
     } catch (JsanException e) {
       e.diagnostics().forEach(log::once);
     }
-    edition = new Edition(file, bake);
+    edition = new ManifestFile(file, bake);
     return bake;
   }
 
@@ -109,7 +109,8 @@ final class Baked {
     // A file that was baked by its path on disk goes by its base name.
     scripts = manifest.entries().get(dotted.substring(dotted.lastIndexOf('.') + 1));
     String last = "";
-    for (String source : Fallback.sourcesOf(manifest, scripts == null ? List.of() : scripts)) {
+    for (String source :
+        SourceFallback.sourcesOf(manifest, scripts == null ? List.of() : scripts)) {
       last = source;
     }
     return EXTENSION.matcher(last).replaceFirst("").replace('/', '.').equals(dotted)
@@ -118,7 +119,7 @@ final class Baked {
   }
 
   /** A script that the manifest names, or its map. */
-  Application.@Nullable Asset find(String name) {
+  WebApp.@Nullable ServedFile find(String name) {
     Map<String, Manifest.Output> files = current().manifest().files();
     Manifest.Output output = files.get(name);
     boolean map =
@@ -128,7 +129,8 @@ final class Baked {
     if (file == null) {
       return null;
     }
-    Body body = bodies.ofFile(file, bytes -> Body.of(bytes, gzipped(name), integrity(bytes)));
+    ResponseBody body =
+        bodies.ofFile(file, bytes -> ResponseBody.of(bytes, gzipped(name), integrity(bytes)));
     if (body == null) {
       return null;
     }
@@ -141,7 +143,7 @@ final class Baked {
                   "the file has changed since it was baked, so browsers refuse it")
               .in(file));
     }
-    return Application.Asset.of(name, body, current);
+    return WebApp.ServedFile.of(name, body, current);
   }
 
   private byte[] gzipped(String name) {

@@ -33,21 +33,21 @@ import org.jspecify.annotations.Nullable;
  * Decides which names of one render load from their sources in baked mode: those that are not
  * baked, and those whose bundles would run again what those sources run.
  */
-final class Fallback {
+final class SourceFallback {
   /**
    * A name that loads unbundled.
    *
    * @param names what to load for it, which is nothing if the page's bundles have it all
    * @param first the names and URLs of the scripts whose order a bundle fixed
    */
-  record Loose(List<String> names, Graph graph, List<String> first) {}
+  record UnbundledEntry(List<String> names, Graph graph, List<String> first) {}
 
-  private final Sources sources;
+  private final ServedSources sources;
   private final Manifest manifest;
-  private final Sent sent;
-  private final Map<String, Loose> loose = new LinkedHashMap<>();
+  private final RenderedScripts sent;
+  private final Map<String, UnbundledEntry> loose = new LinkedHashMap<>();
 
-  private Fallback(Sources sources, Manifest manifest, Sent sent) {
+  private SourceFallback(ServedSources sources, Manifest manifest, RenderedScripts sent) {
     this.sources = sources;
     this.manifest = manifest;
     this.sent = sent;
@@ -58,18 +58,18 @@ final class Fallback {
    *
    * @throws JsanException if one would run a module again that an earlier render gave in a bundle
    */
-  static Map<String, Loose> plan(
-      Sources sources, Manifest manifest, List<String> names, Sent sent) {
-    Fallback fallback = new Fallback(sources, manifest, sent);
-    Map<String, Loose> plan = new HashMap<>();
+  static Map<String, UnbundledEntry> plan(
+      ServedSources sources, Manifest manifest, List<String> names, RenderedScripts sent) {
+    SourceFallback fallback = new SourceFallback(sources, manifest, sent);
+    Map<String, UnbundledEntry> plan = new HashMap<>();
     Set<String> bundled = sourcesOf(manifest, sent.bundles);
     for (String name : names) {
-      if (Baked.scripts(manifest, name) == null) {
+      if (BakedFolder.scripts(manifest, name) == null) {
         Graph graph = sources.graph(List.of(name)).graph();
         if (graph.order.stream().allMatch(vertex -> bundled.contains(vertex.file.name()))) {
-          plan.put(name, new Loose(List.of(), graph, List.of()));
+          plan.put(name, new UnbundledEntry(List.of(), graph, List.of()));
         } else {
-          fallback.loose.put(name, new Loose(List.of(name), graph, List.of()));
+          fallback.loose.put(name, new UnbundledEntry(List.of(name), graph, List.of()));
         }
       }
     }
@@ -82,7 +82,7 @@ final class Fallback {
     return plan;
   }
 
-  private void refuseSecondInstance(String name, Loose unbundled) {
+  private void refuseSecondInstance(String name, UnbundledEntry unbundled) {
     Set<String> modules = namesOf(unbundled.graph(), false);
     for (String entry : modules.isEmpty() ? List.<String>of() : sent.entries) {
       Set<String> shared = new TreeSet<>(modulesOf(entry));
@@ -123,12 +123,12 @@ final class Fallback {
     sent.sources.forEach((name, format) -> (format == Format.SCRIPT ? scripts : modules).add(name));
     scripts.removeAll(sourcesOf(manifest, sent.bundles));
     // An unbundled module cannot import from a bundle, even from one that comes before it.
-    for (Loose each : loose.values()) {
+    for (UnbundledEntry each : loose.values()) {
       modules.addAll(namesOf(each.graph(), false));
     }
     Set<String> bundles = new HashSet<>(sent.bundles);
     for (String name : names) {
-      Loose unbundled = loose.get(name);
+      UnbundledEntry unbundled = loose.get(name);
       if (unbundled != null) {
         Set<String> own = namesOf(unbundled.graph(), true);
         own.removeAll(sourcesOf(manifest, bundles));
@@ -136,7 +136,9 @@ final class Fallback {
         continue;
       }
       List<String> fresh =
-          requireNonNull(Baked.scripts(manifest, name)).stream().filter(bundles::add).toList();
+          requireNonNull(BakedFolder.scripts(manifest, name)).stream()
+              .filter(bundles::add)
+              .toList();
       if (!Collections.disjoint(sourcesOf(manifest, fresh), scripts)) {
         return name;
       }
@@ -162,7 +164,7 @@ final class Fallback {
   /** The names of the files in a baked entry's bundles, and the absolute URLs among them. */
   private List<String> contentsOf(String name) {
     List<String> contents = new ArrayList<>();
-    for (String script : requireNonNull(Baked.scripts(manifest, name))) {
+    for (String script : requireNonNull(BakedFolder.scripts(manifest, name))) {
       Manifest.Output output = manifest.files().get(script);
       contents.addAll(output == null ? List.of(script) : output.sources());
     }
@@ -185,7 +187,7 @@ final class Fallback {
   }
 
   /** A baked entry as its sources. It may be a group, so its name says nothing of them. */
-  private Loose unbundle(String name) {
+  private UnbundledEntry unbundle(String name) {
     List<String> first = contentsOf(name);
     List<Edge> edges = sources.graph(named(first)).graph().entries;
     // A bundle has each file after those that it reaches, so a cycle is entered at its last.
@@ -202,6 +204,6 @@ final class Fallback {
     for (int i = edges.size() - 1; i >= 0; i--) {
       search.walk(List.of(edges.get(i)));
     }
-    return new Loose(List.copyOf(tops), sources.graph(tops).graph(), first);
+    return new UnbundledEntry(List.copyOf(tops), sources.graph(tops).graph(), first);
   }
 }

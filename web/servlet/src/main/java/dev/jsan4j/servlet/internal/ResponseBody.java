@@ -18,22 +18,24 @@ import org.jspecify.annotations.Nullable;
  * @param gzipped null if compression makes it no smaller
  * @param version tells this content from any other; a URL with it may be cached for ever
  */
-record Body(Form plain, @Nullable Form gzipped, String version) {
+record ResponseBody(Representation plain, @Nullable Representation gzipped, String version) {
   /** The bytes in one coding, and their strong entity tag. */
-  record Form(byte[] bytes, String etag) {
-    Form(byte[] bytes) {
+  record Representation(byte[] bytes, String etag) {
+    Representation(byte[] bytes) {
       this(bytes, '"' + Fingerprint.of(bytes) + '"');
     }
   }
 
   /** A body that uses the ready compressed bytes if they do stand for the plain ones. */
-  static Body of(byte[] plain, byte[] ready, String version) {
+  static ResponseBody of(byte[] plain, byte[] ready, String version) {
     byte[] gzipped = unpacksTo(ready, plain) ? ready : gzip(plain);
-    return new Body(
-        new Form(plain), gzipped.length < plain.length ? new Form(gzipped) : null, version);
+    return new ResponseBody(
+        new Representation(plain),
+        gzipped.length < plain.length ? new Representation(gzipped) : null,
+        version);
   }
 
-  static Body of(byte[] plain, String version) {
+  static ResponseBody of(byte[] plain, String version) {
     return of(plain, new byte[0], version);
   }
 
