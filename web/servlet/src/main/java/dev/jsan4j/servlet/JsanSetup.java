@@ -1,8 +1,8 @@
 package dev.jsan4j.servlet;
 
 import dev.jsan4j.resolver.Resolver;
-import dev.jsan4j.servlet.internal.Installer;
-import dev.jsan4j.servlet.internal.WebSettings;
+import dev.jsan4j.servlet.internal.container.Installer;
+import dev.jsan4j.servlet.internal.container.ServletHost;
 import jakarta.servlet.ServletContext;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,7 +30,7 @@ public final class JsanSetup {
 
   /** Sets where scripts come from; the default is {@link Mode#AUTO}. */
   public JsanSetup mode(Mode mode) {
-    return set(WebSettings.MODE, mode.name());
+    return set("jsan.mode", mode.name());
   }
 
   /**
@@ -47,27 +47,27 @@ public final class JsanSetup {
    * classpath:META-INF/jsan} that has a manifest.
    */
   public JsanSetup baked(String location) {
-    return set(WebSettings.BAKED, location);
+    return set("jsan.baked", location);
   }
 
   /** Sets where the servlet answers, below the context path; the default is {@code /jsan}. */
   public JsanSetup path(String path) {
-    return set(WebSettings.PATH, path);
+    return set("jsan.path", path);
   }
 
   /** Sets the URL of a CDN, or the path of a proxy, that stands for the servlet's own in tags. */
   public JsanSetup prefix(String prefix) {
-    return set(WebSettings.PREFIX, prefix);
+    return set("jsan.prefix", prefix);
   }
 
   /** Sets the default of {@link Scripts#defer}, which is otherwise false. */
   public JsanSetup defer(boolean defer) {
-    return set(WebSettings.DEFER, String.valueOf(defer));
+    return set("jsan.defer", String.valueOf(defer));
   }
 
   /** Names the request attribute that holds the page's nonce; the default is {@code cspNonce}. */
   public JsanSetup nonceAttribute(String name) {
-    return set(WebSettings.NONCE_ATTRIBUTE, name);
+    return set("jsan.nonceAttribute", name);
   }
 
   /**
@@ -75,7 +75,7 @@ public final class JsanSetup {
    * option of this name does for baked ones.
    */
   public JsanSetup globalName(String name) {
-    return set(WebSettings.GLOBAL_NAME, name);
+    return set("jsan.globalName", name);
   }
 
   /** Changes the resolver's settings, such as its order or aliases, after all else is applied. */
@@ -91,8 +91,9 @@ public final class JsanSetup {
    * @throws IllegalStateException if the helper is running already, or another servlet has its path
    */
   public void install(ServletContext context) {
-    Installer.install(
-        context, new WebSettings.Overrides(Map.copyOf(parameters), List.copyOf(roots), resolver));
+    new ServletHost(context)
+        .override(new ServletHost.Overrides(Map.copyOf(parameters), List.copyOf(roots), resolver));
+    Installer.register(context, Scripts::of);
   }
 
   private JsanSetup set(String name, String value) {

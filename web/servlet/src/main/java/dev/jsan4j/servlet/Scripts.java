@@ -1,7 +1,6 @@
 package dev.jsan4j.servlet;
 
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.servlet.internal.RequestScripts;
 import jakarta.servlet.ServletRequest;
 import org.jspecify.annotations.Nullable;
 

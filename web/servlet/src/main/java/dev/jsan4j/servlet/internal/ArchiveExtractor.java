@@ -1,6 +1,5 @@
 package dev.jsan4j.servlet.internal;
 
-import jakarta.servlet.ServletContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -9,8 +8,6 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
@@ -34,11 +31,11 @@ final class ArchiveExtractor {
   /** Packages also hold fonts and icons, by the thousand. */
   private static final Pattern IMPORTABLE = Pattern.compile("(?s).*\\.([cm]?js|json|map|coffee)");
 
-  private final ServletContext context;
+  private final Host host;
   private final ExtractedFiles copies;
 
-  ArchiveExtractor(ServletContext context, ExtractedFiles copies) {
-    this.context = context;
+  ArchiveExtractor(Host host, ExtractedFiles copies) {
+    this.host = host;
     this.copies = copies;
   }
 
@@ -54,10 +51,10 @@ final class ArchiveExtractor {
                 ? !SourceAllowlist.isPrivate(name.substring(folder.length()))
                 : folder.startsWith(name) || isAbove(name, folder);
         if (entered) {
-          waiting.addAll(Objects.requireNonNullElse(context.getResourcePaths(path), Set.of()));
+          waiting.addAll(host.listResources(path));
         }
       } else if (isNeeded(name, folder, root)) {
-        try (InputStream in = context.getResourceAsStream(path)) {
+        try (InputStream in = host.openResource(path)) {
           if (in != null) {
             copies.write(top, name, in);
           }
@@ -97,7 +94,7 @@ final class ArchiveExtractor {
     Predicate<ZipEntry> taken = entry -> !entry.isDirectory() && wanted.test(entry.getName());
     // The URL of a jar within a WAR would leave the WAR open.
     Matcher library = LIBRARY.matcher(connection.getJarFileURL().toString());
-    InputStream packed = library.find() ? context.getResourceAsStream(library.group()) : null;
+    InputStream packed = library.find() ? host.openResource(library.group()) : null;
     if (packed != null) {
       try (ZipInputStream zip = new ZipInputStream(packed)) {
         for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {

@@ -119,7 +119,7 @@ final class BakedFolder {
   }
 
   /** A script that the manifest names, or its map. */
-  WebApp.@Nullable ServedFile find(String name) {
+  @Nullable ServedFile find(String name) {
     Map<String, Manifest.Output> files = current().manifest().files();
     Manifest.Output output = files.get(name);
     boolean map =
@@ -143,7 +143,7 @@ final class BakedFolder {
                   "the file has changed since it was baked, so browsers refuse it")
               .in(file));
     }
-    return WebApp.ServedFile.of(name, body, current);
+    return new ServedFile(name, body, current);
   }
 
   private byte[] gzipped(String name) {

@@ -26,12 +26,14 @@ import org.jspecify.annotations.Nullable;
 /** The files that were copied out of archives, in a folder that goes when the application stops. */
 final class ExtractedFiles {
   private final Path parent;
+  private final WebLog log;
   private final Map<Path, String> origins = new ConcurrentHashMap<>();
   private final Map<List<String>, Path> tops = new HashMap<>();
   private final Map<Path, Long> written = new HashMap<>();
   private @Nullable Path all;
 
-  ExtractedFiles(Path parent) {
+  ExtractedFiles(Path parent, WebLog log) {
+    this.log = log;
     this.parent = parent;
   }
 
@@ -134,7 +136,7 @@ final class ExtractedFiles {
         PathUtils.deleteDirectory(all);
       }
     } catch (IOException e) {
-      WebLog.error("cannot delete " + all + ": " + Diagnostics.reason(e));
+      log.error("cannot delete " + all + ": " + Diagnostics.reason(e));
     }
   }
 }

@@ -1,5 +1,9 @@
 package dev.jsan4j.servlet.internal;
 
+import dev.jsan4j.servlet.Scripts;
+import dev.jsan4j.servlet.internal.container.Installer;
+import dev.jsan4j.servlet.internal.container.ScriptsFilter;
+import dev.jsan4j.servlet.internal.container.ServletHost;
 import jakarta.servlet.ServletContext;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +17,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.Environment;
 
-/** Installs the helper in Spring Boot, which runs no {@link Installer} from a jar. */
+/** Installs the helper in Spring Boot, which runs no {@link JsanInitializer} from a jar. */
 @AutoConfiguration
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 public final class JsanAutoConfiguration {
@@ -21,20 +25,20 @@ public final class JsanAutoConfiguration {
   @Bean
   FilterRegistrationBean<ScriptsFilter> jsanFilter(
       ServletContext context, Environment environment) {
-    WebSettings.readFrom(context, name -> property(environment, name));
+    new ServletHost(context).readFrom(name -> property(environment, name));
     FilterRegistrationBean<ScriptsFilter> filter =
-        new FilterRegistrationBean<>(new ScriptsFilter());
+        new FilterRegistrationBean<>(new ScriptsFilter(Scripts::of));
     filter.setName(Installer.NAME);
     filter.setDispatcherTypes(Installer.dispatches());
     filter.setOrder(Ordered.HIGHEST_PRECEDENCE);
-    // In a WAR the container has registered it already.
+    // In a WAR the container has registered the filter already, and Boot would fail to start.
     filter.setIgnoreRegistrationFailure(true);
     return filter;
   }
 
   @Bean
   ServletContextInitializer jsanInitializer() {
-    return Installer::register;
+    return context -> Installer.register(context, Scripts::of);
   }
 
   /** A property in either of Spring's spellings, with the items of a list on lines of their own. */

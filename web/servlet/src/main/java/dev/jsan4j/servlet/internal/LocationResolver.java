@@ -4,8 +4,6 @@ import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.packages.Jars;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
-import jakarta.servlet.ServletContext;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -18,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -40,23 +37,17 @@ final class LocationResolver {
       List.of(
           Jars.RESOURCES + "/webjars/", Jars.RESOURCES + "/_static/", "META-INF/importmap.json");
 
-  private final ServletContext context;
+  private final Host host;
   private final ClassLoader loader;
   private final ArchiveExtractor archives;
-  final ExtractedFiles copies;
+  private final ExtractedFiles copies;
   private @Nullable List<Path> packages;
 
-  LocationResolver(ServletContext context) {
-    this.context = context;
-    loader =
-        Objects.requireNonNullElse(
-            context.getClassLoader(), LocationResolver.class.getClassLoader());
-    copies =
-        new ExtractedFiles(
-            context.getAttribute(ServletContext.TEMPDIR) instanceof File dir
-                ? dir.toPath()
-                : Path.of(System.getProperty("java.io.tmpdir")));
-    archives = new ArchiveExtractor(context, copies);
+  LocationResolver(Host host, ExtractedFiles copies) {
+    this.host = host;
+    this.copies = copies;
+    loader = host.classLoader();
+    archives = new ArchiveExtractor(host, copies);
   }
 
   /**
@@ -162,7 +153,7 @@ final class LocationResolver {
     try (InputStream in =
         location.startsWith(CLASS_PATH)
             ? loader.getResourceAsStream(path)
-            : context.getResourceAsStream("/" + path)) {
+            : host.openResource("/" + path)) {
       String origin = location.startsWith(CLASS_PATH) ? CLASS_PATH : "/";
       return in == null ? null : copies.write(copies.top("", origin), path, in);
     }
@@ -177,15 +168,15 @@ final class LocationResolver {
       throws IOException {
     String path = "/" + folder;
     // Containers show the web resources of libraries as the application's own.
-    String url = String.valueOf(context.getResource(path + marker));
+    String url = String.valueOf(host.resourceUrl(path + marker));
     if (url.contains(Jars.RESOURCES) && !owner.test(url)) {
       return null;
     }
-    String real = context.getRealPath(path);
-    if (real != null && Files.exists(Path.of(real, marker))) {
-      return Path.of(real);
+    Path real = host.resourceOnDisk(path);
+    if (real != null && Files.exists(real.resolve(marker))) {
+      return real;
     }
-    Set<String> children = Objects.requireNonNullElse(context.getResourcePaths(path), Set.of());
+    Set<String> children = host.listResources(path);
     boolean found = marker.isEmpty() ? !children.isEmpty() : children.contains(path + marker);
     return found ? archives.ofApplication(folder, marker.isEmpty()) : null;
   }

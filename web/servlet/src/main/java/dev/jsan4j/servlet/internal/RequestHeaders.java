@@ -1,7 +1,5 @@
 package dev.jsan4j.servlet.internal;
 
-import jakarta.servlet.http.HttpServletRequest;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -16,7 +14,7 @@ final class RequestHeaders {
   private RequestHeaders() {}
 
   /** Whether the client takes gzip, and likes it no less than no coding (section 12.5.3). */
-  static boolean prefersGzip(HttpServletRequest request) {
+  static boolean prefersGzip(WebRequest request) {
     Map<String, Double> weights = new HashMap<>();
     for (String item : joined(request, "Accept-Encoding").toLowerCase(Locale.ROOT).split(",", -1)) {
       String[] parts = item.strip().split("\\s*;\\s*", 2);
@@ -31,13 +29,13 @@ final class RequestHeaders {
   }
 
   /** Whether there is an If-Match, and it lacks this tag by strong comparison (section 13.1.1). */
-  static boolean failsIfMatch(HttpServletRequest request, String etag) {
-    return request.getHeader("If-Match") != null
+  static boolean failsIfMatch(WebRequest request, String etag) {
+    return !request.headers().apply("If-Match").isEmpty()
         && !lists(joined(request, "If-Match"), etag, false);
   }
 
   /** Whether If-None-Match has this tag, by weak comparison (section 13.1.2). */
-  static boolean hasAlready(HttpServletRequest request, String etag) {
+  static boolean hasAlready(WebRequest request, String etag) {
     return lists(joined(request, "If-None-Match"), etag, true);
   }
 
@@ -49,7 +47,7 @@ final class RequestHeaders {
             .anyMatch(tag -> tag.group(2).equals(etag) && (weakly || tag.group(1) == null));
   }
 
-  private static String joined(HttpServletRequest request, String name) {
-    return String.join(",", Collections.list(request.getHeaders(name)));
+  private static String joined(WebRequest request, String name) {
+    return String.join(",", request.headers().apply(name));
   }
 }

@@ -11,65 +11,78 @@ import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.runtime.Runtimes;
 import dev.jsan4j.resolver.internal.tags.Uris;
-import dev.jsan4j.servlet.Mode;
-import jakarta.servlet.ServletContext;
+import java.net.HttpURLConnection;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** All that the helper keeps for one web application. Thread-safe. */
-final class WebApp {
+/**
+ * The scripts of one web application: it renders the tags of each page, and answers the requests
+ * for their URLs. Thread-safe.
+ *
+ * <pre>{@code
+ * WebApp app = WebApp.start(host);                               // once
+ * String tags = app.page(name -> null).add("Shop.Cart").render(); // for each page
+ * WebResponse response = app.answer(request);                    // for each URL below WebApp.path(host)
+ * }</pre>
+ */
+public final class WebApp implements AutoCloseable {
   static final String SOURCES = "src/";
   static final String RUNTIMES = "runtime/";
 
-  private static final String KEY = WebApp.class.getName();
   private static final List<String> DEFAULT_BAKED = List.of("/jsan", "classpath:META-INF/jsan");
   private static final long BODY_BYTES = 64L << 20;
 
-  /** A body, as the answer to one URL. */
-  record ServedFile(ResponseBody body, String type, boolean immutable) {
-    static ServedFile of(String name, ResponseBody body, boolean immutable) {
-      boolean json = name.endsWith(".json") || name.endsWith(".map");
-      return new ServedFile(
-          body, json ? "application/json" : "text/javascript;charset=UTF-8", immutable);
-    }
-  }
+  /**
+   * Dot segments and encoded separators. A server resolves them before it gives the decoded path,
+   * so a URL could pass an access rule for one path and get the file of another.
+   */
+  private static final Pattern DISGUISED_PATH =
+      Pattern.compile("(?i)/(\\.|%2e){1,2}([/;]|$)|%2f|%5c|%00|\\\\");
 
-  final WebLog log = new WebLog();
   final ResponseCache bodies = new ResponseCache(BODY_BYTES);
   final StandInFiles standIns;
   final @Nullable String globalName;
   final boolean defer;
   final String nonceAttribute;
 
-  /** Whether pages name another host, so that browsers ask it for leave to use the scripts. */
+  /** Whether tags name another origin, whose scripts a browser blocks without CORS headers. */
   final boolean crossOrigin;
 
+  /** What the URLs of unbundled files start with. It ends with a slash. */
   final String sourceUrl;
 
   /** Null in source mode. */
   final @Nullable BakedFolder baked;
 
+  private final Host host;
+  private final WebLog log;
   private final WebSettings config;
+  private final ExtractedFiles copies;
   private final LocationResolver folders;
   private volatile @Nullable ServedSources sources;
 
-  private WebApp(ServletContext context, LocationResolver folders) {
-    this.folders = folders;
-    config = new WebSettings(context);
+  private WebApp(Host host, WebLog log, ExtractedFiles copies) {
+    this.host = host;
+    this.log = log;
+    this.copies = copies;
+    folders = new LocationResolver(host, copies);
+    config = new WebSettings(host);
     defer = config.defer();
     nonceAttribute = config.nonceAttribute();
     globalName = config.globalName();
     standIns = new StandInFiles(bodies, this::sources, globalName);
     String prefix = config.prefix();
-    String contextPath = context.getContextPath();
+    String contextPath = host.contextPath();
     // Containers differ on whether the context path is encoded.
     String own =
         (contextPath.contains("%") ? contextPath : Uris.encode(contextPath)) + config.path();
     crossOrigin = Uris.isAbsolute(prefix);
     String bakedUrl = (prefix.isEmpty() ? own : prefix) + "/";
-    baked = config.mode() == Mode.SOURCE ? null : findBaked(bakedUrl);
+    baked = config.mode() == WebSettings.ServingMode.SOURCE ? null : findBaked(bakedUrl);
     // A CDN may hold nothing but a copy of the baked folder.
     sourceUrl = crossOrigin && baked != null ? own + "/" : bakedUrl;
     // A wrong setting stops the start, though baked pages may never need the sources.
@@ -78,8 +91,8 @@ final class WebApp {
     if (baked == null && !config.roots().isEmpty()) {
       sources();
     }
-    WebLog.info(
-        original(
+    log.info(
+        copies.original(
             (baked == null
                     ? "jsan4j serves sources"
                     : "jsan4j serves the baked files of " + baked.dir)
@@ -91,7 +104,7 @@ final class WebApp {
   private @Nullable BakedFolder findBaked(String url) {
     List<String> locations = config.baked().isEmpty() ? DEFAULT_BAKED : List.of(config.baked());
     Path dir = folders.first(locations, Manifest.FILE_NAME);
-    if (dir == null && config.mode() == Mode.BAKED) {
+    if (dir == null && config.mode() == WebSettings.ServingMode.BAKED) {
       throw Diagnostics.failure(
           Code.BAD_MANIFEST,
           null,
@@ -102,36 +115,65 @@ final class WebApp {
     }
     return dir == null
         ? null
-        : new BakedFolder(dir, url, config.recheck() && !folders.copies.contains(dir), bodies, log);
+        : new BakedFolder(dir, url, config.recheck() && !copies.contains(dir), bodies, log);
   }
 
-  static void start(ServletContext context) {
-    LocationResolver folders = new LocationResolver(context);
+  /**
+   * Reads the host's settings, and finds the baked files if there are any.
+   *
+   * @throws JsanException if a setting or the manifest is wrong; the log has it too
+   */
+  public static WebApp start(Host host) {
+    WebLog log = new WebLog(host);
+    ExtractedFiles copies = new ExtractedFiles(host.tempFolder(), log);
     try {
-      context.setAttribute(KEY, new WebApp(context, folders));
+      return new WebApp(host, log, copies);
     } catch (JsanException e) {
-      folders.copies.delete();
-      throw folders.copies.original(e);
+      copies.delete();
+      throw log.error(copies.original(e));
     }
   }
 
-  static boolean isRunning(ServletContext context) {
-    return context.getAttribute(KEY) != null;
+  /**
+   * The path below the context path whose requests go to {@link #answer}, such as {@code /jsan}. It
+   * needs no running application, since a server may fix its routes before that starts.
+   *
+   * @throws JsanException if {@code jsan.path} is wrong
+   */
+  public static String path(Host host) {
+    return new WebSettings(host).path();
   }
 
-  static WebApp of(ServletContext context) {
-    if (context.getAttribute(KEY) instanceof WebApp application) {
-      return application;
-    }
-    throw new IllegalStateException(
-        "jsan4j is not running here; call new JsanSetup().install(context) while the application starts");
+  /**
+   * A new page with nothing added.
+   *
+   * @param attributes gives an attribute of the page's request by name, or null. A page with no
+   *     nonce of its own asks it for the one that {@code jsan.nonceAttribute} names.
+   */
+  public WebPage page(Function<String, @Nullable Object> attributes) {
+    return new WebPage(this, attributes);
   }
 
-  static void stop(ServletContext context) {
-    if (context.getAttribute(KEY) instanceof WebApp application) {
-      context.removeAttribute(KEY);
-      application.folders.copies.delete();
+  /** Answers a request. A script that cannot be read or parsed gives a 500, and is logged. */
+  public WebResponse answer(WebRequest request) {
+    try {
+      ServedFile file =
+          request.path().startsWith("/") && !DISGUISED_PATH.matcher(request.rawPath()).find()
+              ? find(request.path().substring(1), request.query())
+              : null;
+      return file == null
+          ? new WebResponse(HttpURLConnection.HTTP_NOT_FOUND)
+          : new WebResponse(request, file, crossOrigin);
+    } catch (JsanException e) {
+      logged(e);
+      return new WebResponse(HttpURLConnection.HTTP_INTERNAL_ERROR);
     }
+  }
+
+  /** Deletes the files that were extracted from archives. Call it when the server stops. */
+  @Override
+  public void close() {
+    copies.delete();
   }
 
   /** The sources, which are found when they are first needed. */
@@ -154,13 +196,13 @@ final class WebApp {
       builder.base(roots.get(0));
       roots.forEach(builder::root);
       folders.packages().forEach(builder::packages);
-      config.resolverChanges().accept(builder);
+      host.configure(builder);
       sources =
           new ServedSources(
               Internals.workspace(builder.build().page()),
               sourceUrl,
               bodies,
-              diagnostic -> log.once(folders.copies.original(diagnostic)));
+              diagnostic -> log.once(copies.original(diagnostic)));
     }
     return sources;
   }
@@ -180,14 +222,14 @@ final class WebApp {
   }
 
   /** What a path below the servlet's own names, for a URL with this query or an empty one. */
-  @Nullable ServedFile find(String path, String query) {
+  private @Nullable ServedFile find(String path, String query) {
     ServedFile asset = baked == null ? null : baked.find(path);
     if (asset != null) {
       return asset;
     }
     if (path.startsWith(StandInFiles.FOLDER)) {
       ResponseBody standIn = standIns.find(path.substring(StandInFiles.FOLDER.length()), query);
-      return standIn == null ? null : ServedFile.of(path, standIn, true);
+      return standIn == null ? null : new ServedFile(path, standIn, true);
     }
     String version = query.startsWith("v=") ? query.substring(2) : "";
     ResponseBody body = null;
@@ -198,7 +240,7 @@ final class WebApp {
     }
     return body == null
         ? null
-        : ServedFile.of(path, body, !version.isEmpty() && version.equals(body.version()));
+        : new ServedFile(path, body, !version.isEmpty() && version.equals(body.version()));
   }
 
   private boolean hasSources() {
@@ -223,11 +265,8 @@ final class WebApp {
         });
   }
 
-  JsanException original(JsanException e) {
-    return folders.copies.original(e);
-  }
-
-  private String original(String message) {
-    return folders.copies.original(message);
+  /** Logs a failure, and returns it with the names that users know for extracted files. */
+  JsanException logged(JsanException e) {
+    return log.error(copies.original(e));
   }
 }

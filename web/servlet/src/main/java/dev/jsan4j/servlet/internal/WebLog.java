@@ -1,32 +1,43 @@
 package dev.jsan4j.servlet.internal;
 
 import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.JsanException;
 import java.lang.System.Logger.Level;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The server's log. It tells a warning once, and an error whenever it fails a request. */
+/** Writes to the host's log. A warning is written once, or every request would repeat it. */
 final class WebLog {
-  private static final System.Logger LOGGER = System.getLogger("dev.jsan4j.servlet");
   private static final int REMEMBERED = 1_000;
 
-  private final Set<String> told = ConcurrentHashMap.newKeySet();
+  private final Host host;
+  private final Set<String> logged = ConcurrentHashMap.newKeySet();
 
-  static void info(String message) {
-    LOGGER.log(Level.INFO, message);
+  WebLog(Host host) {
+    this.host = host;
   }
 
-  static void error(String message) {
-    LOGGER.log(Level.ERROR, message);
+  void info(String message) {
+    host.log(Level.INFO, message);
+  }
+
+  void error(String message) {
+    host.log(Level.ERROR, message);
+  }
+
+  /** Logs a failure, and returns it for the caller to throw. */
+  JsanException error(JsanException failure) {
+    error(String.valueOf(failure.getMessage()));
+    return failure;
   }
 
   void once(Diagnostic diagnostic) {
-    if (told.size() > REMEMBERED) {
-      told.clear();
+    if (logged.size() > REMEMBERED) {
+      logged.clear();
     }
     String message = diagnostic.toString();
-    if (told.add(message)) {
-      LOGGER.log(
+    if (logged.add(message)) {
+      host.log(
           switch (diagnostic.severity()) {
             case ERROR -> Level.ERROR;
             case WARNING -> Level.WARNING;

@@ -7,31 +7,24 @@ import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.scan.CommandWords;
-import dev.jsan4j.servlet.Mode;
-import jakarta.servlet.ServletContext;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * An application's settings. Each comes from the first that has it: code, the framework's
- * properties, a context parameter, a system property.
- */
-public final class WebSettings {
-  public static final String MODE = "jsan.mode";
-  public static final String BAKED = "jsan.baked";
-  public static final String PATH = "jsan.path";
-  public static final String PREFIX = "jsan.prefix";
-  public static final String DEFER = "jsan.defer";
-  public static final String NONCE_ATTRIBUTE = "jsan.nonceAttribute";
-  public static final String GLOBAL_NAME = "jsan.globalName";
+/** An application's settings, parsed from its host's parameters. */
+final class WebSettings {
+  private static final String MODE = "jsan.mode";
+  private static final String BAKED = "jsan.baked";
+  private static final String PATH = "jsan.path";
+  private static final String PREFIX = "jsan.prefix";
+  private static final String DEFER = "jsan.defer";
+  private static final String NONCE_ATTRIBUTE = "jsan.nonceAttribute";
+  private static final String GLOBAL_NAME = "jsan.globalName";
   static final String ROOTS = "jsan.roots";
   static final List<String> DEFAULT_ROOTS = List.of("/js", "classpath:js", "classpath:static/js");
   private static final Pattern ITEM = Pattern.compile("[^,\n]+");
@@ -40,38 +33,24 @@ public final class WebSettings {
   private static final Pattern COMMAND =
       Pattern.compile("(?:[^,\n\"']++|\"[^\"]*+\"|'[^']*+'|[\"'])++");
 
-  /** What was set from code. */
-  public record Overrides(
-      Map<String, String> parameters, List<String> roots, Consumer<Resolver.Builder> resolver) {
-    void attachTo(ServletContext context) {
-      context.setAttribute(Overrides.class.getName(), this);
-    }
+  enum ServingMode {
+    AUTO,
+    SOURCE,
+    BAKED
   }
 
-  private record Framework(Function<String, @Nullable String> properties) {}
+  private final Host host;
 
-  private final ServletContext context;
-  private final Overrides overrides;
-
-  WebSettings(ServletContext context) {
-    this.context = context;
-    overrides =
-        context.getAttribute(Overrides.class.getName()) instanceof Overrides set
-            ? set
-            : new Overrides(Map.of(), List.of(), builder -> {});
+  WebSettings(Host host) {
+    this.host = host;
   }
 
-  /** Lets a framework's own properties set the parameters. */
-  static void readFrom(ServletContext context, Function<String, @Nullable String> properties) {
-    context.setAttribute(Framework.class.getName(), new Framework(properties));
-  }
-
-  Mode mode() {
-    return choice(MODE, Mode.AUTO);
+  ServingMode mode() {
+    return choice(MODE, ServingMode.AUTO);
   }
 
   List<String> roots() {
-    return overrides.roots().isEmpty() ? list(ROOTS, ITEM) : overrides.roots();
+    return host.roots().isEmpty() ? list(ROOTS, ITEM) : host.roots();
   }
 
   String baked() {
@@ -156,11 +135,6 @@ public final class WebSettings {
     return alias;
   }
 
-  /** The changes that code makes to the resolver, after all others. */
-  Consumer<Resolver.Builder> resolverChanges() {
-    return overrides.resolver();
-  }
-
   private Charset encoding() {
     try {
       return Charset.forName(text("jsan.encoding", "UTF-8"));
@@ -170,17 +144,7 @@ public final class WebSettings {
   }
 
   private String text(String name, String otherwise) {
-    String value = overrides.parameters().get(name);
-    if (value == null
-        && context.getAttribute(Framework.class.getName()) instanceof Framework framework) {
-      value = framework.properties().apply(name);
-    }
-    if (value == null) {
-      value = context.getInitParameter(name);
-    }
-    if (value == null) {
-      value = System.getProperty(name);
-    }
+    String value = host.parameter(name);
     return value == null || value.isBlank() ? otherwise : value.strip();
   }
 
