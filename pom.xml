@@ -168,6 +168,7 @@
       <modules>
         <module>testdata</module>
         <module>maven-plugin</module>
+        <module>web/core</module>
         <module>web/servlet</module>
         <module>testdata/shop</module>
       </modules>

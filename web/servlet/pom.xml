@@ -19,7 +19,8 @@
   <dependencies>
     <dependency>
       <groupId>dev.jsan4j</groupId>
-      <artifactId>jsan-resolver</artifactId>
+      <artifactId>jsan-web</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>jakarta.servlet</groupId>

@@ -65,6 +65,7 @@ class ShopIT {
       assertThat(jars.map(jar -> jar.getFileName().toString().replaceFirst("-\\d.*", "")))
           .containsExactlyInAnyOrder(
               "jsan-servlet",
+              "jsan-web",
               "jsan-resolver",
               "jspecify",
               "jackson-core",

@@ -35,6 +35,7 @@ class ArchitectureIT {
             .importPackages(
                 "dev.jsan4j.resolver",
                 "dev.jsan4j.bundler",
+                "dev.jsan4j.web",
                 "dev.jsan4j.servlet",
                 "dev.jsan4j.maven",
                 "dev.jsan4j.cli");
@@ -48,6 +49,8 @@ class ArchitectureIT {
         .definedBy("dev.jsan4j.resolver..")
         .layer("bundler")
         .definedBy("dev.jsan4j.bundler..")
+        .layer("web")
+        .definedBy("dev.jsan4j.web..")
         .layer("servlet")
         .definedBy("dev.jsan4j.servlet..")
         .layer("plugin")
@@ -58,8 +61,10 @@ class ArchitectureIT {
         .mayNotAccessAnyLayer()
         .whereLayer("bundler")
         .mayOnlyAccessLayers("resolver")
-        .whereLayer("servlet")
+        .whereLayer("web")
         .mayOnlyAccessLayers("resolver")
+        .whereLayer("servlet")
+        .mayOnlyAccessLayers("web", "resolver")
         .whereLayer("plugin")
         .mayOnlyAccessLayers("bundler", "resolver")
         .whereLayer("cli")

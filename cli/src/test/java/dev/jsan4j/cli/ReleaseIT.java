@@ -116,6 +116,7 @@ class ReleaseIT {
   @CsvSource({
     "resolver, resolver, Resolver",
     "bundler, bundler, Bundler",
+    "web/core, web, WebApp",
     "web/servlet, servlet, Scripts"
   })
   void libraryHasSourcesAndJavadocOfItsPublicApi(String folder, String module, String type)

@@ -1,7 +1,7 @@
 package dev.jsan4j.servlet;
 
-import dev.jsan4j.servlet.internal.WebPage;
 import dev.jsan4j.servlet.internal.container.ScriptsFilter;
+import dev.jsan4j.web.WebPage;
 import jakarta.servlet.ServletRequest;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package dev.jsan4j.servlet.internal.container;
 
-import dev.jsan4j.servlet.internal.WebApp;
+import dev.jsan4j.web.WebApp;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterRegistration;
 import jakarta.servlet.ServletContext;

@@ -1,7 +1,7 @@
 package dev.jsan4j.servlet.internal.container;
 
-import dev.jsan4j.servlet.internal.WebRequest;
-import dev.jsan4j.servlet.internal.WebResponse;
+import dev.jsan4j.web.WebRequest;
+import dev.jsan4j.web.WebResponse;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

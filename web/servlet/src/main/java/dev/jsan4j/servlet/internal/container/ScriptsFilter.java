@@ -1,8 +1,8 @@
 package dev.jsan4j.servlet.internal.container;
 
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.servlet.internal.WebApp;
-import dev.jsan4j.servlet.internal.WebPage;
+import dev.jsan4j.web.WebApp;
+import dev.jsan4j.web.WebPage;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.GenericFilter;

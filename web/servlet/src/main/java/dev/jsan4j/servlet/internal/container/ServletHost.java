@@ -1,7 +1,7 @@
 package dev.jsan4j.servlet.internal.container;
 
 import dev.jsan4j.resolver.Resolver;
-import dev.jsan4j.servlet.internal.Host;
+import dev.jsan4j.web.Host;
 import jakarta.servlet.ServletContext;
 import java.io.File;
 import java.io.IOException;

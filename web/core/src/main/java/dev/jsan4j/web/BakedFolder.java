@@ -1,4 +1,4 @@
-package dev.jsan4j.servlet.internal;
+package dev.jsan4j.web;
 
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.manifest.Manifest;

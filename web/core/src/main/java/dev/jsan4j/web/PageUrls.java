@@ -1,4 +1,4 @@
-package dev.jsan4j.servlet.internal;
+package dev.jsan4j.web;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package dev.jsan4j.servlet.internal;
+package dev.jsan4j.web;
 
 import java.util.HashMap;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package dev.jsan4j.servlet.internal;
+package dev.jsan4j.web;
 
 /**
  * The file that one URL names.

@@ -1,4 +1,4 @@
-package dev.jsan4j.servlet.internal;
+package dev.jsan4j.web;
 
 import static java.net.HttpURLConnection.HTTP_BAD_METHOD;
 import static java.net.HttpURLConnection.HTTP_NOT_MODIFIED;
