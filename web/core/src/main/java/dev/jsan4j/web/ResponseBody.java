@@ -1,15 +1,7 @@
 package dev.jsan4j.web;
 
+import dev.jsan4j.resolver.internal.Gzip;
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.util.Arrays;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +20,7 @@ record ResponseBody(Representation plain, @Nullable Representation gzipped, Stri
 
   /** A body that uses the ready compressed bytes if they do stand for the plain ones. */
   static ResponseBody of(byte[] plain, byte[] ready, String version) {
-    byte[] gzipped = unpacksTo(ready, plain) ? ready : gzip(plain);
+    byte[] gzipped = Gzip.unpacksTo(ready, plain) ? ready : Gzip.quickly(plain);
     return new ResponseBody(
         new Representation(plain),
         gzipped.length < plain.length ? new Representation(gzipped) : null,
@@ -41,23 +33,5 @@ record ResponseBody(Representation plain, @Nullable Representation gzipped, Stri
 
   long size() {
     return plain.bytes().length + (gzipped == null ? 0L : gzipped.bytes().length);
-  }
-
-  private static boolean unpacksTo(byte[] gzipped, byte[] plain) {
-    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(gzipped))) {
-      return Arrays.equals(in.readNBytes(plain.length + 1), plain);
-    } catch (IOException notGzip) {
-      return false;
-    }
-  }
-
-  private static byte[] gzip(byte[] plain) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(bytes)) {
-      out.write(plain);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
   }
 }

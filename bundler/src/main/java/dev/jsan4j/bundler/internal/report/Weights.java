@@ -7,7 +7,7 @@ import dev.jsan4j.bundler.internal.Options;
 import dev.jsan4j.bundler.internal.join.ScriptCompiler;
 import dev.jsan4j.bundler.internal.join.Variant;
 import dev.jsan4j.bundler.internal.report.Picture.Box;
-import dev.jsan4j.bundler.internal.write.Gzip;
+import dev.jsan4j.resolver.internal.Gzip;
 import dev.jsan4j.resolver.internal.Workers;
 import dev.jsan4j.resolver.internal.Workspace;
 import dev.jsan4j.resolver.internal.graph.Vertex;

@@ -9,6 +9,7 @@ import dev.jsan4j.bundler.internal.Plan;
 import dev.jsan4j.bundler.internal.print.Piece;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.Gzip;
 import dev.jsan4j.resolver.internal.Workers;
 import dev.jsan4j.resolver.internal.cache.AtomicFiles;
 import dev.jsan4j.resolver.internal.manifest.Manifest;
