@@ -17,18 +17,23 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 
 /**
- * Copies files out of a packed application and its jars: that works for every way of nesting
- * archives, and leaves none of them open. A copy has its archive's layout, so a path from one root
- * to another means what it does in a folder.
+ * Extracts files from a packed application and its jars. Unlike a zip file system, that works for
+ * nested archives and keeps none of them open. The archive's layout is kept, or a relative import
+ * from one root to another would break.
  */
 final class ArchiveExtractor {
   private static final Pattern LIBRARY = Pattern.compile("/WEB-INF/lib/[^/]+$");
 
-  /** What the resolver looks for in the folders above a root, and the folder that has it. */
+  /**
+   * A package.json or a file of node_modules, which the resolver seeks above a root. Group 1 is the
+   * folder that has it.
+   */
   private static final Pattern ABOVE =
       Pattern.compile("(?s)(|.*?/)(?:package\\.json|node_modules/.*)");
 
-  /** Packages also hold fonts and icons, by the thousand. */
+  /**
+   * The files worth extracting from a package, which may also hold thousands of fonts and icons.
+   */
   private static final Pattern IMPORTABLE = Pattern.compile("(?s).*\\.([cm]?js|json|map|coffee)");
 
   private final Host host;
@@ -39,7 +44,11 @@ final class ArchiveExtractor {
     this.copies = copies;
   }
 
-  /** A copy of a folder of the application, whose path has no slash before it. */
+  /**
+   * Extracts a folder of the application. For a root, the packages above it come too.
+   *
+   * @param folder a path with no slash before it
+   */
   Path ofApplication(String folder, boolean root) throws IOException {
     Path top = copies.top("", "/");
     Deque<String> waiting = new ArrayDeque<>(List.of(root ? "/" : "/" + folder));
@@ -64,14 +73,14 @@ final class ArchiveExtractor {
     return copies.folder(top, folder);
   }
 
-  /** A copy of a folder of a jar on the class path. */
+  /** Extracts a folder of a jar on the class path. */
   Path ofJar(JarURLConnection jar, String folder, boolean root) throws IOException {
     Path top = copies.top(jar.getJarFileURL().toString(), LocationResolver.CLASS_PATH);
     unpack(jar, top, name -> isNeeded(name, folder, root));
     return copies.folder(top, folder);
   }
 
-  /** A copy of all that can be imported from a WebJar or mvnpm jar. */
+  /** Extracts all that can be imported from a WebJar or mvnpm jar. */
   Path ofPackage(JarURLConnection jar) throws IOException {
     String url = jar.getJarFileURL().toString();
     Path top = copies.top(url, url.replaceFirst(".*/(?=.)", "") + "/");
@@ -92,7 +101,7 @@ final class ArchiveExtractor {
   private void unpack(JarURLConnection connection, Path top, Predicate<String> wanted)
       throws IOException {
     Predicate<ZipEntry> taken = entry -> !entry.isDirectory() && wanted.test(entry.getName());
-    // The URL of a jar within a WAR would leave the WAR open.
+    // Opening a nested jar by its URL would leave the WAR open after the application stops.
     Matcher library = LIBRARY.matcher(connection.getJarFileURL().toString());
     InputStream packed = library.find() ? host.openResource(library.group()) : null;
     if (packed != null) {
@@ -105,7 +114,7 @@ final class ArchiveExtractor {
       }
       return;
     }
-    // A cached jar stays open for as long as the JVM runs.
+    // A cached jar would stay open for as long as the JVM runs.
     connection.setUseCaches(false);
     try (JarFile jar = connection.getJarFile()) {
       for (JarEntry entry : Collections.list(jar.entries())) {

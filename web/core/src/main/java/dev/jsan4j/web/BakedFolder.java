@@ -24,13 +24,14 @@ import org.jspecify.annotations.Nullable;
 /** The folder of baked files, and its manifest. Thread-safe. */
 final class BakedFolder {
   /**
-   * A baked script.
+   * The tag of a baked script.
    *
-   * @param opening its tag, as far as that is the same on every page
+   * @param opening the tag up to the attributes that differ between pages, such as the nonce
+   * @param runtimes the runtimes that the script contains
    */
   record BundleTag(String opening, List<String> runtimes) {}
 
-  /** One manifest, and each of its scripts by name. */
+  /** A manifest, with the tag of each of its scripts by file name. */
   record ParsedManifest(Manifest manifest, Map<String, BundleTag> bundles) {}
 
   private record ManifestFile(SmallFile file, ParsedManifest bake) {}
@@ -75,7 +76,10 @@ final class BakedFolder {
         output.runtimes());
   }
 
-  /** The last good manifest. A new bake deletes the files that the one before it named. */
+  /**
+   * The newest manifest that parses. It is read again when it changes, since a new bake deletes the
+   * files that the old one named, and tags for those would give 404.
+   */
   ParsedManifest current() {
     ManifestFile known = edition;
     if (!recheck || known.file().holds()) {
@@ -106,7 +110,8 @@ final class BakedFolder {
         return manifest.entries().get(entry);
       }
     }
-    // A file that was baked by its path on disk goes by its base name.
+    // A file baked by its path on disk has its base name as entry. Another folder may have a
+    // file of that name, so the entry counts only if its last source is the one asked for.
     scripts = manifest.entries().get(dotted.substring(dotted.lastIndexOf('.') + 1));
     String last = "";
     for (String source :
@@ -134,7 +139,7 @@ final class BakedFolder {
     if (body == null) {
       return null;
     }
-    // A map can change while its script, whose hash is in the name, does not.
+    // A map is never immutable: its name has its script's hash, which an edited comment keeps.
     boolean current = output != null && output.integrity().equals(body.version());
     if (output != null && !current) {
       log.once(

@@ -23,7 +23,7 @@ import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The files that were copied out of archives, in a folder that goes when the application stops. */
+/** The files that were extracted from archives, in a temporary folder that is deleted on stop. */
 final class ExtractedFiles {
   private final Path parent;
   private final WebLog log;
@@ -37,7 +37,7 @@ final class ExtractedFiles {
     this.parent = parent;
   }
 
-  /** The folder that stands for an archive's top, which messages call by this location. */
+  /** The folder for one archive's files. Messages show {@code location} in place of its path. */
   synchronized Path top(String archive, String location) throws IOException {
     if (all == null) {
       all = Files.createTempDirectory(Files.createDirectories(parent), "jsan").toRealPath();
@@ -55,7 +55,7 @@ final class ExtractedFiles {
     return Files.createDirectories(resolve(top, name));
   }
 
-  /** Copies a file, unless that was done for another root. */
+  /** Extracts a file, unless another root in the same archive has needed it already. */
   synchronized Path write(Path top, String name, InputStream in) throws IOException {
     Path file = resolve(top, name);
     if (Files.exists(file)) {
@@ -74,7 +74,7 @@ final class ExtractedFiles {
       throw e;
     }
     written.put(top, size);
-    // A file that has just been written is read again at every check.
+    // With a recent time, each render would read the file again to rule out an unseen edit.
     return Files.setLastModifiedTime(file, FileTime.fromMillis(0));
   }
 
@@ -91,7 +91,7 @@ final class ExtractedFiles {
     return origins.keySet().stream().anyMatch(path::startsWith);
   }
 
-  /** A message with the names that users know in place of those of the copies. */
+  /** The message with each temporary path replaced by the location that the user configured. */
   String original(String message) {
     String renamed = message;
     for (Map.Entry<Path, String> copy : origins.entrySet()) {
@@ -109,7 +109,7 @@ final class ExtractedFiles {
 
   Diagnostic original(Diagnostic d) {
     Path file = d.file();
-    // A path cannot hold every location, so the scheme goes.
+    // Windows allows no colon in a file name, so a scheme such as "classpath:" is dropped.
     Path named = file == null || !contains(file) ? file : renamed(file);
     return new Diagnostic(
         d.severity(),

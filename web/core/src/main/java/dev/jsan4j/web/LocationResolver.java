@@ -22,7 +22,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Turns locations into folders on disk. What lies in an archive is copied out. */
+/**
+ * Finds the folder on disk for a location such as {@code /js}, extracting it if it is in an
+ * archive.
+ */
 final class LocationResolver {
   static final String CLASS_PATH = "classpath:";
   static final String FILE = "file:";
@@ -32,7 +35,10 @@ final class LocationResolver {
 
   private static final Pattern ARCHIVE = Pattern.compile(".*\\.(tar\\.gz|tgz)");
 
-  /** Published mvnpm jars have no entries for folders, so a class loader finds only their files. */
+  /**
+   * The resources that show a jar to be a WebJar or an mvnpm jar. Published mvnpm jars have no
+   * entries for folders, so a class loader finds them only by their importmap.json.
+   */
   private static final List<String> PACKAGE_MARKERS =
       List.of(
           Jars.RESOURCES + "/webjars/", Jars.RESOURCES + "/_static/", "META-INF/importmap.json");
@@ -51,8 +57,10 @@ final class LocationResolver {
   }
 
   /**
-   * The first of these folders that exists and has this file, or any if that is empty. The
-   * application's own come before those in its libraries.
+   * The first of these locations that exists. The application's own folders come before those of
+   * its libraries, or a library's {@code js} could hide the application's.
+   *
+   * @param marker a file that the folder must have, or empty for a root
    */
   @Nullable Path first(List<String> locations, String marker) {
     for (Predicate<String> owner : owners()) {
@@ -73,8 +81,8 @@ final class LocationResolver {
   }
 
   /**
-   * Tests for the URLs of the application's own classes, then of each folder on the class path, as
-   * the modules of a build are, and then of anything.
+   * Tests for a resource's URL, in order of preference: the application's own classes, each folder
+   * on the class path (the modules of a build that is not packed), then anything.
    */
   private List<Predicate<String>> owners() {
     List<Predicate<String>> owners = new ArrayList<>();
@@ -147,7 +155,7 @@ final class LocationResolver {
     return inApplication(folder(location), marker, owner);
   }
 
-  /** A copy of a distribution's archive, which the resolver unpacks. */
+  /** A copy on disk of a JSAN distribution's archive, since the resolver unpacks only files. */
   private @Nullable Path distribution(String location) throws IOException {
     String path = location.replaceFirst("^(" + CLASS_PATH + ")?/*", "");
     try (InputStream in =
@@ -167,7 +175,7 @@ final class LocationResolver {
   private @Nullable Path inApplication(String folder, String marker, Predicate<String> owner)
       throws IOException {
     String path = "/" + folder;
-    // Containers show the web resources of libraries as the application's own.
+    // A container also lists its libraries' META-INF/resources here, which must not win yet.
     String url = String.valueOf(host.resourceUrl(path + marker));
     if (url.contains(Jars.RESOURCES) && !owner.test(url)) {
       return null;
@@ -206,7 +214,7 @@ final class LocationResolver {
     return null;
   }
 
-  /** A folder by a path that may leave out its version, as in the Maven plugin. */
+  /** A folder of these jars, by a path that may leave out a WebJar's version. */
   private static @Nullable Path inJars(List<Path> tops, String path) {
     try (Jars jars = Jars.open(tops)) {
       return jars.folder(path);

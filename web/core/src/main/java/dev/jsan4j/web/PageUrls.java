@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The URLs of one page's unbundled files. A module is its URL to a browser, so each keeps the first
- * that it got, even if its file is edited between two renders.
+ * The URLs of one page's unbundled files. Each file keeps the first URL that it got: a browser
+ * identifies a module by URL, so a file that was edited between two renders would run twice.
  */
 final class PageUrls implements Urls {
   private final WebApp application;
@@ -23,8 +23,8 @@ final class PageUrls implements Urls {
     this.application = application;
   }
 
-  /** Answers for the graph of these names from now on. */
-  void turnTo(ServedSources.ServedGraph served, List<String> added) {
+  /** Sets the graph whose files the next calls ask for, and the names that it was built from. */
+  void useGraph(ServedSources.ServedGraph served, List<String> added) {
     current = served.urls();
     names = added;
   }

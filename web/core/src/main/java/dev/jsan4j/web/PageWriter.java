@@ -39,7 +39,7 @@ final class PageWriter {
     if (baked == null) {
       sources(names, List.of());
     } else {
-      // A page keeps to one bake.
+      // All renders of a page use one manifest. Bundles of two bakes could run a file twice.
       bake = bake == null ? baked.current() : bake;
       baked(bake, names);
     }
@@ -48,19 +48,19 @@ final class PageWriter {
 
   private void baked(BakedFolder.ParsedManifest bake, List<String> names) {
     Manifest manifest = bake.manifest();
-    boolean whole = sent.sources.isEmpty();
+    boolean allBaked = sent.sources.isEmpty();
     for (String name : names) {
-      whole &= BakedFolder.scripts(manifest, name) != null;
+      allBaked &= BakedFolder.scripts(manifest, name) != null;
     }
-    Map<String, SourceFallback.UnbundledEntry> loose =
-        whole ? Map.of() : SourceFallback.plan(application.sources(), manifest, names, sent);
+    Map<String, SourceFallback.UnbundledEntry> fallbacks =
+        allBaked ? Map.of() : SourceFallback.plan(application.sources(), manifest, names, sent);
     String ending =
         (style.defer() ? " defer" : "")
             + (application.crossOrigin ? " crossorigin=\"anonymous\"" : "")
             + (style.nonce() == null ? "" : Html.attribute("nonce", style.nonce()))
             + "></script>\n";
     for (String name : names) {
-      SourceFallback.UnbundledEntry unbundled = loose.get(name);
+      SourceFallback.UnbundledEntry unbundled = fallbacks.get(name);
       if (unbundled == null) {
         bundles(bake, name, ending);
       } else if (!unbundled.names().isEmpty()) {
@@ -96,7 +96,7 @@ final class PageWriter {
     return StaleException.retrying(
         () -> {
           ServedSources.ServedGraph served = application.sources().graph(names);
-          urls.turnTo(served, names);
+          urls.useGraph(served, names);
           runtimes(served.runtimes());
           if (!first.isEmpty()) {
             classic(served.graph(), first);

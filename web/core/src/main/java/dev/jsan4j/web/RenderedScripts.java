@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What one page has been given so far. */
+/** What the earlier renders of one page have loaded, so that a later one does not run it again. */
 final class RenderedScripts {
-  /** The names that it has as bundles. */
+  /** The entries that were loaded as bundles. */
   final List<String> entries = new ArrayList<>();
 
   final Set<String> bundles = new HashSet<>();
   final Set<String> runtimes = new HashSet<>();
 
-  /** In baked mode, the files that unbundled names reach, with their formats. */
+  /** In baked mode, the files that were loaded unbundled, with their formats. */
   final Map<String, Format> sources = new HashMap<>();
 }

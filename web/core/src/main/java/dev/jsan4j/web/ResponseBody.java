@@ -5,10 +5,10 @@ import dev.jsan4j.resolver.internal.cache.Fingerprint;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the servlet sends for one file.
+ * The content of one served file, plain and compressed.
  *
  * @param gzipped null if compression makes it no smaller
- * @param version tells this content from any other; a URL with it may be cached for ever
+ * @param version a hash of the content; a URL that has it may be cached for ever
  */
 record ResponseBody(Representation plain, @Nullable Representation gzipped, String version) {
   /** The bytes in one coding, and their strong entity tag. */
@@ -18,7 +18,7 @@ record ResponseBody(Representation plain, @Nullable Representation gzipped, Stri
     }
   }
 
-  /** A body that uses the ready compressed bytes if they do stand for the plain ones. */
+  /** A body that reuses the bytes of a baked .gz file, unless they are stale or damaged. */
   static ResponseBody of(byte[] plain, byte[] ready, String version) {
     byte[] gzipped = Gzip.unpacksTo(ready, plain) ? ready : Gzip.quickly(plain);
     return new ResponseBody(

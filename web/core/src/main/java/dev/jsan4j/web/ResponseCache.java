@@ -12,15 +12,15 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The bodies that were sent last, up to a total size. Thread-safe. */
+/** The most recently used response bodies, up to a total size. Thread-safe. */
 final class ResponseCache {
-  /** What an entry takes beside its bytes, so that tiny files count too. */
+  /** The heap that an entry takes beside its bytes. Without it, empty files would have no bound. */
   private static final int OVERHEAD = 1024;
 
   /** A file, a runtime or a stand-in, in one version. */
   private record BodyKey(Object source, String hash) {}
 
-  /** A file that is sent as it is. */
+  /** A file that is sent unchanged, and read again once its content differs. */
   private static final class TrackedFile extends Witness {
     final String hash;
 
@@ -45,13 +45,13 @@ final class ResponseCache {
     this.capacity = capacity;
   }
 
-  /** The body of content that never changes under its hash. */
+  /** The cached body for this source and hash, which is made if it is missing. */
   ResponseBody of(Object source, String hash, Supplier<ResponseBody> make) {
     ResponseBody found = kept(source, hash);
     return found != null ? found : put(new BodyKey(source, hash), new CachedBody(make.get(), null));
   }
 
-  /** What {@link #of} made, if it is still here. */
+  /** The body that {@link #of} made, or null if there is none or it was evicted. */
   @Nullable ResponseBody kept(Object source, String hash) {
     CachedBody found = get(new BodyKey(source, hash));
     return found == null ? null : found.body();

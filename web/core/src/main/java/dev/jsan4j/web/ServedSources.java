@@ -40,7 +40,9 @@ final class ServedSources {
    */
   record ServedGraph(Graph graph, List<String> urls, List<String> runtimes) {}
 
-  /** What was worked out for a graph. It must not refer to the graph, which is its weak key. */
+  /**
+   * What is cached for a graph. A reference to the graph, its weak key, would keep both for ever.
+   */
   private record GraphUrls(List<String> urls, List<String> runtimes) {}
 
   private static final Pattern VERSION = Pattern.compile("[0-9a-f]{16}");
@@ -52,7 +54,7 @@ final class ServedSources {
   private final String url;
   private final Map<Graph, GraphUrls> admitted = Collections.synchronizedMap(new WeakHashMap<>());
 
-  /** Sources whose URLs start with that of the servlet. */
+  /** Sources whose URLs start with {@code url}, which ends with a slash. */
   ServedSources(Workspace workspace, String url, ResponseCache bodies, Consumer<Diagnostic> log) {
     this.url = url;
     this.workspace = workspace;
@@ -76,7 +78,10 @@ final class ServedSources {
     return new ServedGraph(graph, known.urls(), known.runtimes());
   }
 
-  /** The graph of these names, errors and all. Asking for it makes no file public. */
+  /**
+   * The graph of these names, even with errors. Unlike {@link #graph}, it allows no file to be
+   * served.
+   */
   Graph unchecked(Collection<String> names) {
     List<Entry> entries = new ArrayList<>(names.size());
     for (String name : names) {
@@ -108,7 +113,9 @@ final class ServedSources {
     return urls;
   }
 
-  /** The same bytes are another script in another encoding. */
+  /**
+   * The version includes the encoding, or a browser would keep the text decoded by the old setting.
+   */
   private String version(Unit unit) {
     return Fingerprint.of((unit.hash + workspace.settings.encoding().name()).getBytes(UTF_8));
   }
@@ -120,7 +127,8 @@ final class ServedSources {
     }
     Path path = files.known(name);
     if (path == null && VERSION.matcher(version).matches()) {
-      // Nodes share no state. The right version shows that the URL comes from a page.
+      // The page may come from another node. Only a page gives out the right version, so a
+      // client that merely guesses a path still gets 404.
       SourceFile file = files.reachable(name);
       Path candidate = file == null ? null : files.locate(file);
       if (file != null

@@ -19,7 +19,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which file on disk, if any, a name in a URL stands for. Thread-safe. */
+/**
+ * Decides which source files browsers may have, and finds each by the name in its URL. Thread-safe.
+ */
 final class SourceAllowlist {
   private static final Pattern PRIVATE = Pattern.compile("(?i)(^|/)(WEB|META)-INF(/|$)");
   private static final Pattern HIDDEN = Pattern.compile("(^|/)(\\.|node_modules/)");
@@ -40,12 +42,12 @@ final class SourceAllowlist {
     return PRIVATE.matcher(path).find();
   }
 
-  /** Whether anyone may have this file of the roots, without a page that needs it. */
+  /** Whether a file of the roots is served even if no page has needed it. */
   private boolean isOpen(String name) {
     return workspace.roots.isScript(name) && !HIDDEN.matcher(name).find();
   }
 
-  /** Lets browsers have a file that a page needs. Returns why they cannot, or null. */
+  /** Allows a file that a page needs to be served. Returns null, or the reason for refusing it. */
   @Nullable String admit(SourceFile file) {
     Path served = isOpen(file.name()) ? inRoots(file.name()) : locate(file);
     if (served != null && served.equals(real(file.path()))) {
@@ -95,7 +97,8 @@ final class SourceAllowlist {
             .filter(file -> !isPrivate(file.name()))
             .map(file -> new Entry(file.name(), file.path()))
             .toList();
-    // The workspace keeps no graph with errors, and some script of a whole site often has one.
+    // The graph is cached here since the workspace caches none with errors. Otherwise one broken
+    // script would make each such request walk the whole site.
     Graph graph = everything;
     if (graph == null || graph.entries.size() != entries.size() || !graph.isCurrent()) {
       graph = workspace.walk(entries, null);
@@ -108,12 +111,15 @@ final class SourceAllowlist {
         .orElse(null);
   }
 
-  /** Package managers link their folders, so a package's file may lie anywhere. */
+  /**
+   * The real path of a file that may be served. A package's file may lie outside the roots, since
+   * package managers such as pnpm link their folders.
+   */
   @Nullable Path locate(SourceFile file) {
     return file.isVendored() && !isPrivate(file.name()) ? real(file.path()) : inRoots(file.name());
   }
 
-  /** A regular file beside another, unless it is a link that leads elsewhere. */
+  /** A regular file beside another. A link is refused, since it could lead out of the roots. */
   @Nullable Path beside(Path file, String name) {
     Path dir = requireNonNull(file.getParent());
     Path child = workspace.disk.listing(dir).child(name);
@@ -126,7 +132,7 @@ final class SourceAllowlist {
     }
     for (Root root : workspace.roots.all()) {
       Path at = real(root.dir());
-      // Only real folders are listed, since links that form a loop give a folder endless names.
+      // Each step takes the real path, or a loop of links would fill the cache of listings.
       for (String part : name.split("/", -1)) {
         Path child =
             at == null || !Files.isDirectory(at) ? null : workspace.disk.listing(at).child(part);

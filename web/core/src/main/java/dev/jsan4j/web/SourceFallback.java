@@ -37,15 +37,15 @@ final class SourceFallback {
   /**
    * A name that loads unbundled.
    *
-   * @param names what to load for it, which is nothing if the page's bundles have it all
-   * @param first the names and URLs of the scripts whose order a bundle fixed
+   * @param names the entries to load for it; empty if the page's bundles have all its files
+   * @param first the names and URLs of the scripts that must keep the order of their bundle
    */
   record UnbundledEntry(List<String> names, Graph graph, List<String> first) {}
 
   private final ServedSources sources;
   private final Manifest manifest;
   private final RenderedScripts sent;
-  private final Map<String, UnbundledEntry> loose = new LinkedHashMap<>();
+  private final Map<String, UnbundledEntry> unbundledEntries = new LinkedHashMap<>();
 
   private SourceFallback(ServedSources sources, Manifest manifest, RenderedScripts sent) {
     this.sources = sources;
@@ -54,7 +54,7 @@ final class SourceFallback {
   }
 
   /**
-   * How each name that cannot use its bundles loads.
+   * The unbundled form of each name that cannot use bundles.
    *
    * @throws JsanException if one would run a module again that an earlier render gave in a bundle
    */
@@ -69,16 +69,18 @@ final class SourceFallback {
         if (graph.order.stream().allMatch(vertex -> bundled.contains(vertex.file.name()))) {
           plan.put(name, new UnbundledEntry(List.of(), graph, List.of()));
         } else {
-          fallback.loose.put(name, new UnbundledEntry(List.of(name), graph, List.of()));
+          fallback.unbundledEntries.put(name, new UnbundledEntry(List.of(name), graph, List.of()));
         }
       }
     }
-    List<String> open = names.stream().filter(name -> !plan.containsKey(name)).toList();
-    for (String name = fallback.clash(open); name != null; name = fallback.clash(open)) {
-      fallback.loose.put(name, fallback.unbundle(name));
+    List<String> pending = names.stream().filter(name -> !plan.containsKey(name)).toList();
+    for (String name = fallback.firstConflict(pending);
+        name != null;
+        name = fallback.firstConflict(pending)) {
+      fallback.unbundledEntries.put(name, fallback.unbundle(name));
     }
-    fallback.loose.forEach(fallback::refuseSecondInstance);
-    plan.putAll(fallback.loose);
+    fallback.unbundledEntries.forEach(fallback::refuseSecondInstance);
+    plan.putAll(fallback.unbundledEntries);
     return plan;
   }
 
@@ -116,19 +118,19 @@ final class SourceFallback {
     return names;
   }
 
-  /** The first baked name that holds a file which the page has unbundled by then. */
-  private @Nullable String clash(List<String> names) {
+  /** The first baked name whose bundles would repeat a file that the page loads unbundled. */
+  private @Nullable String firstConflict(List<String> names) {
     Set<String> scripts = new HashSet<>();
     Set<String> modules = new HashSet<>();
     sent.sources.forEach((name, format) -> (format == Format.SCRIPT ? scripts : modules).add(name));
     scripts.removeAll(sourcesOf(manifest, sent.bundles));
     // An unbundled module cannot import from a bundle, even from one that comes before it.
-    for (UnbundledEntry each : loose.values()) {
+    for (UnbundledEntry each : unbundledEntries.values()) {
       modules.addAll(namesOf(each.graph(), false));
     }
     Set<String> bundles = new HashSet<>(sent.bundles);
     for (String name : names) {
-      UnbundledEntry unbundled = loose.get(name);
+      UnbundledEntry unbundled = unbundledEntries.get(name);
       if (unbundled != null) {
         Set<String> own = namesOf(unbundled.graph(), true);
         own.removeAll(sourcesOf(manifest, bundles));
@@ -172,7 +174,7 @@ final class SourceFallback {
   }
 
   /**
-   * Those that a page can add by name. A package's files come with the modules that import them.
+   * The contents that can be entries. URLs, JSON and packages' files load through their importers.
    */
   private List<String> named(List<String> contents) {
     return contents.stream()
@@ -181,29 +183,36 @@ final class SourceFallback {
         .toList();
   }
 
-  /** Only the graph knows what a baked entry imports on demand. Its raw files may be missing. */
+  /**
+   * The modules that a baked entry reaches. The manifest does not tie lazy imports to an entry, so
+   * this needs the graph, whose errors are ignored since a WAR may ship without sources.
+   */
   private Set<String> modulesOf(String name) {
     return namesOf(sources.unchecked(named(contentsOf(name))), false);
   }
 
-  /** A baked entry as its sources. It may be a group, so its name says nothing of them. */
+  /**
+   * A baked entry as its source files. They come from the manifest, since a group's name is no
+   * file's.
+   */
   private UnbundledEntry unbundle(String name) {
     List<String> first = contentsOf(name);
     List<Edge> edges = sources.graph(named(first)).graph().entries;
-    // A bundle has each file after those that it reaches, so a cycle is entered at its last.
-    Deque<String> tops = new ArrayDeque<>();
+    // A bundle lists a file after its dependencies. Walking backwards enters each cycle where
+    // the bake did; any other entry point would run the cycle in another order.
+    Deque<String> entryNames = new ArrayDeque<>();
     DepthFirst search =
         new DepthFirst() {
           @Override
           protected void enter(Edge edge, Vertex vertex) {
             if (edge.from == null) {
-              tops.addFirst(edge.request.target());
+              entryNames.addFirst(edge.request.target());
             }
           }
         };
     for (int i = edges.size() - 1; i >= 0; i--) {
       search.walk(List.of(edges.get(i)));
     }
-    return new UnbundledEntry(List.copyOf(tops), sources.graph(tops).graph(), first);
+    return new UnbundledEntry(List.copyOf(entryNames), sources.graph(entryNames).graph(), first);
   }
 }

@@ -22,14 +22,17 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Serves {@linkplain Urls#standIn stand-ins} as files, which a strict Content-Security-Policy
- * allows. A URL holds the hash of the text and the names of the page, from which any node of a
- * cluster can write the text again. Thread-safe.
+ * Serves {@linkplain Urls#standIn stand-ins} as files, since a strict Content-Security-Policy
+ * blocks {@code data:} URLs. A URL holds the hash of the text and the names of the page, from which
+ * any node of a cluster can generate the text again. Thread-safe.
  */
 final class StandInFiles {
   static final String FOLDER = "stand-in/";
 
-  /** Servers refuse long URLs. Without its names, a URL works on the node that gave it. */
+  /**
+   * Servers refuse long URLs, so a longer query is left out. That URL works only on the node that
+   * gave it.
+   */
   private static final int LONGEST_QUERY = 4_000;
 
   private static final String KEY = "page=";
@@ -44,7 +47,9 @@ final class StandInFiles {
     this.globalName = globalName;
   }
 
-  /** The URL of a stand-in that these names need, from the servlet's own on. */
+  /**
+   * Caches a stand-in that these names need, and returns its URL relative to {@link WebApp#path}.
+   */
   String publish(String text, List<String> names) {
     StringJoiner query = new StringJoiner(",", "?" + KEY, "");
     names.forEach(name -> query.add(Uris.encode(name)));
@@ -77,7 +82,7 @@ final class StandInFiles {
       if (text == null) {
         return null;
       }
-      // Only the right hash shows that a page had these names, and so may have their files.
+      // The hash shows that a page had these names, so only now may their files be served.
       sources.get().graph(names);
       texts.values().forEach(this::keep);
       return keep(text);

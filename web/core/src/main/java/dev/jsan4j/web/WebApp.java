@@ -77,15 +77,15 @@ public final class WebApp implements AutoCloseable {
     standIns = new StandInFiles(bodies, this::sources, globalName);
     String prefix = config.prefix();
     String contextPath = host.contextPath();
-    // Containers differ on whether the context path is encoded.
+    // Some containers give the context path encoded, and encoding it twice would break each URL.
     String own =
         (contextPath.contains("%") ? contextPath : Uris.encode(contextPath)) + config.path();
     crossOrigin = Uris.isAbsolute(prefix);
     String bakedUrl = (prefix.isEmpty() ? own : prefix) + "/";
     baked = config.mode() == WebSettings.ServingMode.SOURCE ? null : findBaked(bakedUrl);
-    // A CDN may hold nothing but a copy of the baked folder.
+    // A CDN may hold only a copy of the baked folder, so it would give 404 for sources.
     sourceUrl = crossOrigin && baked != null ? own + "/" : bakedUrl;
-    // A wrong setting stops the start, though baked pages may never need the sources.
+    // Baked mode reads these late or never, and a wrong value must stop the start, not a page.
     config.resolver();
     config.recheck();
     if (baked == null && !config.roots().isEmpty()) {
@@ -176,7 +176,7 @@ public final class WebApp implements AutoCloseable {
     copies.delete();
   }
 
-  /** The sources, which are found when they are first needed. */
+  /** The sources. They are found on first use, since a baked application may ship without any. */
   ServedSources sources() {
     ServedSources found = sources;
     return found != null ? found : findSources();
@@ -192,7 +192,7 @@ public final class WebApp implements AutoCloseable {
         roots.add(root(WebSettings.DEFAULT_ROOTS));
       }
       Resolver.Builder builder = config.resolver().recheck(config.recheck());
-      // A packed application has no project folder for the paths of aliases to start at.
+      // A packed application has no project folder, so aliases' paths start at the first root.
       builder.base(roots.get(0));
       roots.forEach(builder::root);
       folders.packages().forEach(builder::packages);
@@ -221,7 +221,7 @@ public final class WebApp implements AutoCloseable {
     return root;
   }
 
-  /** What a path below the servlet's own names, for a URL with this query or an empty one. */
+  /** The file for a path below {@link #path}, or null. The query is empty if the URL has none. */
   private @Nullable ServedFile find(String path, String query) {
     ServedFile asset = baked == null ? null : baked.find(path);
     if (asset != null) {

@@ -55,7 +55,7 @@ public final class JsanSetup {
     return set("jsan.path", path);
   }
 
-  /** Sets the URL of a CDN, or the path of a proxy, that stands for the servlet's own in tags. */
+  /** Sets the URL of a CDN, or the path of a proxy, that tags use in place of the servlet's own. */
   public JsanSetup prefix(String prefix) {
     return set("jsan.prefix", prefix);
   }

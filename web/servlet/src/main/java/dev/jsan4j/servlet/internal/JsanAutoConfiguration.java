@@ -21,7 +21,9 @@ import org.springframework.core.env.Environment;
 @AutoConfiguration
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
 public final class JsanAutoConfiguration {
-  /** The filter is a bean, since MockMvc runs no initializer. */
+  /**
+   * The filter is a bean, since MockMvc runs no initializer and its pages would have no scripts.
+   */
   @Bean
   FilterRegistrationBean<ScriptsFilter> jsanFilter(
       ServletContext context, Environment environment) {

@@ -1,4 +1,7 @@
-/** How the helper enters a container, finds its settings and folders, and leaves again. */
+/**
+ * The classes by which a container or Spring Boot finds the helper in the jar. Each only installs
+ * the filter and the servlet, so an application needs no setup of its own.
+ */
 @NullMarked
 package dev.jsan4j.servlet.internal;
 

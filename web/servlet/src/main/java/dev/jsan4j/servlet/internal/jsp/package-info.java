@@ -1,4 +1,7 @@
-/** The handlers of the JSP tag library. */
+/**
+ * The handlers of the JSP tag library, which {@code META-INF/jsan.tld} describes. Each passes its
+ * attributes to the request's {@code Scripts}.
+ */
 @NullMarked
 package dev.jsan4j.servlet.internal.jsp;
 
