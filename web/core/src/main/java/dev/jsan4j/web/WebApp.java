@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * for their URLs. Thread-safe.
  *
  * <pre>{@code
- * WebApp app = WebApp.start(host);                               // once
- * String tags = app.page(name -> null).add("Shop.Cart").render(); // for each page
- * WebResponse response = app.answer(request);                    // for each URL below WebApp.path(host)
+ * WebApp app = WebApp.start(host);
+ * String tags = app.page(attribute -> null).add("Shop.Cart").render();
+ * WebResponse response = app.answer(request);
  * }</pre>
  */
 public final class WebApp implements AutoCloseable {
