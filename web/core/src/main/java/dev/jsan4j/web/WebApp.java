@@ -154,7 +154,7 @@ public final class WebApp implements AutoCloseable {
     return new WebPage(this, attributes);
   }
 
-  /** Answers a request. A script that cannot be read or parsed gives a 500, and is logged. */
+  /** Answers a request. A script that cannot be read as text gives a 500, and is logged. */
   public WebResponse answer(WebRequest request) {
     try {
       ServedFile file =

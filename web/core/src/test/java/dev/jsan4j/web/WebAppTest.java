@@ -86,10 +86,10 @@ class WebAppTest {
   }
 
   @Test
-  void brokenScriptIsLoggedToTheHost() throws IOException {
-    Files.writeString(dir.resolve("Bad.js"), "(");
+  void binaryFileIsLoggedToTheHost() throws IOException {
+    Files.write(dir.resolve("Bad.js"), new byte[] {0, 1, 2, 0, (byte) 0xff});
     assertThat(get("/jsan/src/Bad.js", Map.of()).status()).isEqualTo(500);
-    assertThat(host.messages()).last().asString().startsWith("ERROR").contains("Bad.js:1");
+    assertThat(host.messages()).last().asString().startsWith("ERROR").contains("Bad.js");
     assertThat(get("/jsan", Map.of()).status()).isEqualTo(404);
   }
 }
