@@ -18,6 +18,7 @@
   <modules>
     <module>resolver</module>
     <module>bundler</module>
+    <module>tasks</module>
     <module>cli</module>
   </modules>
 
@@ -48,6 +49,11 @@
       <dependency>
         <groupId>dev.jsan4j</groupId>
         <artifactId>jsan-bundler</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.jsan4j</groupId>
+        <artifactId>jsan-tasks</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

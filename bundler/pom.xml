@@ -20,19 +20,6 @@
       <groupId>dev.jsan4j</groupId>
       <artifactId>jsan-resolver</artifactId>
     </dependency>
-    <!-- The HTML report carries d3.min.js, which holds all of D3's modules. -->
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>d3</artifactId>
-      <version>7.9.0</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
   </dependencies>
 
   <profiles>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.jsan4j</groupId>
-      <artifactId>jsan-bundler</artifactId>
+      <artifactId>jsan-tasks</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

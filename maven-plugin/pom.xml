@@ -25,7 +25,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.jsan4j</groupId>
-      <artifactId>jsan-bundler</artifactId>
+      <artifactId>jsan-tasks</artifactId>
     </dependency>
     <!-- This is the interface that IDEs implement; later releases only wrap it. -->
     <dependency>

@@ -4,7 +4,9 @@ import dev.jsan4j.bundler.internal.Bake;
 import dev.jsan4j.bundler.internal.MinifyEach;
 import dev.jsan4j.bundler.internal.Options;
 import dev.jsan4j.bundler.internal.write.OutDir;
+import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Page;
+import dev.jsan4j.resolver.Project;
 import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.Internals;
 import dev.jsan4j.resolver.internal.report.Code;
@@ -33,6 +35,25 @@ public final class Bundler {
   /** A builder with every default: minified, with no source map. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /**
+   * A builder that has been told a project's options of minifying and baking.
+   *
+   * @throws dev.jsan4j.resolver.JsanException if the class path lacks a script that comes first
+   */
+  public static Builder builder(Project project) {
+    Builder builder =
+        builder()
+            .minify(project.isOn(Option.MINIFY))
+            .keepNames(project.isOn(Option.KEEP_NAMES))
+            .sourceMap(project.isOn(Option.SOURCE_MAP))
+            .strict(project.isOn(Option.STRICT))
+            .runtime(project.choice(Option.RUNTIME, JsanRuntime.class));
+    project.values(Option.GLOBAL_NAME).forEach(builder::globalName);
+    project.paths(Option.FIRST).forEach(builder::first);
+    project.values(Option.SEPARATE).forEach(builder::separate);
+    return builder;
   }
 
   /**

@@ -4,7 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsan4j.bundler.internal.Pages;
+import dev.jsan4j.resolver.Option;
+import dev.jsan4j.resolver.Project;
 import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.manifest.Manifest;
 import dev.jsan4j.testdata.Engine;
@@ -27,7 +28,7 @@ import java.util.zip.GZIPInputStream;
 record Output(Path dir) {
   /** An entry for each name, baked into the folder. */
   Report bake(Bundler.Builder bundler, Resolver resolver, String... entries) {
-    return bundler.build().bake(Pages.each(resolver, List.of(entries), dir), dir);
+    return bundler.build().bake(Project.in(dir).with(Option.ENTRIES, entries).pages(resolver), dir);
   }
 
   Manifest manifest() {

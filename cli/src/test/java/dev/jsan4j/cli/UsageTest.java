@@ -3,6 +3,7 @@ package dev.jsan4j.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsan4j.cli.internal.Cli;
+import dev.jsan4j.resolver.Option;
 import dev.jsan4j.testdata.Site;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
@@ -60,6 +62,14 @@ class UsageTest {
     CommandLine model = Cli.whole().getSubcommands().get(command);
     assertThat(model.getCommandSpec().optionsMap().keySet())
         .allSatisfy(name -> assertThat(manual).containsPattern("`" + name + "[` ]"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Option.class)
+  void everyOptionHasItsFlags(Option option) {
+    String command = option.topic() == Option.Topic.CHECKING ? "check" : "bake";
+    assertThat(Cli.whole().getSubcommands().get(command).getCommandSpec().optionsMap().keySet())
+        .containsAll(option.flags());
   }
 
   @ParameterizedTest

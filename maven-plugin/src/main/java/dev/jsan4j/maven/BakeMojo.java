@@ -1,22 +1,15 @@
 package dev.jsan4j.maven;
 
-import dev.jsan4j.bundler.Bundler;
-import dev.jsan4j.bundler.JsanRuntime;
 import dev.jsan4j.bundler.Report;
-import dev.jsan4j.bundler.internal.Watch;
-import dev.jsan4j.maven.internal.LastBake;
-import dev.jsan4j.maven.internal.Layout;
-import dev.jsan4j.maven.internal.Messages;
-import dev.jsan4j.maven.internal.Output;
-import dev.jsan4j.maven.internal.Sources;
-import dev.jsan4j.maven.internal.Values;
+import dev.jsan4j.maven.internal.BuildMessages;
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.Resolver;
-import dev.jsan4j.resolver.internal.Version;
+import dev.jsan4j.resolver.Option;
+import dev.jsan4j.resolver.Project;
+import dev.jsan4j.tasks.BakeTask;
+import dev.jsan4j.tasks.IncrementalBake;
+import dev.jsan4j.tasks.Wording;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -46,25 +39,25 @@ public final class BakeMojo extends ResolverMojo {
   @Parameter(property = "jsan.outputFile")
   @Nullable File outputFile;
 
-  /** Whether the output is minified. */
-  @Parameter(property = "jsan.minify", defaultValue = "true")
-  boolean minify = true;
+  /** Whether the output is minified, as it is by default. */
+  @Parameter(property = "jsan.minify")
+  @Nullable Boolean minify;
 
   /** Whether local functions and classes keep their names. */
-  @Parameter(property = "jsan.keepNames", defaultValue = "false")
-  boolean keepNames;
+  @Parameter(property = "jsan.keepNames")
+  @Nullable Boolean keepNames;
 
   /** Whether each script gets a source map. */
-  @Parameter(property = "jsan.sourceMap", defaultValue = "false")
-  boolean sourceMap;
+  @Parameter(property = "jsan.sourceMap")
+  @Nullable Boolean sourceMap;
 
   /** Whether all output runs in strict mode. */
-  @Parameter(property = "jsan.strict", defaultValue = "false")
-  boolean strict;
+  @Parameter(property = "jsan.strict")
+  @Nullable Boolean strict;
 
-  /** Which JSAN object is included: "auto", "exporting", "mock" or "none". */
-  @Parameter(property = "jsan.runtime", defaultValue = "auto")
-  String runtime = "auto";
+  /** Which JSAN object is included: "auto" (the default), "exporting", "mock" or "none". */
+  @Parameter(property = "jsan.runtime")
+  @Nullable String runtime;
 
   /** Exposes the exports of each entry that is an ES module as NAME[entry]. */
   @Parameter(property = "jsan.globalName")
@@ -89,111 +82,106 @@ public final class BakeMojo extends ResolverMojo {
   boolean watch;
 
   @Override
-  void run(Sources sources, Messages messages) {
-    if (outputFile != null && (outputDirectory != null || !Values.words(separate).isEmpty())) {
-      throw Values.wrong(
+  void run(Project options, BuildMessages messages) {
+    requireEntries(options);
+    if (outputFile != null
+        && (outputDirectory != null || !options.values(Option.SEPARATE).isEmpty())) {
+      throw Wording.badSetting(
           "<outputFile> is one bundle, and does not go with "
               + (outputDirectory != null ? "<outputDirectory>" : "<separate>"),
           "");
     }
-    Output output = output();
-    if (layout().warDrops(output.path())) {
-      throw Values.wrong(
+    BakeTask task = new BakeTask(options);
+    Path output = task.output();
+    if (layout().warDrops(output)) {
+      throw Wording.badSetting(
           "maven-war-plugin 3.3.0 would delete the bundles before it packs the WAR",
           "use 3.3.1 or later");
     }
     String other = claim(output);
     if (other != null) {
-      throw Values.wrong(
+      throw Wording.badSetting(
           "the executions "
               + other
               + " and "
               + execution.getExecutionId()
               + " both bake into "
-              + output.path(),
+              + output,
           "list all entries in one execution, or give each an output of its own");
     }
+    IncrementalBake bake = incremental(task);
     if (watch && !messages.inIde()) {
       getLog().info("Watching for changes; Ctrl-C stops");
-      Watch.run(sources.resolver(), () -> bakeAndGoOn(sources, output));
+      task.watch(() -> bakeAndGoOn(bake, output));
       return;
     }
-    LastBake last = LastBake.read(status());
-    if (cache && last.isCurrent(options(sources, output))) {
-      last.messages().forEach(messages::add);
-      getLog().info(layout().shown(output.path()) + " is up to date");
-    } else {
-      bake(sources, output, last.outputs(), messages);
-    }
+    report(bake.run(), output, messages);
     if (layout().warDropsOldFiles()) {
-      output.touch(session.getStartTime().toInstant());
+      bake.files().forEach(this::touch);
     }
   }
 
-  private void bakeAndGoOn(Sources sources, Output output) {
-    Messages messages = messages();
+  private IncrementalBake incremental(BakeTask task) {
+    return new IncrementalBake(task, layout().buildDirectory(), executionName());
+  }
+
+  private void bakeAndGoOn(IncrementalBake bake, Path output) {
+    BuildMessages messages = messages();
     try {
-      bake(sources, output, LastBake.read(status()).outputs(), messages);
+      report(bake.bake(), output, messages);
     } catch (JsanException e) {
       messages.addAll(e.diagnostics());
     }
   }
 
-  private void bake(Sources sources, Output output, List<Path> lastOutputs, Messages messages) {
-    // Taken first, so that a jar which changes during the bake does not count as baked.
-    String options = options(sources, output);
-    Resolver resolver = sources.resolver();
-    Report report;
-    if (output.single()) {
-      report = bundler(sources).bake(page(resolver)).writeTo(output.path());
-    } else {
-      output.dropDamagedManifest(lastOutputs);
-      report = bundler(sources).bake(pages(resolver), output.path());
+  private void report(IncrementalBake.Result result, Path output, BuildMessages messages) {
+    messages.addAll(result.diagnostics());
+    Report report = result.report();
+    if (report == null) {
+      getLog().info(layout().shown(output) + " is up to date");
+      return;
     }
-    messages.addAll(report.diagnostics());
-    List<Path> written = output.files();
-    output.remove(lastOutputs.stream().filter(file -> !written.contains(file)).toList());
-    LastBake.of(options, resolver, written, messages.all()).write(status());
-    buildContext.refresh(output.folder().toFile());
+    refresh(output);
     getLog()
         .info(
             String.format(
                 Locale.ROOT,
                 "Baked %s into %s of %,d bytes in %s",
-                Messages.count(report.sources(), "file"),
-                Messages.count(report.scripts().size(), "script"),
+                Wording.count(report.sources(), "file"),
+                Wording.count(report.scripts().size(), "script"),
                 report.bytes(),
-                layout().shown(output.path())));
+                layout().shown(output)));
+  }
+
+  private void refresh(Path output) {
+    buildContext.refresh((outputFile != null ? output.resolveSibling("") : output).toFile());
+  }
+
+  /** Two seconds more keep a file newer than this build on a file system with such steps. */
+  private void touch(Path file) {
+    long start = session.getStartTime().toInstant().toEpochMilli();
+    if (file.toFile().lastModified() < start && !file.toFile().setLastModified(start + 2000)) {
+      throw Wording.badSetting(
+          "cannot set the time of " + file + ", so maven-war-plugin would delete it", "");
+    }
   }
 
   @Override
   void skipped() {
-    Output output = output();
-    if (!project.getPackaging().equals("pom") && claimedByAnother(output) == null) {
-      List<Path> earlier = new ArrayList<>(output.files());
-      earlier.addAll(LastBake.read(status()).outputs());
-      if (output.remove(earlier)) {
-        getLog().info("Removed the bundles of an earlier build");
-        buildContext.refresh(output.folder().toFile());
-      }
+    BakeTask task = new BakeTask(options());
+    if (!project.getPackaging().equals("pom")
+        && claimedByAnother(task.output()) == null
+        && incremental(task).clean()) {
+      getLog().info("Removed the bundles of an earlier build");
+      refresh(task.output());
     }
-  }
-
-  private Output output() {
-    Layout layout = layout();
-    File given = outputFile != null ? outputFile : outputDirectory;
-    return new Output(
-        given == null ? layout.defaultOutput() : layout.path(given.getPath()),
-        outputFile != null,
-        sourceMap,
-        layout.buildDirectory());
   }
 
   /**
    * Takes the output for this execution, and returns the id of another that has baked into it in
    * this build.
    */
-  private @Nullable String claim(Output output) {
+  private @Nullable String claim(Path output) {
     if (isFromCommandLine()) {
       return null;
     }
@@ -204,49 +192,14 @@ public final class BakeMojo extends ResolverMojo {
     return other;
   }
 
-  private @Nullable String claimedByAnother(Output output) {
+  private @Nullable String claimedByAnother(Path output) {
     return project.getContextValue(claimKey(output)) instanceof String id
             && !id.equals(execution.getExecutionId())
         ? id
         : null;
   }
 
-  private static String claimKey(Output output) {
-    return BakeMojo.class.getName() + " " + output.path();
-  }
-
-  /** All that {@link #bundler} and {@link #pages} read, and the code that does the work. */
-  private String options(Sources sources, Output output) {
-    return Values.key(
-        Arrays.asList(
-            Version.stampOf(BakeMojo.class),
-            Version.stampOf(Bundler.class),
-            sources.key(),
-            output,
-            entries,
-            minify,
-            keepNames,
-            sourceMap,
-            strict,
-            runtime,
-            globalName,
-            Values.words(first).stream().map(sources::keyOf).toList(),
-            separate));
-  }
-
-  private Bundler bundler(Sources sources) {
-    Bundler.Builder builder =
-        Bundler.builder()
-            .minify(minify)
-            .keepNames(keepNames)
-            .sourceMap(sourceMap)
-            .strict(strict)
-            .runtime(Values.choice("runtime", runtime, JsanRuntime.class));
-    Values.words(first).forEach(file -> builder.first(sources.file(file)));
-    Values.words(separate).forEach(builder::separate);
-    return (globalName == null || globalName.isBlank()
-            ? builder
-            : builder.globalName(globalName.strip()))
-        .build();
+  private static String claimKey(Path output) {
+    return BakeMojo.class.getName() + " " + output;
   }
 }

@@ -1,14 +1,10 @@
 package dev.jsan4j.maven;
 
-import dev.jsan4j.bundler.internal.report.ReportFile;
-import dev.jsan4j.maven.internal.Messages;
-import dev.jsan4j.maven.internal.Sources;
-import dev.jsan4j.maven.internal.Values;
-import dev.jsan4j.resolver.Diagnostic.Severity;
-import dev.jsan4j.resolver.Resolver;
-import dev.jsan4j.resolver.internal.check.Checker;
-import dev.jsan4j.resolver.internal.check.Findings;
-import dev.jsan4j.resolver.internal.check.Silence;
+import dev.jsan4j.maven.internal.BuildMessages;
+import dev.jsan4j.resolver.Option;
+import dev.jsan4j.resolver.Project;
+import dev.jsan4j.tasks.CheckTask;
+import dev.jsan4j.tasks.Wording;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -28,9 +24,9 @@ import org.jspecify.annotations.Nullable;
     requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
     threadSafe = true)
 public final class CheckMojo extends ResolverMojo {
-  /** The least finding that fails the build: "error", "warning" or "note". */
-  @Parameter(property = "jsan.failOn", defaultValue = "error")
-  String failOn = "error";
+  /** The least finding that fails the build: "error" (the default), "warning" or "note". */
+  @Parameter(property = "jsan.failOn")
+  @Nullable String failOn;
 
   /**
    * What to silence: PATH for the findings in a folder or file, or PATH:CODE for those with one
@@ -48,32 +44,22 @@ public final class CheckMojo extends ResolverMojo {
   String findingsFormat = "sarif";
 
   @Override
-  void run(Sources sources, Messages messages) {
-    Severity least = Values.choice("failOn", failOn, Severity.class);
-    Findings.Style style = Values.choice("findingsFormat", findingsFormat, Findings.Style.class);
-    Resolver resolver = sources.resolver();
-    Findings findings =
-        Checker.check(
-            resolver, Values.words(entries).isEmpty() ? List.of() : pages(resolver), silence());
-    messages.addAll(findings.all().stream().map(Findings::labelled).toList());
-    getLog().info(findings.summary());
+  void run(Project options, BuildMessages messages) {
+    CheckTask.Format format =
+        Wording.choice(CheckTask.Format.class, findingsFormat, "<findingsFormat>");
+    CheckTask.Result result = new CheckTask(options).run();
+    messages.addAll(result.diagnostics());
+    getLog().info(result.summary());
     if (findingsFile != null) {
       // Code scanning wants paths from the top of the repository, which is where a build starts.
       String top = session.getExecutionRootDirectory();
-      ReportFile.write(
-          findingsFile.toPath(),
-          findings.write(style, top != null ? Path.of(top) : layout().base()));
+      result
+          .report(format, top != null ? Path.of(top) : options.base())
+          .writeTo(findingsFile.toPath());
     }
-    if (findings.fail(least) && !messages.failed()) {
-      throw Values.wrong(findings.summary() + ", and <failOn> is " + failOn.strip(), "");
-    }
-  }
-
-  private Silence silence() {
-    try {
-      return new Silence(Values.words(ignores), layout().base());
-    } catch (IllegalArgumentException e) {
-      throw Values.wrong("<ignores>: " + e.getMessage(), "");
+    if (result.failed() && !messages.failed()) {
+      throw Wording.badSetting(
+          result.summary() + ", and <failOn> is " + options.value(Option.FAIL_ON), "");
     }
   }
 }

@@ -1,13 +1,12 @@
 package dev.jsan4j.maven;
 
-import dev.jsan4j.bundler.internal.report.GraphReport;
-import dev.jsan4j.maven.internal.Messages;
-import dev.jsan4j.maven.internal.Sources;
-import dev.jsan4j.maven.internal.Values;
-import dev.jsan4j.resolver.Resolver;
+import dev.jsan4j.maven.internal.BuildMessages;
+import dev.jsan4j.resolver.Project;
+import dev.jsan4j.tasks.GraphTask;
+import dev.jsan4j.tasks.TextReport;
+import dev.jsan4j.tasks.Wording;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -36,17 +35,15 @@ public final class ReportMojo extends ResolverMojo {
   @Nullable File reportFile;
 
   @Override
-  void run(Sources sources, Messages messages) {
-    GraphReport.Style style = Values.choice("reportFormat", reportFormat, GraphReport.Style.class);
+  void run(Project options, BuildMessages messages) {
+    GraphTask.Format format =
+        Wording.choice(GraphTask.Format.class, reportFormat, "<reportFormat>");
     Path file =
         reportFile != null
             ? reportFile.toPath()
-            : layout().buildDirectory().resolve("jsan-report." + style.extension);
-    Resolver resolver = sources.resolver();
-    GraphReport report =
-        GraphReport.of(
-            resolver, Values.words(entries).isEmpty() ? List.of() : pages(resolver), style);
-    messages.addAll(report.warnings());
+            : layout().buildDirectory().resolve("jsan-report." + format.extension());
+    TextReport report = new GraphTask(options).run(format);
+    messages.addAll(report.diagnostics());
     report.writeTo(file);
     getLog().info("Wrote " + layout().shown(file));
   }

@@ -1,17 +1,12 @@
 package dev.jsan4j.maven;
 
-import dev.jsan4j.bundler.internal.Globs;
-import dev.jsan4j.bundler.internal.Pages;
-import dev.jsan4j.maven.internal.Layout;
-import dev.jsan4j.maven.internal.Messages;
-import dev.jsan4j.maven.internal.Sources;
-import dev.jsan4j.maven.internal.Status;
-import dev.jsan4j.maven.internal.Values;
-import dev.jsan4j.resolver.CyclePolicy;
+import dev.jsan4j.maven.internal.BuildMessages;
+import dev.jsan4j.maven.internal.MavenLayout;
+import dev.jsan4j.maven.internal.Parameters;
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.Order;
-import dev.jsan4j.resolver.Page;
-import dev.jsan4j.resolver.Resolver;
+import dev.jsan4j.resolver.Option;
+import dev.jsan4j.resolver.Project;
+import dev.jsan4j.tasks.Wording;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -48,16 +43,19 @@ abstract class ResolverMojo extends AbstractMojo {
   @Parameter(property = "jsan.roots")
   List<@Nullable String> roots = List.of();
 
-  /** Whether a script's dependencies are taken as "declared" or "sorted" by name. */
-  @Parameter(property = "jsan.order", defaultValue = "declared")
-  String order = "declared";
+  /** Whether a script's dependencies are taken as "declared" (the default) or "sorted" by name. */
+  @Parameter(property = "jsan.order")
+  @Nullable String order;
 
-  /** What a cycle of dependencies leads to: "warn", "error" or "ignore". */
-  @Parameter(property = "jsan.cycles", defaultValue = "warn")
-  String cycles = "warn";
+  /** What a cycle of dependencies leads to: "warn" (the default), "error" or "ignore". */
+  @Parameter(property = "jsan.cycles")
+  @Nullable String cycles;
 
-  /** The encoding of files without a byte-order mark. If the project sets none, it is UTF-8. */
-  @Parameter(property = "jsan.encoding", defaultValue = "${project.build.sourceEncoding}")
+  /**
+   * The encoding of files without a byte-order mark. The default is project.build.sourceEncoding,
+   * or else UTF-8.
+   */
+  @Parameter(property = "jsan.encoding")
   @Nullable String encoding;
 
   /**
@@ -85,19 +83,23 @@ abstract class ResolverMojo extends AbstractMojo {
   @Parameter(property = "jsan.compilers")
   List<@Nullable String> compilers = List.of();
 
-  /** The local JSAN library: its lib folder is the last root. */
-  @Parameter(property = "jsan.installBase", defaultValue = "${env.JSAN_LIB}")
+  /**
+   * The local JSAN library: its lib folder is the last root. The default is the environment's
+   * JSAN_LIB or JSANLIB.
+   */
+  @Parameter(property = "jsan.installBase")
   @Nullable String installBase;
 
-  /** Whether work from earlier builds is reused. */
-  @Parameter(property = "jsan.cache", defaultValue = "true")
-  boolean cache = true;
+  /** Whether work from earlier builds is reused, as it is by default. */
+  @Parameter(property = "jsan.cache")
+  @Nullable Boolean cache;
 
-  /** Where parsed and minified files are kept between builds. Projects may share one folder. */
-  @Parameter(
-      property = "jsan.cacheDirectory",
-      defaultValue = "${project.build.directory}/jsan-cache")
-  File cacheDirectory;
+  /**
+   * Where parsed and minified files are kept between builds. The default is jsan-cache in the build
+   * directory. Projects may share one folder.
+   */
+  @Parameter(property = "jsan.cacheDirectory")
+  @Nullable File cacheDirectory;
 
   /**
    * Skips the goal. What an earlier bake left in the build directory is removed, so that no
@@ -105,6 +107,9 @@ abstract class ResolverMojo extends AbstractMojo {
    */
   @Parameter(property = "jsan.skip", defaultValue = "false")
   boolean skip;
+
+  @Parameter(defaultValue = "${project.build.sourceEncoding}", readonly = true)
+  @Nullable String sourceEncoding;
 
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   MavenProject project;
@@ -123,14 +128,14 @@ abstract class ResolverMojo extends AbstractMojo {
    * @param messages takes the diagnostics; an error among them fails the build
    * @throws JsanException for bad input, which is reported in the same way
    */
-  abstract void run(Sources sources, Messages messages);
+  abstract void run(Project options, BuildMessages messages);
 
   /** Is called in place of {@link #run} when the user skips the goal. */
   void skipped() {}
 
   @Override
   public final void execute() throws MojoFailureException {
-    Messages messages = messages();
+    BuildMessages messages = messages();
     try {
       if (skip) {
         getLog().info("Skipped, since jsan.skip is set");
@@ -138,10 +143,7 @@ abstract class ResolverMojo extends AbstractMojo {
       } else if (isBystander()) {
         getLog().info("Skipped, since this project has no scripts");
       } else {
-        try (Sources sources =
-            new Sources(layout(), Values.words(roots), Values.words(packages), settings())) {
-          run(sources, messages);
-        }
+        run(withRoots(options()), messages);
       }
     } catch (JsanException e) {
       messages.addAll(e.diagnostics());
@@ -161,44 +163,56 @@ abstract class ResolverMojo extends AbstractMojo {
                 && project.getPlugin(execution.getPlugin().getKey()) == null));
   }
 
-  final Messages messages() {
-    return new Messages(getLog(), buildContext, project.getFile(), status());
+  final BuildMessages messages() {
+    return new BuildMessages(
+        getLog(),
+        buildContext,
+        project.getFile(),
+        layout().buildDirectory().resolve("jsan-markers/" + executionName()));
   }
 
-  final Layout layout() {
-    return new Layout(project);
+  final MavenLayout layout() {
+    return new MavenLayout(project);
   }
 
-  /** What this execution remembers between builds. */
-  final Status status() {
-    return new Status(
-        layout().buildDirectory(), execution.getGoal() + "@" + execution.getExecutionId());
+  final String executionName() {
+    return execution.getGoal() + "@" + execution.getExecutionId();
   }
 
-  /**
-   * A page for each entry, with globs expanded.
-   *
-   * @throws JsanException if there are no entries
-   */
-  final List<Page> pages(Resolver resolver) {
-    Path base = layout().base();
-    return Pages.each(resolver, requiredEntries(), base, new Globs(resolver, base)::expand);
+  /** Maven's defaults, and over them the parameters that were given. */
+  final Project options() {
+    MavenLayout layout = layout();
+    Project defaults =
+        Project.in(layout.base())
+            .withClassPath(layout)
+            .withEnvironment(System.getenv())
+            .with(Option.CACHE_DIRECTORY, layout.buildDirectory().resolve("jsan-cache").toString())
+            .with(Option.OUTPUT_DIRECTORY, layout.defaultOutput().toString());
+    if (encoding == null && sourceEncoding != null && !sourceEncoding.isBlank()) {
+      defaults =
+          defaults.with(
+              Option.ENCODING, List.of(sourceEncoding.strip()), "project.build.sourceEncoding");
+    }
+    return Parameters.apply(this, defaults);
   }
 
-  /** One page of all entries, with globs expanded. */
-  final Page page(Resolver resolver) {
-    Path base = layout().base();
-    Globs globs = new Globs(resolver, base);
-    return Pages.all(
-        resolver,
-        requiredEntries().stream().flatMap(entry -> globs.expand(entry).stream()).toList(),
-        base);
+  private Project withRoots(Project options) {
+    if (!options.values(Option.ROOTS).isEmpty()) {
+      return options;
+    }
+    Path root = layout().defaultRoot();
+    if (root == null) {
+      List<String> looked = layout().defaultRoots().stream().map(layout()::shown).toList();
+      throw Wording.badSetting(
+          "the project has no folder of scripts",
+          "looked for " + String.join(", ", looked) + "; name another in <roots>");
+    }
+    return options.with(Option.ROOTS, root.toString());
   }
 
-  private List<String> requiredEntries() {
-    List<String> words = Values.words(entries);
-    if (words.isEmpty()) {
-      throw Values.wrong(
+  final void requireEntries(Project options) {
+    if (options.values(Option.ENTRIES).isEmpty()) {
+      throw Wording.badSetting(
           "there are no entries",
           "add <entries><entry>My.Module</entry></entries> to the plugin's <configuration>, or give -Djsan.entries=My.Module"
               + (isFromCommandLine()
@@ -207,29 +221,9 @@ abstract class ResolverMojo extends AbstractMojo {
                       + "@default"
                   : ""));
     }
-    return words;
   }
 
   final boolean isFromCommandLine() {
     return "default-cli".equals(execution.getExecutionId());
-  }
-
-  private Resolver.Builder settings() {
-    Layout layout = layout();
-    Resolver.Builder builder =
-        Resolver.builder()
-            .base(layout.base())
-            .order(Values.choice("order", order, Order.class))
-            .cycles(Values.choice("cycles", cycles, CyclePolicy.class))
-            .encoding(Values.encoding(encoding));
-    Values.pairs("aliases", aliases).forEach(builder::alias);
-    Values.pairs("externals", externals).forEach(builder::external);
-    Values.pairs("compilers", compilers)
-        .forEach(
-            (extension, command) -> builder.compiler(extension, Values.command(command, layout)));
-    if (installBase != null && !installBase.isBlank()) {
-      builder.installBase(layout.path(installBase));
-    }
-    return cache ? builder.cacheDir(cacheDirectory.toPath()) : builder;
   }
 }

@@ -43,7 +43,7 @@ class CheckAndReportTest {
     }
     check.ignores = List.of("old:cylce");
     assertThatThrownBy(() -> project.run("check", check))
-        .hasMessageContaining("<ignores>: there is no code named cylce");
+        .hasMessageContaining("there is no code named cylce");
   }
 
   @Test

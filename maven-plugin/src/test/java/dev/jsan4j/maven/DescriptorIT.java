@@ -3,15 +3,11 @@ package dev.jsan4j.maven;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsan4j.bundler.Bundler;
-import dev.jsan4j.resolver.Resolver;
+import dev.jsan4j.resolver.Option;
 import java.io.InputStream;
-import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
@@ -37,12 +33,12 @@ class DescriptorIT {
     goals = List.of(read("/META-INF/maven/plugin.xml").getChild("mojos").getChildren());
   }
 
-  private static Xpp3Dom bake() {
-    return goals.stream().filter(goal -> text(goal, "goal").equals("bake")).findAny().orElseThrow();
+  private static Xpp3Dom goal(String name) {
+    return goals.stream().filter(goal -> text(goal, "goal").equals(name)).findAny().orElseThrow();
   }
 
-  private static List<String> parametersOfBake() {
-    return Stream.of(bake().getChild("parameters").getChildren())
+  private static List<String> parametersOf(String name) {
+    return Stream.of(goal(name).getChild("parameters").getChildren())
         .filter(parameter -> text(parameter, "editable").equals("true"))
         .map(parameter -> text(parameter, "name"))
         .toList();
@@ -62,31 +58,21 @@ class DescriptorIT {
   }
 
   @Test
-  void everySettingOfTheLibrariesIsAParameter() {
-    Set<String> givenByTheBuild = Set.of("base", "recheck");
-    Map<String, String> renamed =
-        Map.of(
-            "root", "roots",
-            "alias", "aliases",
-            "external", "externals",
-            "compiler", "compilers",
-            "cacheDir", "cacheDirectory");
-    assertThat(
-            Stream.of(Resolver.Builder.class, Bundler.Builder.class)
-                .flatMap(builder -> Stream.of(builder.getMethods()))
-                .filter(method -> method.getReturnType() == method.getDeclaringClass())
-                .map(Method::getName)
-                .filter(name -> !givenByTheBuild.contains(name))
-                .map(name -> renamed.getOrDefault(name, name)))
-        .contains("roots", "minify")
-        .isSubsetOf(parametersOfBake());
+  void everyOptionIsAParameter() {
+    assertThat(Stream.of(Option.values()).filter(option -> option.topic() != Option.Topic.CHECKING))
+        .map(Option::key)
+        .isSubsetOf(parametersOf("bake"));
+    assertThat(Stream.of(Option.values()).filter(option -> option.topic() == Option.Topic.CHECKING))
+        .map(Option::key)
+        .isSubsetOf(parametersOf("check"));
   }
 
   @Test
   void everyParameterHasItsPropertyAndARowInTheManual() throws Exception {
     String manual = Files.readString(Path.of("../docs/maven.md"));
-    for (String name : parametersOfBake()) {
-      assertThat(text(bake().getChild("configuration"), name)).isEqualTo("${jsan." + name + "}");
+    for (String name : parametersOf("bake")) {
+      assertThat(text(goal("bake").getChild("configuration"), name))
+          .isEqualTo("${jsan." + name + "}");
       assertThat(manual).contains("\n| `" + name + "` | ");
     }
   }

@@ -97,7 +97,7 @@ class ParametersTest {
     Baked folder = new Baked(project.site.path("target/shop"));
     for (boolean mapped : new boolean[] {true, false}) {
       project.bake(
-          "*",
+          "all=*",
           mojo -> {
             mojo.outputFile = folder.dir().resolve("all.js").toFile();
             mojo.sourceMap = mapped;
@@ -193,18 +193,15 @@ class ParametersTest {
     return Stream.of(
         wrong(mojo -> mojo.entries = List.of(), "there are no entries"),
         wrong(mojo -> mojo.entries = List.of("Admin.*"), "no script matches Admin.*"),
-        wrong(
-            mojo -> mojo.order = "random",
-            "<order> is \"random\", and must be one of declared, sorted"),
-        wrong(mojo -> mojo.runtime = "", "<runtime> is \"\""),
+        wrong(mojo -> mojo.order = "random", "<order> takes declared|sorted, not random"),
         wrong(mojo -> mojo.encoding = "utf 8", "there is no encoding named utf 8"),
-        wrong(mojo -> mojo.aliases = List.of("d3"), "<aliases> has \"d3\""),
-        wrong(mojo -> mojo.externals = List.of("=$"), "<externals> has \"=$\""),
-        wrong(mojo -> mojo.compilers = List.of("ts=tsc 'a"), "unclosed quote"),
+        wrong(mojo -> mojo.aliases = List.of("d3"), "<aliases> takes NAME=OTHER, not d3"),
+        wrong(mojo -> mojo.externals = List.of("=$"), "<externals> takes NAME=GLOBAL, not =$"),
+        wrong(mojo -> mojo.compilers = List.of("ts=tsc 'a"), "<compilers> lacks a closing quote"),
         wrong(mojo -> mojo.roots = List.of("lost"), "lost is not a folder"),
         wrong(
             mojo -> mojo.roots = List.of("webjars/jquery"),
-            "nor its dependencies have webjars/jquery"),
+            "nor its dependencies have classpath:webjars/jquery"),
         wrong(
             mojo -> mojo.first = List.of("classpath:a/b.js"),
             "nor its dependencies have classpath:a/b.js"),

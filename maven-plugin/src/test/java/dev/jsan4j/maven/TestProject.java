@@ -134,9 +134,6 @@ final class TestProject {
             new ArrayList<>(List.of(model)));
     mojo.execution = new MojoExecution(new Plugin(), goal, executionId);
     mojo.buildContext = context;
-    if (mojo.cacheDirectory == null) {
-      mojo.cacheDirectory = site.path("target/jsan-cache").toFile();
-    }
     log.clear();
     mojo.setLog(
         new SystemStreamLog() {

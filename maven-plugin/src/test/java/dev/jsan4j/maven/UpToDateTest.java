@@ -177,7 +177,7 @@ class UpToDateTest {
   @Test
   void damagedStatusOnlyCostsABake() throws Exception {
     project.bake("Shop.Cart");
-    try (Stream<Path> files = Files.walk(project.site.path("target/maven-status"))) {
+    try (Stream<Path> files = Files.walk(project.site.path("target/jsan-status"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         Files.writeString(file, "damaged");
       }

@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files that are not the JavaScript that their names promise. */
 class BadFilesTest {
-  private final Project project = new Project().uses("Dep.js");
+  private final MemorySite project = new MemorySite().uses("Dep.js");
 
   @ParameterizedTest
   @ValueSource(

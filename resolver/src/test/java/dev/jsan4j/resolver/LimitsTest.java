@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LimitsTest {
-  private final Project project = new Project();
+  private final MemorySite project = new MemorySite();
 
   @Test
   void fileThatIsTooLargeIsRefused(@TempDir Path dir) throws IOException {

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NamesTest {
-  private final Project project = new Project();
+  private final MemorySite project = new MemorySite();
 
   static Stream<Configuration> systems() {
     return Stream.of(Configuration.unix(), Configuration.osX(), Configuration.windows());
@@ -26,7 +26,7 @@ class NamesTest {
   @ParameterizedTest
   @MethodSource("systems")
   void everySpellingOfANameIsOneFile(Configuration system) {
-    Project any = new Project(system).uses("ui/date-picker.js").uses("ui/chart.min.js");
+    MemorySite any = new MemorySite(system).uses("ui/date-picker.js").uses("ui/chart.min.js");
     Page page =
         any.page(
             "ui.date-picker",
@@ -79,15 +79,15 @@ class NamesTest {
   @ParameterizedTest
   @ValueSource(strings = {"", ".", "/", "a\0b", "C:\\Main.js", "a:b|c*?", "CON", "\uD800"})
   void nameThatNoWindowsFileCanHaveIsOnlyMissing(String name) {
-    assertThat(new Project(Configuration.windows()).uses("Main.js").page(name).diagnostics())
+    assertThat(new MemorySite(Configuration.windows()).uses("Main.js").page(name).diagnostics())
         .extracting(Diagnostic::code)
         .containsExactly("missing-module");
   }
 
   @Test
   void windowsRootsMayLieOnSeveralDrives() {
-    Project windows =
-        new Project(Configuration.windows().toBuilder().setRoots("C:\\", "D:\\").build());
+    MemorySite windows =
+        new MemorySite(Configuration.windows().toBuilder().setRoots("C:\\", "D:\\").build());
     windows.root("D:\\Shared Code").file("DOM\\Ready.js");
     windows.uses("Main.js", "DOM.Ready").uses("Bad\\Page.js", "Nothing");
     assertThat(windows.page("Main").files())
@@ -122,13 +122,14 @@ class NamesTest {
   @ParameterizedTest
   @MethodSource("systems")
   void wrongLetterCaseNamesTheRealFile(Configuration system) {
-    Project any = new Project(system).uses("Main.js", "dom.ready").uses("DOM/Ready.js");
+    MemorySite any = new MemorySite(system).uses("Main.js", "dom.ready").uses("DOM/Ready.js");
     String real = any.js.path("DOM/Ready.js") + " differs in letter case";
     assertThat(any.said("Main"))
         .contains("error: no module named dom.ready")
         .endsWith(real + ": did you mean DOM.Ready?");
     assertThat(any.said("js/dom/ready.js")).contains("error", real);
-    assertThat(Project.said(any.page().add(any.js.path("dom/ready.js")))).contains("error", real);
+    assertThat(MemorySite.said(any.page().add(any.js.path("dom/ready.js"))))
+        .contains("error", real);
   }
 
   @Test
@@ -196,7 +197,7 @@ class NamesTest {
     project.uses("Chart.js/index.js").uses("DOM/Ready.js");
     assertThat(project.said("Chart")).endsWith("; js/Chart.js is a folder");
     assertThat(project.said("DOM")).endsWith("; js/DOM is a folder");
-    assertThat(Project.said(project.page().add(project.js.path("Chart.js"))))
+    assertThat(MemorySite.said(project.page().add(project.js.path("Chart.js"))))
         .isEqualTo("js/Chart.js: error: this is a folder, not a file");
     Site vendor = project.root("vendor").file("Chart.js");
     assertThat(project.page("Chart").files()).containsExactly(vendor.path("Chart.js"));

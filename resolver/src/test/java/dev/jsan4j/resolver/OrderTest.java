@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OrderTest {
-  private final Project project = new Project();
+  private final MemorySite project = new MemorySite();
 
   @Test
   void sharedDependencyComesOnceAndIsNoCycle() {
@@ -149,7 +149,7 @@ class OrderTest {
   void randomGraphsGetTheOrderAndCyclesOfARecursiveWalk() {
     Random random = new Random(1);
     for (int round = 0; round < 100; round++) {
-      Project any = new Project();
+      MemorySite any = new MemorySite();
       any.builder.cycles(CyclePolicy.IGNORE);
       Map<String, List<String>> needs = new TreeMap<>();
       for (int i = 0; i < 10; i++) {

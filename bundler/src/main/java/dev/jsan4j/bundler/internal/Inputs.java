@@ -63,15 +63,21 @@ public final class Inputs {
       return false;
     }
     for (Input input : byId.values()) {
-      Path path = input.file().path();
-      try {
-        if (path.getFileSystem().equals(file.getFileSystem()) && Files.isSameFile(path, file)) {
-          return true;
-        }
-      } catch (IOException gone) {
-        // An input that is no longer there cannot be overwritten.
+      if (isSameFile(input.file().path(), file)) {
+        return true;
       }
     }
     return false;
+  }
+
+  public static boolean isSameFile(Path input, Path output) {
+    try {
+      return input.getFileSystem().equals(output.getFileSystem())
+          && Files.exists(output)
+          && Files.isSameFile(input, output);
+    } catch (IOException gone) {
+      // An input that is no longer there cannot be overwritten.
+      return false;
+    }
   }
 }

@@ -1,11 +1,16 @@
 package dev.jsan4j.cli.internal;
 
-import dev.jsan4j.bundler.internal.Pages;
-import java.nio.file.InvalidPathException;
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.Option;
+import dev.jsan4j.resolver.Project;
+import dev.jsan4j.tasks.Wording;
+import java.io.File;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -16,8 +21,13 @@ import picocli.CommandLine.ParseResult;
 final class Arguments {
   private final ParseResult parsed;
 
-  Arguments(ParseResult parsed) {
+  private final List<Option> options;
+  private final Terminal terminal;
+
+  Arguments(ParseResult parsed, List<Option> options, Terminal terminal) {
     this.parsed = parsed;
+    this.options = options;
+    this.terminal = terminal;
     // An empty word is most often an unset shell variable, and would name the working directory.
     for (ArgSpec given : parsed.matchedArgs()) {
       String name = given instanceof OptionSpec option ? option.longestName() : given.paramLabel();
@@ -51,39 +61,68 @@ final class Arguments {
   }
 
   Path toPath(String text) {
-    try {
-      return Pages.asTyped(Path.of(""), text);
-    } catch (InvalidPathException e) {
-      throw misuse("cannot use the path " + text + ": " + e.getReason());
-    }
+    return orMisuse(() -> Project.in(Path.of("")).resolve(text));
   }
 
   /** The constant whose name, in lower case, is the option's value. */
   <E extends Enum<E>> E choice(String option, E otherwise) {
     String text = text(option);
-    if (text == null) {
-      return otherwise;
-    }
-    for (E constant : otherwise.getDeclaringClass().getEnumConstants()) {
-      if (constant.name().equalsIgnoreCase(text)) {
-        return constant;
-      }
-    }
-    throw misuse(option + " takes " + parsed.matchedOption(option).paramLabel() + ", not " + text);
+    return text == null
+        ? otherwise
+        : orMisuse(() -> Wording.choice(otherwise.getDeclaringClass(), text, option));
   }
 
-  /** The values of a repeated option that are written as {@code KEY=VALUE}. */
-  Map<String, String> pairs(String option) {
-    Map<String, String> pairs = new LinkedHashMap<>();
-    for (String text : texts(option)) {
-      int equals = text.indexOf('=');
-      if (equals <= 0 || equals == text.length() - 1) {
-        throw misuse(
-            option + " takes " + parsed.matchedOption(option).paramLabel() + ", not " + text);
-      }
-      pairs.put(text.substring(0, equals), text.substring(equals + 1));
+  /** The project in the working directory, with every option that was given. */
+  Project project() {
+    Project project = Project.in(Path.of("")).withEnvironment(terminal.environment());
+    Path cache = terminal.userCache();
+    if (cache != null) {
+      project = project.with(Option.CACHE_DIRECTORY, cache.toString());
     }
-    return pairs;
+    for (Option option : options) {
+      String flag = option.flags().isEmpty() ? "" : option.flags().get(option.flags().size() - 1);
+      if (flag.isEmpty() ? !operands().isEmpty() : has(flag)) {
+        Project before = project;
+        project = orMisuse(() -> before.with(option, texts(option, flag), flag));
+      }
+    }
+    return project;
+  }
+
+  private List<String> texts(Option option, String flag) {
+    return switch (option.type()) {
+      case BOOLEAN -> option.choices().subList(1, 2);
+      case CHOICE, TEXT -> List.of(requireNonNull(text(flag)));
+      case PATH ->
+          option == Option.OUTPUT_FILE && "-".equals(text(flag))
+              ? List.of()
+              : List.of(requireNonNull(text(flag)));
+      case TEXTS, PATHS, PAIRS -> flag.isEmpty() ? operands() : texts(flag);
+    };
+  }
+
+  /** The project of a report, whose user may expect to name the folder to report on. */
+  Project reportedProject() {
+    Project project = project();
+    for (String entry : operands()) {
+      if (new File(entry).isDirectory()
+          && project.resolver().build().page().add(entry).diagnostics().stream()
+              .anyMatch(
+                  d -> d.file() == null && d.code().matches("missing-module|outside-roots"))) {
+        throw misuse(entry + " is a folder; to take all its files, give it as -I " + entry);
+      }
+    }
+    return project;
+  }
+
+  /** Makes bad usage of a bad setting. */
+  <T> T orMisuse(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (JsanException e) {
+      Diagnostic first = e.diagnostics().get(0);
+      throw first.code().equals("bad-setting") ? misuse(first.message()) : e;
+    }
   }
 
   ParameterException misuse(String message) {

@@ -1,14 +1,14 @@
 package dev.jsan4j.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsan4j.bundler.Bundle;
-import dev.jsan4j.bundler.Bundler;
-import dev.jsan4j.bundler.JsanRuntime;
 import dev.jsan4j.bundler.Report;
-import dev.jsan4j.resolver.Page;
-import dev.jsan4j.resolver.internal.cache.Stamp;
-import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.Option;
+import dev.jsan4j.resolver.Project;
+import dev.jsan4j.tasks.CcBakerTask;
+import dev.jsan4j.tasks.Wording;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
 
 /** {@code ccbaker}: cc.loader's baker, with its flags. */
@@ -28,8 +28,8 @@ final class CcbakerCommand implements Command {
     usage.flag("-s", "Run all output in strict mode.");
     usage.option("-w", "PATH", "Write here, and bake again after each change, until stopped.");
     usage.flag("-v", "Name the root and each file on standard error.");
-    ResolverOptions.describeCompiler(usage);
-    ResolverOptions.describeReading(usage);
+    usage.option(Option.COMPILERS);
+    usage.options(Option.Topic.READING, Option.Topic.CACHING);
     usage.example("jsan ccbaker lib/hello/baker.js > packed.js");
     usage.example("jsan ccbaker -m -i vendor/joose.js -w packed.js lib/root.coffee");
   }
@@ -39,46 +39,37 @@ final class CcbakerCommand implements Command {
     if (args.has("-c") && args.has("-C")) {
       throw args.misuse("give -c or -C, not both");
     }
-    Bundler.Builder options =
-        Bundler.builder()
-            .minify(!args.has("-m") || args.has("-o"))
-            .keepNames(!args.has("-o"))
-            .strict(args.has("-s"))
-            .runtime(args.has("-l") ? JsanRuntime.NONE : JsanRuntime.AUTO);
-    List<Path> raw = args.texts("-i").stream().map(args::toPath).toList();
-    raw.forEach(options::first);
-    Bundler bundler = options.build();
+    Project project =
+        args.project()
+            .with(Option.MINIFY, String.valueOf(!args.has("-m") || args.has("-o")))
+            .with(Option.KEEP_NAMES, String.valueOf(!args.has("-o")))
+            .with(Option.STRICT, String.valueOf(args.has("-s")))
+            .with(Option.RUNTIME, args.has("-l") ? "none" : "auto")
+            .with(Option.FIRST, args.texts("-i"), "-i");
     Path output = args.path("-w");
-    CcProject project =
-        new CcProject(
-            () -> ResolverOptions.builder(args, terminal),
-            args.operands().stream().map(args::toPath).toList(),
-            raw);
+    CcBakerTask task =
+        new CcBakerTask(project, args.operands().stream().map(args::toPath).toList());
     Consumer<String> verbose =
         line -> {
           if (args.has("-v")) {
-            terminal.note(Place.printable(line));
+            terminal.note(Wording.printable(line));
           }
         };
-    verbose.accept("root " + project.root);
+    verbose.accept("root " + task.root());
     return BakeCommand.repeat(
-        project.resolver,
+        task,
         output != null,
         terminal,
         () -> {
-          Page page = project.page();
-          Bundle bundle = args.has("-c") ? null : bundler.bake(page);
-          List<Path> files = bundle == null ? page.files() : bundle.files();
-          List<Path> written = args.has("-C") ? List.of() : project.writeCompiled();
-          written.forEach(file -> verbose.accept("compiled " + file));
-          if (bundle == null) {
-            return new Report(
-                files.size(),
-                written,
-                written.stream().mapToLong(file -> Stamp.of(file).size()).sum(),
-                page.diagnostics());
+          Bundle bundle = args.has("-c") ? null : task.bundle();
+          if (!args.has("-C")) {
+            Report compiled = task.compile();
+            compiled.scripts().forEach(file -> verbose.accept("compiled " + file));
+            if (bundle == null) {
+              return compiled;
+            }
           }
-          files.forEach(file -> verbose.accept("packed " + file));
+          requireNonNull(bundle).files().forEach(file -> verbose.accept("packed " + file));
           return BakeCommand.write(bundle, output, terminal);
         });
   }

@@ -1,8 +1,7 @@
 package dev.jsan4j.cli.internal;
 
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.internal.Version;
-import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.tasks.Wording;
 import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine;
@@ -55,7 +54,7 @@ public final class Cli {
       if (terminal.env("JSAN_DEBUG") != null) {
         throw e;
       }
-      terminal.note("jsan: error: a fault in jsan4j itself: " + Place.printable(e.toString()));
+      terminal.note("jsan: error: a fault in jsan4j itself: " + Wording.printable(e.toString()));
       terminal.note("  JSAN_DEBUG=1 shows where");
     }
     return BAD_INPUT;
@@ -64,10 +63,12 @@ public final class Cli {
   private static int dispatch(String[] args, Terminal terminal) {
     if (args.length > 0 && COMMANDS.contains(args[0])) {
       Command command = command(args[0]);
+      Usage usage = describe(command, "jsan " + args[0]);
       ParseResult parsed =
-          parser(describe(command, "jsan " + args[0]))
-              .parseArgs(Arrays.copyOfRange(args, 1, args.length));
-      return helped(parsed, terminal) ? DONE : command.run(new Arguments(parsed), terminal);
+          parser(usage.finish()).parseArgs(Arrays.copyOfRange(args, 1, args.length));
+      return helped(parsed, terminal)
+          ? DONE
+          : command.run(new Arguments(parsed, usage.options, terminal), terminal);
     }
     if (args.length == 0) {
       terminal.note(help(whole()).stripTrailing());
@@ -98,15 +99,15 @@ public final class Cli {
     CommandSpec root = usage.finish();
     root.usageMessage().customSynopsis("jsan COMMAND [OPTIONS] ARGUMENT...");
     for (String name : COMMANDS) {
-      root.addSubcommand(name, describe(command(name), name));
+      root.addSubcommand(name, describe(command(name), name).finish());
     }
     return parser(root);
   }
 
-  private static CommandSpec describe(Command command, String name) {
+  private static Usage describe(Command command, String name) {
     Usage usage = new Usage(name);
     command.describe(usage);
-    return usage.finish();
+    return usage;
   }
 
   // A scoped package's name starts with @, and is no file of arguments.
@@ -120,7 +121,7 @@ public final class Cli {
   }
 
   private static String version() {
-    return "jsan4j " + Version.number() + "\n";
+    return "jsan4j " + Wording.version() + "\n";
   }
 
   private static boolean helped(ParseResult parsed, Terminal terminal) {

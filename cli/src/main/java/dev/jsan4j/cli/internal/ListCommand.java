@@ -1,11 +1,9 @@
 package dev.jsan4j.cli.internal;
 
-import dev.jsan4j.bundler.internal.Pages;
+import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Page;
-import dev.jsan4j.resolver.Resolver;
-import dev.jsan4j.resolver.internal.Internals;
-import dev.jsan4j.resolver.internal.source.Listing;
-import java.nio.file.Path;
+import dev.jsan4j.resolver.Project;
+import dev.jsan4j.tasks.ListTask;
 import java.util.List;
 import java.util.Objects;
 
@@ -23,16 +21,15 @@ final class ListCommand implements Command {
         "Print the "
             + (name.equals("uris") ? "URI" : name.equals("files") ? "path" : "script tag")
             + " of each file that the entries need, dependencies first.");
-    usage.operands("ENTRY", true, "A module's name, such as DOM.Ready, or a file's path.");
     if (!name.equals("files")) {
       usage.option(
           "--prefix", "URI", "Where the roots are served. Default: none, for relative URIs.");
     }
     if (name.equals("tags")) {
-      usage.option("--global-name", "NAME", "Expose each module entry's exports as NAME[entry].");
+      usage.option(Option.GLOBAL_NAME);
       usage.flag("--with-runtime", "Start with the runtimes that the files call, such as JSAN.");
     }
-    ResolverOptions.describe(usage);
+    usage.entries(true);
     usage.example(
         "jsan "
             + name
@@ -43,30 +40,23 @@ final class ListCommand implements Command {
 
   @Override
   public int run(Arguments args, Terminal terminal) {
-    Resolver resolver = ResolverOptions.builder(args, terminal).build();
-    Page page = Pages.merged(resolver, args.operands(), Path.of(""));
+    Project project = args.project();
+    ListTask task = new ListTask(project);
+    if (name.equals("files")) {
+      return terminal.report(args.orMisuse(task::files), null);
+    }
+    Page page = task.page();
     String prefix = Objects.requireNonNullElse(args.text("--prefix"), "");
-    List<?> lines =
-        switch (name) {
-          case "uris" -> page.uris(prefix);
-          case "files" -> files(page, args);
-          default -> page.tags(prefix, args.text("--global-name"));
-        };
+    List<String> lines =
+        name.equals("uris")
+            ? page.uris(prefix)
+            : page.tags(prefix, project.value(Option.GLOBAL_NAME));
     if (name.equals("tags") && args.has("--with-runtime")) {
       page.runtimeTags().forEach(tag -> terminal.print(tag + "\n"));
     }
-    for (Object line : lines) {
+    for (String line : lines) {
       terminal.print(line + "\n");
     }
     return terminal.report(page.diagnostics());
-  }
-
-  private static List<String> files(Page page, Arguments args) {
-    List<Path> files = page.files();
-    if (args.has("--no-cache")
-        && files.stream().anyMatch(Internals.workspace(page).roots::isUnpacked)) {
-      throw args.misuse("the files of an archive last only in the cache, so leave out --no-cache");
-    }
-    return files.stream().map(Listing::textOf).toList();
   }
 }

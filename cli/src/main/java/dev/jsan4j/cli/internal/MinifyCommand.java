@@ -1,8 +1,8 @@
 package dev.jsan4j.cli.internal;
 
-import dev.jsan4j.resolver.Resolver;
+import dev.jsan4j.resolver.Option;
+import dev.jsan4j.tasks.MinifyTask;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** {@code minify}: each file alone. */
@@ -12,8 +12,7 @@ final class MinifyCommand implements Command {
     usage.about("Minify each file alone, going on past any that is bad.");
     usage.operands("PATH", true, "A file, or a folder whose layout is kept.");
     usage.option("--out-dir", "DIR", "Write the files here. Required.");
-    BakeCommand.describeMinifying(usage);
-    ResolverOptions.describeReading(usage);
+    usage.options(Option.Topic.MINIFYING, Option.Topic.READING, Option.Topic.CACHING);
     usage.example("jsan minify --out-dir dist js vendor/chart.js");
   }
 
@@ -23,13 +22,8 @@ final class MinifyCommand implements Command {
     if (dir == null) {
       throw args.misuse("minify needs --out-dir");
     }
-    List<Path> paths = new ArrayList<>();
-    for (String operand : args.operands()) {
-      paths.add(args.toPath(operand));
-    }
-    Resolver resolver = ResolverOptions.builder(args, terminal).build();
-    try (Progress progress = new Progress(terminal, resolver)) {
-      return progress.finish(BakeCommand.minifying(args).build().minify(resolver, paths, dir));
-    }
+    List<Path> paths = args.operands().stream().map(args::toPath).toList();
+    MinifyTask task = new MinifyTask(args.project());
+    return BakeCommand.repeat(task, false, terminal, () -> task.run(paths, dir));
   }
 }

@@ -1,7 +1,6 @@
 package dev.jsan4j.cli.internal;
 
-import dev.jsan4j.resolver.internal.report.NearMiss;
-import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.tasks.Wording;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -31,7 +30,7 @@ final class Misuse {
 
   /** The error, a near miss if there is one, and where the help is. */
   static String explain(ParameterException e) {
-    StringBuilder text = new StringBuilder("jsan: error: ").append(Place.printable(message(e)));
+    StringBuilder text = new StringBuilder("jsan: error: ").append(Wording.printable(message(e)));
     String near = e instanceof UnmatchedArgumentException unknown ? nearMiss(unknown) : null;
     if (near != null) {
       text.append("\n  did you mean ").append(near).append('?');
@@ -45,7 +44,7 @@ final class Misuse {
     Set<String> names =
         spec.subcommands().isEmpty() ? spec.optionsMap().keySet() : spec.subcommands().keySet();
     String typed = e.getUnmatched().isEmpty() ? "" : e.getUnmatched().get(0).split("=", 2)[0];
-    String near = typed.length() > 2 ? NearMiss.of(typed, names) : null;
+    String near = typed.length() > 2 ? Wording.nearest(typed, names) : null;
     return near != null || e.getSuggestions().isEmpty() ? near : e.getSuggestions().get(0);
   }
 

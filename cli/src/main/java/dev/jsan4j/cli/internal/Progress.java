@@ -1,9 +1,8 @@
 package dev.jsan4j.cli.internal;
 
 import dev.jsan4j.bundler.Report;
-import dev.jsan4j.resolver.Resolver;
-import dev.jsan4j.resolver.internal.Internals;
-import dev.jsan4j.resolver.internal.scan.Loader;
+import dev.jsan4j.tasks.Task;
+import dev.jsan4j.tasks.Wording;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -18,22 +17,21 @@ final class Progress implements AutoCloseable {
   private final long start = System.nanoTime();
   private final CountDownLatch done = new CountDownLatch(1);
 
-  Progress(Terminal terminal, Resolver resolver) {
+  Progress(Terminal terminal, Task task) {
     this.terminal = terminal;
     if (terminal.isInteractive()) {
-      Thread ticker =
-          new Thread(() -> tick(Internals.workspace(resolver.page()).loader), "jsan-progress");
+      Thread ticker = new Thread(() -> tick(task), "jsan-progress");
       ticker.setDaemon(true);
       ticker.start();
     }
   }
 
-  private void tick(Loader loader) {
+  private void tick(Task task) {
     try {
       while (!done.await(PAUSE_MILLIS, TimeUnit.MILLISECONDS)) {
         synchronized (terminal) {
           if (done.getCount() > 0) {
-            terminal.status(count(loader.size(), "file") + " read, " + elapsed());
+            terminal.status(Wording.count(task.filesRead(), "file") + " read, " + elapsed());
           }
         }
       }
@@ -47,22 +45,20 @@ final class Progress implements AutoCloseable {
     close();
     int status = terminal.report(report.diagnostics());
     String scripts =
-        report.scripts().size() > 1 ? " in " + count(report.scripts().size(), "script") : "";
+        report.scripts().size() > 1
+            ? " in " + Wording.count(report.scripts().size(), "script")
+            : "";
     if (terminal.isInteractive()) {
       terminal.note(
           String.format(
               Locale.ROOT,
               "%s -> %,d bytes%s, %s",
-              count(report.sources(), "file"),
+              Wording.count(report.sources(), "file"),
               report.bytes(),
               scripts,
               elapsed()));
     }
     return status;
-  }
-
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   private String elapsed() {

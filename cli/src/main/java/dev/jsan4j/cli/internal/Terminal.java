@@ -3,7 +3,7 @@ package dev.jsan4j.cli.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.resolver.Diagnostic;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.tasks.TextReport;
 import java.io.BufferedOutputStream;
 import java.io.Console;
 import java.io.FileDescriptor;
@@ -11,8 +11,11 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +70,26 @@ public final class Terminal {
     return value == null || value.isEmpty() ? null : value;
   }
 
+  Map<String, String> environment() {
+    return env;
+  }
+
+  /** The folder for jsan4j among the user's caches, if the user has such a place. */
+  @Nullable Path userCache() {
+    String system = System.getProperty("os.name", "");
+    String home = Objects.requireNonNullElse(env("HOME"), System.getProperty("user.home", ""));
+    String base = env(system.startsWith("Windows") ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
+    try {
+      Path folder =
+          base != null
+              ? Path.of(base)
+              : Path.of(home, system.startsWith("Mac") ? "Library/Caches" : ".cache");
+      return folder.isAbsolute() ? folder.resolve("jsan4j") : null;
+    } catch (InvalidPathException e) {
+      return null;
+    }
+  }
+
   boolean isInteractive() {
     return interactive;
   }
@@ -113,7 +136,17 @@ public final class Terminal {
     for (Diagnostic diagnostic : diagnostics) {
       note(diagnostic.toString());
     }
-    return Diagnostics.failed(diagnostics) ? Cli.BAD_INPUT : Cli.DONE;
+    return diagnostics.stream().anyMatch(Diagnostic::isError) ? Cli.BAD_INPUT : Cli.DONE;
+  }
+
+  /** Prints a report or writes it to a file, and returns the exit status. */
+  int report(TextReport report, @Nullable Path file) {
+    if (file == null) {
+      print(report.text());
+    } else {
+      report.writeTo(file);
+    }
+    return report(report.diagnostics());
   }
 
   /** Tells whether standard output took all the results that its reader wanted. */

@@ -1,5 +1,6 @@
 package dev.jsan4j.cli.internal;
 
+import dev.jsan4j.resolver.Option;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
@@ -11,6 +12,9 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  * spaces.
  */
 final class Usage {
+  /** Those of the command's options that go to its project. */
+  final List<Option> options = new ArrayList<>();
+
   private final CommandSpec spec = CommandSpec.create();
   private final List<String> examples = new ArrayList<>(List.of("", "Examples:"));
 
@@ -63,6 +67,39 @@ final class Usage {
             .type(String[].class)
             .description(help)
             .build());
+  }
+
+  /** Offers every option of these topics. */
+  void options(Option.Topic... topics) {
+    for (Option.Topic topic : topics) {
+      for (Option option : Option.values()) {
+        if (option.topic() == topic) {
+          option(option);
+        }
+      }
+    }
+  }
+
+  void option(Option option) {
+    String names = String.join(" ", option.flags());
+    switch (option.type()) {
+      case BOOLEAN -> flag(names, option.help());
+      case CHOICE -> choice(names, option.label(), option.help());
+      case TEXT, PATH -> option(names, option.label(), option.help());
+      case TEXTS, PATHS, PAIRS -> repeated(names, option.label(), option.help());
+    }
+    options.add(option);
+  }
+
+  /** Takes entries as the operands, and offers the options by which their files are found. */
+  void entries(boolean required) {
+    Option entries = Option.ENTRIES;
+    operands(
+        entries.label(),
+        required,
+        entries.help() + (required ? "" : " Default: every file of the roots."));
+    options.add(entries);
+    options(Option.Topic.RESOLVING, Option.Topic.READING, Option.Topic.CACHING);
   }
 
   void operands(String label, boolean required, String help) {

@@ -216,8 +216,6 @@ final class LocationResolver {
 
   /** A folder of these jars, by a path that may leave out a WebJar's version. */
   private static @Nullable Path inJars(List<Path> tops, String path) {
-    try (Jars jars = Jars.open(tops)) {
-      return jars.folder(path);
-    }
+    return Jars.find(tops, path);
   }
 }

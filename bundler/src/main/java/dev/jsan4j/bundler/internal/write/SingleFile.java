@@ -19,9 +19,7 @@ public final class SingleFile {
    * Returns the script's size. Both files are complete on disk before either replaces an old one.
    */
   public static long write(Chunk chunk, Inputs inputs, Path file) {
-    if (Files.isDirectory(file)) {
-      throw Diagnostics.failure(Code.UNWRITABLE, file, "cannot write the file: it is a folder");
-    }
+    refuseFolder(file);
     Rendered rendered = Rendered.at(file, chunk, inputs);
     try (Staging staging = new Staging()) {
       if (rendered.map() != null) {
@@ -31,6 +29,21 @@ public final class SingleFile {
       staging.commit();
     }
     return rendered.code().length;
+  }
+
+  /** Writes a file that is no bundle in the same way, whole or not at all. */
+  public static void write(Path file, byte[] content) {
+    refuseFolder(file);
+    try (Staging staging = new Staging()) {
+      staging.add(file, content);
+      staging.commit();
+    }
+  }
+
+  private static void refuseFolder(Path file) {
+    if (Files.isDirectory(file)) {
+      throw Diagnostics.failure(Code.UNWRITABLE, file, "cannot write the file: it is a folder");
+    }
   }
 
   private static Path mapOf(Path file) {

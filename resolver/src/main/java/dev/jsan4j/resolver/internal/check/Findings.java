@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
@@ -16,13 +15,6 @@ import java.util.stream.Collectors;
  * @param silenced how many findings are left out
  */
 public record Findings(List<Diagnostic> all, int files, int silenced) {
-  /** How findings are written. */
-  public enum Style {
-    TEXT,
-    JSON,
-    SARIF
-  }
-
   /** Whether any finding is at least this grave. */
   public boolean fail(Diagnostic.Severity least) {
     return all.stream().anyMatch(finding -> finding.severity().compareTo(least) >= 0);
@@ -59,23 +51,18 @@ public record Findings(List<Diagnostic> all, int files, int silenced) {
     return severity.name().toLowerCase(Locale.ROOT);
   }
 
-  /**
-   * The whole report.
-   *
-   * @param base the folder that SARIF's paths start at
-   */
-  public String write(Style style, Path base) {
-    return switch (style) {
-      case TEXT ->
-          all.stream().map(finding -> labelled(finding) + "\n").collect(Collectors.joining())
-              + summary()
-              + "\n";
-      case JSON -> JsonText.pretty(json());
-      case SARIF -> JsonText.pretty(Sarif.log(all, base));
-    };
+  public String text() {
+    return all.stream().map(finding -> labelled(finding) + "\n").collect(Collectors.joining())
+        + summary()
+        + "\n";
   }
 
-  private Map<String, Object> json() {
+  /** A SARIF log whose paths start at {@code base}. */
+  public String sarif(Path base) {
+    return JsonText.pretty(Sarif.log(all, base));
+  }
+
+  public String json() {
     List<Object> findings = new ArrayList<>();
     for (Diagnostic d : all) {
       findings.add(
@@ -95,7 +82,7 @@ public record Findings(List<Diagnostic> all, int files, int silenced) {
               "hint",
               d.hint()));
     }
-    return JsonText.object(
-        "version", 1, "files", files, "silenced", silenced, "findings", findings);
+    return JsonText.pretty(
+        JsonText.object("version", 1, "files", files, "silenced", silenced, "findings", findings));
   }
 }

@@ -1,5 +1,7 @@
 package dev.jsan4j.resolver.internal.packages;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
@@ -13,53 +15,44 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Opened jars, in which folders are found by paths without versions. Paths into them work until
- * {@link #close}.
- *
- * <pre>{@code
- * try (Jars jars = Jars.open(dependencies)) {
- *   builder.root(jars.folder("webjars/jquery"));
- *   jars.tops().forEach(builder::packages);
- * }
- * }</pre>
- */
-public final class Jars implements AutoCloseable {
+/** Finds files and folders in jars by paths without versions. */
+public final class Jars {
   /** Where a jar keeps what a servlet container serves. */
   public static final String RESOURCES = "META-INF/resources";
-
-  private final List<Path> tops = new ArrayList<>();
-  private final List<FileSystem> opened = new ArrayList<>();
 
   private Jars() {}
 
   /**
-   * Opens jars. A folder with a jar's layout serves as one, on any file system.
+   * The first file or folder at a path such as {@code webjars/jquery/dist}, from a jar's top or
+   * from its {@code META-INF/resources}. The path may leave out the folder that is named for a
+   * version, at its end too. A folder with a jar's layout serves as a jar, on any file system.
    *
-   * @throws JsanException if one cannot be read
+   * @throws JsanException if a jar cannot be read
    */
-  public static Jars open(List<Path> jars) {
-    Jars result = new Jars();
-    try {
-      for (Path jar : jars) {
-        if (Files.isDirectory(jar)) {
-          result.tops.add(jar.toAbsolutePath().normalize());
-        } else {
-          FileSystem zip = unzip(jar);
-          result.opened.add(zip);
-          result.tops.add(zip.getPath("/"));
-        }
+  public static @Nullable Path find(List<Path> jars, String path) {
+    for (Path jar : jars) {
+      Path found =
+          Files.isDirectory(jar) ? find(jar.toAbsolutePath().normalize(), path) : inZip(jar, path);
+      if (found != null) {
+        return found;
       }
-    } catch (JsanException e) {
-      result.close();
-      throw e;
     }
-    return result;
+    return null;
+  }
+
+  /** Only the jar that has the path stays open. */
+  private static @Nullable Path inZip(Path jar, String path) {
+    FileSystem zip = unzip(jar);
+    try {
+      Path found = find(zip.getPath("/"), path);
+      return found == null ? null : requireNonNull(OpenJars.top(jar, "")).resolve(found.toString());
+    } finally {
+      close(zip);
+    }
   }
 
   static FileSystem unzip(Path jar) {
@@ -76,29 +69,13 @@ public final class Jars implements AutoCloseable {
     throw Diagnostics.failure(Code.UNREADABLE, jar, "cannot read the jar: " + reason);
   }
 
-  /** The top folder of each jar, in order. Each serves as one of a resolver's packages. */
-  public List<Path> tops() {
-    return List.copyOf(tops);
-  }
-
-  /**
-   * The first folder at a path such as {@code webjars/jquery/dist}, from a jar's top or from its
-   * {@code META-INF/resources}. The path may leave out the folder that is named for a version, at
-   * its end too.
-   */
-  public @Nullable Path folder(String path) {
+  private static @Nullable Path find(Path top, String path) {
     Survey survey = new Survey(new Disk(false));
-    for (Path top : tops) {
-      Path found = folder(survey, top, path);
-      found = found != null ? found : folder(survey, top, RESOURCES + "/" + path);
-      if (found != null) {
-        return found;
-      }
-    }
-    return null;
+    Path found = find(survey, top, path);
+    return found != null ? found : find(survey, top, RESOURCES + "/" + path);
   }
 
-  private static @Nullable Path folder(Survey survey, Path top, String path) {
+  private static @Nullable Path find(Survey survey, Path top, String path) {
     Path at = top;
     for (String name : path.split("[/\\\\]+", 0)) {
       if (name.isEmpty() || name.equals(".")) {
@@ -110,7 +87,7 @@ public final class Jars implements AutoCloseable {
         return null;
       }
     }
-    return Files.isDirectory(at) ? pastVersion(survey, at) : null;
+    return Files.isDirectory(at) ? pastVersion(survey, at) : at;
   }
 
   /**
@@ -134,11 +111,6 @@ public final class Jars implements AutoCloseable {
         || (parent != null
             && parent.endsWith("webjars")
             && name.matches("[rv]?\\d.*|\\p{XDigit}{7,}"));
-  }
-
-  @Override
-  public void close() {
-    opened.forEach(Jars::close);
   }
 
   static void close(FileSystem zip) {

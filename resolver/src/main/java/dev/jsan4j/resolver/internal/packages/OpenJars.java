@@ -24,27 +24,27 @@ final class OpenJars {
   /**
    * One version of a jar.
    *
-   * @param zip null if the jar holds no packages, and so was closed at once
+   * @param zip null if the jar lacks the wanted folder, and so was closed at once
    */
-  private record Held(Stamp stamp, @Nullable WeakReference<FileSystem> zip) {}
+  private record Held(Stamp stamp, String wanted, @Nullable WeakReference<FileSystem> zip) {}
 
   private static final Map<Path, Held> HELD = new HashMap<>();
 
   private OpenJars() {}
 
   /**
-   * The top folder of a jar, unless it has no {@link Jars#RESOURCES}.
+   * The top folder of a jar, unless it lacks the folder that the caller wants.
    *
    * @throws JsanException if it cannot be read
    */
-  static synchronized @Nullable Path top(Path jar) {
+  static synchronized @Nullable Path top(Path jar, String wanted) {
     Path key = jar.toAbsolutePath().normalize();
     Stamp stamp = Stamp.of(key);
     Held held = HELD.get(key);
     FileSystem zip = held == null || held.zip == null ? null : held.zip.get();
     if (held != null
         && held.stamp.matches(stamp)
-        && (held.zip == null || (zip != null && works(zip)))) {
+        && (held.zip == null ? held.wanted.equals(wanted) : (zip != null && works(zip)))) {
       return zip == null ? null : zip.getPath("/");
     }
     if (zip != null) {
@@ -55,12 +55,12 @@ final class OpenJars {
       HELD.clear();
     }
     zip = Jars.unzip(jar);
-    if (!Files.isDirectory(zip.getPath("/" + Jars.RESOURCES))) {
+    if (!Files.isDirectory(zip.getPath("/" + wanted))) {
       Jars.close(zip);
-      HELD.put(key, new Held(stamp, null));
+      HELD.put(key, new Held(stamp, wanted, null));
       return null;
     }
-    HELD.put(key, new Held(stamp, new WeakReference<>(zip)));
+    HELD.put(key, new Held(stamp, wanted, new WeakReference<>(zip)));
     return zip.getPath("/");
   }
 

@@ -34,7 +34,11 @@ public final class Diagnostics {
   }
 
   public static JsanException failure(Code code, @Nullable Path file, String message) {
-    return new JsanException(List.of(Problem.error(code, message).in(file)));
+    return failure(code, file, message, "");
+  }
+
+  public static JsanException failure(Code code, @Nullable Path file, String message, String hint) {
+    return new JsanException(List.of(Problem.error(code, Place.NONE, message, hint).in(file)));
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.source;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,15 @@ public record SourceFile(Path path, Path shown, String name, @Nullable Root root
   private static String withoutExtension(String path) {
     int dot = path.lastIndexOf('.');
     return dot > path.lastIndexOf('/') + 1 ? path.substring(0, dot) : path;
+  }
+
+  /** A path that outlasts the jar that it may lie in, named as if the jar were a folder. */
+  public static Path withJar(Path path) {
+    if (!path.getFileSystem().provider().getScheme().equals("jar")) {
+      return path;
+    }
+    String jar = path.getFileSystem().toString();
+    return Path.of(jar.substring(jar.lastIndexOf(File.separatorChar) + 1) + "!" + path);
   }
 
   /** A path that is relative to a folder, with slashes on every platform. */

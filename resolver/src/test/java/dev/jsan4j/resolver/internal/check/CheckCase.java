@@ -73,7 +73,7 @@ abstract class CheckCase {
   }
 
   String text(Findings findings) {
-    return local(findings.write(Findings.Style.TEXT, dir));
+    return local(findings.text());
   }
 
   /** The text with its paths from the root. */

@@ -11,8 +11,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FormatsTest extends CheckCase {
-  private Json parsed(Findings findings, Findings.Style style, Path base) {
-    return Json.parse(findings.write(style, base).getBytes(UTF_8), dir, Code.BAD_JSON);
+  private Json parsed(String text) {
+    return Json.parse(text.getBytes(UTF_8), dir, Code.BAD_JSON);
   }
 
   private static Json location(Json result) {
@@ -22,7 +22,7 @@ class FormatsTest extends CheckCase {
   @Test
   void jsonHasEachFindingWithItsCodeAndPlace() {
     file("Base.js", "var Base = {};").file("Page.js", "", "  Base.a;");
-    Json report = parsed(check("Page"), Findings.Style.JSON, dir);
+    Json report = parsed(check("Page").json());
     assertThat(
             report.get("version").value()
                 + " "
@@ -60,7 +60,7 @@ class FormatsTest extends CheckCase {
   @Test
   void sarifResultsPointAtTheirRulesAndFiles() {
     file("my js/A#1.js", "", "JSAN.use('Gone');").file("B.js", "JSAN.use('B');");
-    Json log = parsed(check(), Findings.Style.SARIF, dir);
+    Json log = parsed(check().sarif(dir));
     assertThat(log.get("version").text()).isEqualTo("2.1.0");
     Json run = log.get("runs").elements().get(0);
     List<Json> rules = run.get("tool").get("driver").get("rules").elements();
@@ -93,7 +93,7 @@ class FormatsTest extends CheckCase {
   void sarifKeepsBracesAsTextAndGivesAFileOutsideItsBaseInFull() {
     file("a.mjs", "import './{0}.js';");
     Json result =
-        parsed(check(), Findings.Style.SARIF, dir.resolve("elsewhere"))
+        parsed(check().sarif(dir.resolve("elsewhere")))
             .get("runs")
             .elements()
             .get(0)

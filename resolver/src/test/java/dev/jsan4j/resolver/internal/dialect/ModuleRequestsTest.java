@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.packages.Project;
+import dev.jsan4j.resolver.internal.packages.PackageSite;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +19,10 @@ class ModuleRequestsTest {
   private static final String UMD =
       "if (typeof module == 'object') module.exports = require('./dep.js'); else window.lib = 1;";
 
-  private final Project project;
+  private final PackageSite project;
 
   ModuleRequestsTest(@TempDir Path dir) {
-    project = new Project(dir);
+    project = new PackageSite(dir);
   }
 
   @Test

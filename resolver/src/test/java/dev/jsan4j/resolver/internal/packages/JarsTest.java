@@ -27,10 +27,10 @@ class JarsTest {
   private static final String WEBJARS = "META-INF/resources/webjars/";
   private static final String MVNPM = "META-INF/resources/_static/";
 
-  private final Project project;
+  private final PackageSite project;
 
   JarsTest(@TempDir Path dir) {
-    project = new Project(dir);
+    project = new PackageSite(dir);
   }
 
   /** Writes a jar without entries for its folders, from paths and texts by turns. */
@@ -163,23 +163,19 @@ class JarsTest {
 
   @Test
   void folderIsFoundWithOrWithoutItsVersion() throws IOException {
-    Path found;
-    try (Jars jars =
-        Jars.open(
-            List.of(
-                jar("a.jar", "static/js/a.js", ""),
-                jar("j.jar", WEBJARS + "jquery/3.7.1/dist/jquery.js", "")))) {
-      for (String path :
-          List.of("webjars/jquery", "/" + WEBJARS + "jquery/", "webjars/jquery/3.7.1")) {
-        assertThat(jars.folder(path)).hasToString("/" + WEBJARS + "jquery/3.7.1");
-      }
-      assertThat(jars.folder("static")).hasToString("/static");
-      assertThat(jars.folder("webjars/jquery/dist/jquery.js")).isNull();
-      assertThat(jars.folder("webjars/../../../static")).isNull();
-      found = requireNonNull(jars.folder("webjars/jquery/dist"));
-      assertThat(Resolver.builder().root(found).build().page().add("jquery").uris("/js"))
-          .containsExactly("/js/jquery.js");
+    List<Path> jars =
+        List.of(
+            jar("a.jar", "static/js/a.js", ""),
+            jar("j.jar", WEBJARS + "jquery/3.7.1/dist/jquery.js", ""));
+    for (String path :
+        List.of("webjars/jquery", "/" + WEBJARS + "jquery/", "webjars/jquery/3.7.1")) {
+      assertThat(Jars.find(jars, path)).hasToString("/" + WEBJARS + "jquery/3.7.1");
     }
-    assertThat(found.getFileSystem().isOpen()).isFalse();
+    assertThat(Jars.find(jars, "static")).hasToString("/static");
+    assertThat(Jars.find(jars, "webjars/jquery/dist/jquery.js")).isRegularFile();
+    assertThat(Jars.find(jars, "webjars/../../../static")).isNull();
+    Path found = requireNonNull(Jars.find(jars, "webjars/jquery/dist"));
+    assertThat(Resolver.builder().root(found).build().page().add("jquery").uris("/js"))
+        .containsExactly("/js/jquery.js");
   }
 }

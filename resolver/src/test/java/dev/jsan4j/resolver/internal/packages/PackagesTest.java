@@ -21,13 +21,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PackagesTest {
-  private final Project project;
+  private final PackageSite project;
 
   PackagesTest(@TempDir Path dir) {
-    project = new Project(dir);
+    project = new PackageSite(dir);
   }
 
-  private Project manifest(String name, String json) {
+  private PackageSite manifest(String name, String json) {
     return project.file("node_modules/" + name + "/package.json", json);
   }
 
@@ -366,7 +366,7 @@ class PackagesTest {
         .link("real/node_modules", "store")
         .link("store/b", "elsewhere/b")
         .link("checkout", "real");
-    assertThat(new Project(project.site.path("checkout")).reached("import 'a'; import 'b';"))
+    assertThat(new PackageSite(project.site.path("checkout")).reached("import 'a'; import 'b';"))
         .containsExactly(
             "node_modules/a/part.js", "node_modules/b/index.js", "node_modules/a/index.js");
   }
@@ -410,7 +410,7 @@ class PackagesTest {
   @Test
   void windowsPathsGiveTheSameNames() throws IOException {
     try (FileSystem windows = Jimfs.newFileSystem(Configuration.windows())) {
-      Project other = new Project(windows.getPath("C:\\my site"));
+      PackageSite other = new PackageSite(windows.getPath("C:\\my site"));
       other
           .file("node_modules/@s/p/package.json", "{'exports': {'./*': './lib/*.js'}}")
           .touch("node_modules/@s/p/lib/a.js", "shims/b.js");

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.packages.Project;
+import dev.jsan4j.resolver.internal.packages.PackageSite;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -15,10 +15,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PageTagsTest {
-  private final Project project;
+  private final PackageSite project;
 
   PageTagsTest(@TempDir Path dir) {
-    project = new Project(dir);
+    project = new PackageSite(dir);
   }
 
   private List<String> tags(String prefix, String... main) {

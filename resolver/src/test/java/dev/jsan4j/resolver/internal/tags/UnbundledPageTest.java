@@ -7,7 +7,7 @@ import dev.jsan4j.resolver.internal.cache.Fingerprint;
 import dev.jsan4j.resolver.internal.graph.Entry;
 import dev.jsan4j.resolver.internal.graph.Graph;
 import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.packages.Project;
+import dev.jsan4j.resolver.internal.packages.PackageSite;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import dev.jsan4j.testdata.Browser;
 import dev.jsan4j.testdata.FileServer;
@@ -23,11 +23,11 @@ import org.junit.jupiter.api.io.TempDir;
 class UnbundledPageTest {
   @RegisterExtension static Browser browser = new Browser();
 
-  private final Project project;
+  private final PackageSite project;
   private final FileServer server;
 
   UnbundledPageTest(@TempDir Path dir) {
-    project = new Project(dir);
+    project = new PackageSite(dir);
     server = FileServer.serve(dir);
   }
 

@@ -1,5 +1,0 @@
-/** Drawings of the graph: a tree, diagrams, data, and a page with sizes. */
-@NullMarked
-package dev.jsan4j.bundler.internal.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,166 @@
+package dev.jsan4j.maven.internal;
+
+import dev.jsan4j.resolver.ClassPath;
+import dev.jsan4j.resolver.Project;
+import dev.jsan4j.tasks.Wording;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.model.Resource;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a project keeps its scripts, and where files must be for its archive to take them in. The
+ * servlet has the same defaults.
+ */
+public final class MavenLayout implements ClassPath {
+  private static final String WAR_PLUGIN = "org.apache.maven.plugins:maven-war-plugin";
+  private static final List<String> RESOURCE_ROOTS = List.of("js", "static/js");
+
+  private final MavenProject project;
+
+  public MavenLayout(MavenProject project) {
+    this.project = project;
+  }
+
+  public Path base() {
+    return project.getBasedir().toPath().toAbsolutePath().normalize();
+  }
+
+  /** A path from the project's folder. */
+  private Path path(String text) {
+    return Project.in(base()).resolve(text.strip());
+  }
+
+  /** A path as a log shows it. */
+  public String shown(Path path) {
+    return Wording.path(path, base());
+  }
+
+  public Path buildDirectory() {
+    return path(project.getBuild().getDirectory());
+  }
+
+  /**
+   * The war plugin packs all that it finds in its work folder, and the jar plugin all among the
+   * classes.
+   */
+  public Path defaultOutput() {
+    return isWar() ? webapp().resolve("jsan") : classes().resolve("META-INF/jsan");
+  }
+
+  /** The first of {@link #defaultRoots} that exists. */
+  public @Nullable Path defaultRoot() {
+    return defaultRoots().stream().filter(Files::isDirectory).findFirst().orElse(null);
+  }
+
+  public List<Path> defaultRoots() {
+    List<Path> roots = new ArrayList<>();
+    if (isWar()) {
+      roots.add(
+          path(Objects.requireNonNullElse(warParameter("warSourceDirectory"), "src/main/webapp"))
+              .resolve("js"));
+    }
+    RESOURCE_ROOTS.forEach(root -> roots.addAll(resources(root)));
+    return roots;
+  }
+
+  /**
+   * A folder or file of the project's own on the class path: its source, or else what a plugin put
+   * among the classes.
+   */
+  @Override
+  public @Nullable Path resource(String name) {
+    return Stream.concat(resources(name).stream(), Stream.of(path(classes() + "/" + name)))
+        .filter(Files::exists)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Where the sources of a name on the class path may be. */
+  private Set<Path> resources(String name) {
+    Set<Path> places = new LinkedHashSet<>();
+    Path wanted = path(classes() + "/" + name);
+    for (Resource resource : project.getResources()) {
+      Path target =
+          classes().resolve(Objects.requireNonNullElse(resource.getTargetPath(), "")).normalize();
+      if (resource.getDirectory() != null && wanted.startsWith(target)) {
+        places.add(path(resource.getDirectory()).resolve(target.relativize(wanted)));
+      }
+    }
+    return places;
+  }
+
+  /**
+   * The jars of the project's dependencies, in the order of its class path. A module of the same
+   * build may be a folder.
+   */
+  @Override
+  public List<Path> dependencies() {
+    List<Path> jars = new ArrayList<>();
+    for (Artifact artifact : project.getArtifacts()) {
+      File file = artifact.getFile();
+      if (file != null && file.exists() && artifact.getArtifactHandler().isAddedToClasspath()) {
+        jars.add(file.toPath());
+      }
+    }
+    return jars;
+  }
+
+  /**
+   * Whether the war plugin may delete files in its work folder that are older than this build and
+   * that it did not copy itself. It looks below {@code outdatedCheckPath}, which is {@code
+   * WEB-INF/lib} unless it is set.
+   */
+  public boolean warDropsOldFiles() {
+    return warParameter("outdatedCheckPath") != null;
+  }
+
+  /** Whether the war plugin would delete this output however new it is, as its 3.3.0 does. */
+  public boolean warDrops(Path output) {
+    Plugin war = project.getPlugin(WAR_PLUGIN);
+    return war != null && "3.3.0".equals(war.getVersion()) && output.startsWith(webapp());
+  }
+
+  private Path webapp() {
+    String webapp = warParameter("webappDirectory");
+    return webapp != null
+        ? path(webapp)
+        : buildDirectory().resolve(project.getBuild().getFinalName());
+  }
+
+  private boolean isWar() {
+    return project.getPackaging().equals("war");
+  }
+
+  private Path classes() {
+    return path(project.getBuild().getOutputDirectory());
+  }
+
+  private @Nullable String warParameter(String name) {
+    Plugin war = project.getPlugin(WAR_PLUGIN);
+    if (war == null) {
+      return null;
+    }
+    PluginExecution execution = war.getExecutionsAsMap().get("default-war");
+    String value = execution == null ? null : child(execution.getConfiguration(), name);
+    return value != null ? value : child(war.getConfiguration(), name);
+  }
+
+  private static @Nullable String child(@Nullable Object configuration, String name) {
+    return configuration instanceof Xpp3Dom dom && dom.getChild(name) != null
+        ? dom.getChild(name).getValue()
+        : null;
+  }
+}

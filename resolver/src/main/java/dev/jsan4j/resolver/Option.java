@@ -1,0 +1,285 @@
+package dev.jsan4j.resolver;
+
+import java.util.List;
+
+/**
+ * Every option of a {@link Project}. The command line, the build plugins and the servlet helper all
+ * take their names, defaults and help from here. Later releases add constants.
+ */
+public enum Option {
+  /** What pages ask for: names, paths, globs and groups. */
+  ENTRIES(
+      Topic.ENTRIES,
+      "entries",
+      Type.TEXTS,
+      "",
+      "ENTRY",
+      "A module's name, a file's path, a glob on either, or a group such as name=A,B."),
+  /** The folders in which names are looked up. */
+  ROOTS(
+      Topic.RESOLVING,
+      "roots",
+      Type.PATHS,
+      "-I --root",
+      "DIR",
+      "Look names up in this folder; the first root that has a module wins. Default: ."),
+  /** See {@link Order}. */
+  ORDER(
+      Topic.RESOLVING,
+      "order",
+      Type.CHOICE,
+      "--order",
+      "declared|sorted",
+      "Take a script's dependencies as declared (default), or by name."),
+  /** See {@link CyclePolicy}. */
+  CYCLES(
+      Topic.RESOLVING,
+      "cycles",
+      Type.CHOICE,
+      "--cycles",
+      "warn|error|ignore",
+      "What a cycle leads to. Default: warn."),
+  /** See {@link Resolver.Builder#alias}. */
+  ALIASES(
+      Topic.RESOLVING,
+      "aliases",
+      Type.PAIRS,
+      "--alias",
+      "NAME=OTHER",
+      "Read another package or path where this package is imported."),
+  /** See {@link Resolver.Builder#external}. */
+  EXTERNALS(
+      Topic.RESOLVING,
+      "externals",
+      Type.PAIRS,
+      "--external",
+      "NAME=GLOBAL",
+      "Read a global where this package is imported."),
+  /** See {@link Resolver.Builder#packages}. */
+  PACKAGES(
+      Topic.RESOLVING,
+      "packages",
+      Type.PATHS,
+      "--packages",
+      "JAR",
+      "Also find packages, and classpath: roots, in this WebJar or mvnpm jar."),
+  /** See {@link Resolver.Builder#installBase}. */
+  INSTALL_BASE(
+      Topic.RESOLVING,
+      "installBase",
+      Type.PATH,
+      "--install-base",
+      "DIR",
+      "Make DIR/lib the last root. Default: JSAN_LIB or JSANLIB, if one is set."),
+  /** See {@link Resolver.Builder#compiler}. Quotes in a command keep a word together. */
+  COMPILERS(
+      Topic.RESOLVING,
+      "compilers",
+      Type.PAIRS,
+      "--compiler",
+      "EXT=COMMAND",
+      "Compile files with this extension by running the command."),
+  /** See {@link Resolver.Builder#encoding}. */
+  ENCODING(
+      Topic.READING,
+      "encoding",
+      Type.TEXT,
+      "--encoding",
+      "NAME",
+      "The encoding of files without a byte-order mark. Default: UTF-8."),
+  /** Whether work from earlier runs is reused. */
+  CACHE(Topic.CACHING, "cache", "--no-cache", "Neither read nor write the disk cache."),
+  /** See {@link Resolver.Builder#cacheDir}. */
+  CACHE_DIRECTORY(
+      Topic.CACHING,
+      "cacheDirectory",
+      Type.PATH,
+      "--cache-dir",
+      "DIR",
+      "Keep the disk cache here. Default: jsan4j in the user's cache folder."),
+  /** Where one bundle of all entries goes. Setting it unsets {@link #OUTPUT_DIRECTORY}. */
+  OUTPUT_FILE(
+      Topic.BAKING,
+      "outputFile",
+      Type.PATH,
+      "-o --output",
+      "FILE",
+      "Write one bundle here. Default: standard output."),
+  /** Where hashed bundles and their manifest go. Setting it unsets {@link #OUTPUT_FILE}. */
+  OUTPUT_DIRECTORY(
+      Topic.BAKING,
+      "outputDirectory",
+      Type.PATH,
+      "--out-dir",
+      "DIR",
+      "Write a bundle for each entry, and manifest.json."),
+  /** Whether the output is minified. */
+  MINIFY(Topic.BAKING, "minify", "--no-minify", "Keep the output readable."),
+  /** Whether local functions and classes keep their names. */
+  KEEP_NAMES(
+      Topic.MINIFYING,
+      "keepNames",
+      "--keep-names",
+      "Keep the names of local functions and classes."),
+  /** Whether each script gets a source map. */
+  SOURCE_MAP(
+      Topic.MINIFYING,
+      "sourceMap",
+      "--source-map",
+      "Write a source map beside each script, or into standard output."),
+  /** Which {@code JSAN} object a bundle brings. */
+  RUNTIME(
+      Topic.BAKING,
+      "runtime",
+      Type.CHOICE,
+      "--runtime",
+      "auto|exporting|mock|none",
+      "Which JSAN object to include. Default: auto."),
+  /** The global under which entries that are modules show their exports. */
+  GLOBAL_NAME(
+      Topic.BAKING,
+      "globalName",
+      Type.TEXT,
+      "--global-name",
+      "NAME",
+      "Expose each module entry's exports as NAME[entry]."),
+  /** Scripts that run before all else. */
+  FIRST(
+      Topic.BAKING,
+      "first",
+      Type.PATHS,
+      "--first",
+      "FILE",
+      "Run this script before all else, without following what it asks for."),
+  /** Whether all output runs in strict mode. */
+  STRICT(Topic.BAKING, "strict", "--strict", "Run all output in strict mode."),
+  /** Classic scripts that stay in a file and tag of their own. */
+  SEPARATE(
+      Topic.BAKING,
+      "separate",
+      Type.TEXTS,
+      "--separate",
+      "NAME",
+      "With --out-dir, keep this script in a file of its own."),
+  /** The least severity that fails a check. */
+  FAIL_ON(
+      Topic.CHECKING,
+      "failOn",
+      Type.CHOICE,
+      "--fail-on",
+      "error|warning|note",
+      "The least finding that fails the check. Default: error."),
+  /** The findings that a check leaves out. */
+  IGNORES(
+      Topic.CHECKING,
+      "ignores",
+      Type.TEXTS,
+      "--ignore",
+      "PATH[:CODE]",
+      "Silence the findings in a folder or file, or those with one code.");
+
+  /** The work that an option bears on. A front end offers the options of the work that it does. */
+  public enum Topic {
+    /** Saying what pages need. */
+    ENTRIES,
+    /** Finding and ordering files. */
+    RESOLVING,
+    /** Decoding a file. */
+    READING,
+    /** Keeping work between processes. */
+    CACHING,
+    /** Printing one file. */
+    MINIFYING,
+    /** Making bundles. */
+    BAKING,
+    /** Looking for faults. */
+    CHECKING
+  }
+
+  /** What an option takes. */
+  public enum Type {
+    /** {@code true} or {@code false}. */
+    BOOLEAN,
+    /** One of {@link Option#choices}, in any letter case. */
+    CHOICE,
+    /** One string. */
+    TEXT,
+    /** One path. */
+    PATH,
+    /** Any number of strings. */
+    TEXTS,
+    /** Any number of paths, each of which may be {@code classpath:PATH}. */
+    PATHS,
+    /** Any number of {@code NAME=VALUE}. */
+    PAIRS;
+
+    /** Whether it takes several values. */
+    public boolean isList() {
+      return this == TEXTS || this == PATHS || this == PAIRS;
+    }
+  }
+
+  private final Topic topic;
+  private final String key;
+  private final Type type;
+  private final String flags;
+  private final String label;
+  private final String help;
+
+  /** A boolean, which is true by default if its flag starts with {@code --no-}. */
+  Option(Topic topic, String key, String flag, String help) {
+    this(
+        topic,
+        key,
+        Type.BOOLEAN,
+        flag,
+        flag.startsWith("--no-") ? "true|false" : "false|true",
+        help);
+  }
+
+  Option(Topic topic, String key, Type type, String flags, String label, String help) {
+    this.topic = topic;
+    this.key = key;
+    this.type = type;
+    this.flags = flags;
+    this.label = label;
+    this.help = help;
+  }
+
+  /** The work that it bears on. */
+  public Topic topic() {
+    return topic;
+  }
+
+  /** Its name as a parameter of a build plugin, and after {@code jsan.} as a property. */
+  public String key() {
+    return key;
+  }
+
+  /** What it takes. */
+  public Type type() {
+    return type;
+  }
+
+  /** Its names on the command line, the longest last. A boolean's flag reverses the default. */
+  public List<String> flags() {
+    return flags.isEmpty() ? List.of() : List.of(flags.split(" ", -1));
+  }
+
+  /** How help shows a value, such as {@code DIR} or {@code NAME=OTHER}. */
+  public String label() {
+    return label;
+  }
+
+  /** The words that a choice or a boolean takes, the default first. Other types have none. */
+  public List<String> choices() {
+    return type == Type.CHOICE || type == Type.BOOLEAN
+        ? List.of(label.split("\\|", -1))
+        : List.of();
+  }
+
+  /** A sentence that says what its flag does. */
+  public String help() {
+    return help;
+  }
+}

@@ -1,0 +1,199 @@
+package dev.jsan4j.resolver;
+
+import dev.jsan4j.resolver.internal.options.CommandWords;
+import dev.jsan4j.resolver.internal.options.OptionValues;
+import dev.jsan4j.resolver.internal.packages.Jars;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The value of each {@link Option}, from text as users write it. A project is immutable: each
+ * {@code with} gives a new one, in which the later value replaces the earlier.
+ *
+ * <pre>{@code
+ * Project project =
+ *     Project.in(Path.of("")).with(Option.ROOTS, "js").with(Option.ENTRIES, "shop=Shop.*");
+ * List<Page> pages = project.pages(project.resolver().build());
+ * }</pre>
+ */
+public final class Project {
+  private final Path base;
+  private final ClassPath classPath;
+  private final Map<Option, List<String>> values;
+
+  private Project(Path base, ClassPath classPath, Map<Option, List<String>> values) {
+    this.base = base;
+    this.classPath = classPath;
+    this.values = values;
+  }
+
+  /** A project with every default, whose relative paths start at a folder. */
+  public static Project in(Path base) {
+    return new Project(base, List::of, new EnumMap<>(Option.class));
+  }
+
+  /**
+   * Sets an option. No values bring back its default.
+   *
+   * @param origin what the user wrote to set it, such as {@code --order}, which errors name
+   * @throws JsanException if a value is not of the option's type
+   */
+  public Project with(Option option, List<String> texts, String origin) {
+    Map<Option, List<String>> changed = new EnumMap<>(Option.class);
+    changed.putAll(values);
+    if (option == Option.OUTPUT_FILE || option == Option.OUTPUT_DIRECTORY) {
+      changed.remove(Option.OUTPUT_FILE);
+      changed.remove(Option.OUTPUT_DIRECTORY);
+    }
+    changed.put(option, OptionValues.parse(option, texts, base, origin));
+    return new Project(base, classPath, changed);
+  }
+
+  /** Sets an option from code, so that errors name its key. */
+  public Project with(Option option, String... texts) {
+    return with(option, List.of(texts), option.key());
+  }
+
+  /** Sets the options that environment variables stand for: {@code JSAN_LIB} or {@code JSANLIB}. */
+  public Project withEnvironment(Map<String, String> variables) {
+    for (String name : List.of("JSAN_LIB", "JSANLIB")) {
+      String value = variables.getOrDefault(name, "");
+      if (!value.isBlank()) {
+        return with(Option.INSTALL_BASE, List.of(value), name);
+      }
+    }
+    return this;
+  }
+
+  /** Sets the class path, which is searched after {@link Option#PACKAGES}. */
+  public Project withClassPath(ClassPath value) {
+    return new Project(base, value, values);
+  }
+
+  /** The folder at which relative paths start. */
+  public Path base() {
+    return base;
+  }
+
+  /** The class path, which is empty unless one was set. */
+  public ClassPath classPath() {
+    return classPath;
+  }
+
+  /** An option's values in their normal form, or else its default, or else none. */
+  public List<String> values(Option option) {
+    List<String> given = values.getOrDefault(option, List.of());
+    return given.isEmpty() && !option.choices().isEmpty() ? option.choices().subList(0, 1) : given;
+  }
+
+  /** The value of an option that takes one, unless it has none. */
+  public @Nullable String value(Option option) {
+    return values(option).isEmpty() ? null : values(option).get(0);
+  }
+
+  /** The value of a boolean option. */
+  public boolean isOn(Option option) {
+    return "true".equals(value(option));
+  }
+
+  /** The constant that is named for the value of a choice. */
+  public <E extends Enum<E>> E choice(Option option, Class<E> type) {
+    return Enum.valueOf(type, values(option).get(0).toUpperCase(Locale.ROOT));
+  }
+
+  /** The value of an option that takes one path, unless it has none. */
+  public @Nullable Path path(Option option) {
+    return values(option).isEmpty() ? null : paths(option).get(0);
+  }
+
+  /**
+   * The files and folders that an option names, which may lie in jars.
+   *
+   * @throws JsanException if the class path lacks one
+   */
+  public List<Path> paths(Option option) {
+    List<Path> paths = new ArrayList<>();
+    for (String text : values(option)) {
+      String name = option == Option.PACKAGES ? null : OptionValues.resourceName(option, text);
+      Path path = name == null ? base.getFileSystem().getPath(text) : classPath.resource(name);
+      if (path == null && name != null) {
+        path = Jars.find(jars(), name);
+      }
+      if (path == null) {
+        throw Diagnostics.failure(
+            option == Option.ROOTS ? Code.BAD_ROOT : Code.UNREADABLE,
+            null,
+            "neither the project's resources nor its dependencies have " + text,
+            "looked in the packages, and in dependencies of compile, provided and runtime scope");
+      }
+      paths.add(path);
+    }
+    return paths;
+  }
+
+  /**
+   * A path that a user typed, from the base folder.
+   *
+   * @throws JsanException if the file system allows no such name
+   */
+  public Path resolve(String text) {
+    return OptionValues.path(base, text);
+  }
+
+  private List<Path> jars() {
+    List<Path> jars = paths(Option.PACKAGES);
+    jars.addAll(classPath.dependencies());
+    return jars;
+  }
+
+  /**
+   * A builder that has been told every option of resolving, reading and caching.
+   *
+   * @throws JsanException if the class path lacks a root
+   */
+  public Resolver.Builder resolver() {
+    Resolver.Builder builder =
+        Resolver.builder()
+            .base(base)
+            .order(choice(Option.ORDER, Order.class))
+            .cycles(choice(Option.CYCLES, CyclePolicy.class));
+    paths(Option.ROOTS).forEach(builder::root);
+    jars().forEach(builder::packages);
+    paths(Option.INSTALL_BASE).forEach(builder::installBase);
+    values(Option.ENCODING).forEach(name -> builder.encoding(Charset.forName(name)));
+    OptionValues.pairs(values(Option.ALIASES)).forEach(builder::alias);
+    OptionValues.pairs(values(Option.EXTERNALS)).forEach(builder::external);
+    OptionValues.pairs(values(Option.COMPILERS))
+        .forEach((extension, line) -> builder.compiler(extension, CommandWords.of(line, base)));
+    if (isOn(Option.CACHE)) {
+      paths(Option.CACHE_DIRECTORY).forEach(builder::cacheDir);
+    }
+    return builder;
+  }
+
+  /**
+   * A page for each entry and for each match of a glob. A group is one page, with the group's name.
+   *
+   * @throws JsanException if a glob matches nothing, or a group is empty
+   */
+  public List<Page> pages(Resolver resolver) {
+    return new EntryPages(resolver, base).each(values(Option.ENTRIES));
+  }
+
+  /**
+   * One page of all entries, in which a group stands for its members.
+   *
+   * @throws JsanException if a glob matches nothing, or a group is empty
+   */
+  public Page page(Resolver resolver) {
+    return new EntryPages(resolver, base).merged(values(Option.ENTRIES));
+  }
+}

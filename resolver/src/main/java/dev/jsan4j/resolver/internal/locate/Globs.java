@@ -1,0 +1,129 @@
+package dev.jsan4j.resolver.internal.locate;
+
+import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.source.Root;
+import dev.jsan4j.resolver.internal.source.Roots;
+import dev.jsan4j.resolver.internal.source.SourceFile;
+import dev.jsan4j.resolver.internal.source.Survey;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Expands entries such as {@code Shop.*} and {@code pages/*.js}. A pattern with a slash or a
+ * script's extension is matched against paths, and any other against module names. {@code *} and
+ * {@code ?} stay within one part of the name, and {@code **} crosses parts.
+ */
+public final class Globs {
+  private static final Pattern TOKEN = Pattern.compile("\\*\\*+[./]?|.", Pattern.DOTALL);
+
+  private final Roots roots;
+  private final Survey survey;
+  private final Path base;
+
+  /**
+   * Globs over a resolver's roots. A path pattern that matches nothing there is tried from {@code
+   * base}.
+   */
+  public Globs(Workspace workspace, Path base) {
+    roots = workspace.roots;
+    survey = new Survey(workspace.disk);
+    this.base = base;
+  }
+
+  public static boolean isPattern(String entry) {
+    return firstWildcard(entry) >= 0;
+  }
+
+  /**
+   * The entries that a pattern stands for, sorted by their characters' codes.
+   *
+   * @throws JsanException if a pattern matches nothing
+   */
+  public List<String> expand(String entry) {
+    Diagnostics.throwIfFailed(roots.problems(survey));
+    String glob = composed(entry.replace('\\', '/'));
+    boolean path = glob.contains("/") || roots.isScript(glob);
+    Pattern pattern = compile(glob.replaceFirst("^(\\./)+", ""), path ? '/' : '.');
+    Set<String> found = new TreeSet<>();
+    for (SourceFile file : roots.scripts(survey)) {
+      if (pattern
+          .matcher(composed(path ? file.name() : file.module().replace('/', '.')))
+          .matches()) {
+        found.add(file.module());
+      }
+    }
+    if (found.isEmpty() && path) {
+      addFiles(glob, found);
+    }
+    if (found.isEmpty()) {
+      String looked =
+          "looked in " + roots.all().stream().map(Root::toString).collect(Collectors.joining(", "));
+      throw new JsanException(
+          List.of(
+              Problem.error(
+                      Code.BAD_ENTRY,
+                      Place.NONE,
+                      "no script matches " + Diagnostics.brief(entry),
+                      looked
+                          + (glob.contains("**")
+                              ? ""
+                              : "; * stays within one folder, and ** goes deeper"))
+                  .in(null)));
+    }
+    return List.copyOf(found);
+  }
+
+  private void addFiles(String glob, Set<String> found) {
+    String folder = glob.substring(0, glob.lastIndexOf('/', firstWildcard(glob)) + 1);
+    Pattern rest = compile(glob.substring(folder.length()), '/');
+    try {
+      for (SourceFile file : roots.scripts(Root.of(base.resolve(folder)), survey)) {
+        if (rest.matcher(composed(file.name())).matches()) {
+          found.add(folder + file.name());
+        }
+      }
+    } catch (InvalidPathException e) {
+      // No folder has such a name, so nothing matches.
+    }
+  }
+
+  private static int firstWildcard(String text) {
+    return text.replace('?', '*').indexOf('*');
+  }
+
+  private static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  private static Pattern compile(String glob, char separator) {
+    StringBuilder regex = new StringBuilder();
+    for (Matcher tokens = TOKEN.matcher(glob); tokens.find(); ) {
+      String token = tokens.group();
+      if (token.startsWith("**")) {
+        String after = token.replace("*", "");
+        // Between separators it may stand for no part at all.
+        boolean whole =
+            after.equals(String.valueOf(separator))
+                && (tokens.start() == 0 || glob.charAt(tokens.start() - 1) == separator);
+        regex.append("(?:.*").append(Pattern.quote(after)).append(whole ? ")?" : ")");
+      } else if (token.equals("*") || token.equals("?")) {
+        regex.append("[^").append(separator).append(token.equals("*") ? "]*" : "]");
+      } else {
+        regex.append(Pattern.quote(token));
+      }
+    }
+    return Pattern.compile(regex.toString(), Pattern.DOTALL);
+  }
+}

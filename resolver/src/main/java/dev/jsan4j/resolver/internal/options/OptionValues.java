@@ -1,0 +1,134 @@
+package dev.jsan4j.resolver.internal.options;
+
+import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.Option;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks the text of an option and gives its normal form: a choice in lower case, a path from the
+ * working directory, and a pair with no space around its equals sign.
+ */
+public final class OptionValues {
+  private static final String CLASS_PATH = "classpath:";
+
+  private OptionValues() {}
+
+  /**
+   * The normal form of each text.
+   *
+   * @throws JsanException that names the origin, if a text is not of the option's type
+   */
+  public static List<String> parse(Option option, List<String> texts, Path base, String origin) {
+    if (texts.size() > 1 && !option.type().isList()) {
+      throw wrong(origin, "one value", String.join(", ", texts));
+    }
+    List<String> values = new ArrayList<>();
+    for (String text : texts) {
+      values.add(
+          switch (option.type()) {
+            case BOOLEAN, CHOICE -> choice(option.choices(), text, origin);
+            case TEXT, TEXTS -> text(option, text, origin);
+            case PATH -> path(base, text).toString();
+            case PATHS -> location(base, text);
+            case PAIRS -> pair(option, text, origin);
+          });
+    }
+    return List.copyOf(values);
+  }
+
+  /** The word that the text spells in any letter case. */
+  public static String choice(List<String> words, String text, String origin) {
+    for (String word : words) {
+      if (word.equalsIgnoreCase(text.strip())) {
+        return word;
+      }
+    }
+    throw wrong(origin, String.join("|", words), text);
+  }
+
+  private static String text(Option option, String text, String origin) {
+    if (option == Option.GLOBAL_NAME && !text.matches("(?U)[\\w$]+(\\.[\\w$]+)*")) {
+      throw wrong(origin, "a name such as jsMod or App.pages", text);
+    }
+    try {
+      return option == Option.ENCODING ? Charset.forName(text).name() : text;
+    } catch (IllegalArgumentException e) {
+      throw Diagnostics.failure(
+          Code.BAD_SETTING, null, "there is no encoding named " + text, "it comes from " + origin);
+    }
+  }
+
+  private static String pair(Option option, String text, String origin) {
+    int equals = text.indexOf('=');
+    String name = text.substring(0, Math.max(equals, 0)).strip();
+    String value = text.substring(equals + 1).strip();
+    if (name.isEmpty() || value.isEmpty()) {
+      throw wrong(origin, option.label(), text);
+    }
+    if (option == Option.COMPILERS && CommandWords.of(value).isEmpty()) {
+      throw Diagnostics.failure(
+          Code.BAD_SETTING, null, "the command of " + origin + " lacks a closing quote");
+    }
+    return name + "=" + value;
+  }
+
+  /** Pairs in their normal form, by name. */
+  public static Map<String, String> pairs(List<String> values) {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    for (String value : values) {
+      int equals = value.indexOf('=');
+      pairs.put(value.substring(0, equals), value.substring(equals + 1));
+    }
+    return pairs;
+  }
+
+  /** A WebJar's path needs no prefix, unless the project has such a folder itself. */
+  private static String location(Path base, String text) {
+    if (text.startsWith(CLASS_PATH)) {
+      return text;
+    }
+    Path path = path(base, text);
+    boolean webJar = text.startsWith("webjars/") || text.startsWith("META-INF/resources/webjars/");
+    return webJar && !Files.exists(path) ? CLASS_PATH + text : path.toString();
+  }
+
+  /** The name on the class path that an option's value stands for, unless it is a plain path. */
+  public static @Nullable String resourceName(Option option, String value) {
+    return option.type() == Option.Type.PATHS && value.startsWith(CLASS_PATH)
+        ? value.substring(CLASS_PATH.length()).replaceFirst("^/+", "")
+        : null;
+  }
+
+  /**
+   * A path from {@code base}. Its backslashes are separators if only that finds a file, so that a
+   * build written on Windows runs elsewhere.
+   */
+  public static Path path(Path base, String text) {
+    try {
+      Path path = base.resolve(text);
+      if (text.indexOf('\\') >= 0 && !Files.exists(path)) {
+        Path slashed = base.resolve(text.replace('\\', '/'));
+        path = Files.exists(slashed) ? slashed : path;
+      }
+      return base.isAbsolute() ? path.normalize() : path;
+    } catch (InvalidPathException e) {
+      throw Diagnostics.failure(
+          Code.BAD_SETTING, null, "cannot use the path " + text + ": " + e.getReason());
+    }
+  }
+
+  public static JsanException wrong(String origin, String expected, String text) {
+    return Diagnostics.failure(
+        Code.BAD_SETTING, null, origin + " takes " + expected + ", not " + Diagnostics.brief(text));
+  }
+}

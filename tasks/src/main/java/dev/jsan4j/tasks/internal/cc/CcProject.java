@@ -1,0 +1,158 @@
+package dev.jsan4j.tasks.internal.cc;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.bundler.internal.join.Scripts;
+import dev.jsan4j.bundler.internal.write.SingleFile;
+import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.Page;
+import dev.jsan4j.resolver.Resolver;
+import dev.jsan4j.resolver.internal.Internals;
+import dev.jsan4j.resolver.internal.Settings;
+import dev.jsan4j.resolver.internal.Workers;
+import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.dialect.CcDialect;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.scan.Fact;
+import dev.jsan4j.resolver.internal.scan.StaleException;
+import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.source.Content;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The files that {@code ccbaker} is given, with the root that their module names imply. */
+public final class CcProject {
+  public final Path root;
+  public final Resolver resolver;
+  private final List<Path> files;
+  private final List<Path> raw;
+  private final Workspace workspace;
+
+  /**
+   * @throws JsanException if a file is not the module of its path, or two imply different roots
+   */
+  public CcProject(Supplier<Resolver.Builder> options, List<Path> files, List<Path> raw) {
+    this.files = files;
+    this.raw = raw;
+    Workspace probe = Internals.workspace(options.get().build().page());
+    Path found = rootOf(files.get(0), null, probe);
+    for (Path file : files.subList(1, files.size())) {
+      rootOf(file, found, probe);
+    }
+    Path here = Path.of("").toAbsolutePath();
+    root =
+        found.equals(here) ? Path.of(".") : found.startsWith(here) ? here.relativize(found) : found;
+    // Naming the compiler makes a source win over the .js that an earlier run left beside it.
+    resolver =
+        options
+            .get()
+            .root(root)
+            .compiler(
+                Settings.COFFEE, requireNonNull(probe.settings.compilerOf("." + Settings.COFFEE)))
+            .build();
+    workspace = Internals.workspace(resolver.page());
+  }
+
+  /**
+   * The root in which a file is one of its modules. That must be {@code expected}, if there is one.
+   */
+  private static Path rootOf(Path file, @Nullable Path expected, Workspace probe) {
+    Unit unit = load(file, probe);
+    Diagnostics.throwIfFailed(Scripts.problemsAlone(unit, file, true));
+    List<String> modules = unit.scan.values(CcDialect.MODULE);
+    List<Path> roots =
+        modules.stream()
+            .map(module -> CcDialect.rootOf(unit.path, module))
+            .filter(Objects::nonNull)
+            .toList();
+    if (expected == null ? !roots.isEmpty() : roots.contains(expected)) {
+      return expected == null ? roots.get(0) : expected;
+    }
+    Fact first = unit.scan.fact(CcDialect.MODULE);
+    String message =
+        first == null
+            ? "this file has no cc.module"
+            : roots.isEmpty()
+                ? "this file defines "
+                    + Diagnostics.brief(String.join(", ", modules))
+                    + ", and its path names no such module"
+                : "this file's module lies in the root "
+                    + roots.get(0)
+                    + ", but the first file's lies in "
+                    + expected;
+    throw new JsanException(
+        List.of(
+            Problem.error(
+                    Code.WRONG_MODULE,
+                    first == null ? Place.NONE : first.place(),
+                    message,
+                    "the module pet.cat belongs in pet/cat.js below the root")
+                .in(file)));
+  }
+
+  private static Unit load(Path file, Workspace workspace) {
+    return Workers.call(() -> workspace.loader.load(file.toAbsolutePath().normalize()).unit());
+  }
+
+  public Page page() {
+    Page page = resolver.page();
+    files.forEach(page::add);
+    return page;
+  }
+
+  /**
+   * Writes the JavaScript of each compiled file beside it, unless it is there already. Returns what
+   * it wrote.
+   */
+  public List<Path> writeCompiled() {
+    return StaleException.retrying(
+        () -> {
+          Map<Path, Unit> units = new LinkedHashMap<>();
+          for (Path file : raw) {
+            units.put(file, load(file, workspace));
+          }
+          for (Vertex vertex : workspace.graph(Internals.entries(page())).all) {
+            units.put(vertex.file.shown(), vertex.unit);
+          }
+          units.forEach(
+              (file, unit) -> Diagnostics.throwIfFailed(Scripts.problemsAlone(unit, file, false)));
+          List<Path> written = new ArrayList<>();
+          units.forEach(
+              (file, unit) -> {
+                String name = String.valueOf(file.getFileName());
+                if (workspace.settings.compilerOf(name) == null) {
+                  return;
+                }
+                Path script =
+                    file.resolveSibling(name.substring(0, name.lastIndexOf('.') + 1) + "js");
+                // What compiles from .js to .js has no place beside itself.
+                if (!script.equals(file)
+                    && write(script, workspace.loader.text(unit).toString().getBytes(UTF_8))) {
+                  written.add(script);
+                }
+              });
+          return written;
+        });
+  }
+
+  private static boolean write(Path script, byte[] code) {
+    boolean stale = !Arrays.equals(Content.read(script).bytes(), code) || !Files.exists(script);
+    if (stale) {
+      SingleFile.write(script, code);
+    }
+    return stale;
+  }
+}

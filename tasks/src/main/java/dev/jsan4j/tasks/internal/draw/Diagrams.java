@@ -1,0 +1,178 @@
+package dev.jsan4j.tasks.internal.draw;
+
+import static dev.jsan4j.resolver.internal.check.JsonText.object;
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.internal.check.JsonText;
+import dev.jsan4j.resolver.internal.check.Verdict;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.tasks.internal.draw.Picture.Arrow;
+import dev.jsan4j.tasks.internal.draw.Picture.Box;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A graph in the languages of other tools. A name stays text in each. */
+public final class Diagrams {
+  private static final String HARMFUL = "#c62828";
+  private static final String HARMLESS = "#b26a00";
+
+  private Diagrams() {}
+
+  private static String colour(Picture.Loop loop) {
+    return loop.verdict() == Verdict.Kind.HARMFUL ? HARMFUL : HARMLESS;
+  }
+
+  public static String dot(Picture picture) {
+    StringBuilder text = new StringBuilder("digraph jsan {\n  rankdir=LR;\n  node [shape=box];\n");
+    Set<String> taken = new HashSet<>();
+    List<String> ids = new ArrayList<>();
+    for (Box box : picture.boxes) {
+      // Graphviz reads escapes and entities in a label, which is the id unless one is given.
+      String id =
+          Place.printable(box.name)
+              .replace("\\", "\\\\")
+              .replace("\"", "\\\"")
+              .replace("&", "&amp;");
+      while (!taken.add(id)) {
+        id += " (" + box.kind + ")";
+      }
+      ids.add('"' + id + '"');
+      text.append("  ")
+          .append(ids.get(box.id))
+          .append(
+              box.file == null
+                  ? " [style=dashed]"
+                  : box.loop != null ? " [color=\"" + colour(box.loop) + "\"]" : "")
+          .append(";\n");
+    }
+    for (Box box : picture.boxes) {
+      for (Arrow arrow : box.arrows) {
+        text.append("  ")
+            .append(ids.get(box.id))
+            .append(" -> ")
+            .append(ids.get(arrow.to().id))
+            .append(
+                arrow.dynamic()
+                    ? " [style=dashed]"
+                    : arrow.inCycle()
+                        ? " [color=\"" + colour(requireNonNull(box.loop)) + "\"]"
+                        : "")
+            .append(";\n");
+      }
+    }
+    return text.append("}\n").toString();
+  }
+
+  public static String mermaid(Picture picture) {
+    StringBuilder text = new StringBuilder("flowchart LR\n");
+    for (Box box : picture.boxes) {
+      text.append("  n").append(box.id).append("[\"");
+      box.name
+          .codePoints()
+          .forEach(
+              c -> {
+                if (Character.isLetterOrDigit(c) || "./-_ @".indexOf(c) >= 0) {
+                  text.appendCodePoint(c);
+                } else {
+                  text.append('#').append(c).append(';');
+                }
+              });
+      text.append(box.name.isEmpty() ? " \"]" : "\"]")
+          .append(
+              box.file == null
+                  ? ":::absent"
+                  : box.loop == null
+                      ? ""
+                      : box.loop.verdict() == Verdict.Kind.HARMFUL ? ":::harmful" : ":::cycle")
+          .append('\n');
+    }
+    for (Box box : picture.boxes) {
+      for (Arrow arrow : box.arrows) {
+        text.append("  n")
+            .append(box.id)
+            .append(arrow.dynamic() ? " -.-> n" : arrow.inCycle() ? " ==> n" : " --> n")
+            .append(arrow.to().id)
+            .append('\n');
+      }
+    }
+    return text
+        + "  classDef absent stroke-dasharray:4\n  classDef cycle stroke:"
+        + HARMLESS
+        + "\n  classDef harmful stroke:"
+        + HARMFUL
+        + "\n";
+  }
+
+  /** The graph as JSON, with sizes for the files that have them. */
+  public static String json(Picture picture) {
+    return JsonText.pretty(json(picture, Map.of()));
+  }
+
+  static Map<String, Object> json(Picture picture, Map<Box, Weights.Weight> weights) {
+    List<Object> nodes = new ArrayList<>();
+    List<Object> edges = new ArrayList<>();
+    for (Box box : picture.boxes) {
+      Weights.Weight weight = weights.get(box);
+      nodes.add(
+          object(
+              "id",
+              box.id,
+              "name",
+              box.name,
+              "kind",
+              box.kind,
+              "path",
+              box.file == null ? null : box.file.toString(),
+              "cycle",
+              box.loop == null ? null : box.loop.id(),
+              "minified",
+              weight == null ? null : weight.minified(),
+              "gzipped",
+              weight == null ? null : weight.gzipped()));
+      for (Arrow arrow : box.arrows) {
+        edges.add(
+            object(
+                "from",
+                box.id,
+                "to",
+                arrow.to().id,
+                "line",
+                arrow.line(),
+                "dynamic",
+                arrow.dynamic() ? true : null));
+      }
+    }
+    return object(
+        "version",
+        1,
+        "entries",
+        picture.starts.stream()
+            .map(start -> object("name", start.name(), "nodes", ids(start.boxes())))
+            .toList(),
+        "nodes",
+        nodes,
+        "edges",
+        edges,
+        "cycles",
+        picture.loops.stream()
+            .map(
+                loop ->
+                    object(
+                        "nodes",
+                        ids(loop.members()),
+                        "verdict",
+                        loop.verdict().id(),
+                        "summary",
+                        loop.summary(),
+                        "details",
+                        loop.details()))
+            .toList());
+  }
+
+  private static List<Integer> ids(List<Box> boxes) {
+    return boxes.stream().map(box -> box.id).toList();
+  }
+}

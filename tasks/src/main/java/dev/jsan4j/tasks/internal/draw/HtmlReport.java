@@ -1,0 +1,40 @@
+package dev.jsan4j.tasks.internal.draw;
+
+import dev.jsan4j.resolver.internal.Resources;
+import dev.jsan4j.resolver.internal.check.JsonText;
+import java.util.List;
+
+/** One page that needs no network: the graph's data, D3, and the scripts that draw with it. */
+public final class HtmlReport {
+  private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
+  private static final List<String> SCRIPTS =
+      List.of("layout.js", "graph.js", "treemap.js", "page.js");
+
+  private HtmlReport() {}
+
+  public static String of(Picture picture) {
+    // With no "<" in it, no file's name can end the element.
+    String data =
+        JsonText.compact(Diagrams.json(picture, Weights.of(picture))).replace("<", "\\u003c");
+    StringBuilder page =
+        new StringBuilder(
+            resource("report.html").replace("/* report.css */", resource("report.css")));
+    page.append("<script type=\"application/json\" id=\"data\">")
+        .append(data)
+        .append("</script>\n");
+    page.append("<script>\n/* D3: ")
+        .append(resource(D3 + "LICENSE"))
+        .append("*/\n")
+        .append(resource(D3 + "dist/d3.min.js"))
+        .append("</script>\n");
+    page.append("<script>\n\"use strict\";\n");
+    for (String script : SCRIPTS) {
+      page.append(resource(script));
+    }
+    return page.append("</script>\n</html>\n").toString();
+  }
+
+  private static String resource(String name) {
+    return Resources.text(HtmlReport.class, name);
+  }
+}

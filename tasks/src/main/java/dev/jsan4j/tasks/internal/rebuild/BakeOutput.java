@@ -1,0 +1,94 @@
+package dev.jsan4j.tasks.internal.rebuild;
+
+import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.manifest.Manifest;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.source.Listing;
+import java.io.IOException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a bake writes, kept so that an archive holds the same with and without {@code clean}.
+ *
+ * @param single whether the path is one bundle, or else a folder with a manifest
+ * @param mapped whether scripts have source maps
+ * @param buildDirectory files outside it are never removed here
+ */
+public record BakeOutput(Path path, boolean single, boolean mapped, Path buildDirectory) {
+  private Path manifest() {
+    return path.resolve(Manifest.FILE_NAME);
+  }
+
+  /** The files of a bake that are there. A folder has none without a sound manifest. */
+  public List<Path> files() {
+    if (single) {
+      return Stream.of(path, path.resolveSibling(path.getFileName() + ".map"))
+          .limit(mapped ? 2 : 1)
+          .filter(Files::isRegularFile)
+          .toList();
+    }
+    try {
+      Set<String> scripts =
+          Manifest.parse(Files.readAllBytes(manifest()), manifest()).files().keySet();
+      try (Stream<Path> children = Files.list(path)) {
+        return children
+            .filter(
+                file ->
+                    file.equals(manifest())
+                        || scripts.contains(Listing.nameOf(file).replaceFirst("\\.(gz|map)$", "")))
+            .toList();
+      }
+    } catch (IOException | JsanException e) {
+      return List.of();
+    }
+  }
+
+  /**
+   * A bake refuses to replace a manifest that it cannot read, as it may be someone else's. One that
+   * the last bake wrote is not.
+   */
+  public void dropDamagedManifest(List<Path> lastOutputs) {
+    if (lastOutputs.contains(manifest()) && files().isEmpty()) {
+      remove(List.of(manifest()));
+    }
+  }
+
+  /**
+   * Removes those of these files that lie in the build directory, and the folders that this
+   * empties. Tells whether there were any.
+   */
+  public boolean remove(List<Path> files) {
+    boolean any = false;
+    for (Path file : files) {
+      try {
+        if (file.startsWith(buildDirectory) && Files.deleteIfExists(file)) {
+          any = true;
+          removeIfEmpty(file.getParent());
+        }
+      } catch (IOException e) {
+        throw Diagnostics.failure(
+            Code.UNWRITABLE, file, "cannot remove it: " + Diagnostics.reason(e));
+      }
+    }
+    return any;
+  }
+
+  private void removeIfEmpty(@Nullable Path folder) throws IOException {
+    try {
+      for (Path at = folder;
+          at != null && !at.equals(buildDirectory) && !Files.isSymbolicLink(at);
+          at = at.getParent()) {
+        Files.delete(at);
+      }
+    } catch (DirectoryNotEmptyException expected) {
+      // It holds the files of others.
+    }
+  }
+}

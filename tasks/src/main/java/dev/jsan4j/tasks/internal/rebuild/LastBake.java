@@ -1,0 +1,214 @@
+package dev.jsan4j.tasks.internal.rebuild;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jsan4j.bundler.Bundler;
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.Option;
+import dev.jsan4j.resolver.Project;
+import dev.jsan4j.resolver.internal.Version;
+import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.cache.Fingerprint;
+import dev.jsan4j.resolver.internal.cache.Packer;
+import dev.jsan4j.resolver.internal.cache.Stamp;
+import dev.jsan4j.resolver.internal.cache.Unpacker;
+import dev.jsan4j.resolver.internal.cache.Witness;
+import dev.jsan4j.resolver.internal.options.OptionValues;
+import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.source.Disk;
+import dev.jsan4j.resolver.internal.source.Listing;
+import dev.jsan4j.resolver.internal.source.Probe;
+import dev.jsan4j.resolver.internal.source.SmallFile;
+import dev.jsan4j.resolver.internal.source.SourceFile;
+import java.net.URI;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the last good bake of an execution was told, read, wrote and said. While all of it holds,
+ * another would change nothing.
+ */
+public final class LastBake {
+
+  /** The ways in which a bake looks at a path. */
+  private enum Look {
+    FILE,
+    FOLDER,
+    PROBE
+  }
+
+  /** A file or folder as the bake saw it. */
+  private record Seen(Path path, Look look, Stamp stamp, String digest) {
+    static Seen of(Witness witness) {
+      if (witness instanceof Listing listing) {
+        String names = String.join("/", listing.children().stream().map(Listing::nameOf).toList());
+        return new Seen(
+            listing.path,
+            Look.FOLDER,
+            listing.stamp(),
+            listing.isReadable() + Fingerprint.of(names.getBytes(UTF_8)));
+      }
+      if (witness instanceof Probe probe) {
+        return new Seen(probe.path, Look.PROBE, probe.stamp(), probe.findings());
+      }
+      return new Seen(
+          witness.path,
+          Look.FILE,
+          witness.stamp(),
+          witness instanceof Unit unit ? unit.hash : ((SmallFile) witness).content.hash());
+    }
+
+    boolean holds() {
+      if (stamp.vouchesFor(Stamp.of(path))) {
+        return true;
+      }
+      Disk disk = new Disk(false);
+      Witness now =
+          switch (look) {
+            case FILE -> disk.file(path);
+            case FOLDER -> disk.listing(path);
+            case PROBE -> disk.probe(path);
+          };
+      return digest.equals(Seen.of(now).digest);
+    }
+  }
+
+  private final String options;
+  private final List<Seen> inputs;
+  private final List<Seen> outputs;
+  private final List<Diagnostic> diagnostics;
+
+  private LastBake(
+      String options, List<Seen> inputs, List<Seen> outputs, List<Diagnostic> diagnostics) {
+    this.options = options;
+    this.inputs = inputs;
+    this.outputs = outputs;
+    this.diagnostics = diagnostics;
+  }
+
+  /**
+   * The record of a bake that has just ended. Archives are no part of its inputs, since the options
+   * stand for them.
+   */
+  public static LastBake of(
+      String options, Workspace workspace, List<Path> written, List<Diagnostic> diagnostics) {
+    List<Seen> inputs =
+        Stream.concat(workspace.loader.units().stream(), workspace.disk.witnesses().stream())
+            .filter(witness -> witness.path.getFileSystem().equals(FileSystems.getDefault()))
+            .map(Seen::of)
+            .toList();
+    return new LastBake(
+        options,
+        inputs,
+        written.stream().map(file -> Seen.of(new Disk(false).file(file))).toList(),
+        diagnostics);
+  }
+
+  /** The stored record, or one that is never current. */
+  public static LastBake read(byte @Nullable [] stored) {
+    if (stored == null) {
+      return new LastBake("", List.of(), List.of(), List.of());
+    }
+    Unpacker in = new Unpacker(stored);
+    return new LastBake(
+        in.text(),
+        list(in, LastBake::readSeen),
+        list(in, LastBake::readSeen),
+        list(in, LastBake::readDiagnostic));
+  }
+
+  private static <T> List<T> list(Unpacker in, Function<Unpacker, T> item) {
+    List<T> items = new ArrayList<>();
+    for (int i = in.count(); i > 0; i--) {
+      items.add(item.apply(in));
+    }
+    return items;
+  }
+
+  private static Seen readSeen(Unpacker in) {
+    return new Seen(
+        Path.of(URI.create(in.text())), Look.valueOf(in.text()), Stamp.read(in), in.text());
+  }
+
+  private static Diagnostic readDiagnostic(Unpacker in) {
+    Diagnostic.Severity severity = Diagnostic.Severity.valueOf(in.text());
+    String code = in.text();
+    String file = in.text();
+    return new Diagnostic(
+        severity,
+        code,
+        file.isEmpty() ? null : Path.of(file),
+        in.count(),
+        in.count(),
+        in.text(),
+        in.text(),
+        in.text());
+  }
+
+  public byte[] toBytes() {
+    Packer out = new Packer().text(options);
+    for (List<Seen> files : List.of(inputs, outputs)) {
+      out.number(files.size());
+      // A URI keeps the bytes of a name that the locale cannot spell.
+      files.forEach(
+          seen -> {
+            seen.stamp.write(out.text(seen.path.toUri().toString()).text(seen.look.name()));
+            out.text(seen.digest);
+          });
+    }
+    out.number(diagnostics.size());
+    for (Diagnostic d : diagnostics) {
+      out.text(d.severity().name()).text(d.code());
+      out.text(d.file() == null ? "" : SourceFile.withJar(d.file()).toString());
+      out.number(d.line()).number(d.column()).text(d.message()).text(d.excerpt()).text(d.hint());
+    }
+    return out.toBytes();
+  }
+
+  /**
+   * Text that differs whenever an option, the place of a root, an archive or jsan4j itself does. An
+   * archive counts by its stamp, so that none has to be opened.
+   */
+  public static String optionsOf(Project project) {
+    Packer out = new Packer().text(Version.build()).text(Version.stampOf(Bundler.class));
+    out.text(project.base().toString());
+    for (Option option : Option.values()) {
+      out.texts(project.values(option));
+      for (String value :
+          option.type() == Option.Type.PATHS ? project.values(option) : List.<String>of()) {
+        String name = OptionValues.resourceName(option, value);
+        out.text(describe(name == null ? Path.of(value) : project.classPath().resource(name)));
+      }
+    }
+    project.classPath().dependencies().forEach(jar -> out.text(describe(jar)));
+    return Fingerprint.of(out.toBytes());
+  }
+
+  private static String describe(@Nullable Path path) {
+    Stamp stamp = path == null || Files.isDirectory(path) ? Stamp.NONE : Stamp.of(path);
+    return path + " " + stamp.size() + " " + stamp.modified();
+  }
+
+  /**
+   * Whether a bake with these options would write what is there. It parses nothing and opens no
+   * jar.
+   */
+  public boolean isCurrent(String optionsNow) {
+    return options.equals(optionsNow)
+        && Stream.concat(outputs.stream(), inputs.stream()).allMatch(Seen::holds);
+  }
+
+  public List<Path> outputs() {
+    return outputs.stream().map(Seen::path).toList();
+  }
+
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+}

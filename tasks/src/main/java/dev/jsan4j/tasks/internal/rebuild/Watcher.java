@@ -1,0 +1,39 @@
+package dev.jsan4j.tasks.internal.rebuild;
+
+import dev.jsan4j.resolver.internal.Workspace;
+
+/**
+ * Does a job again whenever a file or folder that it read changes. It asks the resolver's own
+ * cache, so it sees exactly what a bake would: two saves in one clock tick, and a missing module
+ * that appears.
+ */
+public final class Watcher {
+  private static final long LEAST_PAUSE_MILLIS = 40;
+
+  /** Looking takes at most this share of a processor, however many files there are. */
+  private static final int PAUSE_PER_LOOK = 10;
+
+  private Watcher() {}
+
+  /**
+   * Runs the job now and after each change, until the thread is interrupted. The job reports its
+   * own errors.
+   */
+  public static void run(Workspace workspace, Runnable job) {
+    try {
+      job.run();
+      while (true) {
+        long start = System.nanoTime();
+        if (workspace.sweep()) {
+          job.run();
+        } else {
+          Thread.sleep(
+              Math.max(
+                  LEAST_PAUSE_MILLIS, (System.nanoTime() - start) / 1_000_000 * PAUSE_PER_LOOK));
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
