@@ -67,6 +67,10 @@ class UsageTest {
   @ParameterizedTest
   @EnumSource(Option.class)
   void everyOptionHasItsFlags(Option option) {
+    if (option.topic() == Option.Topic.SERVING) {
+      assertThat(option.flags()).isEmpty();
+      return;
+    }
     String command = option.topic() == Option.Topic.CHECKING ? "check" : "bake";
     assertThat(Cli.whole().getSubcommands().get(command).getCommandSpec().optionsMap().keySet())
         .containsAll(option.flags());

@@ -60,6 +60,7 @@ class DescriptorIT {
   @Test
   void everyOptionIsAParameter() {
     assertThat(Stream.of(Option.values()).filter(option -> option.topic() != Option.Topic.CHECKING))
+        .filteredOn(option -> option.topic() != Option.Topic.SERVING)
         .map(Option::key)
         .isSubsetOf(parametersOf("bake"));
     assertThat(Stream.of(Option.values()).filter(option -> option.topic() == Option.Topic.CHECKING))

@@ -176,7 +176,57 @@ public enum Option {
       Type.TEXTS,
       "--ignore",
       "PATH[:CODE]",
-      "Silence the findings in a folder or file, or those with one code.");
+      "Silence the findings in a folder or file, or those with one code."),
+  /** Whether pages get sources or baked files. */
+  MODE(
+      Topic.SERVING,
+      "mode",
+      Type.CHOICE,
+      "",
+      "auto|source|baked",
+      "Serve sources or baked files. Default: baked, if there is a manifest."),
+  /** Where a web application has its baked files. */
+  BAKED(
+      Topic.SERVING,
+      "baked",
+      Type.TEXT,
+      "",
+      "LOCATION",
+      "Find the manifest here. Default: /jsan or classpath:META-INF/jsan."),
+  /** Where a web application serves scripts. */
+  PATH(
+      Topic.SERVING,
+      "path",
+      Type.TEXT,
+      "",
+      "PATH",
+      "Serve scripts here, below the context path. Default: /jsan."),
+  /** The URL of a CDN, or the path of a proxy. */
+  PREFIX(
+      Topic.SERVING,
+      "prefix",
+      Type.TEXT,
+      "",
+      "URL",
+      "Start the URLs of tags with this CDN's URL or proxy's path."),
+  /** Whether scripts wait until the document is parsed. */
+  DEFER(Topic.SERVING, "defer", Type.BOOLEAN, "", "false|true", "Defer the scripts of each page."),
+  /** The request attribute that holds a page's nonce. */
+  NONCE_ATTRIBUTE(
+      Topic.SERVING,
+      "nonceAttribute",
+      Type.TEXT,
+      "",
+      "NAME",
+      "Take the nonce from this request attribute. Default: cspNonce."),
+  /** See {@link Resolver.Builder#recheck}. It also covers the manifest. */
+  RECHECK(
+      Topic.SERVING,
+      "recheck",
+      Type.BOOLEAN,
+      "",
+      "true|false",
+      "Look for changed sources and a new manifest at each render.");
 
   /** The work that an option bears on. A front end offers the options of the work that it does. */
   public enum Topic {
@@ -193,7 +243,9 @@ public enum Option {
     /** Making bundles. */
     BAKING,
     /** Looking for faults. */
-    CHECKING
+    CHECKING,
+    /** Rendering tags and serving scripts in a web application. */
+    SERVING
   }
 
   /** What an option takes. */

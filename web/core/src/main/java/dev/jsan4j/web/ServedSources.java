@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.Project;
+import dev.jsan4j.resolver.Resolver;
+import dev.jsan4j.resolver.internal.Internals;
 import dev.jsan4j.resolver.internal.Workers;
 import dev.jsan4j.resolver.internal.Workspace;
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
@@ -48,6 +51,8 @@ final class ServedSources {
   private static final Pattern VERSION = Pattern.compile("[0-9a-f]{16}");
 
   final Workspace workspace;
+  private final Resolver resolver;
+  private final Map<String, Project> groups;
   private final SourceAllowlist files;
   private final ResponseCache bodies;
   private final Consumer<Diagnostic> log;
@@ -55,9 +60,16 @@ final class ServedSources {
   private final Map<Graph, GraphUrls> admitted = Collections.synchronizedMap(new WeakHashMap<>());
 
   /** Sources whose URLs start with {@code url}, which ends with a slash. */
-  ServedSources(Workspace workspace, String url, ResponseCache bodies, Consumer<Diagnostic> log) {
+  ServedSources(
+      Resolver resolver,
+      Map<String, Project> groups,
+      String url,
+      ResponseCache bodies,
+      Consumer<Diagnostic> log) {
     this.url = url;
-    this.workspace = workspace;
+    this.resolver = resolver;
+    this.groups = groups;
+    workspace = Internals.workspace(resolver.page());
     this.bodies = bodies;
     this.log = log;
     files = new SourceAllowlist(workspace);
@@ -85,7 +97,13 @@ final class ServedSources {
   Graph unchecked(Collection<String> names) {
     List<Entry> entries = new ArrayList<>(names.size());
     for (String name : names) {
-      entries.add(new Entry(name, null));
+      Project group = groups.get(name);
+      if (group == null) {
+        entries.add(new Entry(name, null));
+      } else {
+        // Globs are expanded at each render, or a new file would not show until a restart.
+        entries.addAll(Internals.entries(group.page(resolver)));
+      }
     }
     return workspace.graph(entries);
   }

@@ -3,8 +3,8 @@ package dev.jsan4j.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Resolver;
-import dev.jsan4j.resolver.internal.Internals;
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
 import dev.jsan4j.resolver.internal.manifest.Manifest;
 import dev.jsan4j.resolver.internal.report.Code;
@@ -71,24 +71,20 @@ public final class WebApp implements AutoCloseable {
     this.copies = copies;
     folders = new LocationResolver(host, copies);
     config = new WebSettings(host);
-    defer = config.defer();
-    nonceAttribute = config.nonceAttribute();
-    globalName = config.globalName();
+    defer = config.project.isOn(Option.DEFER);
+    nonceAttribute = config.text(Option.NONCE_ATTRIBUTE, "cspNonce");
+    globalName = config.project.value(Option.GLOBAL_NAME);
     standIns = new StandInFiles(bodies, this::sources, globalName);
-    String prefix = config.prefix();
+    String prefix = config.text(Option.PREFIX, "").replaceAll("/+$", "");
     String contextPath = host.contextPath();
     // Some containers give the context path encoded, and encoding it twice would break each URL.
-    String own =
-        (contextPath.contains("%") ? contextPath : Uris.encode(contextPath)) + config.path();
+    String own = (contextPath.contains("%") ? contextPath : Uris.encode(contextPath)) + path(host);
     crossOrigin = Uris.isAbsolute(prefix);
     String bakedUrl = (prefix.isEmpty() ? own : prefix) + "/";
-    baked = config.mode() == WebSettings.ServingMode.SOURCE ? null : findBaked(bakedUrl);
+    baked = "source".equals(config.project.value(Option.MODE)) ? null : findBaked(bakedUrl);
     // A CDN may hold only a copy of the baked folder, so it would give 404 for sources.
     sourceUrl = crossOrigin && baked != null ? own + "/" : bakedUrl;
-    // Baked mode reads these late or never, and a wrong value must stop the start, not a page.
-    config.resolver();
-    config.recheck();
-    if (baked == null && !config.roots().isEmpty()) {
+    if (baked == null && !config.roots.isEmpty()) {
       sources();
     }
     log.info(
@@ -102,9 +98,12 @@ public final class WebApp implements AutoCloseable {
   }
 
   private @Nullable BakedFolder findBaked(String url) {
-    List<String> locations = config.baked().isEmpty() ? DEFAULT_BAKED : List.of(config.baked());
+    List<String> locations =
+        config.project.value(Option.BAKED) == null
+            ? DEFAULT_BAKED
+            : config.project.values(Option.BAKED);
     Path dir = folders.first(locations, Manifest.FILE_NAME);
-    if (dir == null && config.mode() == WebSettings.ServingMode.BAKED) {
+    if (dir == null && "baked".equals(config.project.value(Option.MODE))) {
       throw Diagnostics.failure(
           Code.BAD_MANIFEST,
           null,
@@ -115,7 +114,8 @@ public final class WebApp implements AutoCloseable {
     }
     return dir == null
         ? null
-        : new BakedFolder(dir, url, config.recheck() && !copies.contains(dir), bodies, log);
+        : new BakedFolder(
+            dir, url, config.project.isOn(Option.RECHECK) && !copies.contains(dir), bodies, log);
   }
 
   /**
@@ -141,7 +141,7 @@ public final class WebApp implements AutoCloseable {
    * @throws JsanException if {@code jsan.path} is wrong
    */
   public static String path(Host host) {
-    return new WebSettings(host).path();
+    return WebSettings.path(host);
   }
 
   /**
@@ -185,13 +185,13 @@ public final class WebApp implements AutoCloseable {
   private synchronized ServedSources findSources() {
     if (sources == null) {
       List<Path> roots = new ArrayList<>();
-      for (String location : config.roots()) {
+      for (String location : config.roots) {
         roots.add(root(List.of(location)));
       }
       if (roots.isEmpty()) {
         roots.add(root(WebSettings.DEFAULT_ROOTS));
       }
-      Resolver.Builder builder = config.resolver().recheck(config.recheck());
+      Resolver.Builder builder = config.resolver();
       // A packed application has no project folder, so aliases' paths start at the first root.
       builder.base(roots.get(0));
       roots.forEach(builder::root);
@@ -199,7 +199,8 @@ public final class WebApp implements AutoCloseable {
       host.configure(builder);
       sources =
           new ServedSources(
-              Internals.workspace(builder.build().page()),
+              builder.build(),
+              config.groups,
               sourceUrl,
               bodies,
               diagnostic -> log.once(copies.original(diagnostic)));

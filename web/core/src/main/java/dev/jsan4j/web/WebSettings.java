@@ -1,126 +1,113 @@
 package dev.jsan4j.web;
 
-import dev.jsan4j.resolver.CyclePolicy;
-import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.Order;
+import dev.jsan4j.resolver.Option;
+import dev.jsan4j.resolver.Project;
 import dev.jsan4j.resolver.Resolver;
-import dev.jsan4j.resolver.internal.options.CommandWords;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import java.nio.charset.Charset;
+import dev.jsan4j.resolver.internal.options.OptionValues;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** An application's settings, parsed from its host's parameters. */
+/** An application's settings: a {@link Project} that is read from its host's parameters. */
 final class WebSettings {
-  private static final String MODE = "jsan.mode";
-  private static final String BAKED = "jsan.baked";
-  private static final String PATH = "jsan.path";
-  private static final String PREFIX = "jsan.prefix";
-  private static final String DEFER = "jsan.defer";
-  private static final String NONCE_ATTRIBUTE = "jsan.nonceAttribute";
-  private static final String GLOBAL_NAME = "jsan.globalName";
-  static final String ROOTS = "jsan.roots";
+  static final String ROOTS = parameterOf(Option.ROOTS);
   static final List<String> DEFAULT_ROOTS = List.of("/js", "classpath:js", "classpath:static/js");
+
+  private static final Set<Option.Topic> TOPICS =
+      Set.of(
+          Option.Topic.ENTRIES, Option.Topic.RESOLVING, Option.Topic.READING, Option.Topic.SERVING);
+
   private static final Pattern ITEM = Pattern.compile("[^,\n]+");
 
   /** An item whose quotes may hold commas. */
   private static final Pattern COMMAND =
       Pattern.compile("(?:[^,\n\"']++|\"[^\"]*+\"|'[^']*+'|[\"'])++");
 
-  enum ServingMode {
-    AUTO,
-    SOURCE,
-    BAKED
-  }
+  /**
+   * An item that may be a group, whose members run to the next group or to a line without a comma
+   * at its end.
+   */
+  private static final Pattern ENTRY =
+      Pattern.compile("[^,\n=]*+=[^,\n]*+(?:,\\s*+[^,\n=]*+(?!=))*+|[^,\n]+");
 
-  private final Host host;
+  final Project project;
+
+  /** Locations, which the project cannot resolve: {@code /js} is no path on disk. */
+  final List<String> roots;
+
+  /** A project for each group, whose one entry is that group. */
+  final Map<String, Project> groups = new HashMap<>();
 
   WebSettings(Host host) {
-    this.host = host;
-  }
-
-  ServingMode mode() {
-    return choice(MODE, ServingMode.AUTO);
-  }
-
-  List<String> roots() {
-    return host.roots().isEmpty() ? list(ROOTS, ITEM) : host.roots();
-  }
-
-  String baked() {
-    return text(BAKED, "");
-  }
-
-  /** Where the servlet answers, with a slash before it and none after. */
-  String path() {
-    String path = "/" + text(PATH, "jsan").replaceAll("^/+|/+\\*?$", "");
-    if (!path.matches("(/[\\w~-][\\w.~-]*)+")) {
-      throw invalid(PATH, "a path such as /assets/js");
-    }
-    return path;
-  }
-
-  /** What stands for the servlet's URL in tags, without a closing slash; empty if nothing does. */
-  String prefix() {
-    String prefix = text(PREFIX, "");
-    if (!prefix.isEmpty() && !prefix.matches("(?i)(https?://|/)[^?#]*")) {
-      throw invalid(PREFIX, "a URL or a path from the top, without a query");
-    }
-    return prefix.replaceAll("/+$", "");
-  }
-
-  boolean defer() {
-    return flag(DEFER, false);
-  }
-
-  String nonceAttribute() {
-    return text(NONCE_ATTRIBUTE, "cspNonce");
-  }
-
-  @Nullable String globalName() {
-    String name = text(GLOBAL_NAME, "");
-    if (!name.isEmpty() && !name.matches("(?U)[\\w$]+(\\.[\\w$]+)*")) {
-      throw invalid(GLOBAL_NAME, "a name such as jsMod or App.pages");
-    }
-    return name.isEmpty() ? null : name;
-  }
-
-  boolean recheck() {
-    return flag("jsan.recheck", true);
-  }
-
-  /** A builder with the resolver's own parameters, and no roots yet. */
-  Resolver.Builder resolver() {
-    Resolver.Builder builder =
-        Resolver.builder()
-            .order(choice("jsan.order", Order.DECLARED))
-            .cycles(choice("jsan.cycles", CyclePolicy.WARN))
-            .encoding(encoding());
-    pairs("jsan.aliases", ITEM).forEach((name, other) -> builder.alias(name, fromRoots(other)));
-    pairs("jsan.externals", ITEM).forEach(builder::external);
-    for (Map.Entry<String, String> compiler : pairs("jsan.compilers", COMMAND).entrySet()) {
-      List<String> words = CommandWords.of(compiler.getValue());
-      if (words.isEmpty()) {
-        throw invalid("jsan.compilers", "commands whose quotes are closed");
+    Project read = Project.in(Path.of("")).withEnvironment(System.getenv());
+    for (Option option : Option.values()) {
+      if (option == Option.GLOBAL_NAME
+          || (TOPICS.contains(option.topic()) && option != Option.ROOTS)) {
+        read = with(read, option, host);
       }
-      builder.compiler(compiler.getKey(), words);
     }
-    String installBase = text("jsan.installBase", System.getenv().getOrDefault("JSAN_LIB", ""));
-    return installBase.isEmpty() ? builder : builder.installBase(Path.of(installBase));
+    project = read;
+    roots = host.roots().isEmpty() ? texts(Option.ROOTS, host) : host.roots();
+    for (String entry : project.values(Option.ENTRIES)) {
+      int equals = entry.indexOf('=');
+      if (equals >= 0
+          && groups.put(entry.substring(0, equals).strip(), project.with(Option.ENTRIES, entry))
+              != null) {
+        throw OptionValues.wrong(parameterOf(Option.ENTRIES), "each group's name once", entry);
+      }
+    }
+  }
+
+  private static String parameterOf(Option option) {
+    return "jsan." + option.key();
+  }
+
+  private static Project with(Project project, Option option, Host host) {
+    List<String> texts = texts(option, host);
+    return texts.isEmpty() ? project : project.with(option, texts, parameterOf(option));
+  }
+
+  private static List<String> texts(Option option, Host host) {
+    String text = Objects.requireNonNullElse(host.parameter(parameterOf(option)), "");
+    Pattern item = option == Option.COMPILERS ? COMMAND : option == Option.ENTRIES ? ENTRY : ITEM;
+    Stream<String> items =
+        option.type().isList()
+            ? item.matcher(text).results().map(MatchResult::group)
+            : Stream.of(text);
+    return items.map(String::strip).filter(value -> !value.isEmpty()).toList();
+  }
+
+  /** Where scripts are served, with a slash before it and none after. No other setting is read. */
+  static String path(Host host) {
+    String path = with(Project.in(Path.of("")), Option.PATH, host).value(Option.PATH);
+    return path == null ? "/jsan" : "/" + path.replaceAll("^/+|/+\\*?$", "");
+  }
+
+  String text(Option option, String otherwise) {
+    return Objects.requireNonNullElse(project.value(option), otherwise);
+  }
+
+  /** A builder with every setting but the roots. */
+  Resolver.Builder resolver() {
+    Resolver.Builder builder = project.resolver().recheck(project.isOn(Option.RECHECK));
+    OptionValues.pairs(project.values(Option.ALIASES))
+        .forEach((name, other) -> builder.alias(name, fromRoots(other)));
+    return builder;
   }
 
   /**
-   * An alias's path from the project's folder, as the Maven plugin takes it, as one from the roots.
-   * An application has no project folder, but Maven's layout tells where each root came from.
+   * Turns an alias's path from the project's folder, as the Maven plugin takes it, into one from
+   * the roots. An application has no project folder, but Maven's layout shows where each root came
+   * from.
    */
   private String fromRoots(String alias) {
-    for (String root : roots().isEmpty() ? DEFAULT_ROOTS : roots()) {
+    for (String root : roots.isEmpty() ? DEFAULT_ROOTS : roots) {
       String source =
           root.startsWith(LocationResolver.FILE)
               ? root.substring(LocationResolver.FILE.length())
@@ -133,63 +120,5 @@ final class WebSettings {
       }
     }
     return alias;
-  }
-
-  private Charset encoding() {
-    try {
-      return Charset.forName(text("jsan.encoding", "UTF-8"));
-    } catch (IllegalArgumentException e) {
-      throw invalid("jsan.encoding", "an encoding that Java knows");
-    }
-  }
-
-  private String text(String name, String otherwise) {
-    String value = host.parameter(name);
-    return value == null || value.isBlank() ? otherwise : value.strip();
-  }
-
-  private List<String> list(String name, Pattern item) {
-    return item.matcher(text(name, ""))
-        .results()
-        .map(match -> match.group().strip())
-        .filter(text -> !text.isEmpty())
-        .toList();
-  }
-
-  private Map<String, String> pairs(String name, Pattern items) {
-    Map<String, String> pairs = new LinkedHashMap<>();
-    for (String item : list(name, items)) {
-      String[] sides = item.split("\\s*=\\s*", 2);
-      if (sides.length < 2 || sides[0].isEmpty() || sides[1].isEmpty()) {
-        throw invalid(name, "a list of name=value");
-      }
-      pairs.put(sides[0], sides[1]);
-    }
-    return pairs;
-  }
-
-  private boolean flag(String name, boolean otherwise) {
-    return oneOf(name, List.of(true, false), otherwise);
-  }
-
-  private <E extends Enum<E>> E choice(String name, E otherwise) {
-    return oneOf(name, List.of(otherwise.getDeclaringClass().getEnumConstants()), otherwise);
-  }
-
-  private <T> T oneOf(String name, List<T> values, T otherwise) {
-    List<String> words =
-        values.stream().map(value -> value.toString().toLowerCase(Locale.ROOT)).toList();
-    int index = words.indexOf(text(name, otherwise.toString()).toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw invalid(name, "one of " + String.join(", ", words));
-    }
-    return values.get(index);
-  }
-
-  private JsanException invalid(String name, String expected) {
-    return Diagnostics.failure(
-        Code.BAD_SETTING,
-        null,
-        name + " is \"" + Diagnostics.brief(text(name, "")) + "\", and must be " + expected);
   }
 }

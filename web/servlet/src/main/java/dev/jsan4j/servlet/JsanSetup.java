@@ -1,5 +1,6 @@
 package dev.jsan4j.servlet;
 
+import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.servlet.internal.container.Installer;
 import dev.jsan4j.servlet.internal.container.ServletHost;
@@ -30,7 +31,7 @@ public final class JsanSetup {
 
   /** Sets where scripts come from; the default is {@link Mode#AUTO}. */
   public JsanSetup mode(Mode mode) {
-    return set("jsan.mode", mode.name());
+    return set(Option.MODE, mode.name());
   }
 
   /**
@@ -47,27 +48,27 @@ public final class JsanSetup {
    * classpath:META-INF/jsan} that has a manifest.
    */
   public JsanSetup baked(String location) {
-    return set("jsan.baked", location);
+    return set(Option.BAKED, location);
   }
 
   /** Sets where the servlet answers, below the context path; the default is {@code /jsan}. */
   public JsanSetup path(String path) {
-    return set("jsan.path", path);
+    return set(Option.PATH, path);
   }
 
   /** Sets the URL of a CDN, or the path of a proxy, that tags use in place of the servlet's own. */
   public JsanSetup prefix(String prefix) {
-    return set("jsan.prefix", prefix);
+    return set(Option.PREFIX, prefix);
   }
 
   /** Sets the default of {@link Scripts#defer}, which is otherwise false. */
   public JsanSetup defer(boolean defer) {
-    return set("jsan.defer", String.valueOf(defer));
+    return set(Option.DEFER, String.valueOf(defer));
   }
 
   /** Names the request attribute that holds the page's nonce; the default is {@code cspNonce}. */
   public JsanSetup nonceAttribute(String name) {
-    return set("jsan.nonceAttribute", name);
+    return set(Option.NONCE_ATTRIBUTE, name);
   }
 
   /**
@@ -75,7 +76,7 @@ public final class JsanSetup {
    * option of this name does for baked ones.
    */
   public JsanSetup globalName(String name) {
-    return set("jsan.globalName", name);
+    return set(Option.GLOBAL_NAME, name);
   }
 
   /** Changes the resolver's settings, such as its order or aliases, after all else is applied. */
@@ -96,8 +97,8 @@ public final class JsanSetup {
     Installer.register(context, Scripts::of);
   }
 
-  private JsanSetup set(String name, String value) {
-    parameters.put(name, value);
+  private JsanSetup set(Option option, String value) {
+    parameters.put("jsan." + option.key(), value);
     return this;
   }
 }

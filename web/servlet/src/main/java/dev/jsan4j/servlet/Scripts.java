@@ -31,7 +31,7 @@ public interface Scripts {
   }
 
   /**
-   * Adds a module by any spelling of its name, or a baked group.
+   * Adds a module by any spelling of its name, or a group.
    *
    * @throws JsanException if the name is too long to be one
    */

@@ -3,11 +3,20 @@ package dev.jsan4j.servlet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.jsan4j.resolver.Option;
+import dev.jsan4j.resolver.Option.Topic;
 import dev.jsan4j.resolver.Order;
+import dev.jsan4j.servlet.internal.container.ServletHost;
 import dev.jsan4j.testdata.Site;
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -83,6 +92,67 @@ class SetupTest {
   }
 
   @Test
+  void helperReadsEveryOptionThatAppliesToItAndTheManualListsIt() throws IOException {
+    Set<String> asked = ConcurrentHashMap.newKeySet();
+    SERVER.deploy(
+        "/app",
+        site.dir(),
+        context ->
+            context.addServletContainerInitializer(
+                (classes, servletContext) ->
+                    new ServletHost(servletContext)
+                        .readFrom(
+                            name -> {
+                              asked.add(name);
+                              return null;
+                            }),
+                null));
+    Set<Topic> topics = Set.of(Topic.ENTRIES, Topic.RESOLVING, Topic.READING, Topic.SERVING);
+    List<String> applying =
+        Stream.of(Option.values())
+            .filter(option -> topics.contains(option.topic()) || option == Option.GLOBAL_NAME)
+            .map(option -> "jsan." + option.key())
+            .toList();
+    assertThat(asked).containsExactlyInAnyOrderElementsOf(applying);
+    assertThat(Files.readString(Path.of("../../docs/servlet.md")))
+        .contains(applying.stream().map(name -> "`" + name + "`").toList());
+  }
+
+  @Test
+  void groupsAndGlobsRunInSourceModeAsTheyDoBaked() {
+    App source =
+        SERVER.deploy(site.dir(), "jsan.entries=Util, shop=Alone,\n Shop.*, one = Alone\nBase");
+    assertThat(source.trace("shop")).isEqualTo("Alone Base Admin Util Cart");
+    assertThat(source.trace("one")).isEqualTo("Alone");
+    site.file("js/Shop/Pay.js", Sites.script("Pay"));
+    String trace = source.trace("shop");
+    assertThat(trace).isEqualTo("Alone Base Admin Util Cart Pay");
+    SERVER.undeploy();
+    Sites.bake(site, "shop=Alone,Shop.Admin,Shop.Cart,Shop.Pay");
+    App baked =
+        SERVER.deploy(
+            site.dir(), "jsan.entries=shop=Alone,Shop.*\nlate=Top,Alone", "jsan.roots=/js,/more");
+    assertThat(baked.names("shop")).containsExactly("shop.js");
+    assertThat(baked.trace("shop", "late")).isEqualTo(trace + " Top");
+  }
+
+  @Test
+  void globThatMatchesNothingFailsTheRender() {
+    App app = SERVER.deploy(site.dir(), "jsan.entries=none=Nowhere.*");
+    assertThat(app.get(app.pagePath("none")).status()).isEqualTo(500);
+    assertThat(SERVER.log).last().asString().contains("no script matches Nowhere.*");
+  }
+
+  @Test
+  void jarOnDiskServesAsAPackage() throws IOException {
+    Sites.webJars(site).file("js/uses.js", "import { modern } from 'modern';");
+    Sites.move(site, "WEB-INF/lib/modern-1.2.3.jar", "vendor/modern.jar");
+    App app = SERVER.deploy(site.dir(), "jsan.packages=" + site.path("vendor/modern.jar"));
+    String url = app.page("uses").replaceAll("(?s).*href=\"([^\"]*word\\.js[^\"]*)\".*", "$1");
+    assertThat(app.get(url).text()).contains("'webjar'");
+  }
+
+  @Test
   void proxyPathNeedsNoCrossorigin() {
     assertThat(SERVER.deploy(site.dir(), "jsan.prefix=/front/js").page("Alone"))
         .contains("\"/front/js/src/Alone.js?v=")
@@ -94,13 +164,14 @@ class SetupTest {
       delimiter = '|',
       textBlock =
           """
-      jsan.mode=fast       | jsan.mode is "fast", and must be one of auto, source, baked
+      jsan.mode=fast       | 'jsan.mode takes auto|source|baked, not fast'
       jsan.mode=baked      | baked mode needs a manifest.json, and there is none in /jsan or classpath:META-INF/jsan
-      jsan.defer=yes       | must be one of true, false
-      jsan.encoding=ebcdix | must be an encoding that Java knows
-      jsan.aliases=a       | must be a list of name=value
-      jsan.globalName=a b  | must be a name such as jsMod
-      jsan.prefix=cdn.test | must be a URL or a path from the top
+      jsan.defer=yes       | 'jsan.defer takes false|true'
+      jsan.encoding=ebcdix | there is no encoding named ebcdix
+      jsan.aliases=a       | jsan.aliases takes NAME=OTHER
+      jsan.globalName=a b  | takes a name such as jsMod
+      jsan.prefix=cdn.test | takes a URL or a path from the top
+      jsan.entries=a=A,a=B | takes each group's name once
       jsan.roots=/js,/none | there is no folder of sources at /none
       jsan.baked=/broken   | manifest.json:1:2: error: this is not JSON
       """)

@@ -60,6 +60,12 @@ public final class OptionValues {
     if (option == Option.GLOBAL_NAME && !text.matches("(?U)[\\w$]+(\\.[\\w$]+)*")) {
       throw wrong(origin, "a name such as jsMod or App.pages", text);
     }
+    if (option == Option.PATH && !text.matches("/*[\\w~-][\\w.~-]*(/[\\w~-][\\w.~-]*)*(/+\\*?)?")) {
+      throw wrong(origin, "a path such as /assets/js", text);
+    }
+    if (option == Option.PREFIX && !text.matches("(?i)(https?://|/)[^?#]*")) {
+      throw wrong(origin, "a URL or a path from the top, without a query", text);
+    }
     try {
       return option == Option.ENCODING ? Charset.forName(text).name() : text;
     } catch (IllegalArgumentException e) {
