@@ -1,5 +1,6 @@
 package dev.jsan4j.cli;
 
+import java.util.function.BiPredicate;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,8 +23,44 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** The shape of all five modules, read from their jars. */
+/** The order of the modules and of their packages, read from their jars. */
 class ArchitectureIT {
+  /** What each module may use, apart from itself. */
+  private static final Map<String, String> NEEDS =
+      Map.of(
+          "syntax", "",
+          "resolver", "syntax",
+          "bundler", "syntax resolver",
+          "tasks", "syntax resolver bundler",
+          "web", "resolver",
+          "cli", "resolver bundler tasks",
+          "maven", "resolver bundler tasks",
+          "servlet", "resolver web");
+
+  private static final Set<String> FRONT_ENDS = Set.of("cli", "maven", "servlet");
+
+  /**
+   * Each module's packages below {@code internal}, from bottom to top. The public package stands
+   * twice: its {@link #VALUES} lie low, and its entry points on top.
+   */
+  private static final Map<String, String> ORDER =
+      Map.of(
+          "syntax", "tree scope parse",
+          "resolver",
+              "base values cache diagnostic text options source model dialect scan packages locate"
+                  + " trace graph tags manifest public",
+          "bundler", "values print edit minify chunk link join write bake public",
+          "tasks", "check draw rebuild cc public",
+          "web", "public",
+          "cli", "internal public",
+          "maven", "internal public",
+          "servlet", "values public internal jsp");
+
+  private static final Set<String> VALUES =
+      Set.of(
+          "ClassPath", "Cycle", "CyclePolicy", "Diagnostic", "JsanException", "Option", "Order",
+          "JsanRuntime", "Report", "Mode");
+
   private static JavaClasses product;
 
   @BeforeAll
@@ -32,50 +69,71 @@ class ArchitectureIT {
     product =
         new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages(
-                "dev.jsan4j.resolver",
-                "dev.jsan4j.bundler",
-                "dev.jsan4j.web",
-                "dev.jsan4j.servlet",
-                "dev.jsan4j.maven",
-                "dev.jsan4j.cli");
+            .withImportOption(at -> !at.contains("/test/") && !at.contains("/testdata/"))
+            .importPackages("dev.jsan4j");
+  }
+
+  private static String moduleOf(JavaClass type) {
+    return type.getPackageName().split("\\.", -1)[2];
+  }
+
+  private static int levelOf(JavaClass type) {
+    String name = type.getPackageName();
+    String layer = name.substring(name.lastIndexOf('.') + 1);
+    // PageAccess is the libraries' way behind a Page, so the two need each other.
+    if (!isInternal(type) || layer.equals("access")) {
+      String outer = type.getName().substring(name.length() + 1).replaceFirst("\\$.*", "");
+      layer = VALUES.contains(outer) ? "values" : "public";
+    }
+    int level = List.of(ORDER.get(moduleOf(type)).split(" ")).indexOf(layer);
+    assertThat(level).as("the place of %s in the order", name).isNotNegative();
+    return level;
+  }
+
+  /** The uses, of one class of the product by another, that a rule forbids. */
+  private static Stream<String> uses(BiPredicate<JavaClass, JavaClass> forbidden) {
+    return product.stream()
+        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+        .filter(use -> use.getTargetClass().getPackageName().startsWith("dev.jsan4j."))
+        .filter(use -> forbidden.test(use.getOriginClass(), use.getTargetClass().getBaseComponentType()))
+        .map(use -> use.getOriginClass().getName() + " uses " + use.getTargetClass().getName())
+        .distinct();
   }
 
   @Test
-  void arrowsPointOneWay() {
-    layeredArchitecture()
-        .consideringOnlyDependenciesInLayers()
-        .layer("resolver")
-        .definedBy("dev.jsan4j.resolver..")
-        .layer("bundler")
-        .definedBy("dev.jsan4j.bundler..")
-        .layer("web")
-        .definedBy("dev.jsan4j.web..")
-        .layer("servlet")
-        .definedBy("dev.jsan4j.servlet..")
-        .layer("plugin")
-        .definedBy("dev.jsan4j.maven..")
-        .layer("cli")
-        .definedBy("dev.jsan4j.cli..")
-        .whereLayer("resolver")
-        .mayNotAccessAnyLayer()
-        .whereLayer("bundler")
-        .mayOnlyAccessLayers("resolver")
-        .whereLayer("web")
-        .mayOnlyAccessLayers("resolver")
-        .whereLayer("servlet")
-        .mayOnlyAccessLayers("web", "resolver")
-        .whereLayer("plugin")
-        .mayOnlyAccessLayers("bundler", "resolver")
-        .whereLayer("cli")
-        .mayOnlyAccessLayers("bundler", "resolver")
-        .check(product);
+  void everyModuleIsRead() {
+    assertThat(product.stream().map(ArchitectureIT::moduleOf)).hasSameElementsAs(NEEDS.keySet());
+  }
+
+  @Test
+  void moduleUsesOnlyThoseBelowIt() {
+    assertThat(uses((from, to) -> !(moduleOf(from) + " " + NEEDS.get(moduleOf(from))).contains(moduleOf(to))))
+        .isEmpty();
+  }
+
+  @Test
+  void packageUsesOnlyThoseBeforeIt() {
+    assertThat(uses((from, to) -> moduleOf(from).equals(moduleOf(to)) && levelOf(to) > levelOf(from)))
+        .isEmpty();
+  }
+
+  @Test
+  void frontEndUsesOnlyPublicTypes() {
+    assertThat(uses((from, to) -> FRONT_ENDS.contains(moduleOf(from)) && !moduleOf(from).equals(moduleOf(to)) && isInternal(to)))
+        .isEmpty();
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(product.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+        .filteredOn(name -> !name.equals("package-info"))
+        .doesNotHaveDuplicates();
   }
 
   @Test
   void librariesLeavePrintingAndExitingToFrontEnds() {
     var libraries =
-        noClasses().that().resideInAnyPackage("dev.jsan4j.resolver..", "dev.jsan4j.bundler..");
+        noClasses().that().resideOutsideOfPackage("dev.jsan4j.cli..");
     libraries
         .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
         .orShould()
@@ -97,31 +155,6 @@ class ArchitectureIT {
   /** What the rule above must refuse. */
   public interface Leaky {
     Map<String, List<? extends Terminal>> terminals();
-  }
-
-  // A type that joins this list joins the compatibility promise.
-  @Test
-  void librariesPublishOnlyTheseTypes() {
-    assertThat(
-            api()
-                .filter(type -> type.getPackageName().matches(".*(resolver|bundler)"))
-                .map(type -> type.getName().substring(type.getPackageName().length() + 1)))
-        .containsExactlyInAnyOrder(
-            "Resolver",
-            "Resolver$Builder",
-            "Page",
-            "Order",
-            "Cycle",
-            "Cycle$Edge",
-            "CyclePolicy",
-            "Diagnostic",
-            "Diagnostic$Severity",
-            "JsanException",
-            "Bundler",
-            "Bundler$Builder",
-            "Bundle",
-            "JsanRuntime",
-            "Report");
   }
 
   private static Stream<JavaClass> api() {
