@@ -16,20 +16,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Prints the files of a {@link Layout}, with the code that starts each entry. */
 final class Assembly {
-  private static final String KEY_LETTERS = "abcdefghijklmnopqrstuvwxyz";
-
   private final Layout layout;
   private final List<Start> starts;
   private final Options options;
   private final boolean split;
   private final List<Linked.Output> files = new ArrayList<>();
   private final Map<Layout.Placement, Integer> places = new HashMap<>();
+
+  /** The place of each file that an {@code import()} may fetch, by the id of a group in it. */
+  private final Map<String, Integer> fetched = new TreeMap<>();
+
   private final Workers workers = new Workers();
 
   Assembly(Layout layout, List<Start> starts, Options options, boolean split) {
@@ -43,13 +45,16 @@ final class Assembly {
     offerBindings();
     boolean registry = starts.stream().anyMatch(start -> !start.flat);
     if (registry) {
-      files.add(new Linked.Output("modules", List.of(Registry.print(options)), List.of(), ""));
+      files.add(new Linked.Output("modules", List.of(), List.of(), ""));
     }
     layout.files.forEach(this::addFile);
     workers.finish();
     Map<String, List<Integer>> entries = new LinkedHashMap<>();
     for (Start start : starts) {
       entries.put(start.name, scriptsOf(start));
+    }
+    if (registry) {
+      files.set(0, new Linked.Output("modules", List.of(), List.of(), printed(registry())));
     }
     return new Linked(files, entries, findings.byFile);
   }
@@ -87,38 +92,44 @@ final class Assembly {
         }
       }
     }
-    // Two single bundles on one page are independent, even where they have a file in common.
-    String salt =
-        split
-            ? ""
-            : groups.stream()
-                .flatMap(group -> group.modules.stream())
-                .map(module -> module.identity)
-                .collect(Collectors.joining());
-    salt = Registry.idOf(salt);
-    for (Group group : groups) {
-      StringBuilder description = new StringBuilder(salt);
-      for (ModuleRecord module : group.modules) {
-        description.append(module.identity);
-        for (Binding binding :
-            Stream.concat(module.bindings.values().stream(), module.made.stream())
-                .filter(crossing::contains)
-                .toList()) {
-          binding.key =
-              options.minify()
-                  ? key(group.offered.size())
-                  : binding.name + "$" + group.offered.size();
-          group.offered.add(binding);
-          description.append(' ').append(binding.name);
-        }
-      }
-      group.id = Registry.idOf(description.toString());
-    }
+    groups.forEach(group -> GroupKeys.assign(group, crossing, options.minify()));
   }
 
-  private static String key(int number) {
-    return KEY_LETTERS.charAt(number % KEY_LETTERS.length())
-        + (number < KEY_LETTERS.length() ? "" : key(number / KEY_LETTERS.length() - 1));
+  /**
+   * The registry's script. It alone holds the names of the files that are fetched on demand, so
+   * that an edit to one of them renames no entry.
+   */
+  private String registry() {
+    boolean servesScripts = starts.stream().anyMatch(start -> !start.forScripts.isEmpty());
+    if (!split) {
+      return Registry.ofBundle(servesScripts);
+    }
+    StringJoiner table = new StringJoiner(",", "{", "}");
+    fetched.forEach(
+        (id, file) ->
+            table.add(
+                "'%s': ['%s', '%s']".formatted(id, Linked.nameOf(file), Linked.integrityOf(file))));
+    return Registry.ofFolder(layoutDigest(), table.toString(), servesScripts);
+  }
+
+  private String layoutDigest() {
+    StringBuilder description = new StringBuilder();
+    layout.files.forEach(
+        (placement, groups) -> {
+          if (flatOwner(placement) == null) {
+            for (Group group : groups) {
+              group.modules.forEach(module -> description.append(module.identity).append(' '));
+              group.offered.forEach(binding -> description.append(binding.key).append(' '));
+              description.append(Registry.ids(group.needs));
+            }
+            description.append('\n');
+          }
+        });
+    return Registry.idOf(description.toString());
+  }
+
+  private String printed(String script) {
+    return new String(Snippets.print(script, options).code(), UTF_8);
   }
 
   private void addFile(Layout.Placement placement, List<Group> groups) {
@@ -132,7 +143,8 @@ final class Assembly {
       } else {
         workers.add(
             groups.get(i).modules.size(),
-            () -> pieces[index] = Emitter.group(groups.get(index), options));
+            () ->
+                pieces[index] = Emitter.group(groups.get(index), Registry.current(split), options));
       }
     }
     places.put(placement, files.size());
@@ -185,11 +197,7 @@ final class Assembly {
       Linked.Output file = files.get(own);
       files.set(
           own,
-          new Linked.Output(
-              file.stem(),
-              file.pieces(),
-              file.sources(),
-              new String(Snippets.print(starter(start), options).code(), UTF_8)));
+          new Linked.Output(file.stem(), file.pieces(), file.sources(), printed(starter(start))));
     }
     if (own != null) {
       scripts.add(own);
@@ -215,14 +223,9 @@ final class Assembly {
         if (placement.entries().contains(start)) {
           continue;
         }
-        int file = requireNonNull(places.get(placement));
-        code.append(", ['")
-            .append(requireNonNull(layout.files.get(placement)).get(0).id)
-            .append("', '")
-            .append(Linked.nameOf(file))
-            .append("', '")
-            .append(Linked.integrityOf(file))
-            .append("']");
+        String id = requireNonNull(layout.files.get(placement)).get(0).id;
+        fetched.put(id, requireNonNull(places.get(placement)));
+        code.append(", '").append(id).append("'");
       }
       code.append(");");
     }
@@ -242,7 +245,7 @@ final class Assembly {
         start.modules.stream().anyMatch(module -> module.waits)
             ? "Promise.resolve().then(() => " + run + ")"
             : run);
-    return code + "})(" + Registry.GLOBAL + ")";
+    return code + "})(" + Registry.current(split) + ")";
   }
 
   private static String read(Binding binding) {

@@ -3,7 +3,9 @@ package dev.jsan4j.bundler.internal.link;
 import dev.jsan4j.resolver.internal.scope.Symbol;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A top-level variable of a module. */
@@ -34,8 +36,8 @@ final class Binding {
 
   boolean live;
 
-  /** Whether some use of it stands where its own name means something else. */
-  boolean hidden;
+  /** The modules in which some use of it stands where its own name means something else. */
+  final Set<ModuleRecord> hiddenIn = new HashSet<>(0);
 
   /** Its name in the output. */
   String finalName;

@@ -115,7 +115,7 @@ final class Emitter {
    * A group's definition. It is a generator: up to its {@code yield} it offers its bindings, with
    * functions hoisted and all else uninitialised, as linking leaves a module; after that it runs.
    */
-  static Piece group(Group group, Options options) {
+  static Piece group(Group group, String registry, Options options) {
     Emitter emitter = new Emitter(group.modules, options);
     Expr.ObjectLit offered = new Expr.ObjectLit(Node.NOWHERE, new ArrayList<>());
     for (Binding binding : group.offered) {
@@ -155,7 +155,7 @@ final class Emitter {
                     "var " + local + " = " + Registry.LOCAL + ".use('" + other.id + "')")));
     return emitter.print(
         Snippets.around(
-            "(function (" + Registry.LOCAL + ") { $BODY })(" + Registry.GLOBAL + ")", definition));
+            "(function (" + Registry.LOCAL + ") { $BODY })(" + registry + ")", definition));
   }
 
   private Piece print(List<Stmt> body) {

@@ -101,9 +101,10 @@ public final class Linker {
 
   private void fill(Chunk chunk, Linked.Output file) {
     chunk.pieces.addAll(file.pieces());
-    for (int index : file.sources()) {
-      chunk.sources.add(graph.all.get(index).file);
-    }
+    file.sources().stream()
+        .map(index -> graph.all.get(index).file)
+        .distinct()
+        .forEach(chunk.sources::add);
   }
 
   private Linked link(List<NamedEntry> entries, boolean split) {
@@ -142,6 +143,7 @@ public final class Linker {
     }
     for (Vertex vertex : graph.all) {
       key.append('\n').append(Inputs.id(vertex.file)).append(vertex).append(vertex.format);
+      key.append(vertex.identity);
       key.append(vertex.format == Format.SCRIPT ? ScriptImports.idsOf(vertex) : vertex.unit.hash);
       for (Edge edge : vertex.edges) {
         describe(edge, key);

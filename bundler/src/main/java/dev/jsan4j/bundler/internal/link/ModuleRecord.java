@@ -34,7 +34,9 @@ final class ModuleRecord {
   /** What messages call it. */
   final String label;
 
-  /** Tells it from any other module, and is the same in any folder. */
+  /**
+   * Tells it from any other module of its bake. It is the same in any folder and after any edit.
+   */
   final String identity;
 
   /** The file whose code this is, if any. */

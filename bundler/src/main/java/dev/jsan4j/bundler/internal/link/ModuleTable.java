@@ -7,7 +7,6 @@ import dev.jsan4j.bundler.internal.Positions;
 import dev.jsan4j.bundler.internal.Snippets;
 import dev.jsan4j.resolver.internal.Json;
 import dev.jsan4j.resolver.internal.Workers;
-import dev.jsan4j.resolver.internal.cache.Fingerprint;
 import dev.jsan4j.resolver.internal.dialect.Usage;
 import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Format;
@@ -242,14 +241,8 @@ final class ModuleTable {
     return module;
   }
 
-  /**
-   * A file's name and text. Its encoding and line ends differ between checkouts, so do not count.
-   */
-  private String identity(Vertex vertex) {
-    Parsed parsed = trees.get(vertex);
-    SourceText text = parsed != null ? parsed.text() : graph.workspace.loader.text(vertex.unit);
-    return vertex.file.name()
-        + Fingerprint.of(text.toString().replace("\r\n", "\n").replace('\r', '\n').getBytes(UTF_8));
+  private static String identity(Vertex vertex) {
+    return vertex.format + " " + vertex.identity;
   }
 
   private ModuleRecord standIn(Edge edge, String source, Parser.Goal goal) {
@@ -258,11 +251,7 @@ final class ModuleTable {
     Positions.erase(program.body);
     program.comments.clear();
     Vertex to = edge.to;
-    String identity =
-        goal
-            + (to == null
-                ? key(edge).toString()
-                : to.format == Format.SCRIPT ? to.file.name() : identity(to));
+    String identity = goal + " for " + (to == null ? key(edge) : identity(to));
     ModuleRecord module =
         new ModuleRecord(
             to == null ? edge.request.target() : to.toString(),

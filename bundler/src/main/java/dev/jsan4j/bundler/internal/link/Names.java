@@ -52,12 +52,13 @@ final class Names {
   }
 
   void assign() {
+    Set<ModuleRecord> here = new HashSet<>(modules);
     for (ModuleRecord module : modules) {
       for (Binding binding : module.bindings.values()) {
         boolean kept =
             !binding.isDeclared()
                 || module.hasEval()
-                || (!binding.hidden && taken.add(binding.name));
+                || (!isHidden(binding, here) && taken.add(binding.name));
         if (!kept) {
           binding.finalName = fresh(binding.name);
         }
@@ -68,6 +69,11 @@ final class Names {
         }
       }
     }
+  }
+
+  /** A module of another scope reads a binding by its key, so its locals must not rename it. */
+  private static boolean isHidden(Binding binding, Set<ModuleRecord> here) {
+    return binding.hiddenIn.stream().anyMatch(here::contains);
   }
 
   /** A name that nothing else has, in any scope. */

@@ -62,7 +62,9 @@ final class Part {
   /** A name for a binding, which this part then depends on. */
   Expr.Ident use(Binding binding, int pos) {
     uses.add(binding);
-    binding.hidden |= binding.symbol != null && module.innerNames().contains(binding.name);
+    if (binding.symbol != null && module.innerNames().contains(binding.name)) {
+      binding.hiddenIn.add(module);
+    }
     return module.refer(binding, pos);
   }
 

@@ -147,10 +147,10 @@ final class References extends Detaching {
     ModuleRecord.Imported imported = requireNonNull(module.imports.get(name.symbol));
     Exports.Resolution export = requireNonNull(exports.find(imported.from(), imported.name()));
     // Under its own name, it is hidden by nothing that did not hide the import.
-    boolean wasHidden = export.binding.hidden;
+    boolean wasHidden = export.binding.hiddenIn.contains(module);
     Expr value = part.use(export, name.pos);
-    if (export.binding.name.equals(name.name)) {
-      export.binding.hidden = wasHidden;
+    if (export.binding.name.equals(name.name) && !wasHidden) {
+      export.binding.hiddenIn.remove(module);
     }
     return value;
   }

@@ -19,7 +19,9 @@ import java.util.TreeMap;
  */
 public final class ScriptImports extends Walker {
   private static final String ASK =
-      "new globalThis.Promise(function (answer) { var key = Symbol.for('jsan4j.asks'); (globalThis[key] || (globalThis[key] = [])).push([$1, answer]) })";
+      "new globalThis.Promise(function (answer) { var key = "
+          + Registry.SCRIPT_IMPORTS
+          + "; (globalThis[key] || (globalThis[key] = [])).push([$1, answer, new globalThis.Error().stack]) })";
 
   private final Map<String, String> ids;
 
@@ -49,7 +51,7 @@ public final class ScriptImports extends Walker {
   }
 
   static String idOf(Edge edge) {
-    return Registry.idOf(edge.to == null ? edge.request.target() : edge.to.file.name());
+    return Registry.idOf(edge.to == null ? edge.request.target() : edge.to.identity);
   }
 
   @Override

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Rendered(String name, byte[] code, byte @Nullable [] map, String integrity) {
   private static final int LONGEST_STEM = 80;
+  private static final String MAP_COMMENT = "//# sourceMappingURL=";
 
   /** The script with any map in it. */
   public static byte[] inline(Chunk chunk, Inputs inputs) {
@@ -46,15 +47,16 @@ public record Rendered(String name, byte[] code, byte @Nullable [] map, String i
   }
 
   /**
-   * The script under a hashed name. The hash covers the map too; the one line that it leaves out
-   * follows from the name.
+   * The script under a hashed name. The hash leaves out the map, which a new comment would change.
+   * It does cover the line that names the map, as far as that does not follow from the name: a
+   * browser's copy without the line would fail the integrity check of one with it.
    */
   static Rendered hashed(String stem, List<Piece> pieces, Inputs inputs, Path dir) {
     byte[] map = map("", pieces, inputs, dir);
     byte[] code = code(pieces, null);
     MessageDigest digest = sha384();
     digest.update(code);
-    byte[] hash = map == null ? digest.digest() : digest.digest(map);
+    byte[] hash = map == null ? digest.digest() : digest.digest(MAP_COMMENT.getBytes(UTF_8));
     String safe =
         stem.substring(0, Math.min(LONGEST_STEM, stem.length()))
             .replaceAll("^[.-]|[^A-Za-z0-9._-]", "_");
@@ -82,8 +84,7 @@ public record Rendered(String name, byte[] code, byte @Nullable [] map, String i
     if (pieces.size() == 1 && mapUrl == null) {
       return pieces.get(0).code();
     }
-    byte[] comment =
-        mapUrl == null ? new byte[0] : ("//# sourceMappingURL=" + mapUrl + "\n").getBytes(UTF_8);
+    byte[] comment = mapUrl == null ? new byte[0] : (MAP_COMMENT + mapUrl + "\n").getBytes(UTF_8);
     int size = comment.length;
     for (Piece piece : pieces) {
       size += piece.code().length;

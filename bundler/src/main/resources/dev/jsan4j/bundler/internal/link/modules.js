@@ -1,10 +1,9 @@
-// Runs linked modules on a page. A group is a run of modules that share a scope. Groups run in the
-// order, and wait for each other in the way, that ECMA-262 lays down for cyclic module records.
-(function (key) {
+// Makes the registry that runs the linked modules of one bake. A group is a run of modules that share
+// a scope. Groups run in the order, and wait for each other in the way, that ECMA-262 lays down for
+// cyclic module records.
+function newRegistry() {
   var groups = Object.create(null);
   var lazy = Object.create(null);
-  var fetches = Object.create(null);
-  var served = Object.create(null);
   var clock = 0;
 
   // Records inherit nothing, since old scripts add to Object.prototype.
@@ -113,70 +112,36 @@
     });
   }
 
-  // Loads [the id of a group in it, name, integrity] from beside the tag that named it, under
-  // that tag's terms.
-  function fetch(file, tag) {
-    if (group(file[0]).body) {
-      return;
-    }
-    if (typeof document != "object") {
-      return importScripts(file[1]);
-    }
-    return fetches[file[1]] || (fetches[file[1]] = new Promise(function (resolve, reject) {
-      var script = document.createElement("script");
-      script.src = new URL(file[1], tag && tag.src || document.baseURI);
-      if (tag) {
-        script.nonce = tag.nonce;
-        script.crossOrigin = tag.crossOrigin;
-        script.integrity = tag.integrity && file[2];
-      }
-      script.onload = resolve;
-      script.onerror = function () {
-        delete fetches[file[1]];
-        reject(new TypeError("Failed to fetch dynamically imported module: " + script.src));
-      };
-      document.head.appendChild(script);
-    }));
-  }
-
-  globalThis[key] || Object.defineProperty(globalThis, key, {
-    value: {
-      use: (id) => group(id).bindings,
-      offer(id, getters) {
-        Object.setPrototypeOf(group(id).bindings, getters);
-      },
-      define(id, needs, generator, async) {
-        var self = group(id);
-        if (!self.body) {
-          self.needs = needs;
-          self.async = async;
-          (self.body = generator()).next();
-        }
-      },
-      run: run,
-      // Tells of a module that may be asked for: the groups to run, and the files to fetch first.
-      later(id, ids, ...files) {
-        var tag = typeof document == "object" && document.currentScript;
-        lazy[id] = { __proto__: null, ids: ids, files: files, tag: tag };
-      },
-      load: (id) => Promise.resolve()
-        .then(() => Promise.all(lazy[id].files.map((file) => fetch(file, lazy[id].tag))))
-        .then(() => run(lazy[id].ids)),
-      // Answers the import() calls of classic scripts, those that came earlier too.
-      serve(id, load) {
-        var key = Symbol.for("jsan4j.asks");
-        var waiting = globalThis[key] || (globalThis[key] = []);
-        var ask = (call) => served[call[0]] ? call[1](served[call[0]]()) : [].push.call(waiting, call);
-        served[id] = load;
-        waiting.push = ask;
-        waiting.splice(0).forEach(ask);
-      },
-      // CommonJS that was compiled from a module looks for the marker before it reads `default`.
-      require(id, namespace) {
-        run(lazy[id].ids);
-        return lazy[id].exports || (lazy[id].exports = Object.defineProperty(
-          Object.create(null, Object.getOwnPropertyDescriptors(namespace)), "__esModule", { value: true }));
-      },
+  var registry = {
+    use: (id) => group(id).bindings,
+    offer(id, getters) {
+      Object.setPrototypeOf(group(id).bindings, getters);
     },
-  });
-})(Symbol.for("jsan4j.1"));
+    define(id, needs, generator, async) {
+      var self = group(id);
+      if (!self.body) {
+        self.needs = needs;
+        self.async = async;
+        (self.body = generator()).next();
+      }
+    },
+    run: run,
+    // Tells of a module that may be asked for: the groups to run, and the files to fetch first, each
+    // by the id of a group in it. Only a folder has such files, and folder.js adds `fetch`.
+    later(id, ids, ...files) {
+      var tag = typeof document == "object" && document.currentScript;
+      lazy[id] = { __proto__: null, ids: ids, files: files, tag: tag };
+    },
+    load: (id) => Promise.resolve()
+      .then(() => Promise.all(
+        lazy[id].files.map((file) => group(file).body || registry.fetch(file, lazy[id].tag))))
+      .then(() => run(lazy[id].ids)),
+    // CommonJS that was compiled from a module looks for the marker before it reads `default`.
+    require(id, namespace) {
+      run(lazy[id].ids);
+      return lazy[id].exports || (lazy[id].exports = Object.defineProperty(
+        Object.create(null, Object.getOwnPropertyDescriptors(namespace)), "__esModule", { value: true }));
+    },
+  };
+  return registry;
+}

@@ -23,6 +23,7 @@ import dev.jsan4j.resolver.internal.source.Survey;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumMap;
@@ -45,7 +46,13 @@ public final class GraphBuilder {
   private static final class Slot {
     @Nullable Unit unit;
     final List<Edge> waiting = new ArrayList<>(1);
-    final Map<Format, Vertex> vertices = new EnumMap<>(Format.class);
+
+    /** By query, and then by format. */
+    private final Map<String, Map<Format, Vertex>> vertices = new HashMap<>(2);
+
+    Map<Format, Vertex> vertices(String query) {
+      return vertices.computeIfAbsent(query, key -> new EnumMap<>(Format.class));
+    }
   }
 
   private final Workspace workspace;
@@ -80,6 +87,7 @@ public final class GraphBuilder {
       return graph;
     }
     number();
+    identify();
     graph.steps.addAll(Graph.stepsOf(graph.entries));
     graph.order.addAll(Graph.filesOf(graph.steps));
     graph.knots.addAll(Knot.find(graph));
@@ -162,7 +170,7 @@ public final class GraphBuilder {
       for (Edge edge : slot.waiting) {
         connect(edge, slot, loaded.unit());
       }
-      format = slot.vertices.keySet().iterator().next();
+      format = Collections.min(slot.vertices.values().iterator().next().keySet());
       drain();
     }
     if (listener != null && loaded.parsed() != null) {
@@ -174,10 +182,11 @@ public final class GraphBuilder {
     Target.Local target = (Target.Local) edge.target;
     SourceFile file = target.file();
     Format format = Formats.of(unit, target, edge.request);
-    Vertex vertex = slot.vertices.get(format);
+    String query = Queries.of(edge.request, file, format);
+    Vertex vertex = slot.vertices(query).get(format);
     if (vertex == null) {
-      vertex = new Vertex(unit, format, file);
-      slot.vertices.put(format, vertex);
+      vertex = new Vertex(unit, format, file, query);
+      slot.vertices(query).put(format, vertex);
       for (Request request : unit.scan.requests) {
         if (Formats.follows(format, request)) {
           vertex.edges.add(new Edge(vertex, request));
@@ -193,13 +202,28 @@ public final class GraphBuilder {
 
   /** Gives an edge the instance of its file that others share. */
   private void settle(Edge edge, Vertex chosen) {
-    Vertex shared = Formats.shared(chosen, requireNonNull(slots.get(chosen.file.path())).vertices);
+    Vertex plain =
+        Formats.shared(chosen, requireNonNull(slots.get(chosen.file.path())).vertices(""));
+    // A module that is asked for with a query is not the module without one.
+    Vertex shared = plain.format == chosen.format ? chosen : plain;
     edge.to = shared;
     // A classic script's globals are effects, whatever a package.json says.
     if (shared.format == Format.SCRIPT
         && edge.target instanceof Target.Local local
         && local.effectFree()) {
       edge.target = new Target.Local(local.file());
+    }
+  }
+
+  /** Two roots may each hold a file of one name, and a relative import can reach both. */
+  private void identify() {
+    Map<String, List<Path>> namesakes = new HashMap<>();
+    for (Vertex vertex : graph.all) {
+      List<Path> paths = namesakes.computeIfAbsent(vertex.file.name(), key -> new ArrayList<>(1));
+      if (!paths.contains(vertex.file.path())) {
+        paths.add(vertex.file.path());
+      }
+      vertex.identity = paths.indexOf(vertex.file.path()) + ":" + vertex.file.name() + vertex.query;
     }
   }
 

@@ -81,6 +81,7 @@ public final class PageTags {
    * @throws JsanException if a browser cannot be told how to follow an import
    */
   public List<String> render(Graph graph, TagStyle style) {
+    Namesakes.reject(graph);
     StandIns standIns = new StandIns(graph);
     List<String> tags = new ArrayList<>();
     List<Edge> modules = new ArrayList<>(0);
@@ -136,7 +137,7 @@ public final class PageTags {
         continue;
       }
       if (!imports) {
-        url = url != null ? url : urls.file(vertex);
+        url = url != null ? url : urlOf(vertex);
         if (!done.add("map " + url)) {
           return false;
         }
@@ -165,17 +166,21 @@ public final class PageTags {
                 .in(from.file.shown())));
   }
 
+  private String urlOf(Vertex vertex) {
+    return Uris.withQuery(urls.file(vertex), vertex.query);
+  }
+
   /** The URL that an import leads to. */
   private String address(Edge edge, StandIns standIns) {
     if (!StandIns.isNeeded(edge)) {
       return edge.target instanceof Target.Remote remote
           ? remote.url()
-          : urls.file(requireNonNull(edge.to));
+          : urlOf(requireNonNull(edge.to));
     }
     StandIns.Module standIn = standIns.of(edge);
     String url = urls.standIn(standIn.text());
     for (Vertex file : standIn.imports()) {
-      map.add(url, StandIns.specifier(file), urls.file(file));
+      map.add(url, StandIns.specifier(file), urlOf(file));
     }
     return url;
   }

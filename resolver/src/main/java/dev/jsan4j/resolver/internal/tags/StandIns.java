@@ -89,7 +89,7 @@ public final class StandIns {
 
   /** The bare name by which stand-ins import a file, so that their text holds no URL. */
   static String specifier(Vertex vertex) {
-    return "jsan4j/" + vertex.file.name();
+    return "jsan4j/" + vertex.file.name() + vertex.query;
   }
 
   /** The stand-in for an edge that {@linkplain #isNeeded needs} one. */

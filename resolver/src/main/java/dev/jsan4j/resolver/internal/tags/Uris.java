@@ -31,7 +31,8 @@ public final class Uris {
       uris.add(
           step.target instanceof Target.Remote remote
               ? remote.url()
-              : of(requireNonNull(step.to).file, graph.workspace.roots, prefix));
+              : withQuery(
+                  of(requireNonNull(step.to).file, graph.workspace.roots, prefix), step.to.query));
     }
     return Collections.unmodifiableList(uris);
   }
@@ -57,6 +58,11 @@ public final class Uris {
                 ? SourceFile.slashed(first, first.relativize(path))
                 : file.name();
     return resolve(join(prefix, ""), encode(relative));
+  }
+
+  /** Adds a module's query and fragment to its file's URL, which may have a query of its own. */
+  static String withQuery(String url, String query) {
+    return url + (query.startsWith("?") && url.contains("?") ? "&" + query.substring(1) : query);
   }
 
   /** Where a path leads from a URL, which may itself be relative. */
