@@ -3,11 +3,15 @@ package dev.jsan4j.bundler.internal.link;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.bundler.internal.Snippets;
+import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Node;
 import dev.jsan4j.resolver.internal.tree.Program;
 import dev.jsan4j.resolver.internal.tree.Stmt;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Wraps a CommonJS file in a function that runs when it is first required. */
 final class CommonJs {
@@ -50,6 +54,10 @@ final class CommonJs {
     body.body = program.body;
     body.strict = program.strict;
     body.useStrict = program.strict;
+    module.exportsNothing =
+        Stream.of("exports", "module", "arguments").noneMatch(program.bindings::mentions)
+            && !program.bindings.hasEval
+            && !Receivers.isUsedBy(body);
     for (String name : PARAMETERS) {
       boolean taken =
           program.bindings.global.symbols.stream()
@@ -64,5 +72,46 @@ final class CommonJs {
     }
     Part.declaring(requireNonNull(module.loader), Stmt.Keyword.VAR, Node.NOWHERE)
         .initialise(Snippets.expression(ONCE + "($1)", body));
+  }
+
+  /** Warns of each name that a module takes from a file that runs as CommonJS and exports none. */
+  static void checkImports(ModuleRecord module, Findings findings) {
+    Set<ModuleRecord.Imported> wanted = new LinkedHashSet<>(module.imports.values());
+    wanted.addAll(module.indirectExports.values());
+    for (ModuleRecord.Imported imported : wanted) {
+      ModuleRecord from = imported.from();
+      if (imported.name() != null
+          && from.exportsObject != null
+          && from.required.stream().anyMatch(body -> body.exportsNothing)) {
+        findings.warning(
+            module,
+            imported.pos(),
+            Code.MISSING_EXPORT,
+            from.label
+                + " exports nothing, so "
+                + (imported.name().equals("default")
+                    ? "its default is an empty object"
+                    : imported.name() + " is undefined")
+                + "; import it without names, and use its globals");
+      }
+    }
+  }
+
+  /** Reports each {@code require} of a module that it would have to wait for. */
+  static void checkRequires(ModuleRecord module, Findings findings) {
+    for (Part part : module.parts) {
+      part.requiredModules.forEach(
+          (target, pos) -> {
+            if (part.live && target.waits) {
+              findings.error(
+                  module,
+                  pos,
+                  Code.BAD_IMPORT,
+                  target.label
+                      + " has or imports a top-level await, which require() cannot wait for",
+                  "load it with import or import()");
+            }
+          });
+    }
   }
 }

@@ -144,7 +144,7 @@ final class Layout {
     for (Part part : module.parts) {
       if (part.live) {
         targets.addAll(part.lazy);
-        targets.addAll(part.requiredModules);
+        targets.addAll(part.requiredModules.keySet());
       }
     }
   }

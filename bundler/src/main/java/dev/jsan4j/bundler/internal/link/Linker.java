@@ -155,6 +155,7 @@ public final class Linker {
   private static void describe(Edge edge, StringBuilder key) {
     key.append(' ')
         .append(edge.to == null ? edge.target : edge.to.index)
+        .append(edge.ignoresEsModuleMark())
         .append(edge.target instanceof Target.Local local && local.effectFree());
   }
 }

@@ -43,6 +43,7 @@ final class Linking {
       }
       for (int i = from; i < done; i++) {
         exports.check(table.all.get(i));
+        CommonJs.checkImports(table.all.get(i), findings);
       }
       for (int i = from; i < done && !findings.failed; i++) {
         References.resolve(table.all.get(i), table, exports, findings);
@@ -52,8 +53,9 @@ final class Linking {
       return new Linked(List.of(), Map.of(), findings.byFile);
     }
     shake(starts);
-    return new Assembly(new Layout(starts, table.all, split), starts, options, split)
-        .print(findings);
+    Layout layout = new Layout(starts, table.all, split);
+    table.all.forEach(module -> CommonJs.checkRequires(module, findings));
+    return new Assembly(layout, starts, options, split).print(findings);
   }
 
   private Start start(NamedEntry entry) {

@@ -47,6 +47,9 @@ final class ModuleRecord {
   /** Whether it is the body of a CommonJS file, which runs when it is required. */
   boolean commonJs;
 
+  /** Whether it is a CommonJS body that has no way to reach its exports. */
+  boolean exportsNothing;
+
   /** Whether it may be left out when none of its exports is used. */
   boolean effectFree;
 

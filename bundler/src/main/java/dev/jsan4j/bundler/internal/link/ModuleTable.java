@@ -120,7 +120,8 @@ final class ModuleTable {
 
   /** What an {@code import} of this edge sees. */
   ModuleRecord imported(Edge edge) {
-    ModuleRecord module = imported.get(key(edge));
+    Object key = edge.ignoresEsModuleMark() ? List.of(key(edge)) : key(edge);
+    ModuleRecord module = imported.get(key);
     if (module == null) {
       Vertex to = edge.to;
       module =
@@ -133,7 +134,7 @@ final class ModuleTable {
       module.classic = to != null && to.format == Format.SCRIPT;
       module.effectFree =
           module.classic || (edge.target instanceof Target.Local local && local.effectFree());
-      imported.put(key(edge), module);
+      imported.put(key, module);
     }
     return module;
   }
@@ -176,7 +177,9 @@ final class ModuleTable {
     Part pick = Part.declaring(main, Stmt.Keyword.VAR, Node.NOWHERE);
     pick.initialise(
         Snippets.expression(
-            "(m => m && m.__esModule && 'default' in m ? m.default : m)($1)",
+            edge.ignoresEsModuleMark()
+                ? "$1"
+                : "(m => m && m.__esModule && 'default' in m ? m.default : m)($1)",
             pick.use(exports, Node.NOWHERE)));
     facade.exportsObject = exports;
     facade.localExports.put("default", main);
@@ -251,7 +254,10 @@ final class ModuleTable {
     Positions.erase(program.body);
     program.comments.clear();
     Vertex to = edge.to;
-    String identity = goal + " for " + (to == null ? key(edge) : identity(to));
+    String identity =
+        goal
+            + (edge.ignoresEsModuleMark() ? " in Node.js for " : " for ")
+            + (to == null ? key(edge) : identity(to));
     ModuleRecord module =
         new ModuleRecord(
             to == null ? edge.request.target() : to.toString(),

@@ -6,7 +6,9 @@ import dev.jsan4j.resolver.internal.tree.Node;
 import dev.jsan4j.resolver.internal.tree.Stmt;
 import dev.jsan4j.resolver.internal.tree.Trees;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A top-level statement, which is the unit of tree shaking. */
 final class Part {
@@ -27,8 +29,8 @@ final class Part {
   /** The modules that it loads with {@code import()}. */
   final List<ModuleRecord> lazy = new ArrayList<>(0);
 
-  /** The ES modules that it runs with {@code require}. */
-  final List<ModuleRecord> requiredModules = new ArrayList<>(0);
+  /** The ES modules that it runs with {@code require}, each with the place of a call. */
+  final Map<ModuleRecord, Integer> requiredModules = new LinkedHashMap<>(0);
 
   /** Whether it must stay even if nothing uses what it declares. */
   boolean effect;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jsan4j.bundler.internal.Snippets;
 import dev.jsan4j.bundler.internal.StrayArguments;
 import dev.jsan4j.resolver.internal.dialect.CommonJsDialect;
+import dev.jsan4j.resolver.internal.dialect.ModuleDialect;
 import dev.jsan4j.resolver.internal.dialect.NodeEnv;
 import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Format;
@@ -23,6 +24,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,11 +40,14 @@ final class References extends Detaching {
   private final Set<Expr> written = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private final Set<Expr> called = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Expr> requiring = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Predicate<Expr.ImportCall> ignored;
   private Part part;
 
   private References(Part first, ModuleTable table, Exports exports, Findings findings) {
     module = first.module;
     part = first;
+    ignored = ModuleDialect.ignoredIn(module.parsed);
     this.table = table;
     this.exports = exports;
     this.findings = findings;
@@ -61,6 +66,10 @@ final class References extends Detaching {
 
   @Override
   protected void enter(Expr e) {
+    // Its names are asked about now, since an import that replaces one has no symbol.
+    if (CommonJsDialect.required(e) != null) {
+      requiring.add(e);
+    }
     if (e instanceof Expr.Assign assign) {
       markWritten(assign.target);
     } else if (e instanceof Expr.Unary unary && (unary.op == Op.DELETE || unary.op.isUpdate())) {
@@ -125,7 +134,7 @@ final class References extends Detaching {
       case MEMBER, INDEX -> written.contains(e) ? e : member((Expr.Link) e);
       case IMPORT_META -> meta(e.pos);
       case IMPORT_CALL -> dynamicImport((Expr.ImportCall) e);
-      case CALL, NEW -> module.commonJs ? require(e) : e;
+      case CALL, NEW -> require(e);
       default -> e;
     };
   }
@@ -218,7 +227,7 @@ final class References extends Detaching {
   private Expr dynamicImport(Expr.ImportCall call) {
     String specifier = Trees.string(call.specifier);
     Edge edge = specifier == null ? null : module.edge(Request.Kind.DYNAMIC_IMPORT, specifier);
-    if (edge == null || !ModuleTable.isLinked(edge)) {
+    if (edge == null || !ModuleTable.isLinked(edge) || ignored.test(call)) {
       return call;
     }
     ModuleRecord target = table.imported(edge);
@@ -231,10 +240,23 @@ final class References extends Detaching {
   }
 
   private Expr require(Expr call) {
-    String specifier = Trees.string(CommonJsDialect.required(call));
+    Expr argument = requiring.remove(call) ? CommonJsDialect.required(call) : null;
+    return argument == null ? call : require(call, argument);
+  }
+
+  /** What stands for a call with this argument, which may be one branch of the written one. */
+  private Expr require(Expr call, Expr argument) {
+    if (argument instanceof Expr.Conditional choice) {
+      choice.yes = require(call, choice.yes);
+      choice.no = require(call, choice.no);
+      return choice;
+    }
+    String specifier = Trees.string(argument);
     Edge edge = specifier == null ? null : module.edge(Request.Kind.REQUIRE, specifier);
     if (edge == null || !ModuleTable.isLinked(edge)) {
-      return call;
+      return argument == CommonJsDialect.required(call)
+          ? call
+          : Snippets.expression("require($1)", argument);
     }
     boolean esModule = edge.to != null && edge.to.format == Format.MODULE;
     ModuleRecord target = esModule ? table.imported(edge) : table.body(edge);
@@ -242,7 +264,7 @@ final class References extends Detaching {
     if (!esModule) {
       return Snippets.expression("$1()", part.use(requireNonNull(target.loader), call.pos));
     }
-    part.requiredModules.add(target);
+    part.requiredModules.putIfAbsent(target, argument.pos);
     return Snippets.expression(
         Registry.LOCAL + ".require(" + Snippets.quote(Registry.idOf(target)) + ", $1)",
         part.use(Exports.namespace(target), call.pos));

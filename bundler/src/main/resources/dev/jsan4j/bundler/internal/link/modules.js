@@ -139,6 +139,9 @@ function newRegistry() {
     // CommonJS that was compiled from a module looks for the marker before it reads `default`.
     require(id, namespace) {
       run(lazy[id].ids);
+      if ("module.exports" in namespace) {
+        return namespace["module.exports"];
+      }
       return lazy[id].exports || (lazy[id].exports = Object.defineProperty(
         Object.create(null, Object.getOwnPropertyDescriptors(namespace)), "__esModule", { value: true }));
     },

@@ -11,20 +11,22 @@ import dev.jsan4j.resolver.internal.scan.Parsed;
 import dev.jsan4j.resolver.internal.scan.Request;
 import dev.jsan4j.resolver.internal.scan.Scan;
 import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.scope.Symbol;
 import dev.jsan4j.resolver.internal.tree.Declarator;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Program;
 import dev.jsan4j.resolver.internal.tree.Stmt;
 import dev.jsan4j.resolver.internal.tree.Trees;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code require("literal")}, which counts only where a file runs as CommonJS. A call has no edge
- * if it is computed, if {@link NodeEnv} rules it out, or if its file is missing and the failure is
- * caught.
+ * {@code require("literal")}. Every call counts where a file runs as CommonJS, and in an ES module
+ * those that are {@linkplain Usage#CERTAIN certain}. A call has no edge if it is computed, if
+ * {@link NodeEnv} rules it out, or if its file is missing and the failure is caught.
  */
 public final class CommonJsDialect implements Dialect {
   /**
@@ -39,7 +41,16 @@ public final class CommonJsDialect implements Dialect {
    */
   public static final String NEEDED = "commonjs-only";
 
+  /** The key of the fact that it loads a file with {@code module.require}. */
+  public static final String BY_METHOD = "module-require";
+
+  /** The key of the fact that it may give the page the global that is the fact's value. */
+  private static final String DEFINES = "commonjs-defines";
+
+  /** The value of this fact is the call's {@link Usage#CERTAIN} letter, if it has that. */
   private static final String COMPUTED = "computed-require";
+
+  private static final List<String> NAMES = List.of("require", "module", "exports");
 
   @Override
   public String name() {
@@ -50,29 +61,44 @@ public final class CommonJsDialect implements Dialect {
   public void scan(Parsed file, Scan scan) {
     Program program = file.program();
     boolean requires = mentions(program, "require");
-    if (program.module
-        || !(requires || mentions(program, "module") || mentions(program, "exports"))) {
+    if (program.module) {
+      if (requires) {
+        calls(file, LoaderUse.in(program.body), scan);
+      }
       return;
     }
-    scan.facts.add(new Fact(MENTIONED, "", Place.NONE));
-    for (Stmt statement : program.body) {
-      if (needsCommonJs(statement)) {
-        scan.facts.add(new Fact(NEEDED, "", Place.NONE));
-        break;
+    if (requires || mentions(program, "module") || mentions(program, "exports")) {
+      scan.facts.add(new Fact(MENTIONED, "", Place.NONE));
+      for (Stmt statement : program.body) {
+        if (needsCommonJs(statement)) {
+          scan.facts.add(new Fact(NEEDED, "", file.place(statement.pos)));
+          break;
+        }
+      }
+      for (Symbol symbol : program.bindings.global.symbols) {
+        if (symbol.kind != Symbol.Kind.FREE && NAMES.contains(symbol.name)) {
+          scan.facts.add(new Fact(DEFINES, symbol.name, Place.NONE));
+        }
       }
     }
-    if (requires) {
-      calls(file, scan);
+    if (program.words.test("require")) {
+      LoaderUse use = LoaderUse.in(program.body);
+      if (use.definesRequire) {
+        scan.facts.add(new Fact(DEFINES, "require", Place.NONE));
+      }
+      if (scan.fact(MENTIONED) != null) {
+        calls(file, use, scan);
+      }
     }
   }
 
   /**
-   * The one argument, if this calls the free {@code require}. So does {@code new require("x").Y()},
-   * whose {@code new} belongs to {@code require}.
+   * The one argument, if this calls the free {@code require} or {@code module.require}. So does
+   * {@code new require("x").Y()}, whose {@code new} belongs to {@code require}.
    */
   public static @Nullable Expr required(Expr e) {
     List<Expr> args =
-        e instanceof Expr.Call call && LoadCalls.isFree(call.head, "require")
+        e instanceof Expr.Call call && (LoadCalls.isFree(call.head, "require") || isMethod(call))
             ? call.args
             : e instanceof Expr.New made && LoadCalls.isFree(made.callee, "require")
                 ? made.args
@@ -80,11 +106,18 @@ public final class CommonJsDialect implements Dialect {
     return args.size() == 1 ? args.get(0) : null;
   }
 
+  private static boolean isMethod(Expr e) {
+    return e instanceof Expr.Call call
+        && call.head instanceof Expr.Link method
+        && LoadCalls.isFree(method.head, "module")
+        && "require".equals(Trees.propertyName(method));
+  }
+
   private static boolean mentions(Program program, String name) {
     return program.words.test(name) && program.bindings.mentions(name);
   }
 
-  private void calls(Parsed file, Scan scan) {
+  private void calls(Parsed file, LoaderUse use, Scan scan) {
     LoadCalls loads = LoadCalls.in(file.program().body);
     Specifiers found = new Specifiers(file, name());
     for (Expr e : loads.calls) {
@@ -93,19 +126,39 @@ public final class CommonJsDialect implements Dialect {
       if (argument == null || loads.dead.contains(e) || argument instanceof Expr.ArrayLit) {
         continue;
       }
-      String specifier = Trees.string(argument);
-      boolean unguarded = !loads.guarded.contains(e);
-      if (specifier != null) {
-        found.add(
-            Request.Kind.REQUIRE,
-            specifier,
-            argument.pos,
-            Usage.BINDINGS.when(true) + Usage.UNGUARDED.when(unguarded));
-      } else if (unguarded) {
-        scan.facts.add(new Fact(COMPUTED, "", file.place(argument.pos)));
+      // Packages test for module.require to reach Node.js's built-ins unseen by bundlers.
+      boolean unguarded = !loads.guarded.contains(e) && !(isMethod(e) && use.isConditional(e));
+      String certain = Usage.CERTAIN.when(unguarded && use.isCertain(e));
+      for (Expr choice : choices(argument)) {
+        String specifier = Trees.string(choice);
+        if (specifier != null) {
+          found.add(
+              Request.Kind.REQUIRE,
+              specifier,
+              choice.pos,
+              Usage.BINDINGS.when(true)
+                  + Usage.UNGUARDED.when(unguarded)
+                  + certain
+                  + Usage.IMMEDIATE.when(use.isImmediate(e)));
+        } else if (unguarded) {
+          scan.facts.add(new Fact(COMPUTED, certain, file.place(choice.pos)));
+        }
+      }
+      if (unguarded && isMethod(e) && scan.fact(BY_METHOD) == null) {
+        scan.facts.add(new Fact(BY_METHOD, "", Place.NONE));
       }
     }
     found.addTo(scan);
+  }
+
+  /** The values that an argument such as {@code old ? "./a" : "./b"} chooses from. */
+  private static List<Expr> choices(Expr argument) {
+    if (!(argument instanceof Expr.Conditional choice)) {
+      return List.of(argument);
+    }
+    List<Expr> choices = new ArrayList<>(choices(choice.yes));
+    choices.addAll(choices(choice.no));
+    return choices;
   }
 
   private static boolean needsCommonJs(Stmt statement) {
@@ -142,31 +195,77 @@ public final class CommonJsDialect implements Dialect {
 
   @Override
   public void check(Graph graph) {
-    Set<Unit> seen = new HashSet<>();
+    Set<String> defined = new HashSet<>();
     for (Vertex vertex : graph.all) {
-      if (vertex.unit.scan.fact(MENTIONED) != null && !seen.add(vertex.unit)) {
-        graph.diagnostics.add(
-            Problem.warning(
-                    Code.RUNS_TWICE,
-                    Place.NONE,
-                    "this file is loaded both for its globals and for its exports, so it runs twice",
-                    "import it in one way only, or name its global with --external")
-                .in(vertex.file.shown()));
-      }
-      if (vertex.format != Format.COMMONJS) {
-        continue;
-      }
-      for (Fact fact : vertex.unit.scan.facts) {
-        if (fact.key().equals(COMPUTED)) {
-          graph.diagnostics.add(
-              Problem.warning(
-                      Code.COMPUTED_NAME,
-                      fact.place(),
-                      "this require() is computed, so its file is not included and the call may throw",
-                      "give each file that it may load a require() with a plain string")
-                  .in(vertex.file.shown()));
-        }
+      if (vertex.format == Format.SCRIPT) {
+        defined.addAll(vertex.unit.scan.values(DEFINES));
       }
     }
+    Set<Unit> seen = new HashSet<>();
+    for (Vertex vertex : graph.all) {
+      List<Problem> problems = new ArrayList<>(0);
+      if (vertex.unit.scan.fact(MENTIONED) != null && !seen.add(vertex.unit)) {
+        problems.add(
+            Problem.warning(
+                Code.RUNS_TWICE,
+                Place.NONE,
+                "this file is loaded both for its globals and for its exports, so it runs twice",
+                "import it in one way only, or name its global with --external"));
+      }
+      boolean commonJs = vertex.format == Format.COMMONJS;
+      boolean leftToPage = !commonJs && !defined.contains("require");
+      for (Fact fact : vertex.unit.scan.facts) {
+        if (fact.key().equals(COMPUTED) && (commonJs || (leftToPage && !fact.value().isEmpty()))) {
+          problems.add(
+              Problem.warning(
+                  Code.COMPUTED_NAME,
+                  fact.place(),
+                  "this require() is computed, so its file is not included and the call may throw",
+                  "give each file that it may load a require() with a plain string"));
+        }
+      }
+      if (leftToPage) {
+        unfollowed(vertex, defined, problems);
+      }
+      problems.forEach(problem -> graph.diagnostics.add(problem.in(vertex.file.shown())));
+    }
+  }
+
+  /** Reports the first use of CommonJS that is left for a page to fail on. */
+  private void unfollowed(Vertex vertex, Set<String> defined, List<Problem> problems) {
+    boolean script = vertex.format == Format.SCRIPT;
+    if (vertex.unit.scan.fact(MENTIONED) == null && script) {
+      return;
+    }
+    Set<Request> followed = new HashSet<>();
+    vertex.edges.forEach(edge -> followed.add(edge.request));
+    for (Request request : vertex.unit.scan.requests) {
+      if (request.dialect().equals(name())
+          && Usage.CERTAIN.in(request)
+          && !followed.contains(request)) {
+        problems.add(
+            Problem.warning(
+                Code.MODULE_FROM_SCRIPT,
+                request.place(),
+                "a page has no require function, so this call throws",
+                script
+                    ? "this file runs as a classic script; require() is bundled in an entry or an imported file, if it names a file or an installed package"
+                    : "no package of that name was found, so the call is left as it is"));
+        return;
+      }
+    }
+    Fact needed = vertex.unit.scan.fact(NEEDED);
+    if (needed != null && defined.isEmpty() && !hasCalls(vertex)) {
+      problems.add(
+          Problem.warning(
+              Code.MODULE_FROM_SCRIPT,
+              needed.place(),
+              "a page has no module or exports, so this statement throws",
+              "this file runs as a classic script; import it, or end its name in .cjs"));
+    }
+  }
+
+  private boolean hasCalls(Vertex vertex) {
+    return vertex.unit.scan.requests.stream().anyMatch(each -> each.dialect().equals(name()));
   }
 }

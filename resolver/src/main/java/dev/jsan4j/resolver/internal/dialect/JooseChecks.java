@@ -6,7 +6,6 @@ import dev.jsan4j.resolver.CyclePolicy;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.graph.CycleReports;
 import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Graph;
 import dev.jsan4j.resolver.internal.graph.Knot;
 import dev.jsan4j.resolver.internal.graph.Target;
@@ -146,29 +145,6 @@ final class JooseChecks {
                         + ", whose classes wait for each other, so that Joose builds none of them",
                     CycleReports.edges(knot))
                 .in(requireNonNull(first.from).file.shown()));
-      }
-    }
-  }
-
-  /** Reports a classic script that has a {@code require} list, and calls that function too. */
-  static void requireCalls(Graph graph) {
-    for (Vertex vertex : graph.all) {
-      if (vertex.format != Format.SCRIPT
-          || vertex.unit.scan.fact(CommonJsDialect.MENTIONED) == null
-          || vertex.edges.stream().noneMatch(JooseDialect::isListed)) {
-        continue;
-      }
-      for (Request request : vertex.unit.scan.requests) {
-        if (!request.dialect().equals(JooseDialect.NAME) && Usage.UNGUARDED.in(request)) {
-          graph.diagnostics.add(
-              Problem.warning(
-                      Code.MODULE_FROM_SCRIPT,
-                      request.place(),
-                      "a page has no require function, so this call throws",
-                      "a require list only runs its files; to take their exports, import them in an ES module")
-                  .in(vertex.file.shown()));
-          break;
-        }
       }
     }
   }

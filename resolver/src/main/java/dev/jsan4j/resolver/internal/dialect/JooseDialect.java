@@ -147,7 +147,6 @@ public final class JooseDialect implements Dialect {
   public void check(Graph graph) {
     JooseChecks.versions(graph);
     JooseChecks.cycles(graph);
-    JooseChecks.requireCalls(graph);
   }
 
   /** Whether an edge is in a {@code require} list, whose files run although no code asks. */

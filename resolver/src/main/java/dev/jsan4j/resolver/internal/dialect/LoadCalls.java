@@ -31,8 +31,8 @@ final class LoadCalls extends DeadBranches {
 
   static boolean isFree(Expr e, String name) {
     return e instanceof Expr.Ident ident
-        && ident.symbol.kind == Symbol.Kind.FREE
-        && ident.name.equals(name);
+        && ident.name.equals(name)
+        && ident.symbol.kind == Symbol.Kind.FREE;
   }
 
   @Override

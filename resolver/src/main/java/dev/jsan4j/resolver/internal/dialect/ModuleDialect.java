@@ -8,22 +8,32 @@ import dev.jsan4j.resolver.internal.scan.Fact;
 import dev.jsan4j.resolver.internal.scan.Parsed;
 import dev.jsan4j.resolver.internal.scan.Request;
 import dev.jsan4j.resolver.internal.scan.Scan;
+import dev.jsan4j.resolver.internal.tree.Comment;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Program;
 import dev.jsan4j.resolver.internal.tree.Property;
 import dev.jsan4j.resolver.internal.tree.Stmt;
 import dev.jsan4j.resolver.internal.tree.Trees;
+import java.nio.CharBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * {@code import}, {@code export … from} and {@code import("literal")}. A file has one request for
- * each kind and specifier. An {@code import()} has no edge if it is computed, if {@link NodeEnv}
- * rules it out, or if its file is missing and the failure is caught.
+ * each kind and specifier. An {@code import()} has no edge if it is computed, if a comment says to
+ * ignore it, if {@link NodeEnv} rules it out, or if its file is missing and the failure is caught.
  */
 public final class ModuleDialect implements Dialect {
+  private static final Pattern IGNORE =
+      Pattern.compile("webpackIgnore[\"']?\\s*:\\s*true|@vite-ignore");
+
   @Override
   public String name() {
     return "module";
@@ -76,8 +86,10 @@ public final class ModuleDialect implements Dialect {
 
   private static void calls(Parsed file, Scan scan, Specifiers found) {
     LoadCalls loads = LoadCalls.in(file.program().body);
+    Predicate<Expr.ImportCall> ignored = ignoredIn(file);
     for (Expr e : loads.calls) {
       if (!(e instanceof Expr.ImportCall call)
+          || ignored.test(call)
           || (file.program().module && loads.dead.contains(e))) {
         continue;
       }
@@ -89,7 +101,7 @@ public final class ModuleDialect implements Dialect {
                 Code.COMPUTED_NAME,
                 file.place(call.specifier.pos),
                 "this import() is computed, so it is left as it is and its file is not included",
-                "give each file that it may load an import() with a plain string"));
+                "give each file that it may load an import() with a plain string, or mark this one /* webpackIgnore: true */"));
       } else if (accepts(attributes, call.specifier.pos, file, scan)) {
         found.add(
             Request.Kind.DYNAMIC_IMPORT,
@@ -100,6 +112,23 @@ public final class ModuleDialect implements Dialect {
                 + Usage.UNGUARDED.when(!loads.guarded.contains(e)));
       }
     }
+  }
+
+  /** Tells whether a comment before its specifier leaves an {@code import()} to the browser. */
+  public static Predicate<Expr.ImportCall> ignoredIn(Parsed file) {
+    NavigableSet<Integer> marks = new TreeSet<>();
+    if (file.program().bindings.hasImportCall) {
+      Matcher mark = IGNORE.matcher(CharBuffer.wrap(file.text().chars));
+      for (Comment comment : file.program().comments) {
+        if (mark.region(comment.start(), comment.end()).find()) {
+          marks.add(comment.start());
+        }
+      }
+    }
+    return call -> {
+      Integer mark = marks.ceiling(call.pos);
+      return mark != null && mark < call.specifier.pos;
+    };
   }
 
   /** The attributes that the options of an {@code import()} spell out. */

@@ -11,7 +11,11 @@ public enum Usage {
   /** It says {@code type: "json"}. */
   JSON,
   /** It does not catch a failure to load. */
-  UNGUARDED;
+  UNGUARDED,
+  /** It calls {@code require} with no test that a page without one would fail. */
+  CERTAIN,
+  /** It calls {@code require} at its top level, outside any branch. */
+  IMMEDIATE;
 
   public boolean in(Request request) {
     return !request.wantsScript() && request.detail().indexOf(name().charAt(0)) >= 0;

@@ -25,6 +25,15 @@ public final class Edge {
     return request.kind() == Request.Kind.DYNAMIC_IMPORT ? null : to;
   }
 
+  /** Whether it is an import of CommonJS that takes no notice of {@code __esModule}. */
+  public boolean ignoresEsModuleMark() {
+    return from != null
+        && from.importsAsNode
+        && to != null
+        && to.format == Format.COMMONJS
+        && request.kind() != Request.Kind.REQUIRE;
+  }
+
   /** An edge from no file to the same place, for a walk to start at. */
   public Edge asEntry() {
     Edge entry = new Edge(null, request);

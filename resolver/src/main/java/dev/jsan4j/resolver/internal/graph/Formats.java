@@ -5,13 +5,22 @@ import dev.jsan4j.resolver.internal.dialect.JooseDialect;
 import dev.jsan4j.resolver.internal.dialect.Usage;
 import dev.jsan4j.resolver.internal.scan.Request;
 import dev.jsan4j.resolver.internal.scan.Unit;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** Decides how a file runs, from what it holds and how it was asked for. */
 final class Formats {
   private Formats() {}
 
-  static Format of(Unit unit, Target.Local target, Request request) {
+  /**
+   * The format in which an edge's file runs.
+   *
+   * @param found whether one of the file's own requests leads anywhere
+   */
+  static Format of(Unit unit, Edge edge, Predicate<Request> found) {
+    Target.Local target = (Target.Local) edge.target;
+    Request request = edge.request;
     String name = target.file().name();
     if (unit.scan.module) {
       return Format.MODULE;
@@ -23,7 +32,7 @@ final class Formats {
       return Format.COMMONJS;
     }
     if (request.wantsScript()) {
-      return Format.SCRIPT;
+      return edge.from == null && callsRequire(unit, found) ? Format.COMMONJS : Format.SCRIPT;
     }
     boolean usesCommonJs = unit.scan.fact(CommonJsDialect.MENTIONED) != null;
     boolean needsCommonJs = unit.scan.fact(CommonJsDialect.NEEDED) != null;
@@ -32,7 +41,8 @@ final class Formats {
     }
     if (request.kind() == Request.Kind.REQUIRE
         || needsCommonJs
-        || (usesCommonJs && Usage.BINDINGS.in(request))) {
+        || (usesCommonJs && Usage.BINDINGS.in(request))
+        || callsRequire(unit, found)) {
       return Format.COMMONJS;
     }
     // A classic script cannot wait to be asked for, so the file runs as a browser would run it.
@@ -40,16 +50,32 @@ final class Formats {
   }
 
   /**
+   * Whether a file counts on a {@code require} that a bundle can answer. A name that is no package
+   * may be meant for the page's own loader, and a Joose class must keep its globals.
+   */
+  private static boolean callsRequire(Unit unit, Predicate<Request> found) {
+    List<Request> requests = unit.scan.requests;
+    return unit.scan.fact(CommonJsDialect.MENTIONED) != null
+        && requests.stream().noneMatch(each -> each.dialect().equals(JooseDialect.NAME))
+        && requests.stream()
+            .anyMatch(each -> Usage.CERTAIN.in(each) && (isRelative(each) || found.test(each)));
+  }
+
+  private static boolean isRelative(Request request) {
+    return request.target().startsWith("./") || request.target().startsWith("../");
+  }
+
+  /**
    * The vertex that serves an edge once all of a file's formats are known. A file that exports
    * nothing runs once: as a classic script if anything asks for that, even for an {@code import()}
-   * or a {@code require}. A file that serves both as a script and as CommonJS does something else
-   * in each, so it keeps both.
+   * or a {@code require}, and else as CommonJS, since a module would be strict. A file that serves
+   * both as a script and as CommonJS does something else in each, so it keeps both.
    */
   static Vertex shared(Vertex chosen, Map<Format, Vertex> formats) {
     if (chosen.unit.scan.fact(CommonJsDialect.MENTIONED) != null) {
       return chosen;
     }
-    return formats.getOrDefault(Format.SCRIPT, formats.getOrDefault(Format.MODULE, chosen));
+    return formats.getOrDefault(Format.SCRIPT, formats.getOrDefault(Format.COMMONJS, chosen));
   }
 
   /**
@@ -59,6 +85,7 @@ final class Formats {
   static boolean follows(Format format, Request request) {
     return request.kind() != Request.Kind.REQUIRE
         || format == Format.COMMONJS
+        || (format == Format.MODULE && Usage.CERTAIN.in(request))
         || request.dialect().equals(JooseDialect.NAME);
   }
 
@@ -70,6 +97,24 @@ final class Formats {
     return edge.target instanceof Target.Missing missing
         && missing.cause() == null
         && !edge.request.wantsScript()
-        && !Usage.UNGUARDED.in(edge.request);
+        && (!Usage.UNGUARDED.in(edge.request) || mayNeverRun(edge));
+  }
+
+  /** Packages of ES modules keep calls such as {@code require("fs")} in functions for Node.js. */
+  private static boolean mayNeverRun(Edge edge) {
+    return edge.from != null
+        && edge.from.format == Format.MODULE
+        && Usage.CERTAIN.in(edge.request)
+        && !Usage.IMMEDIATE.in(edge.request)
+        && (edge.from.file.isVendored() || !isRelative(edge.request));
+  }
+
+  /**
+   * Whether a file is written for Node.js, where the default import of CommonJS is always {@code
+   * module.exports}.
+   */
+  static boolean importsAsNode(Target.Local target) {
+    return target.packaged() == Format.MODULE
+        || (target.packaged() != null && target.file().name().endsWith(".mjs"));
   }
 }

@@ -181,11 +181,14 @@ public final class GraphBuilder {
   private void connect(Edge edge, Slot slot, Unit unit) {
     Target.Local target = (Target.Local) edge.target;
     SourceFile file = target.file();
-    Format format = Formats.of(unit, target, edge.request);
+    Format format =
+        Formats.of(
+            unit, edge, request -> isFound(request, new Vertex(unit, Format.COMMONJS, file, "")));
     String query = Queries.of(edge.request, file, format);
     Vertex vertex = slot.vertices(query).get(format);
     if (vertex == null) {
       vertex = new Vertex(unit, format, file, query);
+      vertex.importsAsNode = Formats.importsAsNode(target);
       slot.vertices(query).put(format, vertex);
       for (Request request : unit.scan.requests) {
         if (Formats.follows(format, request)) {
@@ -198,6 +201,10 @@ public final class GraphBuilder {
       unlocated.addAll(vertex.edges);
     }
     edge.to = vertex;
+  }
+
+  private boolean isFound(Request request, Vertex from) {
+    return !(locator.locate(request, from) instanceof Target.Missing);
   }
 
   /** Gives an edge the instance of its file that others share. */

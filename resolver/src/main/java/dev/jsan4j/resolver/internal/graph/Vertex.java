@@ -28,6 +28,9 @@ public final class Vertex {
   /** Its requests, in the order in which they are followed. */
   public final List<Edge> edges = new ArrayList<>();
 
+  /** Whether its default import of CommonJS is {@code module.exports}, whatever that holds. */
+  public boolean importsAsNode;
+
   /** Its place in {@link Graph#all}. */
   public int index = -1;
 

@@ -133,6 +133,16 @@ public final class PageTags {
     }
     boolean imports = false;
     for (Edge edge : vertex.edges) {
+      if (vertex.format == Format.MODULE && needsRequire(vertex, edge)) {
+        throw new JsanException(
+            List.of(
+                Problem.error(
+                        Code.NEEDS_BUNDLE,
+                        edge.request.place(),
+                        "unbundled, an ES module has no require function",
+                        "import the file, or bake the page")
+                    .in(vertex.file.shown())));
+      }
       if (!StandIns.isImport(edge)) {
         continue;
       }
@@ -148,6 +158,12 @@ public final class PageTags {
       }
     }
     return imports;
+  }
+
+  /** A call in one of a package's functions may never run, and is not the user's to change. */
+  private static boolean needsRequire(Vertex from, Edge edge) {
+    return Usage.CERTAIN.in(edge.request)
+        && (Usage.IMMEDIATE.in(edge.request) || !from.file.isVendored());
   }
 
   private static JsanException unmappable(Vertex from, Edge edge) {

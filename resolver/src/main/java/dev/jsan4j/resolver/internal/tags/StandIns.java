@@ -1,6 +1,7 @@
 package dev.jsan4j.resolver.internal.tags;
 
 import dev.jsan4j.resolver.internal.Resources;
+import dev.jsan4j.resolver.internal.dialect.CommonJsDialect;
 import dev.jsan4j.resolver.internal.dialect.NodeEnv;
 import dev.jsan4j.resolver.internal.dialect.Usage;
 import dev.jsan4j.resolver.internal.graph.DepthFirst;
@@ -97,7 +98,8 @@ public final class StandIns {
     if (edge.to != null && edge.to.format == Format.SCRIPT) {
       return new Module(EMPTY, List.of());
     }
-    return written.computeIfAbsent(source(edge), key -> write(edge));
+    return written.computeIfAbsent(
+        List.of(source(edge), edge.ignoresEsModuleMark()), key -> write(edge));
   }
 
   private Module write(Edge edge) {
@@ -122,7 +124,9 @@ public final class StandIns {
       text.append("const jsanValue = ")
           .append(value(edge))
           .append(
-              ";\nexport default jsanValue?.__esModule && 'default' in jsanValue ? jsanValue.default : jsanValue;\n");
+              edge.ignoresEsModuleMark()
+                  ? ";\nexport default jsanValue;\n"
+                  : ";\nexport default jsanValue?.__esModule && 'default' in jsanValue ? jsanValue.default : jsanValue;\n");
       offered(edge, names);
     }
     names.removeAll(List.of("default", "__esModule"));
@@ -226,7 +230,9 @@ public final class StandIns {
         + ", (global, define) => function (exports, require, module) {"
         + (text.startsWith("#!") ? "//" : "")
         + text
-        + "\n});\n//# sourceURL="
+        + "\n}"
+        + (vertex.unit.scan.fact(CommonJsDialect.BY_METHOD) != null ? ", true" : "")
+        + ");\n//# sourceURL="
         + Uris.encode(vertex.file.name())
         + "\n";
   }

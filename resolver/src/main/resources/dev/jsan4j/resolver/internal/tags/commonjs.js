@@ -12,6 +12,10 @@ self.jsanCommonJs ??= (() => {
     const file = files.get(name);
     if (!file.module) {
       const module = (file.module = { exports: {} });
+      // Other files test for the method to tell whether they run in Node.js.
+      if (file.hasMethod) {
+        module.require = file.require;
+      }
       try {
         file.run.call(module.exports, module.exports, file.require, module);
       } catch (error) {
@@ -22,7 +26,7 @@ self.jsanCommonJs ??= (() => {
     return file.module.exports;
   }
 
-  function define(name, pairs, scoped) {
+  function define(name, pairs, scoped, hasMethod) {
     const needs = new Map(pairs);
     const require = function (specifier) {
       if (!needs.has(specifier)) {
@@ -32,7 +36,7 @@ self.jsanCommonJs ??= (() => {
       return needs.get(specifier)();
     };
     // A UMD file would prefer an AMD loader's define, so it is given none.
-    add(name, { run: scoped(self, undefined), require });
+    add(name, { run: scoped(self, undefined), require, hasMethod });
   }
 
   function data(name, exports) {
@@ -44,7 +48,7 @@ self.jsanCommonJs ??= (() => {
     for (const key of Object.getOwnPropertyNames(module)) {
       Reflect.defineProperty(exports, key, { enumerable: true, get: () => module[key] });
     }
-    data(name, exports);
+    data(name, "module.exports" in module ? module["module.exports"] : exports);
   }
 
   return { load, define, data, namespace };

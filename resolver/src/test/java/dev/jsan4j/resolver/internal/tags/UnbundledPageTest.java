@@ -2,6 +2,7 @@ package dev.jsan4j.resolver.internal.tags;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
 import dev.jsan4j.resolver.internal.graph.Entry;
@@ -139,6 +140,32 @@ class UnbundledPageTest {
             "import './vendor.js'; import p, { n1 } from 'p'; import { early } from './all.js'; import * as vendor from 'vendor'; import umd from './umd.js';",
             "out.push(early, n1, p.cycle, p.esm, p.vendor, vendor.version, umd, typeof secret);"),
         "['lib','MODULE_NOT_FOUND','é</script>',1,['early'],'esm',3,3,'umd','undefined']");
+  }
+
+  @Test
+  void entryMayBeCommonJs() {
+    project
+        .file("js/rates.js", "exports.tax = module.require('./tax.mjs');")
+        .file("js/tax.mjs", "const tax = 19; export { tax as 'module.exports' };");
+    assertRuns(project.graph("out.push(require('./rates').tax);"), "[19]");
+  }
+
+  @Test
+  void packageForNodeIgnoresTheEsModuleMark() {
+    project
+        .file("node_modules/p/c.cjs", "exports.__esModule = true; exports.default = 1;")
+        .file("node_modules/p/a.mjs", "import c from './c.cjs'; export default c.default;");
+    assertRuns(
+        project.graph("import a from 'p/a.mjs'; import c from 'p/c.cjs'; out.push(a, c);"),
+        "[1,1]");
+  }
+
+  @Test
+  void requireInAModuleNeedsABundle() {
+    project.file("js/rates.js", "exports.tax = 19;");
+    Graph graph = project.graph("export const rates = require('./rates');");
+    assertThatThrownBy(() -> PageTags.of(graph, "js", null))
+        .hasMessageContaining("an ES module has no require function");
   }
 
   @Test
