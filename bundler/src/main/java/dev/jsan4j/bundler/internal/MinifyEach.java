@@ -196,7 +196,8 @@ public final class MinifyEach {
     Loader.Loaded loaded = workspace.loader.load(job.file.path());
     Unit unit = loaded.unit();
     boolean commonJs =
-        job.file.name().endsWith(".cjs") || unit.path.toString().contains("node_modules");
+        job.file.name().endsWith(".cjs")
+            || unit.path.toString().replace('\\', '/').contains("/node_modules/");
     List<Diagnostic> found = Scripts.problemsAlone(unit, job.file.shown(), !commonJs);
     Diagnostics.throwIfFailed(found);
     Compiled compiled = compiler.compile(unit, Variant.ALONE, loaded.parsed());

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
@@ -16,8 +18,11 @@ import dev.jsan4j.resolver.internal.source.Decoded;
 import dev.jsan4j.resolver.internal.source.SourceText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +33,25 @@ import org.jspecify.annotations.Nullable;
  * chain.
  */
 public final class Json {
-  public static final JsonFactory FACTORY = new JsonFactory();
+  /**
+   * Reads what {@code JSON.parse} reads, within {@link Limits}. Keys are not pooled, since Jackson
+   * refuses a file in which many of them have one hash code.
+   */
+  public static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Limits.NESTING)
+                  .maxNumberLength(Integer.MAX_VALUE)
+                  .maxNameLength(Integer.MAX_VALUE)
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .build())
+          .build();
+
+  /** A longer number is rounded, since exact conversion takes quadratic time. */
+  private static final int EXACT_DIGITS = 100;
+
   private static final Json ABSENT = new Json(null, null, null);
 
   private final @Nullable Object value;
@@ -54,10 +77,9 @@ public final class Json {
       throw new JsanException(List.of(fault.in(file)));
     }
     try (JsonParser parser = FACTORY.createParser(text.chars)) {
-      parser.nextToken();
       return read(parser);
-    } catch (IOException | NumberFormatException e) {
-      throw Diagnostics.failure(code, file, "a number or string in this JSON is too large");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -71,6 +93,9 @@ public final class Json {
       return parser.nextToken() == null
           ? null
           : broken(text, parser.currentTokenLocation(), "more follows the value", code);
+    } catch (StreamConstraintsException e) {
+      return Problem.error(
+          Code.LIMIT, "this JSON is nested deeper than the limit of " + Limits.NESTING + " levels");
     } catch (JsonProcessingException e) {
       return broken(
           text,
@@ -91,33 +116,51 @@ public final class Json {
     return Problem.error(code, place, "this is not JSON: " + Diagnostics.brief(reason), "");
   }
 
+  /** Reads in a loop, since the caller's stack may not hold the deepest JSON that is allowed. */
   private static Json read(JsonParser parser) throws IOException {
-    JsonToken token = parser.currentToken();
-    if (token == JsonToken.START_OBJECT) {
-      Map<String, Json> members = new LinkedHashMap<>();
-      for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-        parser.nextToken();
-        members.put(name, read(parser));
+    Json top = start(parser.nextToken(), parser);
+    Deque<Json> open = new ArrayDeque<>(top.isObject() || top.isArray() ? List.of(top) : List.of());
+    while (!open.isEmpty()) {
+      JsonToken token = parser.nextToken();
+      if (token.isStructEnd()) {
+        open.removeLast();
+      } else if (token != JsonToken.FIELD_NAME) {
+        Json parent = open.getLast();
+        Json child = start(token, parser);
+        if (parent.isObject()) {
+          parent.members().put(parser.currentName(), child);
+        } else {
+          parent.elements().add(child);
+        }
+        if (token.isStructStart()) {
+          open.addLast(child);
+        }
       }
-      return new Json(null, members, null);
     }
-    if (token == JsonToken.START_ARRAY) {
-      List<Json> elements = new ArrayList<>();
-      while (parser.nextToken() != JsonToken.END_ARRAY) {
-        elements.add(read(parser));
-      }
-      return new Json(null, null, elements);
-    }
-    if (token.isNumeric()) {
-      return new Json(parser.getDecimalValue(), null, null);
-    }
-    if (token.isBoolean()) {
-      return new Json(parser.getBooleanValue(), null, null);
-    }
-    return new Json(token == JsonToken.VALUE_NULL ? null : parser.getText(), null, null);
+    return top;
   }
 
-  /** A string, a boolean or a {@link BigDecimal}; null for all else. */
+  /** The value that starts at a token. An object or an array is still empty. */
+  private static Json start(JsonToken token, JsonParser parser) throws IOException {
+    return switch (token) {
+      case START_OBJECT -> new Json(null, new LinkedHashMap<>(), null);
+      case START_ARRAY -> new Json(null, null, new ArrayList<>());
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new Json(number(parser.getText()), null, null);
+      case VALUE_TRUE, VALUE_FALSE -> new Json(parser.getBooleanValue(), null, null);
+      case VALUE_STRING -> new Json(parser.getText(), null, null);
+      default -> new Json(null, null, null);
+    };
+  }
+
+  /** A number keeps its digits where it can, since the version 1.10 is not the version 1.1. */
+  private static Number number(String text) {
+    if (text.length() <= EXACT_DIGITS && text.indexOf('e') < 0 && text.indexOf('E') < 0) {
+      return new BigDecimal(text);
+    }
+    return Double.valueOf(text);
+  }
+
+  /** A string, a boolean or a {@link Number}; null for all else. */
   public @Nullable Object value() {
     return value;
   }

@@ -1,10 +1,8 @@
 package dev.jsan4j.bundler.internal.print;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import dev.jsan4j.resolver.internal.Limits;
+import dev.jsan4j.resolver.internal.Json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -50,14 +48,8 @@ final class OwnMap {
         start++;
       }
     }
-    StreamReadConstraints limits =
-        StreamReadConstraints.builder().maxStringLength(Limits.FILE_BYTES).build();
     OwnMap map = new OwnMap(url);
-    try (JsonParser parser =
-        JsonFactory.builder()
-            .streamReadConstraints(limits)
-            .build()
-            .createParser(json, start, json.length - start)) {
+    try (JsonParser parser = Json.FACTORY.createParser(json, start, json.length - start)) {
       parser.nextToken();
       map.add(as(Map.class, value(parser)), 0, 0);
     } catch (IOException broken) {
@@ -99,7 +91,8 @@ final class OwnMap {
       }
       return array;
     }
-    if (token == JsonToken.VALUE_NUMBER_INT) {
+    if (token == JsonToken.VALUE_NUMBER_INT
+        && parser.getNumberType() == JsonParser.NumberType.INT) {
       return parser.getNumberValue();
     }
     return token == JsonToken.VALUE_STRING ? parser.getText() : null;

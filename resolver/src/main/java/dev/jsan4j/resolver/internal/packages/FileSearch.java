@@ -9,11 +9,12 @@ import dev.jsan4j.resolver.internal.report.NearMiss;
 import dev.jsan4j.resolver.internal.source.Listing;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import dev.jsan4j.resolver.internal.source.Survey;
-import dev.jsan4j.resolver.internal.tags.Uris;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,18 +29,25 @@ final class FileSearch {
   /** A suggestion costs a pass over a folder, so a run with very many misses stops making them. */
   private static final int SUGGESTIONS = 200;
 
+  static final List<String> NODE_EXTENSIONS = List.of(".js", ".json");
+
   private final Survey survey;
   private final Layout layout;
-  private final PackageJsons manifests;
   private final List<String> extensions;
+
+  /** The extensions that Node.js tries, and before them those that the user gave a compiler. */
+  private final List<String> preferred;
+
   private int misses;
 
-  FileSearch(Settings settings, Survey survey, Layout layout, PackageJsons manifests) {
+  FileSearch(Settings settings, Survey survey, Layout layout) {
     this.survey = survey;
     this.layout = layout;
-    this.manifests = manifests;
     extensions = new ArrayList<>(settings.extensions());
     extensions.addAll(List.of(".cjs", ".json"));
+    preferred = new ArrayList<>();
+    settings.compilers().keySet().forEach(extension -> preferred.add("." + extension));
+    preferred.addAll(NODE_EXTENSIONS);
   }
 
   /** Whether a file's name allows it to be a script or JSON. */
@@ -49,14 +57,36 @@ final class FileSearch {
   }
 
   /**
-   * The file for a path as written or, failing that, for the path read as a URL. It may be no
-   * script.
+   * The extensions to try in each pass of a search. A file such as {@code x.mjs} must not hide the
+   * {@code x.json} or {@code x/index.js} that Node.js would find, nor a package's {@code x.ts} the
+   * {@code x.js} that was compiled from it.
    */
-  @Nullable Path find(Path dir, String path, boolean require) {
-    Path found = fileOrFolder(dir, path, require);
-    String plain =
-        found == null ? decoded(path.substring(0, Uris.endOfPath(path))).replace('\\', '/') : path;
-    return plain.equals(path) ? found : fileOrFolder(dir, plain, require);
+  List<List<String>> passes(Path dir, boolean installed) {
+    boolean compiled =
+        preferred.size() > NODE_EXTENSIONS.size()
+            && !installed
+            && !layout.file(dir.resolve("index")).isVendored();
+    return List.of(compiled ? preferred : NODE_EXTENSIONS, extensions);
+  }
+
+  /**
+   * A path with {@code ..} at its start alone, so that {@code gone/../a} is {@code a}. It ends in a
+   * slash or is empty if it can only name a folder.
+   */
+  static String normalised(String path) {
+    Deque<String> kept = new ArrayDeque<>();
+    String[] parts = path.split("/", -1);
+    for (String part : parts) {
+      if (part.equals("..") && !kept.isEmpty() && !kept.getLast().equals("..")) {
+        kept.removeLast();
+      } else if (!part.isEmpty() && !part.equals(".")) {
+        kept.addLast(part);
+      }
+    }
+    if (List.of("", ".", "..").contains(parts[parts.length - 1])) {
+      kept.addLast("");
+    }
+    return String.join("/", kept);
   }
 
   void checkLoadable(SourceFile file, String specifier) {
@@ -70,24 +100,16 @@ final class FileSearch {
     }
   }
 
-  private @Nullable Path fileOrFolder(Path dir, String path, boolean require) {
-    String last = path.substring(path.lastIndexOf('/') + 1);
-    Path file = last.isEmpty() || last.equals(".") || last.equals("..") ? null : file(dir, path);
-    Path folder = file == null ? survey.find(dir, path) : null;
-    return folder == null ? file : main(folder, require);
-  }
-
-  /** The entry of a folder: what its {@code package.json} names, or its index. */
-  @Nullable Path main(Path folder, boolean require) {
-    PackageJson manifest = manifests.in(folder);
-    for (String main : manifest == null ? List.<String>of() : manifest.mains(require)) {
-      Path found = file(folder, main);
-      found = found != null ? found : file(folder, main + "/index");
+  /** The file at a path, or the index of the folder there. */
+  @Nullable Path fileOrIndex(Path dir, String path) {
+    for (List<String> tried : passes(dir, false)) {
+      Path found = path.endsWith("/") ? null : file(dir, path, tried);
+      found = found != null ? found : file(dir, path + "/index", tried);
       if (found != null) {
         return found;
       }
     }
-    return file(folder, "index");
+    return null;
   }
 
   /** The entry of a classic WebJar, which names none and keeps it under the package's name. */
@@ -106,11 +128,16 @@ final class FileSearch {
 
   /** The file at a path, with or without its extension. */
   @Nullable Path file(Path dir, String path) {
+    return file(dir, path, extensions);
+  }
+
+  /** The file at a path as it is or with one of these extensions. It may be no script. */
+  @Nullable Path file(Path dir, String path, List<String> tried) {
     Path exact = exact(dir, path);
     if (exact != null && isLoadable(path)) {
       return exact;
     }
-    for (String extension : extensions) {
+    for (String extension : exact == null ? tried : extensions) {
       Path found = exact(dir, path + extension);
       if (found != null) {
         return found;

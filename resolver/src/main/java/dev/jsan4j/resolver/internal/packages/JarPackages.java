@@ -1,5 +1,8 @@
 package dev.jsan4j.resolver.internal.packages;
 
+import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.Json;
+import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.source.Listing;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import dev.jsan4j.resolver.internal.source.Survey;
@@ -95,8 +98,25 @@ final class JarPackages {
       } else if (name.startsWith("@")) {
         addScope(name, dir, jar, top);
       } else {
-        add(name, dir, jar, top);
+        add(scopedName(name, Jars.pastVersion(survey, dir)), dir, jar, top);
       }
+    }
+  }
+
+  /** An mvnpm jar keeps {@code @scope/name} in a folder that is called {@code name}. */
+  private String scopedName(String name, Path dir) {
+    Path file = survey.find(dir, "package.json");
+    try {
+      String declared =
+          file == null
+              ? null
+              : Json.parse(survey.read(file).bytes(), file, Code.BAD_PACKAGE).get("name").text();
+      return declared != null && declared.startsWith("@") && declared.endsWith("/" + name)
+          ? declared
+          : name;
+    } catch (JsanException broken) {
+      // The fault is reported if the package is used, and must not stop imports of other packages.
+      return name;
     }
   }
 

@@ -78,18 +78,21 @@ final class Layout {
   }
 
   /**
-   * The {@code node_modules} folders that serve a file in a folder, nearest first: those above its
-   * real place, as in Node.js, and then those of the roots, which serve a file in a jar too.
+   * The {@code node_modules} folders that serve a file, nearest first: those above its real folder,
+   * as in Node.js, those above the folder of a link to it, and then those of the roots, which serve
+   * a file in a jar too.
    */
-  List<Path> shelvesFor(Path folder) {
+  Set<Path> shelvesFor(Path realFolder, Path folder) {
     Set<Path> found = new LinkedHashSet<>();
-    for (Path dir = real(folder); dir != null; dir = dir.getParent()) {
-      if (survey.probe(dir).hasNodeModules) {
-        found.add(canonical(canonical(dir).resolve(NODE_MODULES)));
+    for (Path start : new LinkedHashSet<>(List.of(real(realFolder), real(folder)))) {
+      for (Path dir = start; dir != null; dir = dir.getParent()) {
+        if (survey.probe(dir).hasNodeModules && !dir.endsWith(NODE_MODULES)) {
+          found.add(canonical(canonical(dir).resolve(NODE_MODULES)));
+        }
       }
     }
     found.addAll(shelves());
-    return new ArrayList<>(found);
+    return found;
   }
 
   /** The packages on a shelf, by name. */
@@ -145,26 +148,67 @@ final class Layout {
     return known != null ? known : folder;
   }
 
-  /**
-   * The one path of a file that was found by a path from a folder. It differs only if that path
-   * crosses a link.
-   */
+  /** The one path of a file that was found by a path from a folder. */
   Path canonical(Path start, Path file) {
     Path folder = requireNonNull(file.getParent());
+    SourceFile asFound = roots.file(file);
+    boolean own = isOwn(asFound);
+    if (jars.holding(folder) != null || (own && !crossesLink(start, folder))) {
+      return file;
+    }
+    Path moved = canonical(folder).resolve(requireNonNull(file.getFileName()));
+    if (own) {
+      // Names and URLs reach a folder that is linked into a root by that link alone.
+      return roots.file(moved).root() == null ? file : moved;
+    }
+    if (!Files.isSymbolicLink(file)) {
+      return moved;
+    }
+    Path real = real(file);
+    Path target =
+        canonical(requireNonNull(real.getParent())).resolve(requireNonNull(real.getFileName()));
+    SourceFile named = file(target);
+    // A file in a store of contents has neither a package around it nor a name that can be served.
+    return named.isVendored() || (named.root() != null && !asFound.isVendored()) ? target : moved;
+  }
+
+  private boolean crossesLink(Path start, Path folder) {
     Path common = start;
     while (!folder.startsWith(common) && common.getParent() != null) {
       common = common.getParent();
     }
-    if (folder.equals(common)
-        || real(common).resolve(common.relativize(folder)).equals(real(folder))) {
-      return file;
+    return !folder.equals(common)
+        && !real(common).resolve(common.relativize(folder)).equals(real(folder));
+  }
+
+  /** Whether a file is the site's own, which a browser reaches by its path within a root. */
+  static boolean isOwn(SourceFile file) {
+    return file.root() != null && !file.isVendored();
+  }
+
+  /** The folder that really holds a file, which may be a link itself. */
+  Path realFolder(Path file) {
+    return Files.isSymbolicLink(file)
+        ? requireNonNull(real(file).getParent())
+        : real(requireNonNull(file.getParent()));
+  }
+
+  /**
+   * The folder that is so many levels above a file's real folder, if links make that another than
+   * the one as far above its path.
+   */
+  @Nullable Path realAncestor(Path file, int levels) {
+    Path real = realFolder(file);
+    Path seen = file.getParent();
+    for (int i = 0; i < levels && real != null; i++) {
+      real = real.getParent();
+      seen = seen == null ? null : seen.getParent();
     }
-    Path moved = canonical(folder).resolve(requireNonNull(file.getFileName()));
-    SourceFile asFound = roots.file(file);
-    // Names and URLs reach a folder that is linked into a root by that link alone.
-    return asFound.root() != null && !asFound.isVendored() && roots.file(moved).root() == null
-        ? file
-        : moved;
+    return real == null || (seen != null && real(seen).equals(real)) ? null : canonical(real);
+  }
+
+  boolean isSameFile(Path one, Path other) {
+    return real(one).equals(real(other));
   }
 
   /** Whether a package's folder is one that a shelf links to, as a workspace's packages are. */

@@ -8,10 +8,8 @@ import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A {@code package.json}.
@@ -20,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param shown its path for messages
  */
 record PackageJson(Path dir, Path shown, Json json) {
-  /** The paths that may be the entry of a package without {@code exports}, best first. */
+  /** The paths that may be the entry of a folder without {@code exports}, best first. */
   List<String> mains(boolean require) {
     List<String> mains = new ArrayList<>();
     // What requires a package expects its module.exports, which a namespace is not.
@@ -29,6 +27,8 @@ record PackageJson(Path dir, Path shown, Json json) {
       String path = json.get(field).text();
       if (path != null && !path.isEmpty()) {
         mains.add(path);
+      } else if (field.equals("main")) {
+        mains.add("index");
       }
     }
     return mains;
@@ -37,26 +37,6 @@ record PackageJson(Path dir, Path shown, Json json) {
   boolean hasExports() {
     Json exports = json.get("exports");
     return exports.isObject() || exports.isArray() || exports.text() != null;
-  }
-
-  /**
-   * What the {@code browser} map has for a file of the package: a path, a name, false, or nothing.
-   */
-  @Nullable Object inPlaceOf(Path file) {
-    Map<String, Json> map = json.get("browser").members();
-    String path = map.isEmpty() ? "" : relative(file);
-    for (Map.Entry<String, Json> entry : map.entrySet()) {
-      String key = entry.getKey();
-      // Without a dot in front, a key such as "util" names a package and not util.js.
-      String stem = key.startsWith("./") ? key.substring(2).replaceFirst("/$", "") : null;
-      if (key.equals(path)
-          || (stem != null
-              && path.startsWith(stem)
-              && path.substring(stem.length()).matches("((/index)?\\.([cm]?js|json))?"))) {
-        return entry.getValue().value();
-      }
-    }
-    return null;
   }
 
   /** Whether {@code sideEffects} says that a file of the package has none. */
@@ -107,7 +87,7 @@ record PackageJson(Path dir, Path shown, Json json) {
     }
   }
 
-  private String relative(Path file) {
+  String relative(Path file) {
     return SourceFile.slashed(dir, dir.relativize(file));
   }
 

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ final class PackageJsons {
   private final Layout layout;
   private final JarPackages jars;
   private final Map<Path, PackageJson> read = new HashMap<>();
+  private final Map<Path, Optional<BrowserMap>> browserMaps = new HashMap<>();
 
   PackageJsons(Survey survey, Layout layout, JarPackages jars) {
     this.survey = survey;
@@ -81,6 +83,39 @@ final class PackageJsons {
       found = nearest(found.dir().getParent());
     }
     return found;
+  }
+
+  /**
+   * The nearest {@code browser} map in or above a folder. As in esbuild, a project's map covers the
+   * packages below it that have none.
+   */
+  @Nullable BrowserMap browserMap(Path folder) {
+    return browserMaps
+        .computeIfAbsent(folder, dir -> Optional.ofNullable(findBrowserMap(dir)))
+        .orElse(null);
+  }
+
+  private @Nullable BrowserMap findBrowserMap(Path folder) {
+    PackageJson nearest = nearest(folder);
+    JarPackages.Packed packed = jars.holding(folder);
+    for (Path dir = nearest == null ? folder : nearest.dir();
+        dir != null && (packed == null || dir.startsWith(packed.dir()));
+        dir = dir.getParent()) {
+      PackageJson found = inIfSound(dir);
+      if (found != null && found.json().get("browser").isObject()) {
+        return new BrowserMap(found);
+      }
+    }
+    return null;
+  }
+
+  /** A broken file far above a package, such as in the user's home, must not stop a search. */
+  private @Nullable PackageJson inIfSound(Path dir) {
+    try {
+      return in(dir);
+    } catch (JsanException broken) {
+      return null;
+    }
   }
 
   /**

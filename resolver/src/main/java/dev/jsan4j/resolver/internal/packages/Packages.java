@@ -11,13 +11,11 @@ import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.report.NearMiss;
 import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.source.Listing;
 import dev.jsan4j.resolver.internal.source.Probe;
 import dev.jsan4j.resolver.internal.source.Root;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import dev.jsan4j.resolver.internal.source.Survey;
 import dev.jsan4j.resolver.internal.tags.Uris;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,26 +31,6 @@ import org.jspecify.annotations.Nullable;
  * uses it at a time.
  */
 public final class Packages {
-  /**
-   * One search.
-   *
-   * @param specifier as written, for messages
-   * @param from the file that asks
-   * @param detours how many {@code browser} maps have sent it on to another package
-   */
-  private record Search(String specifier, Path from, boolean require, int detours) {
-    Path dir() {
-      return requireNonNull(from.getParent());
-    }
-
-    String brief() {
-      return Diagnostics.brief(specifier);
-    }
-  }
-
-  /** The maps of two packages may lead to each other. */
-  private static final int DETOURS = 4;
-
   private final Settings settings;
   private final List<Path> roots;
   private final Survey survey;
@@ -60,8 +38,9 @@ public final class Packages {
   private final Layout layout;
   private final PackageJsons manifests;
   private final FileSearch files;
+  private final PathResolver paths;
 
-  /** From the {@code module} of each package that something requires, to its {@code main}. */
+  /** The files of packages that something requires. */
   private final Map<Path, Target> required = new HashMap<>();
 
   public Packages(Workspace workspace, Survey survey) {
@@ -71,13 +50,18 @@ public final class Packages {
     jars = new JarPackages(settings.packages(), survey);
     layout = new Layout(workspace.roots, survey, jars);
     manifests = new PackageJsons(survey, layout, jars);
-    files = new FileSearch(settings, survey, layout, manifests);
+    files = new FileSearch(settings, survey, layout);
+    paths = new PathResolver(survey, layout, manifests, files, this::externalOrBare);
   }
 
   public Target locate(Request request, SourceFile from) {
+    boolean require = request.kind() == Request.Kind.REQUIRE;
     try {
-      return configured(
-          new Search(request.target(), from.path(), request.kind() == Request.Kind.REQUIRE, 0));
+      Target target = configured(new Search(request.target(), "", from.path(), require, 0));
+      if (require && target instanceof Target.Local local && local.packaged() != null) {
+        required.put(local.file().path(), local);
+      }
+      return target;
     } catch (Unresolved e) {
       return e.toTarget();
     } catch (JsanException e) {
@@ -91,23 +75,16 @@ public final class Packages {
    * {@code module} if something requires it too, so that it has one instance.
    */
   public Target shared(Request request, Target target) {
-    return target instanceof Target.Local local
-            && !request.wantsScript()
-            && !isRelative(request.target())
-        ? required.getOrDefault(local.file().path(), target)
-        : target;
-  }
-
-  private static boolean isRelative(String specifier) {
-    return specifier.equals(".")
-        || specifier.equals("..")
-        || specifier.startsWith("./")
-        || specifier.startsWith("../");
+    Path main =
+        target instanceof Target.Local local && !request.wantsScript()
+            ? paths.mainFor(request.target(), local.file().path())
+            : null;
+    return main == null ? target : required.getOrDefault(main, target);
   }
 
   /** Externals and aliases come before all else. */
   private Target configured(Search search) {
-    String specifier = search.specifier;
+    String specifier = search.specifier();
     String alias = null;
     for (String key : settings.aliases().keySet()) {
       if ((specifier + "/").startsWith(key.endsWith("/") ? key : key + "/")
@@ -125,11 +102,10 @@ public final class Packages {
             + specifier.substring(alias.length());
     replaced = replaced.replace('\\', '/').replaceAll("(?<=[^:/])//", "/");
     boolean path =
-        isRelative(replaced)
+        Search.isRelative(replaced)
             || (replaced.startsWith("/") && !Uris.isAbsolute(replaced))
             || replaced.matches("[A-Za-z]:/.*");
-    Search aliased =
-        new Search(specifier + " (an alias for " + replaced + ")", search.from, search.require, 0);
+    Search aliased = new Search(specifier, replaced, search.from(), search.require(), 0);
     return path ? aliasedPath(replaced, aliased) : specifier(replaced, search.dir(), aliased);
   }
 
@@ -142,7 +118,7 @@ public final class Packages {
     boolean drive = path.length() > 1 && path.charAt(1) == ':';
     Set<Path> dirs = new LinkedHashSet<>();
     dirs.add(
-        isRelative(path)
+        Search.isRelative(path)
             ? here
             : drive ? here.resolve(path.substring(0, 3)) : requireNonNull(here.getRoot()));
     dirs.addAll(roots);
@@ -154,13 +130,13 @@ public final class Packages {
     if (global != null) {
       return new Target.Global(global);
     }
-    if (isRelative(specifier)) {
-      return path(List.of(dir), specifier, search);
+    if (Search.isRelative(specifier)) {
+      return relative(specifier, search);
     }
     if (Uris.isAbsolute(specifier)
         || specifier.startsWith("data:")
         || specifier.startsWith("blob:")) {
-      if (search.require) {
+      if (search.require()) {
         throw new Unresolved(
             Code.BAD_IMPORT,
             "require() cannot load the URL " + search.brief(),
@@ -174,72 +150,52 @@ public final class Packages {
     if (specifier.startsWith("#")) {
       return internal(specifier, dir, search);
     }
-    PackageJson owner = manifests.deciding("browser", dir);
-    Object replacement = owner == null ? null : owner.json().get("browser").get(specifier).value();
-    Target replaced = owner == null ? null : replaced(replacement, owner, search);
+    Target replaced = paths.replacedName(specifier, dir, search);
     return replaced != null ? replaced : bare(specifier, dir, search);
   }
 
-  /** What a value in a {@code browser} map leads to; null if it changes nothing. */
-  private @Nullable Target replaced(
-      @Nullable Object replacement, PackageJson owner, Search search) {
-    if (!(replacement instanceof String other)) {
-      return Boolean.FALSE.equals(replacement) ? new Target.Nothing() : null;
+  private Target externalOrBare(String specifier, Path dir, Search search) {
+    String global = settings.externals().get(specifier);
+    return global != null ? new Target.Global(global) : bare(specifier, dir, search);
+  }
+
+  /**
+   * A relative path starts at the real place of its file, as in Node.js. An import in one of the
+   * site's own files starts at the file's URL, as in a browser. Each falls back on the other.
+   */
+  private Target relative(String specifier, Search search) {
+    String path = FileSearch.normalised(specifier);
+    int levels = 0;
+    while (path.startsWith("../", "../".length() * levels)) {
+      levels++;
     }
-    Path found =
-        isRelative(other) || other.indexOf('.') > 0
-            ? files.find(owner.dir(), other, search.require)
-            : null;
-    if (found != null) {
-      // A replacement may build on the file that it replaces.
-      return found.equals(search.from)
-          ? null
-          : local(layout.canonical(owner.dir(), found), false, search);
+    Target seen = paths.resolve(search.dir(), specifier, false, search);
+    boolean settled = seen != null && !search.require() && Layout.isOwn(layout.file(search.from()));
+    Path start = settled ? null : layout.realAncestor(search.from(), levels);
+    Target real =
+        start == null
+            ? null
+            : paths.resolve(start, path.substring("../".length() * levels), false, search);
+    // Where both lead to one file, the path that its neighbours use keeps it one instance.
+    boolean same =
+        seen instanceof Target.Local one
+            && real instanceof Target.Local other
+            && layout.isSameFile(one.file().path(), other.file().path());
+    Target found = real == null || same ? seen : real;
+    if (found == null) {
+      throw files.missing("no file at " + search.brief(), List.of(search.dir()), specifier);
     }
-    if (isRelative(other)) {
-      throw files.missing(
-          "the \"browser\" field of " + owner.shown() + " leads " + search.brief() + " to no file",
-          List.of(owner.dir()),
-          other);
-    }
-    String global = settings.externals().get(other);
-    return global != null
-        ? new Target.Global(global)
-        : bare(
-            other,
-            owner.dir(),
-            new Search(search.specifier, search.from, search.require, search.detours + 1));
+    return found;
   }
 
   private Target path(List<Path> dirs, String path, Search search) {
     for (Path dir : dirs) {
-      Path found = files.find(dir, path, search.require);
+      Target found = paths.resolve(dir, path, false, search);
       if (found != null) {
-        return file(layout.canonical(dir, found), false, search);
+        return found;
       }
-    }
-    Target replaced = isRelative(path) ? replacedUnshipped(dirs.get(0), path, search) : null;
-    if (replaced != null) {
-      return replaced;
     }
     throw files.missing("no file at " + search.brief(), dirs, path);
-  }
-
-  /** A package need not ship a file that its {@code browser} map replaces. */
-  private @Nullable Target replacedUnshipped(Path dir, String path, Search search) {
-    PackageJson owner = manifests.deciding("browser", dir);
-    try {
-      for (String ending : List.of("", ".js")) {
-        Object replacement =
-            owner == null ? null : owner.inPlaceOf(dir.resolve(path + ending).normalize());
-        if (owner != null && replacement != null) {
-          return replaced(replacement, owner, search);
-        }
-      }
-    } catch (InvalidPathException e) {
-      // No key of a map can name it either.
-    }
-    return null;
   }
 
   private Target internal(String name, Path dir, Search search) {
@@ -250,24 +206,31 @@ public final class Packages {
           "no package.json defines " + search.brief(),
           "a name that starts with # needs \"imports\" in a package.json above this file");
     }
-    String target = Subpaths.imported(owner, name, search.require);
+    Subpaths.Match match = Subpaths.imported(owner, name, search.require());
+    String target = match.target();
     if (target.startsWith("#")) {
       throw owner.broken(
           "\"imports\" leads " + Diagnostics.brief(name) + " to another name with #");
     }
     return target.startsWith("./")
-        ? mapped(owner, target, false, search)
+        ? mapped(owner, match, false, search)
         : specifier(target, owner.dir(), search);
   }
 
-  /** The file at a target of {@code exports} or {@code imports}, which must be spelled in full. */
-  private Target mapped(PackageJson owner, String target, boolean installed, Search search) {
-    Path found = files.exact(owner.dir(), FileSearch.decoded(target));
+  /** The file at a target of {@code exports} or {@code imports}. */
+  private Target mapped(PackageJson owner, Subpaths.Match match, boolean installed, Search search) {
+    Path file = files.exact(owner.dir(), FileSearch.decoded(match.target()));
+    Target found =
+        file != null
+            ? paths.file(owner.dir(), file, installed, search)
+            : match.exact() ? null : paths.resolve(owner.dir(), match.target(), installed, search);
     if (found == null) {
       throw files.missing(
-          owner.shown() + " leads " + search.brief() + " to no file", List.of(owner.dir()), target);
+          owner.shown() + " leads " + search.brief() + " to no file",
+          List.of(owner.dir()),
+          match.target());
     }
-    return file(layout.canonical(owner.dir(), found), installed, search);
+    return found;
   }
 
   private Target bare(String specifier, Path dir, Search search) {
@@ -276,45 +239,104 @@ public final class Packages {
     }
     int slash = specifier.indexOf('/', specifier.startsWith("@") ? specifier.indexOf('/') + 1 : 0);
     String name = slash < 0 ? specifier : specifier.substring(0, slash);
-    if (!name.matches("(@[^/\\\\:%]+/)?[^./\\\\:%@][^/\\\\:%]*")) {
-      throw new Unresolved(
-          Code.BAD_IMPORT,
-          "\"" + search.brief() + "\" is neither a path nor the name of a package",
-          "a path starts with ./, ../ or /");
+    if (!name.matches("[^/\\\\:]+(/[^/\\\\:]+)?")) {
+      throw noName(search);
     }
     String subpath = "." + specifier.substring(name.length());
     PackageJson self = manifests.deciding("exports", dir);
     if (self != null && self.hasExports() && name.equals(self.json().get("name").text())) {
-      return mapped(self, Subpaths.exported(self, subpath, search.require), false, search);
+      return mapped(self, Subpaths.exported(self, subpath, search.require()), false, search);
     }
-    List<Path> shelves = layout.shelvesFor(dir);
+    Set<Path> shelves =
+        layout.shelvesFor(dir.equals(search.dir()) ? layout.realFolder(search.from()) : dir, dir);
+    Path lacking = null;
     for (Path shelf : shelves) {
-      Path found = survey.find(shelf, name);
-      Probe probe = found == null ? null : survey.probe(found);
-      if (probe != null && !probe.failure.isEmpty()) {
-        throw new Unresolved(
-            Code.UNREADABLE,
-            "cannot read the package at " + layout.shown(probe.path) + ": " + probe.failure,
-            "");
-      }
-      if (probe != null && probe.isFolder) {
-        return within(layout.canonical(probe.path), name, subpath, search);
-      }
-      Path lone = slash < 0 ? files.file(shelf, name) : null;
+      Path folder = folderOn(shelf, name);
+      // As in Node.js, node_modules/p.js comes before node_modules/p, unless that has exports.
+      Path lone =
+          slash >= 0 || hasExports(folder)
+              ? null
+              : folder == null
+                  ? files.file(shelf, name)
+                  : files.file(shelf, name, FileSearch.NODE_EXTENSIONS);
       if (lone != null) {
-        return file(lone, true, search);
+        return paths.file(shelf, lone, true, search);
       }
+      Target found = folder == null ? null : within(folder, subpath, search);
+      if (found != null) {
+        return found;
+      }
+      lacking = lacking == null ? folder : lacking;
     }
     JarPackages.Packed packed = jars.all().get(name);
-    if (packed != null) {
-      return within(packed.dir(), name, subpath, search);
+    Target found = packed == null ? null : inJar(packed, subpath, search);
+    if (found != null) {
+      return found;
+    }
+    lacking = lacking == null && packed != null ? packed.dir() : lacking;
+    if (lacking != null) {
+      throw notWithin(lacking, name, subpath, search);
+    }
+    if (!name.matches("(@[^/%]+/)?[^.%@][^%]*")) {
+      throw noName(search);
     }
     throw Builtins.has(name)
         ? Builtins.error(specifier)
         : noPackage(name, specifier, shelves, search);
   }
 
-  private Unresolved noPackage(String name, String specifier, List<Path> shelves, Search search) {
+  /** The folder of a package in one {@code node_modules}, by its canonical path. */
+  private @Nullable Path folderOn(Path shelf, String name) {
+    Path found = survey.find(shelf, name);
+    Probe probe = found == null ? null : survey.probe(found);
+    if (probe != null && !probe.failure.isEmpty()) {
+      throw new Unresolved(
+          Code.UNREADABLE,
+          "cannot read the package at " + layout.shown(probe.path) + ": " + probe.failure,
+          "");
+    }
+    return probe != null && probe.isFolder ? layout.canonical(probe.path) : null;
+  }
+
+  private boolean hasExports(@Nullable Path folder) {
+    PackageJson manifest = folder == null ? null : manifests.in(folder);
+    return manifest != null && manifest.hasExports();
+  }
+
+  /** Null if the package lacks the file and has no {@code exports}, so that the search goes on. */
+  private @Nullable Target within(Path dir, String subpath, Search search) {
+    PackageJson manifest = manifests.in(dir);
+    return manifest != null && manifest.hasExports()
+        ? mapped(manifest, Subpaths.exported(manifest, subpath, search.require()), true, search)
+        : paths.resolve(dir, subpath, true, search);
+  }
+
+  private @Nullable Target inJar(JarPackages.Packed packed, String subpath, Search search) {
+    Target found = within(packed.dir(), subpath, search);
+    Path namesake =
+        found == null && subpath.equals(".") ? files.namesake(packed.dir(), packed.name()) : null;
+    return namesake == null ? found : paths.file(packed.dir(), namesake, true, search);
+  }
+
+  private static Unresolved noName(Search search) {
+    return new Unresolved(
+        Code.BAD_IMPORT,
+        "\"" + search.brief() + "\" is neither a path nor the name of a package",
+        "a path starts with ./, ../ or /");
+  }
+
+  private Unresolved notWithin(Path dir, String name, String subpath, Search search) {
+    if (!subpath.equals(".")) {
+      return files.missing("no file at " + search.brief(), List.of(dir), subpath);
+    }
+    PackageJson manifest = manifests.in(dir);
+    return files.missing(
+        "the package " + Diagnostics.brief(name) + " has no main file",
+        List.of(dir),
+        manifest == null ? "index" : manifest.mains(search.require()).get(0));
+  }
+
+  private Unresolved noPackage(String name, String specifier, Set<Path> shelves, Search search) {
     StringJoiner looked =
         new StringJoiner(", ", "looked in ", "")
             .setEmptyValue("there is no node_modules in or above " + layout.shown(search.dir()));
@@ -335,7 +357,10 @@ public final class Packages {
                   ? "/" + specifier
                   : NearMiss.of(name, names);
     }
-    String asked = search.specifier.equals(specifier) ? "" : " for " + search.brief();
+    String asked =
+        search.specifier().equals(specifier) && search.alias().isEmpty()
+            ? ""
+            : " for " + search.brief();
     return new Unresolved(
         Code.MISSING_PACKAGE,
         "no package named " + Diagnostics.brief(name) + asked,
@@ -345,57 +370,5 @@ public final class Packages {
                 : near.equalsIgnoreCase(name)
                     ? "; " + near + " differs in letter case"
                     : "; did you mean " + near + "?"));
-  }
-
-  private Target within(Path dir, String name, String subpath, Search search) {
-    PackageJson manifest = manifests.in(dir);
-    if (manifest != null && manifest.hasExports()) {
-      return mapped(manifest, Subpaths.exported(manifest, subpath, search.require), true, search);
-    }
-    Path found =
-        subpath.equals(".")
-            ? main(dir, name, search.require)
-            : files.find(dir, subpath, search.require);
-    if (found == null) {
-      List<String> mains = manifest == null ? List.of() : manifest.mains(search.require);
-      throw subpath.equals(".")
-          ? files.missing(
-              "the package " + Diagnostics.brief(name) + " has no main file",
-              List.of(dir),
-              mains.isEmpty() ? "index.js" : mains.get(0))
-          : files.missing("no file at " + search.brief(), List.of(dir), subpath);
-    }
-    Target target = file(layout.canonical(dir, found), true, search);
-    Path module = search.require && subpath.equals(".") ? main(dir, name, false) : null;
-    if (module != null
-        && !module.equals(found)
-        && target instanceof Target.Local main
-        && main.packaged() != null
-        && files.isLoadable(Listing.nameOf(module))
-        && file(layout.canonical(dir, module), true, search) instanceof Target.Local twin) {
-      required.put(twin.file().path(), main);
-    }
-    return target;
-  }
-
-  private @Nullable Path main(Path dir, String name, boolean require) {
-    Path found = files.main(dir, require);
-    return found != null || jars.holding(dir) == null ? found : files.namesake(dir, name);
-  }
-
-  /** A file that was found, or what its package's {@code browser} map puts in its place. */
-  private Target file(Path path, boolean installed, Search search) {
-    PackageJson owner = manifests.deciding("browser", requireNonNull(path.getParent()));
-    Target replaced =
-        owner != null && search.detours < DETOURS
-            ? replaced(owner.inPlaceOf(path), owner, search)
-            : null;
-    return replaced != null ? replaced : local(path, installed, search);
-  }
-
-  private Target local(Path path, boolean installed, Search search) {
-    SourceFile file = layout.file(path);
-    files.checkLoadable(file, search.brief());
-    return manifests.describe(file, installed);
   }
 }

@@ -19,10 +19,21 @@ import org.jspecify.annotations.Nullable;
  * Node.js.
  */
 final class Subpaths {
+  /**
+   * Where a subpath leads.
+   *
+   * @param exact false if its key is a folder such as {@code ./lib/}, below which a path may leave
+   *     off its extension. Node.js 17 dropped such keys, but esbuild reads them.
+   */
+  record Match(String target, boolean exact) {}
+
   /** The target of what a package shuts out with {@code null}. */
   private static final String SHUT = "";
 
   private static final int KEYS_SHOWN = 8;
+
+  /** Conditions are chosen by recursion, on a thread whose stack may be small. */
+  private static final int DEPTH = 1_000;
 
   private final PackageJson owner;
   private final String field;
@@ -43,27 +54,30 @@ final class Subpaths {
   }
 
   /** The path within the package for a subpath such as {@code .} or {@code ./shapes}. */
-  static String exported(PackageJson owner, String subpath, boolean require) {
+  static Match exported(PackageJson owner, String subpath, boolean require) {
     return new Subpaths(owner, "exports", require).resolve(subpath);
   }
 
   /** The path within the package, or the bare specifier, for a name such as {@code #config}. */
-  static String imported(PackageJson owner, String name, boolean require) {
+  static Match imported(PackageJson owner, String name, boolean require) {
     return new Subpaths(owner, "imports", require).resolve(name);
   }
 
-  private String resolve(String subpath) {
+  private Match resolve(String subpath) {
     String key = keyFor(subpath);
     if (key == null) {
       throw missing(subpath, advice(subpath));
     }
     int star = key.indexOf('*');
+    boolean folder = star < 0 && key.endsWith("/");
     String match =
-        star < 0 ? null : subpath.substring(star, subpath.length() - (key.length() - star - 1));
-    if (match != null && leaves(match)) {
+        star >= 0
+            ? subpath.substring(star, subpath.length() - (key.length() - star - 1))
+            : subpath.substring(key.length());
+    if (leaves(match)) {
       throw missing(subpath, "a path within a package may not hold ., .. or node_modules");
     }
-    String target = choose(requireNonNull(map.get(key)));
+    String target = choose(requireNonNull(map.get(key)), 0);
     if (target == null) {
       throw missing(subpath, "it has none of the conditions " + String.join(", ", conditions));
     }
@@ -78,10 +92,13 @@ final class Subpaths {
               + field
               + "\" must start with ./ and stay within the package");
     }
-    return match == null ? target : target.replace("*", match);
+    if (folder && !target.endsWith("/")) {
+      throw owner.broken("the target of " + Diagnostics.brief(key) + " must end with a slash");
+    }
+    return new Match(star < 0 ? target + match : target.replace("*", match), !folder);
   }
 
-  /** The very key, or else the pattern with the most before its star, and then the most in all. */
+  /** The very key, or else the pattern or folder with the longest start, and then the longest. */
   private @Nullable String keyFor(String subpath) {
     if (map.containsKey(subpath) && subpath.indexOf('*') < 0) {
       return subpath;
@@ -90,32 +107,42 @@ final class Subpaths {
     for (String key : map.keySet()) {
       int star = key.indexOf('*');
       boolean matches =
-          star >= 0
-              && star == key.lastIndexOf('*')
-              && subpath.length() >= key.length()
-              && subpath.startsWith(key.substring(0, star))
-              && subpath.endsWith(key.substring(star + 1));
+          star < 0
+              ? key.endsWith("/") && subpath.startsWith(key)
+              : star == key.lastIndexOf('*')
+                  && subpath.length() >= key.length()
+                  && subpath.startsWith(key.substring(0, star))
+                  && subpath.endsWith(key.substring(star + 1));
       if (matches
           && (best == null
-              || star > best.indexOf('*')
-              || (star == best.indexOf('*') && key.length() > best.length()))) {
+              || fixedLength(key) > fixedLength(best)
+              || (fixedLength(key) == fixedLength(best) && key.length() > best.length()))) {
         best = key;
       }
     }
     return best;
   }
 
+  private static int fixedLength(String key) {
+    return key.indexOf('*') < 0 ? key.length() : key.indexOf('*');
+  }
+
   /** The target that the conditions pick, valid or not; null if none applies. */
-  private @Nullable String choose(Json value) {
+  private @Nullable String choose(Json value, int depth) {
+    if (depth > DEPTH) {
+      throw owner.broken(
+          "\"" + field + "\" is nested deeper than the limit of " + DEPTH + " levels");
+    }
     for (Map.Entry<String, Json> branch : value.members().entrySet()) {
-      String target = conditions.contains(branch.getKey()) ? choose(branch.getValue()) : null;
+      String target =
+          conditions.contains(branch.getKey()) ? choose(branch.getValue(), depth + 1) : null;
       if (target != null) {
         return target;
       }
     }
     String last = value.isArray() && value.elements().isEmpty() ? SHUT : null;
     for (Json fallback : value.elements()) {
-      String target = choose(fallback);
+      String target = choose(fallback, depth + 1);
       if (target != null && isValid(target)) {
         return target;
       }

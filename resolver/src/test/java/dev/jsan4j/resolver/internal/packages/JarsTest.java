@@ -79,6 +79,24 @@ class JarsTest {
   }
 
   @Test
+  void scopedMvnpmPackageGoesByTheNameInItsPackageJson() throws IOException {
+    for (String scope : List.of("a", "b")) {
+      project.builder.packages(
+          jar(
+              scope + ".jar",
+              MVNPM + "core/1.0.0/package.json",
+              "{'name': '@" + scope + "/core'}",
+              MVNPM + "core/1.0.0/index.js",
+              ""));
+    }
+    project.builder.packages(jar("broken.jar", MVNPM + "other/1.0.0/package.json", "{"));
+    assertThat(project.reached("import '@a/core'; import '@b/core/index.js';"))
+        .containsExactly("node_modules/@a/core/index.js", "node_modules/@b/core/index.js");
+    assertThat(project.refusal("core")).contains("no package named core");
+    assertThat(project.refusal("other")).contains("package.json:1:2: error: this is not JSON");
+  }
+
+  @Test
   void classicWebJarHoldsClassicScripts() throws IOException {
     project.builder.packages(
         jar(
