@@ -116,12 +116,12 @@ class CommonJsTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "import { n } from 'lib'; out.push(n) | Base.prototype.more = 2 | [1]",
+        "import { n } from 'lib'; out.push(n) | Base.prototype.more = 2 | [0,1]",
         "import { Base } from 'lib'; out.push(new Base().more) | Base.prototype.more = 2 | [0,2]",
         "import { n } from 'lib'; out.push(n) | Base.prototype.more = 2; window.more = 2 | [0,1]",
         "import { n } from 'lib'; out.push(n) | String(Base) | [0,1]"
       })
-  void plugInBehindAStarGoesOnlyWithWhatItPatches(String main, String effect, String out) {
+  void fileWithEffectsBehindAStarStays(String main, String effect, String out) {
     Baking baking =
         app(main, "export * from './n.js'; export * from './base.js'; export * from './plug.js'")
             .file("node_modules/lib/package.json", "{ \"sideEffects\": [\"./plug.js\"] }")

@@ -28,7 +28,7 @@ final class Binding {
   /** Whether it is known to hold a number, string, boolean, null or undefined. */
   boolean primitive;
 
-  /** Whether it is known to hold something that a class can extend. */
+  /** Whether it is taken to hold something that a class can extend. */
   boolean constructor;
 
   /** Whether it is a function whose author says that calling it has no effect. */

@@ -29,8 +29,8 @@ final class Exports {
 
     final @Nullable Resolution next;
 
-    /** Whether {@link #through} does so with {@code export *}. */
-    boolean star;
+    /** If {@link #through} does so with {@code export *}, the way from it to {@link #next}. */
+    StarIndex.@Nullable Step stars;
 
     /** Whether it is a property of CommonJS that no export names, and so may not be there. */
     boolean guessed;
@@ -52,17 +52,25 @@ final class Exports {
       return new Resolution(binding, null, binding.module, null);
     }
 
-    Resolution via(ModuleRecord module, boolean star) {
+    Resolution via(ModuleRecord module, StarIndex.@Nullable Step stars) {
       Resolution longer = new Resolution(binding, property, module, this);
-      longer.star = star;
-      longer.guessed = star && guessed;
+      longer.stars = stars;
+      longer.guessed = stars != null && guessed;
       return longer;
     }
   }
 
+  /**
+   * The searches of a module's {@code export *} lines after which it gets an index. With one for
+   * every module, a long chain would index its last module once for each link.
+   */
+  private static final int SEARCHES_WITHOUT_INDEX = 16;
+
   private final Findings findings;
   private final Map<ModuleRecord, Map<String, Resolution>> known = new HashMap<>();
-  private final Map<ModuleRecord, Set<String>> asked = new HashMap<>();
+  private final Map<ModuleRecord, Integer> searches = new HashMap<>();
+  private final Map<ModuleRecord, StarIndex> indexes = new HashMap<>();
+  private Map<ModuleRecord, Set<String>> asked = new HashMap<>();
 
   /** How often a search has met its own track. An answer that rests on that is not kept. */
   private int repeats;
@@ -83,7 +91,8 @@ final class Exports {
 
   /** The export, or null if it is missing or ambiguous. */
   @Nullable Resolution find(ModuleRecord module, @Nullable String name) {
-    asked.clear();
+    // Clearing a map takes as long as its largest search did.
+    asked = new HashMap<>();
     ambiguity = null;
     Resolution found = resolve(module, name);
     return ambiguity == null ? found : null;
@@ -121,26 +130,39 @@ final class Exports {
       return property;
     }
     ModuleRecord.Imported indirect = module.indirectExports.get(name);
-    Resolution found =
-        indirect != null
-            ? resolve(indirect.from(), indirect.name())
-            : name.equals("default") ? null : amongStars(module, name);
-    return found == null ? null : found.via(module, indirect == null);
+    if (indirect != null) {
+      Resolution found = resolve(indirect.from(), indirect.name());
+      return found == null ? null : found.via(module, null);
+    }
+    return name.equals("default") || module.starExports.isEmpty() ? null : amongStars(module, name);
   }
 
   private @Nullable Resolution amongStars(ModuleRecord module, String name) {
+    if (searches.merge(module, 1, Integer::sum) > SEARCHES_WITHOUT_INDEX) {
+      StarIndex index = indexes.computeIfAbsent(module, StarIndex::new);
+      List<StarIndex.Step> exporters = index.exporters(name);
+      if (exporters != null) {
+        Resolution found = among(exporters, module, name);
+        return found != null ? found : among(index.toCommonJs, module, name);
+      }
+    }
+    return among(StarIndex.direct(module), module, name);
+  }
+
+  private @Nullable Resolution among(List<StarIndex.Step> steps, ModuleRecord module, String name) {
     Resolution found = null;
     Resolution guess = null;
-    for (ModuleRecord star : module.starExports) {
-      Resolution next = resolve(star, name);
+    for (StarIndex.Step step : steps) {
+      Resolution next = resolve(step.module, name);
       if (next == null) {
         continue;
       }
       // A CommonJS module may have any name, so it serves only where no other does.
       if (next.guessed) {
-        guess = guess == null || guess.binding == next.binding ? next : whicheverHas(module, name);
+        boolean alone = guess == null || guess.binding == next.binding;
+        guess = (alone ? next : whicheverHas(module, name)).via(module, step);
       } else if (found == null) {
-        found = next;
+        found = next.via(module, step);
       } else if (found.binding != next.binding || !Objects.equals(found.property, next.property)) {
         ambiguity = found.binding.module.label + " and " + next.binding.module.label;
       }

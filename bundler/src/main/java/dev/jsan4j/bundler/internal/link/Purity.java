@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Proves that running a top-level statement can neither throw nor be noticed. It trusts the
- * built-ins to be the standard ones.
+ * built-ins to be the standard ones, and a computed value that a class extends to be a constructor.
  */
 final class Purity {
   private static final int DEEPEST = 100;
@@ -209,12 +209,21 @@ final class Purity {
         || (e instanceof Expr.Function f && !f.arrow && !f.async && !f.generator);
   }
 
-  /** Whether a class can extend an expression's value, once it has been evaluated without error. */
+  /**
+   * Whether a class can extend an expression's value, once it has been evaluated without error. The
+   * result of a call, such as a mixin's, and a property are trusted, as esbuild trusts them.
+   */
   private boolean givesConstructor(Expr e, int level) {
     if (e instanceof Expr.Conditional choice) {
       return level < DEEPEST
           && givesConstructor(choice.yes, level + 1)
           && givesConstructor(choice.no, level + 1);
+    }
+    if (e.kind == Expr.Kind.CALL || e.kind == Expr.Kind.MEMBER || e.kind == Expr.Kind.INDEX) {
+      return !isPrimitive(e);
+    }
+    if (e instanceof Expr.Binary either && (either.op == Op.OR || either.op == Op.NULLISH)) {
+      return level < DEEPEST && givesConstructor(either.right, level + 1);
     }
     return definesConstructor(e) || isConstructor(e) || WEB_CLASSES.matcher(global(e)).matches();
   }

@@ -7,12 +7,8 @@ import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Node;
 import dev.jsan4j.resolver.internal.tree.Trees;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -25,9 +21,6 @@ final class Shaker {
 
   /** Effect-free modules that only pass a used name on with {@code export *}. */
   private final Set<ModuleRecord> passed = new HashSet<>();
-
-  /** For a module that is not live yet, the plug-ins that must run if it comes to be. */
-  private final Map<ModuleRecord, List<ModuleRecord>> plugins = new HashMap<>();
 
   Shaker(Exports exports) {
     this.exports = exports;
@@ -73,12 +66,7 @@ final class Shaker {
   }
 
   private void spread(ModuleRecord module) {
-    plugins.getOrDefault(module, List.of()).forEach(this::mark);
-    for (ModuleRecord requested : module.requested) {
-      if (!requested.effectFree) {
-        mark(requested);
-      }
-    }
+    markRequested(module);
     if (module.hasEval()) {
       exposeImports(module);
     }
@@ -122,33 +110,35 @@ final class Shaker {
     for (Exports.Resolution route : part.routes) {
       for (Exports.Resolution step = route; step != null && !step.live; step = step.next) {
         step.live = true;
-        if (step.star && step.through.effectFree) {
-          pass(step.through);
-        } else {
+        if (step.stars == null) {
           mark(step.through);
+        } else {
+          for (StarIndex.Step at = step.stars.from; at != null && !at.live; at = at.from) {
+            at.live = true;
+            pass(at.module);
+          }
         }
       }
     }
   }
 
   /**
-   * Its package allows leaving out such a module with all that it requests. That would lose the
-   * effects that users count on, so only a plug-in for modules that are left out goes with it.
+   * Marks a module that passes a used name on with {@code export *}. Its package may allow leaving
+   * it out with all that it requests, but that would lose effects that users count on, such as a
+   * plug-in's.
    */
   private void pass(ModuleRecord barrel) {
-    if (!passed.add(barrel)) {
-      return;
+    if (!barrel.effectFree) {
+      mark(barrel);
+    } else if (passed.add(barrel)) {
+      markRequested(barrel);
     }
-    for (ModuleRecord requested : barrel.requested) {
-      if (requested.effectFree) {
-        continue;
-      }
-      Set<ModuleRecord> targets = Patches.targetsOf(requested);
-      if (targets.isEmpty() || targets.stream().anyMatch(target -> target.live)) {
+  }
+
+  private void markRequested(ModuleRecord module) {
+    for (ModuleRecord requested : module.requested) {
+      if (!requested.effectFree) {
         mark(requested);
-      }
-      for (ModuleRecord target : targets) {
-        plugins.computeIfAbsent(target, key -> new ArrayList<>()).add(requested);
       }
     }
   }
