@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -204,11 +203,11 @@ class FaultsTest {
   void fileThatChangesBetweenItsScanAndItsBakeIsResolvedAgain() throws IOException {
     Resolver.Builder resolver = site(dir).cacheDir(dir.resolve("cache"));
     Path main = dir.resolve("js/Main.js");
-    Resolver shared = resolver.build();
-    // With size and time kept, only the bake's own read can notice the change.
-    Files.setLastModifiedTime(Files.writeString(main, "JSAN.use('a.M0')"), FileTime.fromMillis(0));
+    // Without rechecking, only the bake's own read can notice the change.
+    Resolver shared = resolver.recheck(false).build();
+    Files.writeString(main, "JSAN.use('a.M0')");
     assertThat(shared.page().add("Main").uris("")).startsWith("a/M0.js");
-    Files.setLastModifiedTime(Files.writeString(main, "JSAN.use('b.M0')"), FileTime.fromMillis(0));
+    Files.writeString(main, "JSAN.use('b.M0')");
     assertThat(Engine.out(bundler.bake(shared.page().add("Main")).code())).isEqualTo("[\"b0\"]");
     assertThat(resolver.build().page().add("Main").uris("")).startsWith("b/M0.js");
   }

@@ -74,13 +74,11 @@ class FreshnessTest {
   }
 
   @Test
-  void unchangedFileIsNotReadAgain() throws IOException {
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it gives Java no change time")
+  void editThatKeepsSizeTimeAndKeyIsSeen() throws IOException {
     assertThat(first()).isEqualTo("A.js");
-    // Only reading could reveal this edit.
     deepUses("B", LONG_AGO);
-    assertThat(first()).isEqualTo("A.js");
-    site.file("first/Mid.js", "JSAN.use('lib.Deep'); // edited");
-    assertThat(first()).isEqualTo("A.js");
+    assertThat(first()).isEqualTo("B.js");
   }
 
   @ParameterizedTest

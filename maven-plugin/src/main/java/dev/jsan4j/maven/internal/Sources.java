@@ -51,10 +51,10 @@ public final class Sources implements AutoCloseable {
     key = Values.key(parts);
   }
 
-  /** An archive counts by its size and time, so that none has to be opened. */
+  /** An archive counts by its size and times, so that none has to be opened. */
   private static String describe(@Nullable Path path) {
     Stamp stamp = path == null || Files.isDirectory(path) ? Stamp.NONE : Stamp.of(path);
-    return path + " " + stamp.size() + " " + stamp.modified();
+    return path + " " + stamp.size() + " " + stamp.modified() + " " + stamp.changed();
   }
 
   /** Text that differs whenever a setting, the place of a root, or an archive does. */

@@ -1,50 +1,71 @@
 package dev.jsan4j.resolver.internal.cache;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.ClosedFileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one {@code stat} says of a file or folder.
  *
  * @param size the size in bytes, or -1 if there is nothing to read
  * @param modified nanoseconds since the epoch
+ * @param changed the same for the change time, which no program can set back, as tar and {@code cp
+ *     -p} do with the other; 0 where the file system has none
  * @param key a hash of the file key, which changes when another file takes the name
- * @param settled whether it was modified so long before that a further change must alter the time
+ * @param settled whether both times lie so far back that a further change must alter one
  */
-public record Stamp(long size, long modified, int key, boolean settled) {
+public record Stamp(long size, long modified, long changed, int key, boolean settled) {
   /**
-   * The stamp of what is missing or unreadable. It never settles, since permissions change without
-   * a trace in it.
+   * The stamp of what is missing or unreadable. It never settles, since permissions may change
+   * without a trace in it.
    */
-  public static final Stamp NONE = new Stamp(-1, 0, 0, false);
+  public static final Stamp NONE = new Stamp(-1, 0, 0, 0, false);
 
   /** The coarsest file systems count in steps of two seconds. */
   private static final long TICK_MILLIS = 3_000;
 
   public static Stamp of(Path path) {
     try {
-      return of(Files.readAttributes(path, BasicFileAttributes.class));
+      if (path.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+        Map<String, Object> unix =
+            Files.readAttributes(path, "unix:size,lastModifiedTime,ctime,fileKey");
+        return of(
+            (Long) requireNonNull(unix.get("size")),
+            (FileTime) requireNonNull(unix.get("lastModifiedTime")),
+            (FileTime) requireNonNull(unix.get("ctime")),
+            unix.get("fileKey"));
+      }
+      BasicFileAttributes basic = Files.readAttributes(path, BasicFileAttributes.class);
+      return of(basic.size(), basic.lastModifiedTime(), FileTime.fromMillis(0), basic.fileKey());
     } catch (IOException | ClosedFileSystemException e) {
       return NONE;
     }
   }
 
-  public static Stamp of(BasicFileAttributes attributes) {
-    long modified = attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS);
+  private static Stamp of(long size, FileTime modified, FileTime changed, @Nullable Object key) {
     return new Stamp(
-        attributes.size(),
-        modified,
-        Objects.hashCode(attributes.fileKey()),
-        modified / 1_000_000 < System.currentTimeMillis() - TICK_MILLIS);
+        size,
+        modified.to(TimeUnit.NANOSECONDS),
+        changed.to(TimeUnit.NANOSECONDS),
+        Objects.hashCode(key),
+        Math.max(modified.toMillis(), changed.toMillis())
+            < System.currentTimeMillis() - TICK_MILLIS);
   }
 
   public boolean matches(Stamp other) {
-    return size == other.size && modified == other.modified && key == other.key;
+    return size == other.size
+        && modified == other.modified
+        && changed == other.changed
+        && key == other.key;
   }
 
   /** Whether what was read under this stamp is sure to be there still. */
@@ -53,10 +74,10 @@ public record Stamp(long size, long modified, int key, boolean settled) {
   }
 
   public void write(Packer out) {
-    out.number(size).number(modified).number(key).flag(settled);
+    out.number(size).number(modified).number(changed).number(key).flag(settled);
   }
 
   public static Stamp read(Unpacker in) {
-    return new Stamp(in.number(), in.number(), in.count(), in.flag());
+    return new Stamp(in.number(), in.number(), in.number(), in.count(), in.flag());
   }
 }

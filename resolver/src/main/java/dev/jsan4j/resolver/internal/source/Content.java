@@ -34,6 +34,7 @@ public record Content(byte[] bytes, Stamp stamp, String hash, @Nullable Problem 
   static Content read(Path path, IOFunction<Path, byte[]> reader) {
     try {
       for (int attempt = 1; ; attempt++) {
+        Stamp stamp = Stamp.of(path);
         BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
         if (!attributes.isRegularFile()) {
           return failed(
@@ -47,7 +48,6 @@ public record Content(byte[] bytes, Stamp stamp, String hash, @Nullable Problem 
               Code.LIMIT,
               "the file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
         }
-        Stamp stamp = Stamp.of(attributes);
         byte[] bytes = reader.apply(path);
         boolean steady = stamp.matches(Stamp.of(path));
         if (steady || attempt == ATTEMPTS) {

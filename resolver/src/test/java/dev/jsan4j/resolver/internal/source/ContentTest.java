@@ -42,6 +42,15 @@ class ContentTest {
   }
 
   @Test
+  void fileWithTheSameStampIsNotReadAgain() throws IOException {
+    Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+    SmallFile seen = new SmallFile(file, Content.read(file));
+    // This file system has no change time, so only reading could reveal the edit.
+    Files.setLastModifiedTime(Files.writeString(file, "new\n"), FileTime.fromMillis(0));
+    assertThat(seen.holds()).isTrue();
+  }
+
+  @Test
   void fileThatKeepsChangingIsNeverCurrent() {
     assertThat(new SmallFile(file, readDuring(Integer.MAX_VALUE)).holds()).isFalse();
   }
