@@ -53,6 +53,22 @@ class MinifyEachTest {
   }
 
   @Test
+  void outputInsideTheFolderReplacesOnlyEarlierOutputs() {
+    site.file("js/min/a.js", "var only = 'copy' ;");
+    assertThat(minify("js/min", "js").diagnostics())
+        .singleElement()
+        .asString()
+        .startsWith("js/min/a.js: error: the output would overwrite this file");
+    assertThat(site.read("js/min/a.js")).isEqualTo("var only = 'copy' ;\n");
+    // An output stays known through a run that does not write it.
+    site.file("js/sub/a.js", "var = 1").file("js/c.js", "var c");
+    assertThat(minify("js/min", "js").diagnostics()).hasSize(2);
+    site.file("js/sub/a.js", "var b = 2 ;");
+    assertThat(minify("js/min", "js").diagnostics()).hasSize(1);
+    assertThat(site.read("js/min/sub/a.js")).startsWith("var b=2");
+  }
+
+  @Test
   void neverOverwritesASourceOrAnotherOutput() {
     assertThat(minify("js", "js").diagnostics())
         .hasSize(2)

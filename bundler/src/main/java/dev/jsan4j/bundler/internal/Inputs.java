@@ -5,17 +5,22 @@ import static java.util.Objects.requireNonNull;
 import dev.jsan4j.bundler.internal.print.OwnMaps;
 import dev.jsan4j.bundler.internal.print.SourceMap;
 import dev.jsan4j.resolver.internal.Workspace;
-import dev.jsan4j.resolver.internal.cache.Stamp;
 import dev.jsan4j.resolver.internal.scan.Unit;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import dev.jsan4j.resolver.internal.source.SourceText;
 import dev.jsan4j.resolver.internal.tags.Uris;
 import java.io.IOException;
+import java.nio.file.ClosedFileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The files that a bake reads: what source maps point to, and what output must not overwrite. */
@@ -25,6 +30,7 @@ public final class Inputs {
   public final boolean sourceMap;
   private final Workspace workspace;
   private final Map<String, Input> byId = new LinkedHashMap<>();
+  private @Nullable Set<Object> identities;
 
   public Inputs(Workspace workspace, boolean sourceMap) {
     this.workspace = workspace;
@@ -36,7 +42,8 @@ public final class Inputs {
     return file.name() + " " + file.path();
   }
 
-  public void add(SourceFile file, Unit unit) {
+  public synchronized void add(SourceFile file, Unit unit) {
+    identities = null;
     byId.put(id(file), new Input(file, sourceMap ? workspace.loader.text(unit) : null));
   }
 
@@ -56,22 +63,34 @@ public final class Inputs {
     return OwnMaps.load(url, path, requireNonNull(input.text()), workspace.disk);
   }
 
-  /** Whether a file is one of the inputs, under any name. */
-  public boolean contains(Path file) {
-    Stamp stamp = Stamp.of(file);
-    if (stamp.size() < 0) {
+  /**
+   * Whether a file is, under any name, one of the inputs, an archive that is a root, or another
+   * file that the resolver has read, such as a {@code package.json}.
+   */
+  public synchronized boolean contains(Path file) {
+    Object identity = identityOf(file);
+    if (identity == null) {
       return false;
     }
-    for (Input input : byId.values()) {
-      Path path = input.file().path();
-      try {
-        if (path.getFileSystem().equals(file.getFileSystem()) && Files.isSameFile(path, file)) {
-          return true;
-        }
-      } catch (IOException gone) {
-        // An input that is no longer there cannot be overwritten.
-      }
+    if (identities == null) {
+      identities =
+          Stream.concat(
+                  byId.values().stream().map(input -> input.file().path()),
+                  workspace.settings.roots().stream())
+              .map(Inputs::identityOf)
+              .filter(Objects::nonNull)
+              .collect(Collectors.toSet());
     }
-    return false;
+    return identities.contains(identity) || workspace.disk.hasRead(file);
+  }
+
+  /** What all names of one file have in common; null if there is no such file. */
+  private static @Nullable Object identityOf(Path file) {
+    try {
+      Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+      return List.of(file.getFileSystem(), key != null ? key : file.toRealPath());
+    } catch (IOException | ClosedFileSystemException gone) {
+      return null;
+    }
   }
 }

@@ -7,6 +7,7 @@ import dev.jsan4j.bundler.internal.join.Compiled;
 import dev.jsan4j.bundler.internal.join.ScriptCompiler;
 import dev.jsan4j.bundler.internal.join.Scripts;
 import dev.jsan4j.bundler.internal.join.Variant;
+import dev.jsan4j.bundler.internal.write.EarlierOutputs;
 import dev.jsan4j.bundler.internal.write.SingleFile;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
@@ -39,6 +40,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Minifies files one by one, in parallel, and goes on past those that are bad. */
 public final class MinifyEach {
@@ -62,11 +64,17 @@ public final class MinifyEach {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Set<Path> realInputs = new HashSet<>();
 
+  /** The real paths of the scripts in an output folder that lies in an input folder. */
+  private final Set<Path> inOutDir = new HashSet<>();
+
+  private final EarlierOutputs earlier;
+
   public MinifyEach(Options options, Workspace workspace, Path outDir) {
     this.options = options;
     this.workspace = workspace;
     this.outDir = outDir;
     compiler = ScriptCompiler.unbundled(options, workspace);
+    earlier = new EarlierOutputs(outDir);
   }
 
   public Report run(List<Path> paths) {
@@ -97,7 +105,18 @@ public final class MinifyEach {
         bytes += job.bytes;
       }
     }
+    if (!written.isEmpty() && (!inOutDir.isEmpty() || paths.stream().anyMatch(this::holdsOutDir))) {
+      try {
+        earlier.record(written, inOutDir);
+      } catch (JsanException e) {
+        diagnostics.addAll(e.diagnostics());
+      }
+    }
     return new Report(jobs.size(), written, bytes, diagnostics);
+  }
+
+  private boolean holdsOutDir(Path folder) {
+    return real(outDir).startsWith(real(folder)) && !real(outDir).equals(real(folder));
   }
 
   private void addFolder(Path folder) {
@@ -109,18 +128,26 @@ public final class MinifyEach {
           Set.of(FileVisitOption.FOLLOW_LINKS),
           Integer.MAX_VALUE,
           new SimpleFileVisitor<>() {
+            /** The path by which the walk last entered the output folder. */
+            private @Nullable Path within;
+
             @Override
             public FileVisitResult preVisitDirectory(Path dir, BasicFileAttributes attributes) {
-              return !dir.equals(folder) && real(dir).equals(realOut)
-                  ? FileVisitResult.SKIP_SUBTREE
-                  : FileVisitResult.CONTINUE;
+              if (!dir.equals(folder) && real(dir).equals(realOut)) {
+                within = dir;
+              }
+              return FileVisitResult.CONTINUE;
             }
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
               String name = file.toString();
               if (name.endsWith(".js") || name.endsWith(".mjs") || name.endsWith(".cjs")) {
-                found.add(file);
+                if (within != null && file.startsWith(within)) {
+                  inOutDir.add(real(file));
+                } else {
+                  found.add(file);
+                }
               }
               return found.size() > Limits.FILES
                   ? FileVisitResult.TERMINATE
@@ -209,6 +236,16 @@ public final class MinifyEach {
     inputs.add(job.file, unit);
     Chunk chunk = new Chunk("");
     chunk.pieces.add(Pieces.from(Inputs.id(job.file), compiled.piece()));
+    if (inOutDir.contains(real(job.output)) && !earlier.mayReplace(job.output, chunk, inputs)) {
+      throw new JsanException(
+          List.of(
+              Problem.error(
+                      Code.UNWRITABLE,
+                      Place.NONE,
+                      "the output would overwrite this file, which lies in an input folder",
+                      "delete it if it is an old output, or give an output folder outside the input")
+                  .in(job.output)));
+    }
     long bytes = SingleFile.write(chunk, inputs, job.output);
     job.diagnostics.addAll(found);
     return bytes;

@@ -35,6 +35,12 @@ public final class Disk {
         : keep(files, new SmallFile(path, Content.read(path)));
   }
 
+  /** Whether {@link #file} has read something at this path. */
+  public boolean hasRead(Path path) {
+    SmallFile file = files.get(path.toAbsolutePath().normalize());
+    return file != null && file.isReadable();
+  }
+
   public Probe probe(Path path) {
     Probe probe = probes.get(path);
     return isCurrent(probe) ? requireNonNull(probe) : keep(probes, new Probe(path));
