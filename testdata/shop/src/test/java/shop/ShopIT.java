@@ -68,6 +68,7 @@ class ShopIT {
               "jsan-resolver",
               "jspecify",
               "jackson-core",
+              "snakeyaml-engine",
               "commons-codec",
               "commons-compress",
               "commons-io",

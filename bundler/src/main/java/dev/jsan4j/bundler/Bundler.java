@@ -10,6 +10,7 @@ import dev.jsan4j.resolver.internal.Internals;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.scan.StaleException;
+import dev.jsan4j.resolver.internal.tags.GlobalName;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,9 +127,11 @@ public final class Bundler {
     /**
      * Exposes the exports of each entry that is a module as {@code name[entry]}. The name may have
      * dots.
+     *
+     * @throws dev.jsan4j.resolver.JsanException unless it is identifiers joined by dots
      */
     public Builder globalName(String name) {
-      globalName = name;
+      globalName = GlobalName.checked(name);
       return this;
     }
 

@@ -152,7 +152,7 @@ class TerminalTest {
         .filteredOn(
             line ->
                 line.matches(
-                    ".*] (dev.jsan4j.bundler.internal.[a-z]+\\.|com.fasterxml|org.apache.commons.compress|org.antlr|java.sql).*"))
+                    ".*] (dev.jsan4j.bundler.internal.[a-z]+\\.|com.fasterxml|org.apache.commons.compress|org.snakeyaml|org.antlr|java.sql).*"))
         .isEmpty();
   }
 }

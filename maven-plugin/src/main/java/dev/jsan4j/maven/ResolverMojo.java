@@ -12,6 +12,7 @@ import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Order;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Resolver;
+import dev.jsan4j.resolver.internal.source.Roots;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -227,8 +228,9 @@ abstract class ResolverMojo extends AbstractMojo {
     Values.pairs("compilers", compilers)
         .forEach(
             (extension, command) -> builder.compiler(extension, Values.command(command, layout)));
-    if (installBase != null && !installBase.isBlank()) {
-      builder.installBase(layout.path(installBase));
+    String library = installBase != null ? installBase : Roots.libraryIn(System::getenv).orElse("");
+    if (!library.isBlank()) {
+      builder.installBase(layout.path(library));
     }
     return cache ? builder.cacheDir(cacheDirectory.toPath()) : builder;
   }

@@ -6,6 +6,7 @@ import dev.jsan4j.resolver.internal.graph.Graph;
 import dev.jsan4j.resolver.internal.graph.Knot;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.scan.StaleException;
+import dev.jsan4j.resolver.internal.tags.GlobalName;
 import dev.jsan4j.resolver.internal.tags.PageTags;
 import dev.jsan4j.resolver.internal.tags.Uris;
 import java.nio.file.Path;
@@ -75,13 +76,15 @@ public final class Page {
    * Like {@link #tags(String)}, and each entry that is a module shows its exports as {@code
    * globalName[entry]}, as it does in a bundle.
    *
-   * @throws JsanException if {@link #diagnostics} has an error
+   * @throws JsanException if {@link #diagnostics} has an error, or the name is not identifiers
+   *     joined by dots
    */
   public List<String> tags(String prefix, @Nullable String globalName) {
+    String name = globalName == null ? null : GlobalName.checked(globalName);
     return StaleException.retrying(
         () -> {
           try {
-            return PageTags.of(checked(), prefix, globalName);
+            return PageTags.of(checked(), prefix, name);
           } catch (StaleException e) {
             graph = workspace.walk(entries, null);
             throw e;

@@ -80,7 +80,8 @@ public final class Resolver {
     /**
      * Adds a folder, on any file system, in which names are looked up. The first root that has a
      * module wins. A JSAN distribution, as a folder or {@code .tar.gz} with {@code lib} and {@code
-     * META.json}, stands for its {@code lib}. Without a root, the working directory is the root.
+     * META.json} or {@code META.yml}, stands for its {@code lib}. Without a root, the working
+     * directory is the root.
      */
     public Builder root(Path root) {
       roots.add(root);

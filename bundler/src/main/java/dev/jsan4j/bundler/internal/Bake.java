@@ -26,6 +26,7 @@ import dev.jsan4j.resolver.internal.report.Place;
 import dev.jsan4j.resolver.internal.report.Problem;
 import dev.jsan4j.resolver.internal.scan.Parsed;
 import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.source.Survey;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -70,6 +71,9 @@ public final class Bake {
     graph = workspace.walk(added, (unit, format, parsed) -> parsed(unit, format, parsed, added));
     for (Diagnostic diagnostic : graph.diagnostics) {
       diagnostics.add(Diagnostics.strictly(diagnostic));
+    }
+    if (!options.first().isEmpty() && Diagnostics.failed(diagnostics)) {
+      diagnostics.removeAll(workspace.roots.solvedBy(options.first(), new Survey(workspace.disk)));
     }
     for (Dialect dialect : Dialects.ALL) {
       dialect.checkBundle(graph, diagnostics);

@@ -1,5 +1,6 @@
 package dev.jsan4j.bundler.internal;
 
+import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.Internals;
@@ -55,7 +56,10 @@ public final class Globs {
     if (firstWildcard(entry) < 0) {
       return List.of(entry);
     }
-    Diagnostics.throwIfFailed(roots.problems(survey));
+    List<Diagnostic> problems = roots.problems(survey);
+    // The graph reports an unmet requirement, unless a script that goes first meets it.
+    problems.removeIf(problem -> problem.code().equals(Code.VERSION.id()));
+    Diagnostics.throwIfFailed(problems);
     String glob = composed(entry.replace('\\', '/'));
     boolean path = glob.contains("/") || roots.isScript(glob);
     Pattern pattern = compile(glob.replaceFirst("^(\\./)+", ""), path ? '/' : '.');

@@ -2,6 +2,7 @@ package dev.jsan4j.cli.internal;
 
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.Version;
+import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Place;
 import java.util.Arrays;
 import java.util.List;
@@ -49,6 +50,7 @@ public final class Cli {
       return BAD_USAGE;
     } catch (JsanException e) {
       terminal.report(e.diagnostics());
+      return e.diagnostics().get(0).code().equals(Code.BAD_SETTING.id()) ? BAD_USAGE : BAD_INPUT;
     } catch (OutOfMemoryError e) {
       terminal.note("jsan: error: out of memory; give Java more, as with JSAN_OPTS=-Xmx2g");
     } catch (RuntimeException | Error e) {

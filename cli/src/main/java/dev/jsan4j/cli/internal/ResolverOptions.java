@@ -7,6 +7,7 @@ import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.scan.CommandWords;
+import dev.jsan4j.resolver.internal.source.Roots;
 import java.io.File;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
@@ -39,7 +40,7 @@ final class ResolverOptions {
     usage.repeated("--external", "NAME=GLOBAL", "Read a global where this package is imported.");
     usage.repeated("--packages", "JAR", "Also find packages in this WebJar or mvnpm jar.");
     usage.option(
-        "--install-base", "DIR", "Make DIR/lib the last root. Default: JSAN_LIB, if it is set.");
+        "--install-base", "DIR", "Make DIR/lib the last root. Default: JSAN_LIB or JSANLIB.");
     describeCompiler(usage);
     describeReading(usage);
   }
@@ -81,7 +82,9 @@ final class ResolverOptions {
       builder.compiler(compiler.getKey(), words(compiler.getValue(), args));
     }
     String library =
-        args.has("--install-base") ? args.text("--install-base") : terminal.env("JSAN_LIB");
+        args.has("--install-base")
+            ? args.text("--install-base")
+            : Roots.libraryIn(terminal::env).orElse(null);
     if (library != null) {
       builder.installBase(args.toPath(library));
     }

@@ -7,6 +7,8 @@ import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.scan.CommandWords;
+import dev.jsan4j.resolver.internal.source.Roots;
+import dev.jsan4j.resolver.internal.tags.GlobalName;
 import dev.jsan4j.servlet.Mode;
 import jakarta.servlet.ServletContext;
 import java.nio.charset.Charset;
@@ -106,7 +108,7 @@ public final class Config {
 
   @Nullable String globalName() {
     String name = text(GLOBAL_NAME, "");
-    if (!name.isEmpty() && !name.matches("(?U)[\\w$]+(\\.[\\w$]+)*")) {
+    if (!name.isEmpty() && !GlobalName.isValid(name)) {
       throw invalid(GLOBAL_NAME, "a name such as jsMod or App.pages");
     }
     return name.isEmpty() ? null : name;
@@ -132,7 +134,7 @@ public final class Config {
       }
       builder.compiler(compiler.getKey(), words);
     }
-    String installBase = text("jsan.installBase", System.getenv().getOrDefault("JSAN_LIB", ""));
+    String installBase = text("jsan.installBase", Roots.libraryIn(System::getenv).orElse(""));
     return installBase.isEmpty() ? builder : builder.installBase(Path.of(installBase));
   }
 

@@ -124,10 +124,10 @@ final class SourceFiles {
     if (isPrivate(name)) {
       return null;
     }
-    for (Root root : workspace.roots.all()) {
-      Path at = real(root.dir());
+    for (Root.Spot spot : workspace.roots.spots(name)) {
+      Path at = real(spot.dir());
       // Only real folders are listed, since links that form a loop give a folder endless names.
-      for (String part : name.split("/", -1)) {
+      for (String part : spot.path().split("/", -1)) {
         Path child =
             at == null || !Files.isDirectory(at) ? null : workspace.disk.listing(at).child(part);
         at = child == null ? null : real(child);
@@ -143,8 +143,8 @@ final class SourceFiles {
   }
 
   private boolean isInside(Path real) {
-    for (Root root : workspace.roots.all()) {
-      Path top = real(root.dir());
+    for (Path folder : workspace.roots.folders()) {
+      Path top = real(folder);
       if (top != null
           && top.getFileSystem().equals(real.getFileSystem())
           && real.startsWith(top)

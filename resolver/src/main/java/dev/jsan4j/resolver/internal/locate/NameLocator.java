@@ -72,7 +72,7 @@ final class NameLocator {
     List<String> candidates = candidates(path);
     for (Root root : roots.all()) {
       for (String candidate : candidates) {
-        Path found = survey.find(root.dir(), candidate);
+        Path found = root.find(candidate, survey);
         if (found != null && !survey.isFolder(found)) {
           return new Target.Local(root.file(found));
         }

@@ -9,6 +9,7 @@ import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.report.NearMiss;
 import dev.jsan4j.resolver.internal.source.Listing;
 import dev.jsan4j.resolver.internal.source.Root;
+import dev.jsan4j.resolver.internal.source.Root.Spot;
 import dev.jsan4j.resolver.internal.source.Roots;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import dev.jsan4j.resolver.internal.source.Survey;
@@ -33,9 +34,6 @@ final class PathLocator {
   private static final String IDL_PARSER = "/resources/WebIDLParser.js";
 
   private static final String IDL_PARSER_FILE = "/resources/webidl2/lib/webidl2.js";
-
-  /** Where a path may lead. */
-  private record Spot(Path dir, String path) {}
 
   private final Roots roots;
   private final Survey survey;
@@ -102,8 +100,9 @@ final class PathLocator {
       spots.add(new Spot(folder, path));
     }
     for (Root root : roots.all()) {
-      if (inRoots != null && !(relative && root.equals(home))) {
-        spots.add(new Spot(root.dir(), inRoots));
+      // A relative path stays in its own root's folder, unless that root has a second one.
+      if (inRoots != null && !(relative && root.equals(home) && root.mount() == null)) {
+        spots.addAll(root.spots(inRoots));
       }
     }
     return spots;

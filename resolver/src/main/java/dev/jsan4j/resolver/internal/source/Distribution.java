@@ -7,17 +7,21 @@ import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.report.Place;
 import dev.jsan4j.resolver.internal.report.Problem;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a JSAN distribution's {@code META.json} says.
+ * What a JSAN distribution's {@code META.json} or {@code META.yml} says.
  *
- * @param file the {@code META.json}, for messages
+ * @param file that file, for messages
+ * @param staticDir the folder of files that are no modules, as a path with slashes; null if it is
+ *     not a folder beside {@code lib}
  * @param provides the version of the distribution's own name, and of each module that it lists
  * @param requires a range of versions for each name
  * @param conflicts the same
@@ -25,11 +29,17 @@ import java.util.function.Predicate;
 record Distribution(
     Path file,
     String name,
+    @Nullable String staticDir,
     Map<String, String> provides,
     Map<String, String> requires,
     Map<String, String> conflicts) {
-  static final String META = "META.json";
+  /** The names of the file that describes a distribution, best first. */
+  static final List<String> METAS = List.of("META.json", "META.yml");
+
   static final String LIB = "lib";
+
+  /** The requirement that stands for the runtime, which a page or a bake supplies. */
+  private static final String RUNTIME = "JSAN";
 
   /**
    * Reads either version of the CPAN format.
@@ -41,7 +51,14 @@ record Distribution(
     if (failure != null) {
       throw Diagnostics.failure(Code.BAD_DISTRIBUTION, file, failure.message());
     }
-    Json meta = Json.parse(content.bytes(), file, Code.BAD_DISTRIBUTION);
+    return read(content.bytes(), file);
+  }
+
+  static Distribution read(byte[] bytes, Path file) {
+    Json meta =
+        file.toString().endsWith(".yml")
+            ? Yaml.parse(bytes, file, Code.BAD_DISTRIBUTION)
+            : Json.parse(bytes, file, Code.BAD_DISTRIBUTION);
     String name = meta.get("name").text();
     if (name == null) {
       throw Diagnostics.failure(Code.BAD_DISTRIBUTION, file, "the distribution has no \"name\"");
@@ -59,7 +76,31 @@ record Distribution(
                         : version(about.get("version"))));
     provides.put(key(name), version);
     return new Distribution(
-        file, name, provides, ranges(meta, "requires", file), ranges(meta, "conflicts", file));
+        file,
+        name,
+        staticDir(meta),
+        provides,
+        ranges(meta, "requires", file),
+        ranges(meta, "conflicts", file));
+  }
+
+  private static @Nullable String staticDir(Json meta) {
+    String given = Objects.requireNonNullElse(meta.get("static_dir").text(), "static");
+    List<String> parts = new ArrayList<>(List.of(given.split("/", -1)));
+    parts.removeAll(List.of("", "."));
+    boolean beside =
+        !parts.isEmpty()
+            && !parts.get(0).equals(LIB)
+            && parts.stream().allMatch(part -> part.matches("[\\w-][\\w. -]*+(?<! )"));
+    return beside ? String.join("/", parts) : null;
+  }
+
+  /** Its static folder, under the name that installing gives it. */
+  Root.@Nullable Mount mount(Path top) {
+    return staticDir == null
+        ? null
+        : new Root.Mount(
+            key(name).replace('.', '/') + "/" + staticDir + "/", Root.of(top.resolve(staticDir)));
   }
 
   private static Map<String, String> ranges(Json meta, String key, Path file) {
@@ -103,7 +144,7 @@ record Distribution(
   /**
    * Adds an error for each requirement that the others do not meet, and each conflict with them.
    *
-   * @param isModule whether any root has a module, which serves though its version is unknown
+   * @param isModule whether the page has a module, which serves though its version is unknown
    */
   void check(List<Distribution> all, Predicate<String> isModule, List<Diagnostic> diagnostics) {
     requires.forEach(
@@ -114,13 +155,13 @@ record Distribution(
                   .findFirst()
                   .orElse(null);
           String asked = Diagnostics.brief(name) + " requires " + describe(wanted, range);
-          if (other == null && !isModule.test(wanted)) {
+          if (other == null && !wanted.equals(RUNTIME) && !isModule.test(key(wanted))) {
             diagnostics.add(
                 Problem.error(
                         Code.VERSION,
                         Place.NONE,
                         asked + ", which no root has",
-                        "add its distribution as a root")
+                        "add its distribution as a root, or bake with a --first script that defines it")
                     .in(file));
           } else if (other != null && !other.has(wanted, range)) {
             diagnostics.add(

@@ -21,7 +21,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The roots of a resolver, in the order in which they are searched. */
@@ -32,7 +36,7 @@ public final class Roots {
   private final IdentityHashMap<Root, Archive> archives = new IdentityHashMap<>();
 
   /**
-   * The roots that are the {@code lib} of a distribution, and the {@code META.json} of each as
+   * The roots that are the {@code lib} of a distribution, and the folder or archive of each as
    * messages name it.
    */
   private final IdentityHashMap<Root, Path> distributions = new IdentityHashMap<>();
@@ -43,15 +47,14 @@ public final class Roots {
     this.settings = settings;
     for (Path given : settings.roots()) {
       Archive archive = Archive.isOne(given) ? new Archive(given, settings) : null;
-      Path lib = (archive == null ? given : archive.folder).resolve(Distribution.LIB);
-      Path meta = given.resolve(Distribution.META).normalize();
+      Path top = archive == null ? given : archive.folder;
+      Path meta = metaIn(top);
       boolean distribution =
-          archive != null
-              || (Files.exists(meta, LinkOption.NOFOLLOW_LINKS) && Files.isDirectory(lib));
-      Root root = Root.of(distribution ? lib : given);
+          archive != null || (meta != null && Files.isDirectory(top.resolve(Distribution.LIB)));
+      Root root = distribution ? libOf(top, meta) : Root.of(given);
       all.add(root);
       if (distribution) {
-        distributions.put(root, meta);
+        distributions.put(root, given);
       }
       if (archive != null) {
         archives.put(root, archive);
@@ -63,6 +66,40 @@ public final class Roots {
       all.add(library);
     }
     extensions = settings.extensions();
+  }
+
+  /**
+   * The JSAN library that the environment names. Module::JSAN's tutorial and its builder differ.
+   */
+  public static Optional<String> libraryIn(Function<String, @Nullable String> environment) {
+    for (String variable : List.of("JSAN_LIB", "JSANLIB")) {
+      String value = environment.apply(variable);
+      if (value != null && !value.isEmpty()) {
+        return Optional.of(value);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static @Nullable Path metaIn(Path top) {
+    for (String name : Distribution.METAS) {
+      if (Files.exists(top.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+        return top.resolve(name);
+      }
+    }
+    return null;
+  }
+
+  private static Root libOf(Path top, @Nullable Path meta) {
+    Root lib = Root.of(top.resolve(Distribution.LIB));
+    try {
+      return meta == null
+          ? lib
+          : new Root(
+              lib.dir(), lib.shown(), Distribution.read(Content.read(meta), meta).mount(top));
+    } catch (JsanException reportedByProblems) {
+      return lib;
+    }
   }
 
   /**
@@ -78,23 +115,55 @@ public final class Roots {
     return Collections.unmodifiableList(all);
   }
 
+  /** The folders that hold the files of all roots. */
+  public List<Path> folders() {
+    return all.stream().flatMap(root -> root.folders().stream()).toList();
+  }
+
+  /** Where the file of this name may be, best first. */
+  public List<Root.Spot> spots(String name) {
+    return all.stream().flatMap(root -> root.spots(name).stream()).toList();
+  }
+
   /**
    * Unpacks the archives that have changed, and reports each root that cannot be searched, and what
    * distributions lack.
    */
   public List<Diagnostic> problems(Survey survey) {
+    return problems(survey, name -> hasModule(name, survey));
+  }
+
+  /**
+   * Those of the {@link #problems} that go if these scripts run first. A script meets a requirement
+   * if its text has the whole name; libraries define themselves in too many ways to ask for more.
+   */
+  public List<Diagnostic> solvedBy(List<Path> scripts, Survey survey) {
+    List<Diagnostic> solved = problems(survey);
+    solved.removeAll(problems(survey, name -> hasModule(name, survey) || isNamedIn(scripts, name)));
+    return solved;
+  }
+
+  private boolean isNamedIn(List<Path> scripts, String name) {
+    Pattern word = Pattern.compile("(?<![\\w$])" + Pattern.quote(name) + "(?![\\w$])");
+    return scripts.stream()
+        .map(
+            script ->
+                Decoded.of(Content.read(script).bytes(), settings.encoding()).text().toString())
+        .anyMatch(text -> word.matcher(text).find());
+  }
+
+  private List<Diagnostic> problems(Survey survey, Predicate<String> isModule) {
     List<Diagnostic> problems = new ArrayList<>(0);
     List<Distribution> described = new ArrayList<>(0);
     for (Root root : all) {
       Archive archive = archives.get(root);
       Archive.Reading reading = archive == null ? null : survey.note(archive.current());
-      Path meta = distributions.get(root);
+      Path given = distributions.get(root);
       if (reading != null && !reading.problems.isEmpty()) {
         problems.addAll(reading.problems);
-      } else if (meta != null) {
+      } else if (given != null) {
         try {
-          described.add(
-              Distribution.read(survey.read(root.dir().resolveSibling(Distribution.META)), meta));
+          described.add(describe(root, given, survey));
         } catch (JsanException e) {
           problems.addAll(e.diagnostics());
         }
@@ -122,10 +191,20 @@ public final class Roots {
     }
     if (described.size() == distributions.size()) {
       for (Distribution distribution : described) {
-        distribution.check(described, name -> hasModule(name, survey), problems);
+        distribution.check(described, isModule, problems);
       }
     }
     return problems;
+  }
+
+  private static Distribution describe(Root lib, Path given, Survey survey) {
+    Path top = requireNonNull(lib.dir().getParent());
+    String name =
+        Distribution.METAS.stream()
+            .filter(each -> survey.listing(top).child(each) != null)
+            .findFirst()
+            .orElse(Distribution.METAS.get(0));
+    return Distribution.read(survey.read(top.resolve(name)), given.resolve(name).normalize());
   }
 
   /**
@@ -146,7 +225,7 @@ public final class Roots {
   private boolean hasModule(String name, Survey survey) {
     for (Root root : all) {
       for (String path : sourcesOf(name.replace('.', '/') + ".js")) {
-        if (survey.find(root.dir(), path) != null) {
+        if (root.find(path, survey) != null) {
           return true;
         }
       }
@@ -218,7 +297,7 @@ public final class Roots {
    */
   public List<SourceFile> scripts(Root root, Survey survey) {
     Collector collector = new Collector(root, survey);
-    collector.collect(root.dir());
+    root.folders().forEach(collector::collect);
     return collector.found;
   }
 

@@ -16,6 +16,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,10 +28,11 @@ import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.io.input.ProxyInputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a distribution's {@code META.json} and {@code lib} from a {@code .tar.gz}. Only this class
- * names commons-compress, so a run without an archive never loads it.
+ * Reads a distribution's description, {@code lib} and static folder from a {@code .tar.gz}. Only
+ * this class names commons-compress, so a run without an archive never loads it.
  */
 final class Tarball {
   /** Bytes that an entry's headers may take. The library holds them in memory. */
@@ -66,7 +68,7 @@ final class Tarball {
         (name, entry, content) -> {
           String inner = name.substring(name.indexOf('/') + 1);
           for (String top : List.of("", name.substring(0, name.length() - inner.length()))) {
-            if (name.equals(top + Distribution.META)) {
+            if (isMeta(name, top)) {
               tops.add(top);
             }
             if ((name + "/").startsWith(top + Distribution.LIB + "/")) {
@@ -81,7 +83,7 @@ final class Tarball {
     if (tops.isEmpty()) {
       throw refusal(
           Code.BAD_DISTRIBUTION,
-          "this archive is no JSAN distribution: it must hold META.json and lib/, alone or in one folder");
+          "this archive is no JSAN distribution: it must hold lib/ and META.json or META.yml, alone or in one folder");
     }
     String top = tops.first();
     unfit.forEach(
@@ -102,10 +104,13 @@ final class Tarball {
                         + " MB");
           }
         });
+    String statics = staticDirIn(top);
     try {
       read(
           (name, entry, content) -> {
-            if (isWanted(name, top) && !entry.isDirectory() && !isSpecial(entry)) {
+            boolean wanted =
+                isWanted(name, top) || (statics != null && name.startsWith(top + statics + "/"));
+            if (wanted && !entry.isDirectory() && !unfit.containsKey(name)) {
               byte[] bytes = content.readNBytes(Limits.FILE_BYTES);
               try {
                 sink.accept(name.substring(top.length()), bytes);
@@ -119,9 +124,25 @@ final class Tarball {
     }
   }
 
+  private @Nullable String staticDirIn(String top) {
+    Map<String, byte[]> metas = new HashMap<>();
+    read(
+        (name, entry, content) -> {
+          if (isMeta(name, top)) {
+            metas.put(name.substring(top.length()), content.readNBytes(Limits.FILE_BYTES));
+          }
+        });
+    String name = Distribution.METAS.stream().filter(metas::containsKey).findFirst().orElseThrow();
+    return Distribution.read(requireNonNull(metas.get(name)), archive.resolve(name).normalize())
+        .staticDir();
+  }
+
+  private static boolean isMeta(String name, String top) {
+    return name.startsWith(top) && Distribution.METAS.contains(name.substring(top.length()));
+  }
+
   private static boolean isWanted(String name, String top) {
-    return name.equals(top + Distribution.META)
-        || (name + "/").startsWith(top + Distribution.LIB + "/");
+    return isMeta(name, top) || (name + "/").startsWith(top + Distribution.LIB + "/");
   }
 
   private static boolean isSpecial(TarArchiveEntry entry) {

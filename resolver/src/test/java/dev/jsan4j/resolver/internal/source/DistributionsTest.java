@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
@@ -126,6 +127,52 @@ class DistributionsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"d", "d.tgz"})
+  void staticFolderHasItsInstalledName(String root) throws IOException {
+    String[] files = {
+      "d/META.yml", "--- #YAML:1.0\nname: Chart-Pie\nstatic_dir: assets\nrequires: ~",
+      "d/lib/Chart/Pie.js",
+          "JSAN.use('Chart.Pie.assets.engine'); importScripts('Pie/assets/x/skin.js');",
+      "d/lib/Chart/Base.js", "",
+      "d/assets/engine.js", "",
+      "d/assets/x/skin.js", "importScripts('../../../Base.js');"
+    };
+    site().bytes("d.tgz", tarball(files));
+    for (int i = 0; i < files.length; i += 2) {
+      site().file(files[i], files[i + 1]);
+    }
+    Resolver resolver = roots(root).build();
+    assertThat(resolver.page().add("Chart.Pie").uris(""))
+        .containsExactly(
+            "Chart/Pie/assets/engine.js",
+            "Chart/Base.js",
+            "Chart/Pie/assets/x/skin.js",
+            "Chart/Pie.js");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      name: D~requires:~  Digest.MD5: 0.90 | requires Digest.MD5 0.90 or later
+      name: D~abstract: a: b               | META.yml:2:12: error: this is not YAML
+      ? [a]~: b                            | this is not YAML of plain maps
+      ~                                    | has no "name"
+      """)
+  void faultInMetaYmlGetsOneMessage(String lines, String message) {
+    site().file("d/META.json", META).file("d/lib/Digest/MD5.js", "");
+    site().file("app/META.yml", lines.split("~", -1)).file("app/lib/App.js", "");
+    assertThat(problem("app", "d")).contains(message);
+  }
+
+  @Test
+  void eitherVariableNamesTheLibrary() {
+    assertThat(Roots.libraryIn(Map.of("JSAN_LIB", "a", "JSANLIB", "b")::get)).contains("a");
+    assertThat(Roots.libraryIn(Map.of("JSAN_LIB", "", "JSANLIB", "b")::get)).contains("b");
+  }
+
   @Test
   void newArchiveReplacesAllOfTheOld() throws IOException {
     site()
@@ -227,6 +274,7 @@ class DistributionsTest {
       "requires": {"Digest.MD5": 0.1}                           |
       "requires": {"Digest-MD5": "0.09", "App.Util": 5}         |
       "requires": {"Digest.MD5": ">= 0.05, < 0.2"}              |
+      "requires": {"JSAN": "0.10"}                              |
       "build_requires": {"Test.Run": 1}                         |
       "conflicts": {"Digest.MD5": "0.9", "None": 0}             |
       "requires": {"Digest.MD5": "0.9"}                         | requires Digest.MD5 0.9 or later, but

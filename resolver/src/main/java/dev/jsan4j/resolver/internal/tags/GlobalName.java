@@ -1,0 +1,32 @@
+package dev.jsan4j.resolver.internal.tags;
+
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.report.Place;
+import java.util.Arrays;
+
+/** The rule for the name under which bundles and tags expose the exports of entries. */
+public final class GlobalName {
+  private GlobalName() {}
+
+  public static boolean isValid(String name) {
+    return Arrays.stream(name.split("\\.", -1)).allMatch(part -> part.matches("(?U)[\\w$]+"));
+  }
+
+  /**
+   * Returns the name.
+   *
+   * @throws JsanException unless it is identifiers joined by dots
+   */
+  public static String checked(String name) {
+    if (!isValid(name)) {
+      throw Diagnostics.failure(
+          Code.BAD_SETTING,
+          null,
+          "the global name \""
+              + Place.printable(Diagnostics.brief(name))
+              + "\" must be identifiers joined by dots, such as App.pages");
+    }
+    return name;
+  }
+}
