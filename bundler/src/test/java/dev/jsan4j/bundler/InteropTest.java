@@ -84,6 +84,7 @@ class InteropTest {
       quoteCharacter = '`',
       value = {
         "JSAN.use('old') | 2: a page has no require function",
+        "function load() { require('./days') } | top-level names, such as load, are not globals",
         "module.exports = 1 | 1: a page has no module or exports",
         "require(location.hash) | 1: this require() is computed",
         "require(location.hash); export {} | 1: this require() is computed",
@@ -153,6 +154,14 @@ class InteropTest {
         .file("main.js", "require('./locale'); import('./locale').then(() => out.push(language))")
         .file("locale.js", "language = 'en'; out.push(0)");
     assertThat(baking.out("main")).isEqualTo("[0,\"en\"]");
+  }
+
+  @Test
+  void importedFileThatReturnsIsCommonJs() {
+    baking
+        .file("main.mjs", "import('./early')")
+        .file("early.js", "out.push(1); return; out.push(2)");
+    assertThat(baking.out("main")).isEqualTo("[1]");
   }
 
   @Test

@@ -10,8 +10,8 @@ import dev.jsan4j.resolver.internal.tree.Trees;
 /** Declares the namespace object of a module, once something needs it as a value. */
 final class Namespaces {
   private static final String FILL =
-      "((to, from) => Object.keys(Object(from) === from ? from : {}).forEach(key => key in to || key == 'default' || key == '__esModule'"
-          + " || Object.defineProperty(to, key, { enumerable: true, get: () => from[key] })))($1, $2)";
+      "((to, from) => Object.getOwnPropertyNames(Object(from) === from ? from : {}).forEach(key => key in to || key == 'default' || key == '__esModule'"
+          + " || Object.defineProperty(to, key, { enumerable: {}.propertyIsEnumerable.call(from, key), get: () => from[key] })))($1, $2)";
 
   private Namespaces() {}
 

@@ -1,16 +1,11 @@
 package dev.jsan4j.resolver.internal.dialect;
 
-import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
 import dev.jsan4j.resolver.internal.scan.Fact;
 import dev.jsan4j.resolver.internal.scan.Parsed;
 import dev.jsan4j.resolver.internal.scan.Request;
 import dev.jsan4j.resolver.internal.scan.Scan;
-import dev.jsan4j.resolver.internal.scan.Unit;
 import dev.jsan4j.resolver.internal.scope.Symbol;
 import dev.jsan4j.resolver.internal.tree.Declarator;
 import dev.jsan4j.resolver.internal.tree.Expr;
@@ -18,9 +13,7 @@ import dev.jsan4j.resolver.internal.tree.Program;
 import dev.jsan4j.resolver.internal.tree.Stmt;
 import dev.jsan4j.resolver.internal.tree.Trees;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * {@link NodeEnv} rules it out, or if its file is missing and the failure is caught.
  */
 public final class CommonJsDialect implements Dialect {
+  static final String NAME = "commonjs";
+
   /**
    * The key of the fact that a file has {@code module}, {@code exports} or {@code require} among
    * its globals.
@@ -45,16 +40,19 @@ public final class CommonJsDialect implements Dialect {
   public static final String BY_METHOD = "module-require";
 
   /** The key of the fact that it may give the page the global that is the fact's value. */
-  private static final String DEFINES = "commonjs-defines";
+  static final String DEFINES = "commonjs-defines";
 
   /** The value of this fact is the call's {@link Usage#CERTAIN} letter, if it has that. */
-  private static final String COMPUTED = "computed-require";
+  static final String COMPUTED = "computed-require";
+
+  /** The key of the fact that it declares a name at its top level; the value is the first. */
+  static final String DECLARES = "commonjs-declares";
 
   private static final List<String> NAMES = List.of("require", "module", "exports");
 
   @Override
   public String name() {
-    return "commonjs";
+    return NAME;
   }
 
   @Override
@@ -76,12 +74,18 @@ public final class CommonJsDialect implements Dialect {
         }
       }
       for (Symbol symbol : program.bindings.global.symbols) {
-        if (symbol.kind != Symbol.Kind.FREE && NAMES.contains(symbol.name)) {
+        if (symbol.kind == Symbol.Kind.FREE) {
+          continue;
+        }
+        if (NAMES.contains(symbol.name)) {
           scan.facts.add(new Fact(DEFINES, symbol.name, Place.NONE));
+        } else if (scan.fact(DECLARES) == null) {
+          scan.facts.add(new Fact(DECLARES, symbol.name, Place.NONE));
         }
       }
     }
-    if (program.words.test("require")) {
+    // The words do not hold the string in module["require"].
+    if (program.words.test("require") || mentions(program, "module")) {
       LoaderUse use = LoaderUse.in(program.body);
       if (use.definesRequire) {
         scan.facts.add(new Fact(DEFINES, "require", Place.NONE));
@@ -195,77 +199,6 @@ public final class CommonJsDialect implements Dialect {
 
   @Override
   public void check(Graph graph) {
-    Set<String> defined = new HashSet<>();
-    for (Vertex vertex : graph.all) {
-      if (vertex.format == Format.SCRIPT) {
-        defined.addAll(vertex.unit.scan.values(DEFINES));
-      }
-    }
-    Set<Unit> seen = new HashSet<>();
-    for (Vertex vertex : graph.all) {
-      List<Problem> problems = new ArrayList<>(0);
-      if (vertex.unit.scan.fact(MENTIONED) != null && !seen.add(vertex.unit)) {
-        problems.add(
-            Problem.warning(
-                Code.RUNS_TWICE,
-                Place.NONE,
-                "this file is loaded both for its globals and for its exports, so it runs twice",
-                "import it in one way only, or name its global with --external"));
-      }
-      boolean commonJs = vertex.format == Format.COMMONJS;
-      boolean leftToPage = !commonJs && !defined.contains("require");
-      for (Fact fact : vertex.unit.scan.facts) {
-        if (fact.key().equals(COMPUTED) && (commonJs || (leftToPage && !fact.value().isEmpty()))) {
-          problems.add(
-              Problem.warning(
-                  Code.COMPUTED_NAME,
-                  fact.place(),
-                  "this require() is computed, so its file is not included and the call may throw",
-                  "give each file that it may load a require() with a plain string"));
-        }
-      }
-      if (leftToPage) {
-        unfollowed(vertex, defined, problems);
-      }
-      problems.forEach(problem -> graph.diagnostics.add(problem.in(vertex.file.shown())));
-    }
-  }
-
-  /** Reports the first use of CommonJS that is left for a page to fail on. */
-  private void unfollowed(Vertex vertex, Set<String> defined, List<Problem> problems) {
-    boolean script = vertex.format == Format.SCRIPT;
-    if (vertex.unit.scan.fact(MENTIONED) == null && script) {
-      return;
-    }
-    Set<Request> followed = new HashSet<>();
-    vertex.edges.forEach(edge -> followed.add(edge.request));
-    for (Request request : vertex.unit.scan.requests) {
-      if (request.dialect().equals(name())
-          && Usage.CERTAIN.in(request)
-          && !followed.contains(request)) {
-        problems.add(
-            Problem.warning(
-                Code.MODULE_FROM_SCRIPT,
-                request.place(),
-                "a page has no require function, so this call throws",
-                script
-                    ? "this file runs as a classic script; require() is bundled in an entry or an imported file, if it names a file or an installed package"
-                    : "no package of that name was found, so the call is left as it is"));
-        return;
-      }
-    }
-    Fact needed = vertex.unit.scan.fact(NEEDED);
-    if (needed != null && defined.isEmpty() && !hasCalls(vertex)) {
-      problems.add(
-          Problem.warning(
-              Code.MODULE_FROM_SCRIPT,
-              needed.place(),
-              "a page has no module or exports, so this statement throws",
-              "this file runs as a classic script; import it, or end its name in .cjs"));
-    }
-  }
-
-  private boolean hasCalls(Vertex vertex) {
-    return vertex.unit.scan.requests.stream().anyMatch(each -> each.dialect().equals(name()));
+    CommonJsChecks.report(graph);
   }
 }

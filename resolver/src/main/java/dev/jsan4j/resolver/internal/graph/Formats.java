@@ -3,6 +3,7 @@ package dev.jsan4j.resolver.internal.graph;
 import dev.jsan4j.resolver.internal.dialect.CommonJsDialect;
 import dev.jsan4j.resolver.internal.dialect.JooseDialect;
 import dev.jsan4j.resolver.internal.dialect.Usage;
+import dev.jsan4j.resolver.internal.scan.Loader;
 import dev.jsan4j.resolver.internal.scan.Request;
 import dev.jsan4j.resolver.internal.scan.Unit;
 import java.util.List;
@@ -35,7 +36,9 @@ final class Formats {
       return edge.from == null && callsRequire(unit, found) ? Format.COMMONJS : Format.SCRIPT;
     }
     boolean usesCommonJs = unit.scan.fact(CommonJsDialect.MENTIONED) != null;
-    boolean needsCommonJs = unit.scan.fact(CommonJsDialect.NEEDED) != null;
+    boolean needsCommonJs =
+        unit.scan.fact(CommonJsDialect.NEEDED) != null
+            || unit.scan.fact(Loader.TOP_LEVEL_RETURN) != null;
     if (target.packaged() != null) {
       return needsCommonJs ? Format.COMMONJS : target.packaged();
     }

@@ -1,0 +1,142 @@
+package dev.jsan4j.resolver.internal.dialect;
+
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Format;
+import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.Target;
+import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.report.Place;
+import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.scan.Fact;
+import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.scan.Scan;
+import dev.jsan4j.resolver.internal.scan.Unit;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Reports where a graph mixes CommonJS and globals in a way that may break its page. */
+final class CommonJsChecks {
+  private CommonJsChecks() {}
+
+  static void report(Graph graph) {
+    Set<String> defined = new HashSet<>();
+    Set<Vertex> loadedForEffects = new HashSet<>();
+    graph.entries.forEach(edge -> noteEffects(edge, loadedForEffects));
+    for (Vertex vertex : graph.all) {
+      vertex.edges.forEach(edge -> noteEffects(edge, loadedForEffects));
+      if (vertex.format == Format.SCRIPT) {
+        defined.addAll(vertex.unit.scan.values(CommonJsDialect.DEFINES));
+      }
+    }
+    Set<Unit> seen = new HashSet<>();
+    for (Vertex vertex : graph.all) {
+      List<Problem> problems = new ArrayList<>(0);
+      if (vertex.unit.scan.fact(CommonJsDialect.MENTIONED) != null && !seen.add(vertex.unit)) {
+        problems.add(
+            Problem.warning(
+                Code.RUNS_TWICE,
+                Place.NONE,
+                "this file is loaded both for its globals and for its exports, so it runs twice",
+                "import it in one way only, or name its global with --external"));
+      }
+      boolean commonJs = vertex.format == Format.COMMONJS;
+      boolean leftToPage = !commonJs && !defined.contains("require");
+      for (Fact fact : vertex.unit.scan.facts) {
+        if (fact.key().equals(CommonJsDialect.COMPUTED)
+            && (commonJs || (leftToPage && !fact.value().isEmpty()))) {
+          problems.add(
+              Problem.warning(
+                  Code.COMPUTED_NAME,
+                  fact.place(),
+                  "this require() is computed, so its file is not included and the call may throw",
+                  "give each file that it may load a require() with a plain string"));
+        }
+      }
+      if (loadedForEffects.contains(vertex)) {
+        lostGlobals(vertex, problems);
+      }
+      if (leftToPage) {
+        unfollowed(vertex, defined, problems);
+      }
+      problems.forEach(problem -> graph.diagnostics.add(problem.in(vertex.file.shown())));
+    }
+  }
+
+  /** Notes a CommonJS file of the user's that an edge takes no exports from. */
+  private static void noteEffects(Edge edge, Set<Vertex> files) {
+    if (edge.to != null
+        && edge.to.format == Format.COMMONJS
+        && !Usage.BINDINGS.in(edge.request)
+        && edge.target instanceof Target.Local local
+        && local.packaged() == null
+        && !local.file().name().endsWith(".cjs")) {
+      files.add(edge.to);
+    }
+  }
+
+  /**
+   * Reports a file that is CommonJS only for a call that may never run. It could have worked as a
+   * classic script, with a page that reads its globals.
+   */
+  private static void lostGlobals(Vertex vertex, List<Problem> problems) {
+    Scan scan = vertex.unit.scan;
+    Fact declared = scan.fact(CommonJsDialect.DECLARES);
+    List<Request> calls = scan.requests.stream().filter(Usage.CERTAIN::in).toList();
+    if (declared != null
+        && scan.fact(CommonJsDialect.NEEDED) == null
+        && !calls.isEmpty()
+        && calls.stream().noneMatch(Usage.IMMEDIATE::in)) {
+      problems.add(
+          Problem.warning(
+              Code.MODULE_FROM_SCRIPT,
+              calls.get(0).place(),
+              "this require() makes the file CommonJS, so its top-level names, such as "
+                  + declared.value()
+                  + ", are not globals",
+              "if that is meant, end its name in .cjs; if not, guard the call with typeof require"));
+    }
+  }
+
+  /** Reports the first use of CommonJS that is left for a page to fail on. */
+  private static void unfollowed(Vertex vertex, Set<String> defined, List<Problem> problems) {
+    boolean script = vertex.format == Format.SCRIPT;
+    if (vertex.unit.scan.fact(CommonJsDialect.MENTIONED) == null && script) {
+      return;
+    }
+    Set<Request> followed = new HashSet<>();
+    vertex.edges.forEach(edge -> followed.add(edge.request));
+    for (Request request : vertex.unit.scan.requests) {
+      if (request.dialect().equals(CommonJsDialect.NAME)
+          && Usage.CERTAIN.in(request)
+          && (Usage.IMMEDIATE.in(request) || !vertex.file.isVendored())
+          && !followed.contains(request)) {
+        problems.add(
+            Problem.warning(
+                Code.MODULE_FROM_SCRIPT,
+                request.place(),
+                "a page has no require function, so this call throws",
+                script
+                    ? "this file runs as a classic script; require() is bundled in an entry or an imported file, if it names a file or an installed package"
+                    : "no package of that name was found, so the call is left as it is"));
+        return;
+      }
+    }
+    Fact needed = vertex.unit.scan.fact(CommonJsDialect.NEEDED);
+    if (needed != null && defined.isEmpty() && !hasCalls(vertex)) {
+      problems.add(
+          Problem.warning(
+              Code.MODULE_FROM_SCRIPT,
+              needed.place(),
+              "a page has no module or exports, so this statement throws",
+              "this file runs as a classic script; import it, or end its name in .cjs"));
+    }
+  }
+
+  private static boolean hasCalls(Vertex vertex) {
+    return vertex.unit.scan.requests.stream()
+        .anyMatch(each -> each.dialect().equals(CommonJsDialect.NAME));
+  }
+}
