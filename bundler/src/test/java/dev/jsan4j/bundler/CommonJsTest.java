@@ -36,7 +36,7 @@ class CommonJsTest {
         "import v from 'lib'; out.push(v) | var process = { env: { NODE_ENV: 1 } }; module.exports = process.env.NODE_ENV | [1]",
         "import v from 'lib'; out.push(v.n) | exports.make = () => 1; exports.n = new require('./index').make() | [1]",
         "import * as all from 'lib'; out.push(Object.keys(all).length) | module.exports = 'text' | [1]",
-        "import * as all from 'lib'; out.push(Object.keys(all), all[out.key || 'n']) | Object.defineProperty(exports, 'n', { value: 1 }) | [[\"default\"],1]",
+        "import * as all from 'lib'; out.push(Object.keys(all), all[String('n')]) | Object.defineProperty(exports, 'n', { value: 1 }) | [[\"default\"],1]",
         "import v from 'lib'; out.push(v) | exports.n = 1; module.exports = module['require']('./index').n | [1]",
         "import('lib').then(m => out.push(m.n)); out.push(0) | out.push(1); exports.n = 2 | [0,1,2]"
       })
