@@ -63,6 +63,18 @@ class InBrowserTest {
         .startsWith("[\"" + cdn);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"source", "baked"})
+  void eachQueryAndFragmentMakesAnInstance(String mode) {
+    site.file(
+        "js/main.js",
+        "import { next as a } from './lib/count.js?v=2'; import { next as b } from './lib/count?v=2';",
+        "import { next as c } from './lib/count.js#c'; import { next as d } from './lib/count.js';",
+        "import('./lib/count.js?late').then(late => trace.push(a(), b(), c(), d(), late.next()));");
+    App app = SERVER.deploy(Sites.bake(site, "main").dir(), "jsan.mode=" + mode);
+    assertRuns(app, "count count count count 1 2 1 1 1", "main");
+  }
+
   @Test
   void secondRenderSharesItsModulesWithTheFirst() {
     assertRuns(

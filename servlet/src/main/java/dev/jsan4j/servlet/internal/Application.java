@@ -189,7 +189,7 @@ final class Application {
       Body standIn = standIns.find(path.substring(StandInFiles.FOLDER.length()), query);
       return standIn == null ? null : Asset.of(path, standIn, true);
     }
-    String version = query.startsWith("v=") ? query.substring(2) : "";
+    String version = query.startsWith("v=") ? query.substring(2).split("&", 2)[0] : "";
     Body body = null;
     if (path.startsWith(RUNTIMES)) {
       body = runtime(path.substring(RUNTIMES.length()));

@@ -48,7 +48,8 @@ function openFolder(key, layout, files) {
 
   var page = globalThis[key] || (globalThis[key] = { opened: [], find: find });
   var folder = folderOf(currentTag());
-  var registry = page.opened.find(
+  // A page may get a folder's tags twice. A worker has no URLs to go by, and imports each file once.
+  var registry = hasDocument && page.opened.find(
     (each) => each.layout == layout && (each.folder == folder || !each.folder || !folder))
     || Object.assign(newRegistry(), { layout: layout, folder: folder, fetches: Object.create(null) });
   registry.folder = registry.folder || folder;

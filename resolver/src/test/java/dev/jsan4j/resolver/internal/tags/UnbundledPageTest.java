@@ -103,7 +103,7 @@ class UnbundledPageTest {
     project.builder.alias("old", "p");
     assertRuns(
         project.graph(
-            "import dep from 'dep'; import p from 'old'; import index from './dir'; import '/two%20words.js?x';",
+            "import dep from 'dep'; import p from 'old'; import index from './dir'; import '/two%20words.js';",
             "import './legacy.js'; import data from './data.json' with { type: 'json' }; import { n } from './data';",
             "out.push(Legacy, dep, p, index, data.n, n); export const title = 'exposed';",
             "self.finished = import('./late').then(late => new Promise(done => setTimeout(() => done(out.push(late.default, app.mod.main.title)))));"),

@@ -1,0 +1,5 @@
+JSAN.use("Base");
+function late() {
+  return import("./lib/late.js").then((late) => late.default());
+}
+(self.lates = self.lates || []).push(late);

@@ -1,0 +1,2 @@
+import { next } from "./count.js";
+export default () => "late" + next();

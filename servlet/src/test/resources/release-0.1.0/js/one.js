@@ -1,0 +1,2 @@
+import { next } from "./lib/count.js";
+trace.push("one" + next());

@@ -1,0 +1,1 @@
+!function(r){var n=r.use("l797te70vm");r.define("s87dzy1uj",[],function*(){"use strict";var e=Object.seal(Object.defineProperty({__proto__:null,get default(){return t}},Symbol.toStringTag,{value:"Module"}));r.offer("s87dzy1uj",{get a(){return e}}),yield;let t=()=>"late"+(0,n.a)()})}(globalThis[Symbol.for("jsan4j.1")]);
