@@ -56,7 +56,10 @@ final class ChainTracer {
     if (start instanceof Expr.Ident name) {
       at.value = tracer.read(name);
       at.name = name.name;
-      at.pending = name.symbol.scope.parent == null || name.symbol.kind == Symbol.Kind.IMPORT;
+      at.pending =
+          tracer.commonJs != null
+              ? tracer.isGlobal(name.symbol) || CommonJsTracer.isRequired(at.value)
+              : name.symbol.scope.parent == null || name.symbol.kind == Symbol.Kind.IMPORT;
       at.free = name.symbol.kind == Symbol.Kind.FREE;
     } else {
       at.value = tracer.expressions.trace(start, needOf(links.get(links.size() - 1)));
@@ -110,6 +113,9 @@ final class ChainTracer {
       tracer.use(at.value, Trace.Access.READ, pos);
       if (at.free) {
         tracer.bare.add(at.name);
+        if (!tracer.frame.guards(at.name)) {
+          tracer.patches.reliedOn(at.value);
+        }
       }
     } else {
       if (at.holder == null && !at.name.equals(at.value.path)) {
@@ -146,7 +152,7 @@ final class ChainTracer {
     if (indirect) {
       callee = requireNonNull(holder);
       tracer.use(callee, Trace.Access.CALL, pos);
-    } else if (!Idioms.isJooseDeclaration(callee, args)) {
+    } else if (holder != null || !Idioms.isJooseDeclaration(callee, args)) {
       settle(at, Need.CALLEE, pos);
     }
     List<Value> values = tracer.expressions.values(args);
@@ -158,6 +164,10 @@ final class ChainTracer {
               self,
               name.equals("call") && self != null ? values.subList(1, values.size()) : List.of()));
       return;
+    }
+    if (callee.closure == null || callee.closure.entered) {
+      // The callee is not traced with these arguments, so it may well call them.
+      values.forEach(tracer.patches::reliedOn);
     }
     Value known = tracer.idioms.call(holder, name, callee, values, pos);
     at.moveTo(known != null ? known : tracer.functions.call(callee, holder, values));

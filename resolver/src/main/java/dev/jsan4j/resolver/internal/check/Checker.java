@@ -8,7 +8,6 @@ import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.graph.CycleReports;
 import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Graph;
 import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.report.Code;
@@ -76,16 +75,12 @@ public final class Checker {
     cycles();
     Definers definers = new Definers();
     definers.add(files);
-    Undeclared undeclared = new Undeclared(graph, definers, files);
     for (Vertex file : graph.all) {
-      if (file.file.isVendored()) {
-        continue;
-      }
-      found.addAll(Silence.mistakes(file, graph.workspace.loader));
-      if (file.format != Format.COMMONJS) {
-        found.addAll(undeclared.in(file));
+      if (!file.file.isVendored()) {
+        found.addAll(Silence.mistakes(file, graph.workspace.loader));
       }
     }
+    found.addAll(new Proposals(subject, definers, files).warnings());
     found.addAll(Duplicates.in(subject));
     // An entry that is missing would make all its files look unreached.
     if (graph.entries.stream().allMatch(entry -> entry.to != null)) {

@@ -21,12 +21,12 @@ final class Definers {
   /** Adds files whose traces are loaded. */
   void add(Collection<Vertex> files) {
     for (Vertex file : files) {
-      // The top level of a CommonJS file is a function's, which its trace does not know.
+      // A script cannot ask for a CommonJS file, so the globals that one sets are of no use to it.
       if (file.format == Format.COMMONJS) {
         continue;
       }
       for (Trace.Definition definition : Traces.of(file).definitions.values()) {
-        if (Names.isGlobal(definition.path())) {
+        if (Names.isGlobal(definition.path()) && definition.kind() != Trace.Kind.PATCH) {
           byPath
               .computeIfAbsent(definition.path(), path -> new ArrayList<>(1))
               .add(new Definer(file, definition));

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.check.Definers.Definer;
 import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
@@ -68,7 +67,7 @@ final class Duplicates {
   static List<Diagnostic> in(Subject subject) {
     Map<String, List<Vertex>> byName = new TreeMap<>();
     for (Vertex file : subject.graph().all) {
-      if (file.format == Format.COMMONJS) {
+      if (Traces.isCommonJs(file)) {
         continue;
       }
       for (Trace.Definition definition : Traces.of(file).definitions.values()) {

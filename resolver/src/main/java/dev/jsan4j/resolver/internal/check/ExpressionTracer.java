@@ -58,7 +58,11 @@ final class ExpressionTracer {
   List<Value> values(List<Expr> list) {
     List<Value> values = new ArrayList<>(list.size());
     for (Expr e : list) {
-      values.add(value(e));
+      Value value = value(e);
+      if (tracer.commonJs != null) {
+        tracer.commonJs.handedOn(value, e.pos);
+      }
+      values.add(value);
     }
     return values;
   }
@@ -142,6 +146,10 @@ final class ExpressionTracer {
         result.typeOf = trace(e.operand, Need.TYPE);
         if (result.typeOf.isGlobalObject()) {
           result.text = "object";
+        } else if (tracer.commonJs != null
+            && e.operand instanceof Expr.Ident name
+            && tracer.commonJs.given(name.symbol) != null) {
+          result.text = name.name.equals("require") ? "function" : "object";
         } else if (e.operand instanceof Expr.Ident name
             && name.symbol.kind == Symbol.Kind.FREE
             && name.symbol.writes == 0
@@ -223,7 +231,8 @@ final class ExpressionTracer {
       }
       return new Value();
     }
-    assign(e.target, value, Trace.Kind.PLAIN);
+    boolean placeholder = tracer.commonJs != null && CommonJsTracer.isPlaceholder(e);
+    assign(e.target, value, placeholder ? Trace.Kind.DECLARED : Trace.Kind.PLAIN);
     return value;
   }
 

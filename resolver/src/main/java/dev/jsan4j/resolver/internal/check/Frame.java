@@ -48,6 +48,16 @@ record Frame(
     return false;
   }
 
+  /** Whether a test has shown that this very path exists. */
+  boolean hasTested(String path) {
+    for (Guard each = guard; each != null; each = each.next) {
+      if (each.path.equals(path)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether every guard and {@code catch} of another frame holds in this one too. */
   boolean isAsShelteredAs(Frame other) {
     return caught || (!other.caught && guardsLacking(other).isEmpty());

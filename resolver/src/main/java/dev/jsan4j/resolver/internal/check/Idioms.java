@@ -2,6 +2,7 @@ package dev.jsan4j.resolver.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jsan4j.resolver.internal.dialect.JooseDialect;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Node;
 import dev.jsan4j.resolver.internal.tree.Stmt;
@@ -36,7 +37,6 @@ final class Idioms {
   private static final Set<String> MIXERS =
       Set.of("assign", "extend", "mixin", "merge", "update", "setdefault", "defineProperties");
   private static final Set<String> NAMESPACERS = Set.of("namespace", "ns", "provide");
-  private static final Set<String> JOOSE = Set.of("Class", "Role", "Module");
 
   /** Methods of a jQuery object that give another whatever they are passed. */
   private static final Set<String> CHAINING =
@@ -77,10 +77,14 @@ final class Idioms {
   }
 
   static boolean isJooseDeclaration(Value callee, List<Expr> args) {
-    return callee.path != null
-        && JOOSE.contains(callee.path)
-        && !args.isEmpty()
-        && Trees.string(args.get(0)) != null;
+    return isJooseHelper(callee) && !args.isEmpty() && Trees.string(args.get(0)) != null;
+  }
+
+  /** Joose offers each helper both as a global and as a member of {@code Joose}. */
+  private static boolean isJooseHelper(Value callee) {
+    String path = callee.path;
+    return path != null
+        && JooseDialect.HELPERS.contains(path.startsWith("Joose.") ? Names.rest(path) : path);
   }
 
   /**
@@ -193,6 +197,9 @@ final class Idioms {
 
   /** Calls whose first argument is a string. */
   private @Nullable Value named(Value callee, String name, String text, List<Value> args, int pos) {
+    if (tracer.commonJs != null && callee == tracer.commonJs.require) {
+      return tracer.commonJs.required(text, pos);
+    }
     String path = callee.path == null ? "" : Names.key(callee.path);
     if (path.equals("Function") && text.startsWith("return this")) {
       Expr.Function getter = new Expr.Function(pos);
@@ -215,7 +222,7 @@ final class Idioms {
       define("jQuery.fn." + Names.rest(text), new Value(), Trace.Kind.PLAIN, pos);
       return define("jQuery." + text, new Value(), Trace.Kind.PLAIN, pos);
     }
-    if (JOOSE.contains(path) && callee.closure == null) {
+    if (isJooseHelper(callee) && callee.closure == null) {
       return joose(path, text, args, pos);
     }
     if (NAMESPACERS.contains(name) && args.size() == 1 && tracer.frame.atLoad()) {
@@ -231,7 +238,7 @@ final class Idioms {
         define(
             path,
             new Value(),
-            helper.equals("Module") ? Trace.Kind.NAMESPACE : Trace.Kind.PLAIN,
+            helper.endsWith("Module") ? Trace.Kind.NAMESPACE : Trace.Kind.PLAIN,
             pos);
     if (args.size() > 1) {
       String outer = jooseModule;

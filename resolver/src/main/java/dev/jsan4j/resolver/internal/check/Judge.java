@@ -87,14 +87,20 @@ final class Judge {
       return Verdict.atFirstEdge(knot, Verdict.Kind.SAFE, "it still runs once");
     }
     for (Vertex member : knot.members()) {
-      if (member.unit.scan.broken || member.format == Format.COMMONJS) {
-        return Verdict.atFirstEdge(
-            knot,
-            Verdict.Kind.UNKNOWN,
-            member + (member.unit.scan.broken ? " does not parse" : " is CommonJS"));
+      if (member.unit.scan.broken) {
+        return Verdict.atFirstEdge(knot, Verdict.Kind.UNKNOWN, member + " does not parse");
       }
     }
     Ring ring = new Ring(knot);
+    List<Vertex> commonJs =
+        knot.members().stream().filter(member -> member.format == Format.COMMONJS).toList();
+    if (commonJs.size() == ring.members) {
+      return new RequireCycle(ring, excused).verdict(knot, graph.workspace.loader);
+    }
+    if (!commonJs.isEmpty()) {
+      return Verdict.atFirstEdge(
+          knot, Verdict.Kind.UNKNOWN, commonJs.get(0) + " is CommonJS, and others in it are not");
+    }
     Definers members = new Definers();
     members.add(knot.members());
     Needs needs = new Needs(ring, members, this::reach, exports);
@@ -167,10 +173,9 @@ final class Judge {
       return harmful(knot, ring, needs, harms);
     }
     if (!needs.isComplete() || (!open.isEmpty() && tried < starts.size())) {
-      return Verdict.atFirstEdge(
-          knot, Verdict.Kind.UNKNOWN, "it is too large to try in full, though no harm has shown");
+      return Verdict.tooLarge(knot);
     }
-    return Verdict.atFirstEdge(knot, Verdict.Kind.SAFE, "no file needs a later one while it loads");
+    return Verdict.safe(knot);
   }
 
   private Verdict harmful(Knot knot, Ring ring, Needs needs, List<Harm> harms) {

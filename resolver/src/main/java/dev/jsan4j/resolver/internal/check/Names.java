@@ -2,7 +2,8 @@ package dev.jsan4j.resolver.internal.check;
 
 /**
  * Dotted paths. {@code A.b} starts at the global object, whose own path is empty; {@code :.a.b} at
- * the top of a module; and {@code @.a.b} at a name that the module imports.
+ * the top of a module; and {@code @.a.b} at a name that the module imports, or at what a {@code
+ * require} returns.
  */
 final class Names {
   static final String MODULE = ":";

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the members of one knot use while they load, and may or may not have by then. */
@@ -52,7 +51,6 @@ final class Needs {
   private final Supplier<Reach> reach;
   private final Exports exports;
   private final Map<String, Supply> supplies = new HashMap<>();
-  private final Map<Vertex, Map<Integer, List<Trace.Use>>> usesByFunction = new HashMap<>();
   private final Set<Callee> called = new HashSet<>();
   private final Deque<Callee> waiting = new ArrayDeque<>();
   private final Set<Supply> asked = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -89,12 +87,7 @@ final class Needs {
       for (int function : trace.calls.getOrDefault(callee.function, Set.of())) {
         call(callee.file, function);
       }
-      for (Trace.Use use :
-          usesByFunction
-              .computeIfAbsent(
-                  callee.file,
-                  file -> trace.uses.stream().collect(Collectors.groupingBy(Trace.Use::function)))
-              .getOrDefault(callee.function, List.of())) {
+      for (Trace.Use use : trace.usesIn(callee.function)) {
         followed++;
         if (!use.caught()) {
           examine(member, cause, callee.file, use);

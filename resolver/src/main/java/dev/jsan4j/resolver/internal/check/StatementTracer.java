@@ -107,7 +107,7 @@ final class StatementTracer {
     for (Declarator declarator : s.declarators) {
       if (declarator.init != null || kind == Trace.Kind.LEXICAL) {
         tracer.expressions.assign(declarator.target, value(declarator.init), kind);
-      } else if (declarator.target instanceof Expr.Ident name && name.symbol.isGlobal()) {
+      } else if (declarator.target instanceof Expr.Ident name && tracer.isGlobal(name.symbol)) {
         tracer.define(name.name, Trace.Kind.DECLARED, name.pos, new Value());
       }
     }

@@ -9,9 +9,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What one file defines and uses. It depends on the file's text and extension alone.
+ * What one file defines and uses. It depends on the file's text and extension, and on whether it
+ * runs as CommonJS.
  *
  * <p>Names are {@link Names paths}. Functions are numbered within the file, and 0 is its top level.
  */
@@ -27,6 +30,8 @@ final class Trace {
     FALLBACK,
     /** {@code A = A || {}}, which makes room and leaves the members to others. */
     NAMESPACE,
+    /** A value in place of one that another file must have given, such as a wrapper of it. */
+    PATCH,
     /** {@code var a;} */
     DECLARED,
     /** {@code window.a = …} in a function that runs later. */
@@ -53,7 +58,9 @@ final class Trace {
     READ,
     CALL,
     /** A look that is safe for all but a module's binding that is not initialised. */
-    PROBE
+    PROBE,
+    /** A call of {@code require}. The path stands for what that one call returns. */
+    REQUIRE
   }
 
   /**
@@ -101,6 +108,18 @@ final class Trace {
   final List<String> stars = new ArrayList<>(0);
 
   final List<Silence.Mark> marks = new ArrayList<>(0);
+
+  private volatile @Nullable Map<Integer, List<Use>> usesByFunction;
+
+  /** The uses in one function, without those in the functions that it calls. */
+  List<Use> usesIn(int function) {
+    Map<Integer, List<Use>> grouped = usesByFunction;
+    if (grouped == null) {
+      grouped = uses.stream().collect(Collectors.groupingBy(Use::function));
+      usesByFunction = grouped;
+    }
+    return grouped.getOrDefault(function, List.of());
+  }
 
   byte[] toBytes() {
     Packer out = new Packer().number(definitions.size());

@@ -30,6 +30,11 @@ final class Tracer {
   final ChainTracer chains = new ChainTracer(this);
   final FunctionTracer functions = new FunctionTracer(this);
   final Idioms idioms = new Idioms(this);
+  final MonkeyPatches patches = new MonkeyPatches();
+
+  /** Null unless the file runs as CommonJS. */
+  final @Nullable CommonJsTracer commonJs;
+
   Frame frame;
 
   /** How many uses so far stood behind a guard or a {@code catch}. */
@@ -49,27 +54,37 @@ final class Tracer {
 
   private int step;
 
-  private Tracer(Parsed file) {
+  private Tracer(Parsed file, boolean asCommonJs) {
     text = file.text();
-    frame = new Frame(0, true, file.program().module ? new Value() : global, null, false, false);
+    commonJs = asCommonJs ? new CommonJsTracer(this) : null;
+    Value self = commonJs != null ? commonJs.exports : file.program().module ? new Value() : global;
+    frame = new Frame(0, true, self, null, false, false);
     for (String name : List.of("window", "self", "globalThis")) {
       global.put(name, global, Node.NOWHERE);
     }
   }
 
   /** Call it on a {@link Workers} thread. */
-  static Trace trace(Parsed file) {
-    Tracer tracer = new Tracer(file);
+  static Trace trace(Parsed file, boolean asCommonJs) {
+    Tracer tracer = new Tracer(file, asCommonJs);
     tracer.statements.list(file.program().body);
     tracer.functions.enterTheRest();
     tracer.found.uses.removeIf(use -> use.path().isEmpty());
+    tracer.patches.mark(tracer.found);
     tracer.found.marks.addAll(Silence.marks(file));
     return tracer.found;
   }
 
+  /** Whether a variable is global. Those at the top of a CommonJS file are a function's. */
+  boolean isGlobal(Symbol symbol) {
+    return symbol.isGlobal()
+        && (commonJs == null
+            || (symbol.kind == Symbol.Kind.FREE && commonJs.given(symbol) == null));
+  }
+
   /** The object that holds a variable which other files can reach. */
   private @Nullable Value holderOf(Symbol symbol) {
-    if (symbol.isGlobal()) {
+    if (isGlobal(symbol)) {
       return global;
     }
     if (symbol.scope.kind != Scope.Kind.MODULE) {
@@ -81,7 +96,8 @@ final class Tracer {
   Value read(Expr.Ident name) {
     Value holder = holderOf(name.symbol);
     if (holder == null) {
-      return locals.computeIfAbsent(name.symbol, symbol -> new Value());
+      Value given = commonJs == null ? null : commonJs.given(name.symbol);
+      return locals.computeIfAbsent(name.symbol, symbol -> given != null ? given : new Value());
     }
     if (frame.inWith() && name.symbol.kind == Symbol.Kind.FREE) {
       return new Value();
@@ -117,6 +133,13 @@ final class Tracer {
       return;
     }
     String path = holder.pathOf(name);
+    if (commonJs != null) {
+      if (holder == module && value == module.get(name)) {
+        // `module.exports = exports` replaces nothing.
+        return;
+      }
+      commonJs.handedOn(value, pos);
+    }
     if (path == null) {
       holder.put(name, value, pos);
       return;
@@ -129,6 +152,12 @@ final class Tracer {
     Value given = path.equals(value.path) && value.fallback != null ? value.fallback : value;
     if (actual == Trace.Kind.PLAIN && (seen.contains(path) || path.equals(value.path))) {
       actual = given.closure == null ? Trace.Kind.NAMESPACE : Trace.Kind.FALLBACK;
+    }
+    if (frame.atLoad() && Names.isGlobal(path)) {
+      patches.assigned(
+          Names.key(path),
+          seen.contains(path) && !path.equals(value.path) ? holder.get(name) : null,
+          frame.hasTested(path));
     }
     define(path, actual, pos, given);
     Trace.Kind ofMembers = frame.atLoad() ? Trace.Kind.PLAIN : Trace.Kind.INCIDENTAL;
@@ -210,6 +239,9 @@ final class Tracer {
     if (guarded || frame.caught()) {
       excused++;
     }
+    if (access == Trace.Access.CALL && !guarded) {
+      patches.reliedOn(value);
+    }
     if (access == Trace.Access.PROBE ? !Names.isGlobal(path) : !guarded) {
       record(path, access, pos);
     }
@@ -242,7 +274,7 @@ final class Tracer {
     return path + " " + access.ordinal() + frame.caught() + frame.function();
   }
 
-  private void record(String path, Trace.Access access, int pos) {
+  void record(String path, Trace.Access access, int pos) {
     if (recorded.putIfAbsent(keyOf(path, access), found.uses.size()) == null) {
       found.uses.add(
           new Trace.Use(

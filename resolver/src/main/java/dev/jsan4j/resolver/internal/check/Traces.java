@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.internal.Workers;
 import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.dialect.CommonJsDialect;
+import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.scan.Unit;
 import java.util.Collection;
@@ -13,8 +15,6 @@ import java.util.List;
  * Finds the {@link Trace} of files: in memory, in the disk cache, or by tracing them in parallel.
  */
 final class Traces {
-  private static final String KEY = "trace";
-
   /** Below this size, tracing a file costs less than a cache entry does. */
   private static final int WORTH_STORING = 2048;
 
@@ -26,20 +26,35 @@ final class Traces {
    * @throws StaleException if one has changed since it was scanned
    */
   static void load(Workspace workspace, Collection<Vertex> files) {
-    List<Vertex> missing = files.stream().filter(file -> !file.unit.memo.containsKey(KEY)).toList();
+    List<Vertex> missing =
+        files.stream().filter(file -> !file.unit.memo.containsKey(key(file))).toList();
     if (missing.size() == 1) {
-      missing.get(0).unit.memo.put(KEY, Workers.call(() -> find(workspace, missing.get(0))));
+      Vertex only = missing.get(0);
+      only.unit.memo.put(key(only), Workers.call(() -> find(workspace, only)));
       return;
     }
     Workers workers = new Workers();
     for (Vertex file : missing) {
-      workers.add(file.unit.stamp().size(), () -> file.unit.memo.put(KEY, find(workspace, file)));
+      workers.add(
+          file.unit.stamp().size(), () -> file.unit.memo.put(key(file), find(workspace, file)));
     }
     workers.finish();
   }
 
   static Trace of(Vertex file) {
-    return (Trace) requireNonNull(file.unit.memo.get(KEY));
+    return (Trace) requireNonNull(file.unit.memo.get(key(file)));
+  }
+
+  /**
+   * Whether a file's top-level names are its own. An entry is taken for a classic script, even one
+   * that can only run as CommonJS.
+   */
+  static boolean isCommonJs(Vertex file) {
+    return file.format == Format.COMMONJS || file.unit.scan.fact(CommonJsDialect.NEEDED) != null;
+  }
+
+  private static String key(Vertex file) {
+    return file.format == Format.COMMONJS ? "trace-commonjs" : "trace";
   }
 
   private static Trace find(Workspace workspace, Vertex file) {
@@ -49,7 +64,7 @@ final class Traces {
     }
     String name = file.file.name();
     String key =
-        KEY
+        key(file)
             + " "
             + workspace.settings.textKey()
             + unit.hash
@@ -59,7 +74,7 @@ final class Traces {
     if (stored != null) {
       return Trace.of(stored);
     }
-    Trace trace = Tracer.trace(workspace.loader.parse(unit));
+    Trace trace = Tracer.trace(workspace.loader.parse(unit), file.format == Format.COMMONJS);
     if (large) {
       workspace.cache.put(key, trace.toBytes());
     }

@@ -1,16 +1,10 @@
 package dev.jsan4j.resolver.internal.check;
 
-import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.check.Definers.Definer;
 import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Graph;
 import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.source.SourceText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,18 +17,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the globals that a file uses without depending on any file that defines them. */
 final class Undeclared {
-  private static final int DEFINERS_SHOWN = 5;
+  /**
+   * A use that no declaration provides for.
+   *
+   * @param name the part of the use's path that a file defines
+   * @param definers the likeliest first
+   */
+  record Finding(Vertex file, Trace.Use use, String name, List<Definer> definers) {}
 
-  private record Finding(Trace.Use use, String name, List<Definer> definers) {}
-
-  private final Graph graph;
   private final Definers definers;
   private final Reach reach;
   private final Map<Vertex, Integer> users = new HashMap<>();
   private final Map<String, List<Definer>> ranked = new HashMap<>();
 
   private final Imported imported;
-  private final Declarations declarations;
 
   /** Whether the roots hold the harness of web-platform tests, which their pages load. */
   private final boolean harness;
@@ -42,9 +38,7 @@ final class Undeclared {
   /** The files are those of the graph, and the rest of the roots. */
   Undeclared(Graph graph, Definers definers, List<Vertex> files) {
     imported = new Imported(files);
-    declarations = new Declarations(files);
     harness = files.stream().anyMatch(file -> file.file.baseName().equals("testharness"));
-    this.graph = graph;
     this.definers = definers;
     reach = new Reach(graph);
     for (Vertex vertex : graph.all) {
@@ -56,18 +50,28 @@ final class Undeclared {
     }
   }
 
-  /** A warning for each declaration that the file lacks, at the first use that needs it. */
-  List<Diagnostic> in(Vertex file) {
+  /** The first use of each global that the file lacks, those that it makes while loading first. */
+  List<Finding> in(Vertex file) {
+    if (file.file.isVendored() || Traces.isCommonJs(file)) {
+      return List.of();
+    }
     List<Trace.Use> uses = new ArrayList<>(Traces.of(file).uses);
-    uses.sort(Comparator.comparingInt(Trace.Use::pos));
-    Set<String> seen = new HashSet<>();
-    List<Finding> findings = new ArrayList<>();
-    Set<String> fetched = imported.by(List.of(file));
+    uses.sort(
+        Comparator.comparing((Trace.Use use) -> !use.atLoad()).thenComparingInt(Trace.Use::pos));
     if (harness || Declarations.isPlatformTest(file)) {
       uses.removeIf(use -> Known.isOfHarness(use.path()));
     }
+    uses.removeIf(use -> use.caught() && use.atLoad());
+    return among(file, uses);
+  }
+
+  /** What a file lacks for these uses, which may stand in functions that it calls elsewhere. */
+  List<Finding> among(Vertex file, List<Trace.Use> uses) {
+    Set<String> seen = new HashSet<>();
+    List<Finding> findings = new ArrayList<>();
+    Set<String> fetched = imported.by(List.of(file));
     for (Trace.Use use : uses) {
-      if (Names.isGlobal(use.path()) && !(use.caught() && use.atLoad()) && seen.add(use.path())) {
+      if (Names.isGlobal(use.path()) && seen.add(use.path())) {
         Finding finding = examine(file, use);
         if (finding != null
             && finding.definers.stream()
@@ -76,20 +80,7 @@ final class Undeclared {
         }
       }
     }
-    // The names with the fewest definers choose the files, which often bring the other names too.
-    findings.sort(Comparator.comparing(finding -> finding.definers.size() > 1));
-    Set<Vertex> added = new HashSet<>();
-    List<Diagnostic> warnings = new ArrayList<>();
-    SourceText text = null;
-    for (Finding finding : findings) {
-      if (added.stream()
-          .noneMatch(other -> Traces.of(other).definitions.containsKey(finding.name))) {
-        added.add(finding.definers.get(0).file());
-        text = text != null ? text : graph.workspace.loader.text(file.unit);
-        warnings.add(describe(file, finding, Place.of(text, finding.use.pos())));
-      }
-    }
-    return warnings;
+    return findings;
   }
 
   private @Nullable Finding examine(Vertex file, Trace.Use use) {
@@ -123,7 +114,7 @@ final class Undeclared {
         return null;
       }
       if (!candidates.isEmpty()) {
-        return new Finding(use, prefix, candidates);
+        return new Finding(file, use, prefix, candidates);
       }
     }
     return null;
@@ -156,9 +147,11 @@ final class Undeclared {
     return false;
   }
 
-  private static boolean defines(Vertex file, String path, boolean firmly) {
+  static boolean defines(Vertex file, String path, boolean firmly) {
     Trace.Definition definition = Traces.of(file).definitions.get(path);
-    return definition != null && (!firmly || definition.kind().isFirm());
+    return definition != null
+        && definition.kind() != Trace.Kind.PATCH
+        && (!firmly || definition.kind().isFirm());
   }
 
   /** The files worth depending on for a path, the likeliest first. */
@@ -168,6 +161,7 @@ final class Undeclared {
             definers.of(path),
             each ->
                 each.definition().kind() == Trace.Kind.INCIDENTAL
+                    || Traces.isCommonJs(each.file())
                     || each.file().file.root() == null
                     || each.file().file.isVendored());
     if (all.stream().anyMatch(each -> each.definition().kind().atLoad())) {
@@ -185,33 +179,5 @@ final class Undeclared {
   private static boolean isNamedFor(Vertex file, String path) {
     String name = path.equals("$") ? "jQuery" : path;
     return file.file.module().equalsIgnoreCase(name) || file.file.baseName().equalsIgnoreCase(name);
-  }
-
-  private Diagnostic describe(Vertex file, Finding finding, Place place) {
-    Definer best = finding.definers.get(0);
-    List<String> places = new ArrayList<>();
-    for (Definer each : finding.definers) {
-      places.add(places.size() <= DEFINERS_SHOWN ? each.where() : "");
-    }
-    String hint =
-        (places.size() > 1
-                ? "it is defined at "
-                    + Phrases.list(places, DEFINERS_SHOWN)
-                    + "\nfor the first, add "
-                : "add ")
-            + declarations.line(file, best.file())
-            + (reach.needs(best.file(), file)
-                ? "\nthat makes a cycle, since " + best.file() + " depends on this file"
-                : "");
-    String message =
-        Diagnostics.brief(finding.name)
-            + " is used without a dependency on "
-            + (places.size() > 1
-                ? (places.size() == 2 ? "either" : "any")
-                    + " of the "
-                    + places.size()
-                    + " files that define it"
-                : best.where() + ", which defines it");
-    return Problem.warning(Code.UNDECLARED_DEPENDENCY, place, message, hint).in(file.file.shown());
   }
 }

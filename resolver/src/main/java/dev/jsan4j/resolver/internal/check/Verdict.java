@@ -22,12 +22,21 @@ public record Verdict(
   public enum Kind {
     SAFE,
     HARMFUL,
-    /** It has a file that does not parse or is CommonJS, or it is too large to try in full. */
+    /** It has a file that does not parse, mixes CommonJS with other files, or is too large. */
     UNKNOWN;
 
     public String id() {
       return name().toLowerCase(Locale.ROOT);
     }
+  }
+
+  static Verdict safe(Knot knot) {
+    return atFirstEdge(knot, Kind.SAFE, "no file needs a later one while it loads");
+  }
+
+  static Verdict tooLarge(Knot knot) {
+    return atFirstEdge(
+        knot, Kind.UNKNOWN, "it is too large to try in full, though no harm has shown");
   }
 
   static Verdict atFirstEdge(Knot knot, Kind kind, String reason) {

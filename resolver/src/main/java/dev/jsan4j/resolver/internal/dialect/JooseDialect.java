@@ -33,6 +33,13 @@ public final class JooseDialect implements Dialect {
   /** What marks this dialect's requests. */
   public static final String NAME = "joose";
 
+  /**
+   * The global functions that declare the name which they are given. JooseX.Meta.Lazy adds {@code
+   * LazyClass} and {@code LazyRole} to Joose's own, and JooseX.Bridge.Ext adds {@code ExtClass}.
+   */
+  public static final List<String> HELPERS =
+      List.of("Class", "Role", "Module", "Singleton", "LazyClass", "LazyRole", "ExtClass");
+
   /** The key of a fact for each class that a file declares: its name, a space and its version. */
   public static final String DECLARES = "joose.class";
 

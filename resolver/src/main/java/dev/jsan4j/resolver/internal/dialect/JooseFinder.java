@@ -22,7 +22,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class JooseFinder extends Walker {
   /** The global functions that declare something, and then {@code use}. */
-  static final List<String> FUNCTIONS = List.of("Class", "Role", "Module", "Singleton", "use");
+  static final List<String> FUNCTIONS = new ArrayList<>(JooseDialect.HELPERS);
+
+  static {
+    FUNCTIONS.add("use");
+  }
 
   private static final List<String> BUILDERS =
       List.of("use", "meta", "isa", "does", "trait", "traits");

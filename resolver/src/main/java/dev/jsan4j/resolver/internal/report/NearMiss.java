@@ -12,19 +12,47 @@ public final class NearMiss {
    */
   public static @Nullable String of(String typed, Iterable<String> candidates) {
     String wanted = typed.toLowerCase(Locale.ROOT);
-    int bound = Math.min(3, (wanted.length() + 1) / 3);
+    int bound = editsAllowed(wanted.length());
     String best = null;
     for (String candidate : candidates) {
       if (Math.abs(candidate.length() - wanted.length()) > bound || candidate.equals(typed)) {
         continue;
       }
-      int edits = edits(wanted, candidate.toLowerCase(Locale.ROOT), bound);
-      if (edits <= bound) {
+      String other = candidate.toLowerCase(Locale.ROOT);
+      int edits = edits(wanted, other, bound);
+      if (edits <= bound && edits <= Math.max(1, editsAllowed(unshared(wanted, other)))) {
         best = candidate;
         bound = edits - 1;
       }
     }
     return best;
+  }
+
+  private static int editsAllowed(int length) {
+    return Math.min(3, (length + 1) / 3);
+  }
+
+  /**
+   * The length of the longer name without the whole parts that both start or end with. A shared
+   * namespace or extension would otherwise make {@code Widget.Tab} look like {@code Widget.Map}.
+   */
+  private static int unshared(String a, String b) {
+    int shorter = Math.min(a.length(), b.length());
+    int head = 0;
+    for (int i = 0; i < shorter && a.charAt(i) == b.charAt(i); i++) {
+      head = isSeparator(a.charAt(i)) ? i + 1 : head;
+    }
+    int tail = 0;
+    for (int i = 1;
+        i <= shorter - head && a.charAt(a.length() - i) == b.charAt(b.length() - i);
+        i++) {
+      tail = isSeparator(a.charAt(a.length() - i)) ? i : tail;
+    }
+    return Math.max(a.length(), b.length()) - head - tail;
+  }
+
+  private static boolean isSeparator(char c) {
+    return c == '.' || c == '/';
   }
 
   /**

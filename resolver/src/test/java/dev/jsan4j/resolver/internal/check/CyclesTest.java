@@ -156,11 +156,22 @@ class CyclesTest extends CheckCase {
   }
 
   @Test
-  void commonJsCycleIsNotCalledSafe() {
-    file("a.cjs", "exports.a = require('./b.cjs').b;")
-        .file("b.cjs", "exports.b = require('./a.cjs').a;");
-    assertThat(text(check("a.cjs")))
-        .contains("warning: a cycle of 2 files, which cannot be judged: ", " is CommonJS");
+  void commonJsCycleIsShownAtTheUseOfAnUnassignedExport() {
+    file("a.cjs", "require('./b.cjs');", "exports.title = 'a';")
+        .file("b.cjs", "var a = require('./a.cjs');", "a.title.length;");
+    assertThat(text(check("b.cjs")))
+        .contains(
+            "b.cjs:2:1: error: a cycle of 2 files, which is harmful: the export title is used before",
+            "a.cjs:2 assigns it",
+            "entered at a.cjs");
+    file("b.cjs", "var a = require('./a.cjs');", "a.title.length; // jsan-ignore");
+    assertThat(check("b.cjs").all()).isEmpty();
+  }
+
+  @Test
+  void cycleOfCommonJsAndModulesIsNotCalledSafe() {
+    file("a.mjs", "import './b.cjs';").file("b.cjs", "require('./a.mjs');");
+    assertThat(text(check("a.mjs"))).contains("cannot be judged: b.cjs is CommonJS");
   }
 
   @Test

@@ -44,6 +44,34 @@ class VerdictTablesTest extends CheckCase {
         "b.mjs");
   }
 
+  static Stream<Arguments> commonJs() {
+    return rows("commonjs.rows");
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void commonJs(String verdict, String a, String b) {
+    file("a.cjs", a.replace("(B)", "('./b.cjs')")).file("b.cjs", b.replace("(A)", "('./a.cjs')"));
+    String loader =
+        """
+        var A = 0, B = 1, modules = [];
+        var files = [function (module, exports) { %s }, function (module, exports) { %s }];
+        function require(id) {
+          if (!modules[id]) {
+            var module = modules[id] = { exports: {} };
+            files[id].call(module.exports, module, module.exports);
+          }
+          return modules[id].exports;
+        }
+        [A, B].forEach(function (start) {
+          modules = [];
+          require(start);
+          modules.forEach(function (each) { if (each.exports.test) each.exports.test(); });
+        });
+        """;
+    assertVerdict(verdict, fails(engine -> engine.run(loader.formatted(a, b))), "a.cjs", "b.cjs");
+  }
+
   private void assertVerdict(String verdict, boolean fails, String... entries) {
     assertThat(fails ? "harmful" : "safe").as("in the engine").isEqualTo(verdict);
     for (String entry : entries) {

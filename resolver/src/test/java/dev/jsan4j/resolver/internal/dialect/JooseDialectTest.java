@@ -40,6 +40,9 @@ class JooseDialectTest extends DialectCase {
       Joose.Class('App', { isa: 'A' })                                        | A.js
       (function () { var K = Joose.Class; K('App', { isa: 'A' }); })()        | A.js
       Singleton('App', { isa: 'A' })                                          | A.js
+      LazyClass('App', { isa: 'A' })                                          | A.js
+      LazyRole('App', { isa: 'A' })                                           | A.js
+      ExtClass('App', { isa: 'A' })                                           | A.js
       use(['A', { 'B.C': 0.01 }], function () {})                             | A.js B/C.js
       Class('App', { methods: { m: function () { use('A', done); } } })       | A.js
       Module('App', function () { Class('Inner', { isa: 'A' }); })            | A.js

@@ -1,0 +1,66 @@
+package dev.jsan4j.resolver.internal.check;
+
+import dev.jsan4j.resolver.internal.scope.Symbol;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Op;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code module}, {@code exports} and {@code require} of a {@link Tracer}'s CommonJS file. */
+final class CommonJsTracer {
+  /** The path of {@code module.exports}. */
+  static final String EXPORTS = Names.join(Names.MODULE, "exports");
+
+  /** The object that the file starts with, which it may replace. */
+  final Value exports;
+
+  final Value require = new Value();
+
+  private final Tracer tracer;
+
+  CommonJsTracer(Tracer tracer) {
+    this.tracer = tracer;
+    exports = tracer.module.get("exports");
+  }
+
+  /** The value that the loader gives a variable, if it gives one. */
+  @Nullable Value given(Symbol symbol) {
+    if (symbol.kind != Symbol.Kind.FREE) {
+      return null;
+    }
+    return switch (symbol.name) {
+      case "module" -> tracer.module;
+      case "exports" -> exports;
+      case "require" -> require;
+      default -> null;
+    };
+  }
+
+  /** Each call has a name of its own, since in a cycle two calls may return different objects. */
+  Value required(String specifier, int pos) {
+    String name = "require" + tracer.found.imports.size();
+    tracer.found.imports.put(name, new Trace.Binding(specifier, "*"));
+    tracer.record(Names.join(Names.IMPORTS, name), Trace.Access.REQUIRE, pos);
+    return tracer.imports.get(name);
+  }
+
+  /** Whether a value is all that a {@code require} returned. */
+  static boolean isRequired(Value value) {
+    return value.path != null && value.depth == 1 && value.path.startsWith(Names.IMPORTS);
+  }
+
+  /** A module's exports count as used once they are stored in an object or passed to a function. */
+  void handedOn(Value value, int pos) {
+    if (isRequired(value)) {
+      tracer.use(value, Trace.Access.READ, pos);
+    }
+  }
+
+  /** Whether it is the {@code exports.a = exports.b = void 0} that compilers start a file with. */
+  static boolean isPlaceholder(Expr.Assign e) {
+    Expr value = e.value;
+    while (value instanceof Expr.Assign inner) {
+      value = inner.value;
+    }
+    return value instanceof Expr.Unary unary && unary.op == Op.VOID;
+  }
+}
