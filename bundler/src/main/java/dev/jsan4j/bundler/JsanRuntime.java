@@ -2,7 +2,7 @@ package dev.jsan4j.bundler;
 
 /** Which {@code JSAN} object a bundle brings. */
 public enum JsanRuntime {
-  /** {@link #EXPORTING} if a file mentions {@code JSAN}, and otherwise none. */
+  /** {@link #EXPORTING} if a file needs {@code JSAN}, and none if files only test for it. */
   AUTO,
   /** One that exports as JSAN.js does, and loads nothing. */
   EXPORTING,

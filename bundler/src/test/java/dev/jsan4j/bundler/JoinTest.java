@@ -132,6 +132,30 @@ class JoinTest {
             "function f() { return 'second' }",
             "out.push(old(1))"),
         row(
+            "a global function has its name in its text",
+            "['A','B','C',true]",
+            "function A() {} function B() { if (!(this instanceof B)) return new B() }",
+            "'use strict'; function C() { C = { C } }",
+            "[A, B, C].forEach(f => out.push(/^function (\\w+)/.exec(f)[1])); out.push(B() instanceof B)"),
+        row(
+            "a function replaces itself",
+            "['slow','fast','fast','lazy',2]",
+            "function lazy() { lazy = function () { return 'fast' }; out.push('slow'); return lazy() }",
+            "'use strict'; function $1($1$) { [$1] = [$1$]; $1++ }",
+            "out.push(lazy(), lazy(), lazy.name); $1(1); out.push($1)"),
+        row(
+            "a function reaches its global through eval, with and delete",
+            "[1,2,3,false]",
+            "function a() { eval('a = 1') } function b() { with ({}) b = 2; with ({ b: 3 }) return b }",
+            "function c() { return delete c }",
+            "a(); var three = b(); out.push(a, b, three, c())"),
+        row(
+            "a var that an earlier file tests for cannot be deleted",
+            "[false,false,'dark',true]",
+            "out.push('theme' in window)",
+            "var theme = 'dark'; out.push(delete theme)",
+            "out.push(theme, Object.keys(window).includes('theme'))"),
+        row(
             "a later class is undefined to typeof",
             "['undefined','function']",
             "function kind() { return typeof Cart } out.push(kind())",
@@ -250,6 +274,9 @@ class JoinTest {
         "var base = document.currentScript.src | 1",
         "var tags = document.getElementsByTagName('script'), base = tags[tags.length - 1].src | 1",
         "var base = document.scripts[0].getAttribute('src') | 1",
+        "(function (d) { var h = d.getElementsByTagName('head')[0]; h.querySelector('script').src })(document) | 1",
+        "function run(box) { load(box.getElementsByTagName('script')[0].src) } | 0",
+        "var box = document.createElement('div'); load(box.querySelector('script').src) | 0",
         "var s = make(); s.src = 'x.js'; document.getElementsByTagName('script')[0].before(s) | 0"
       })
   void lookingUpOwnUrlWarns(String source, int warnings) {
@@ -275,7 +302,7 @@ class JoinTest {
     Baking baking =
         new Baking(dir)
             .file("first.js", "out.push(typeof JSAN); if (0) JSAN.use('Gone')")
-            .file("a.js", "out.push(typeof JSAN)");
+            .file("a.js", "out.push(typeof JSAN); JSAN.errorLevel");
     assertThat(baking.out(Bundler.builder().first(dir.resolve("first.js")), "", "a"))
         .isEqualTo("[\"undefined\",\"function\"]");
   }

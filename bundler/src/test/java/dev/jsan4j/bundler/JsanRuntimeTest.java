@@ -1,11 +1,14 @@
 package dev.jsan4j.bundler;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsan4j.resolver.internal.manifest.Manifest;
 import dev.jsan4j.resolver.internal.runtime.Runtimes;
 import dev.jsan4j.resolver.internal.syntax.Parser;
 import dev.jsan4j.resolver.internal.tree.Edition;
 import dev.jsan4j.testdata.Engine;
+import java.net.URLDecoder;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -90,6 +93,15 @@ class JsanRuntimeTest {
       value = {
         "AUTO | var a = 'JSAN' | [false,null]",
         "AUTO | if (window.JSAN) JSAN.use('Num.Ops') | [true,2]",
+        "AUTO | if (window.JSAN) JSAN.use('Num.Ops', []) | [false,null]",
+        "AUTO | typeof JSAN != 'undefined' && new JSAN().require('Num.Ops') | [false,null]",
+        "AUTO | var scope = typeof JSAN > 'u' ? this : JSAN.globalScope | [false,null]",
+        "AUTO | var has = 'JSAN' in window; if (!has) ; else JSAN.errorLevel | [false,null]",
+        "AUTO | (function (J) { if (J == null) return; J.errorLevel })(this.JSAN) | [false,null]",
+        "AUTO | if (typeof JSAN == 'undefined') throw 1 | [true,null]",
+        "AUTO | if (window.JSAN) ; JSAN.errorLevel | [true,null]",
+        "AUTO | if (window.JSAN && 0) ; else JSAN.errorLevel | [true,null]",
+        "AUTO | try { window.JSAN.errorLevel } catch (e) {} | [true,null]",
         "EXPORTING | var a | [true,null]",
         "MOCK | JSAN.use('Num.Ops') | [true,null]",
         "NONE | if (window.JSAN) JSAN.use('Num.Ops') | [false,null]"
@@ -103,6 +115,51 @@ class JsanRuntimeTest {
                     "out.push('JSAN' in window, window.twice)",
                     "Main"))
         .isEqualTo(out);
+  }
+
+  @Test
+  void libraryThatExportsItselfFindsNoRuntime() {
+    baking
+        .file(
+            "Kit.js",
+            "var Kit = { EXPORT: [], all: 1 }; if (typeof JSAN == 'undefined') window.all = Kit.all")
+        .file("Main.js", "if (typeof JSAN != 'undefined') JSAN.use('Kit'); out.push(all)");
+    assertThat(baking.out("Main")).isEqualTo("[1]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"AUTO | [2,null,false]", "MOCK | [null,null,true]", "NONE | [null,null,false]"})
+  void namedEntryIsExportedBeforeTheNextOneRuns(JsanRuntime runtime, String out) {
+    baking.file("Main.js", "out.push(window.twice, window.square, 'JSAN' in window)");
+    assertThat(baking.out(Bundler.builder().runtime(runtime), "", "Num.Ops", "Main"))
+        .isEqualTo(out);
+  }
+
+  @Test
+  void onlyThePageThatNamesAnEntryGetsItsExports() {
+    baking.file("Main.js", "JSAN.use('Num.Ops', [])");
+    Manifest manifest = baking.split(Bundler.builder(), "Num.Ops", "Main");
+    String probe = ";out.push(window.twice)";
+    assertThat(Engine.out(String.join("", baking.scripts(manifest, "Num.Ops")), probe))
+        .isEqualTo("[2]");
+    assertThat(Engine.out(String.join("", baking.scripts(manifest, "Main")), probe))
+        .isEqualTo("[null]");
+    String byPath =
+        Bundler.builder()
+            .build()
+            .bake(baking.resolver().build().page().add(dir.resolve("Num/Ops.js")))
+            .code();
+    assertThat(Engine.out(byPath, probe)).isEqualTo("[null]");
+  }
+
+  @Test
+  void exportTagsHoldTheSameScript() {
+    String tag = baking.resolver().build().page().add("Num.Ops").exportTags().get(0);
+    String code = URLDecoder.decode(tag.split("[,\"]")[2], UTF_8);
+    assertThat(Engine.out(baking.site.read("Num/Ops.js"), code, "out.push(twice)"))
+        .isEqualTo("[2]");
   }
 
   @ParameterizedTest

@@ -106,7 +106,7 @@ class CommandsTest {
       --keep-names        | (function () { function longName() {} return longName.name; })() | "longName"
       --strict            | (function () { return !this; })()                                | true
       --runtime exporting | typeof globalThis['JS' + 'AN']                                   | "function"
-      --runtime none      | typeof JSAN                                                      | "undefined"
+      --runtime none      | (() => { try { return !JSAN; } catch { return "undefined"; } })() | "undefined"
       --first ~/js/Zed.js | out.length                                                       | "zed",1
       """)
   void optionChangesWhatTheBundleDoes(String option, String expression, String expected) {

@@ -103,6 +103,16 @@ public final class Page {
   }
 
   /**
+   * Tags that make globals of the {@code EXPORT} list of each entry that was added by name, as
+   * {@code JSAN.use} would. They have {@code data:} URLs, and go after {@link #tags}.
+   *
+   * @throws JsanException if {@link #diagnostics} has an error
+   */
+  public List<String> exportTags() {
+    return PageTags.exporters(checked());
+  }
+
+  /**
    * Each file, dependencies first.
    *
    * @throws JsanException if {@link #diagnostics} has an error

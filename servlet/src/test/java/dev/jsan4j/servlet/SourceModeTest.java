@@ -47,6 +47,17 @@ class SourceModeTest {
   }
 
   @Test
+  void entryIsExportedEvenIfAnEarlierRenderLoadedIt() {
+    site.file("js/Ops.js", "var Ops = { EXPORT: ['twice'], twice: 2 };");
+    site.file("js/Quiet.js", "JSAN.use('Ops', []);");
+    String[] renders =
+        SERVER.deploy(site.dir()).page("Quiet", RENDER, "Ops", RENDER, "Ops").split("<hr>", -1);
+    assertThat(renders[0]).doesNotContain("stand-in/");
+    assertThat(renders[1]).containsOnlyOnce("<script").contains("stand-in/");
+    assertThat(renders[2]).doesNotContain("<script");
+  }
+
+  @Test
   void secondRenderGivesOnlyWhatIsNew() {
     String[] renders =
         SERVER

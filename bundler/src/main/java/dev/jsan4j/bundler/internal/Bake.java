@@ -126,7 +126,7 @@ public final class Bake {
   public Chunk whole() {
     Chunk chunk = new Chunk("", options);
     scripts.reportRemotes(graph);
-    List<Script> order = scripts.of(graph.order);
+    List<Script> order = scripts.of(graph.entries, graph.order);
     Joiner joiner = new Joiner(compiler, diagnostics, Set.of());
     joiner.add(order, chunk, order.size() == 1 && !Linker.hasWork(graph));
     joiner.join(List.of(order));

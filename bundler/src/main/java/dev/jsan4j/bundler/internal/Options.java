@@ -6,6 +6,8 @@ import dev.jsan4j.bundler.internal.print.Origin;
 import dev.jsan4j.bundler.internal.print.Piece;
 import dev.jsan4j.bundler.internal.print.Printer;
 import dev.jsan4j.resolver.internal.Version;
+import dev.jsan4j.resolver.internal.dialect.Dialect;
+import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.tree.Program;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,6 +37,9 @@ public record Options(
   /** Minifies a bound tree, if that is wanted. */
   public void shrink(Program program) {
     if (minify) {
+      for (Dialect dialect : Dialects.ALL) {
+        dialect.beforeMinifying(program);
+      }
       Minifier.minify(program, keepNames);
     }
   }

@@ -58,6 +58,9 @@ final class ListCommand implements Command {
     for (Object line : lines) {
       terminal.print(line + "\n");
     }
+    if (name.equals("tags") && args.has("--with-runtime")) {
+      page.exportTags().forEach(tag -> terminal.print(tag + "\n"));
+    }
     return terminal.report(page.diagnostics());
   }
 

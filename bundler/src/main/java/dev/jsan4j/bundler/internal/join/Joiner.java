@@ -93,6 +93,8 @@ public final class Joiner {
     } else if (script instanceof Script.Own own) {
       chunk.pieces.add(Workers.call(() -> compiler.runtime(own.name)));
       chunk.runtimes.add(own.name);
+    } else if (script instanceof Script.Exporter exporter) {
+      chunk.pieces.add(Workers.call(() -> compiler.snippet(exporter.code)));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.jsan4j.bundler.internal.join;
 
+import dev.jsan4j.resolver.internal.dialect.Definitions;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Problem;
 import dev.jsan4j.resolver.internal.scan.Parsed;
@@ -10,6 +11,7 @@ import dev.jsan4j.resolver.internal.tree.Op;
 import dev.jsan4j.resolver.internal.tree.Stmt;
 import dev.jsan4j.resolver.internal.tree.Trees;
 import dev.jsan4j.resolver.internal.tree.Walker;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,12 +19,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the ways in which a script could notice that it is bundled. */
 final class Probes extends Walker {
+  /** The variables, properties and tags that stand for the page, or a part that has its scripts. */
+  private static final Set<String> PAGE =
+      Set.of("document", "doc", "documentElement", "html", "head", "body");
+
   private final Set<String> probed = new LinkedHashSet<>();
   private int openTries;
   private int currentScript = Node.NOWHERE;
   private int scriptTags = Node.NOWHERE;
   private boolean readsSrc;
   private @Nullable Expr assigned;
+
+  /** The calls that search an element or a document for scripts. */
+  private final List<Expr.Call> searches = new ArrayList<>(0);
 
   private Probes() {}
 
@@ -33,6 +42,9 @@ final class Probes extends Walker {
   static Set<String> find(Parsed parsed, List<Problem> problems) {
     Probes probes = new Probes();
     probes.stmts(parsed.program().body);
+    if (probes.readsSrc && probes.scriptTags < 0) {
+      probes.scriptTags = probes.searchOfPage(new Definitions(parsed.program()));
+    }
     int pos =
         probes.currentScript >= 0 || !probes.readsSrc ? probes.currentScript : probes.scriptTags;
     if (pos >= 0) {
@@ -44,6 +56,25 @@ final class Probes extends Walker {
               "if it loads other files from beside itself, load it with a tag of its own"));
     }
     return probes.probed;
+  }
+
+  /** Where the first search of the page is. A fragment of HTML never holds the file's own tag. */
+  private int searchOfPage(Definitions definitions) {
+    for (Expr.Call search : searches) {
+      if (definitions.sources(((Expr.Link) search.head).head).stream().anyMatch(Probes::isPage)) {
+        return search.pos;
+      }
+    }
+    return Node.NOWHERE;
+  }
+
+  private static boolean isPage(Expr e) {
+    Expr element = e instanceof Expr.Index index ? index.head : e;
+    String name =
+        element instanceof Expr.Call call && call.args.size() == 1
+            ? Trees.string(call.args.get(0))
+            : e instanceof Expr.Ident ident ? ident.name : Trees.propertyName(e);
+    return name != null && PAGE.contains(name);
   }
 
   @Override
@@ -105,8 +136,8 @@ final class Probes extends Walker {
       case "hasOwnProperty" -> probe(method.head, text);
       case "getAttribute" -> readsSrc |= text.equals("src");
       case "getElementsByTagName", "querySelector", "querySelectorAll" -> {
-        if (scriptTags < 0 && text.regionMatches(true, 0, "script", 0, 6)) {
-          scriptTags = call.pos;
+        if (text.regionMatches(true, 0, "script", 0, 6)) {
+          searches.add(call);
         }
       }
       default -> {}

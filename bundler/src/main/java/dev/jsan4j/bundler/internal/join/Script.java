@@ -33,6 +33,15 @@ public abstract sealed class Script {
     }
   }
 
+  /** One of {@link Runtimes#exporters}. */
+  static final class Exporter extends Script {
+    final String code;
+
+    Exporter(String code) {
+      this.code = code;
+    }
+  }
+
   /** One of the {@link Runtimes}. */
   static final class Own extends Script {
     final String name;

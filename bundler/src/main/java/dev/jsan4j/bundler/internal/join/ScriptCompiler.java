@@ -179,6 +179,10 @@ public final class ScriptCompiler {
         Parser.Goal.SCRIPT);
   }
 
+  Piece snippet(String code) {
+    return Snippets.print(code, options);
+  }
+
   /** One of the {@link Runtimes}, without comments or mappings. */
   Piece runtime(String name) {
     String key = "runtime " + name + options.key();

@@ -8,6 +8,7 @@ import dev.jsan4j.bundler.internal.link.ScriptImports;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.Workers;
 import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.dialect.TemplateComments;
 import dev.jsan4j.resolver.internal.dialect.WorkerDialect;
 import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Entry;
@@ -44,6 +45,7 @@ public final class Scripts {
   private final List<Diagnostic> diagnostics;
   private final Map<Path, Script.Local> files = new HashMap<>();
   private final Map<String, Script> runtimes = new HashMap<>();
+  private final Map<String, Script> exporters = new HashMap<>();
   private final Map<String, Script> remotes = new HashMap<>();
 
   public Scripts(Options options, Workspace workspace, List<Diagnostic> diagnostics) {
@@ -74,6 +76,9 @@ public final class Scripts {
         found.add(Diagnostics.strictly(problem.in(shown)));
       }
     }
+    for (Problem problem : TemplateComments.warnings(unit.scan)) {
+      found.add(problem.in(shown));
+    }
     Fact stray = unit.scan.fact(Loader.TOP_LEVEL_RETURN);
     if (stray != null && classic && !unit.scan.broken) {
       found.add(
@@ -92,8 +97,11 @@ public final class Scripts {
     return script;
   }
 
-  /** The classic scripts that a page of these files runs, in order. */
-  public List<Script> of(List<Vertex> order) {
+  /** The classic scripts that a page of these entries runs, given the order of its files. */
+  public List<Script> of(List<Edge> entries, List<Vertex> order) {
+    boolean exporting =
+        options.runtime() == JsanRuntime.AUTO || options.runtime() == JsanRuntime.EXPORTING;
+    Map<Vertex, String> exports = exporting ? Runtimes.exporters(entries) : Map.of();
     Set<Script> scripts = new LinkedHashSet<>(first);
     for (String name : runtimesFor(order)) {
       scripts.add(runtimes.computeIfAbsent(name, Script.Own::new));
@@ -103,6 +111,10 @@ public final class Scripts {
         Script.Local script = script(vertex.file, vertex.unit);
         script.imports.putAll(ScriptImports.idsOf(vertex));
         scripts.add(script);
+        String exporter = exports.get(vertex);
+        if (exporter != null) {
+          scripts.add(exporters.computeIfAbsent(exporter, Script.Exporter::new));
+        }
       }
     }
     return new ArrayList<>(scripts);
@@ -124,7 +136,7 @@ public final class Scripts {
       }
     }
     List<Script> all = new ArrayList<>();
-    for (Script script : of(Graph.filesOf(steps))) {
+    for (Script script : of(entries, Graph.filesOf(steps))) {
       all.addAll(before.getOrDefault(script, List.of()));
       all.add(script);
     }

@@ -70,8 +70,8 @@ final class SloppyForm {
         continue;
       }
       Expr.Ident name = requireNonNull(declaration.function.name);
-      declaration.function.name = null;
-      functions.add(new Declarator(name, declaration.function));
+      functions.add(
+          new Declarator(name, GlobalFunctions.expression(declaration.function, name, program)));
       if (isAccessor(name.name)) {
         // The property must exist again, or a strict assignment to it would throw.
         String property = "this." + name.name;

@@ -20,6 +20,14 @@ import org.jspecify.annotations.Nullable;
  * elsewhere.
  */
 final class Variables extends Walker {
+  /**
+   * Makes a property that {@code delete} leaves alone, as a {@code var} does. An ES3 engine can
+   * only make a plain one.
+   */
+  private static final String CREATE =
+      "try { ({}).hasOwnProperty.call(this, 'NAME') || ({}).constructor.defineProperty(this, 'NAME', { writable: true, enumerable: true }) }"
+          + " catch (e) { this.NAME = this.NAME }";
+
   private final Set<String> names = new LinkedHashSet<>();
 
   private Variables() {}
@@ -37,8 +45,7 @@ final class Variables extends Walker {
     List<Declarator> declared = new ArrayList<>();
     for (String name : variables.names) {
       if (undeclared.contains(name)) {
-        created.addAll(
-            Snippets.statements("'" + name + "' in this || (this." + name + " = void 0)"));
+        created.addAll(Snippets.statements(CREATE.replace("NAME", name)));
       } else {
         declared.add(new Declarator(new Expr.Ident(Node.NOWHERE, name), null));
       }

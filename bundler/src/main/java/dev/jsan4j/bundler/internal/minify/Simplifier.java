@@ -5,6 +5,7 @@ import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Op;
 import dev.jsan4j.resolver.internal.tree.Program;
 import dev.jsan4j.resolver.internal.tree.Property;
+import dev.jsan4j.resolver.internal.tree.Trees;
 import dev.jsan4j.resolver.internal.tree.Walker;
 import org.jspecify.annotations.Nullable;
 
@@ -113,7 +114,8 @@ final class Simplifier extends Walker {
     place.returnAwaits = function.async && function.generator;
     function.useStrict &= !outer.strict;
     boolean wasVerbatim = verbatim;
-    verbatim |= function.isAsm();
+    verbatim |= function.verbatim || function.isAsm();
+    pinKeptNames(function);
     int mark = initialization.mark();
     for (int i = 0; i < function.params.size(); i++) {
       declaration(function.params.get(i));
@@ -123,6 +125,17 @@ final class Simplifier extends Walker {
     initialization.reset(mark);
     verbatim = wasVerbatim;
     place = outer;
+  }
+
+  private static void pinKeptNames(Expr.Function function) {
+    if (function.keepsName && function.name != null) {
+      function.name.symbol.pinned = true;
+    }
+    for (int i = 0; function.keepsParameters && i < function.params.size(); i++) {
+      for (Expr.Ident name : Trees.names(function.params.get(i))) {
+        name.symbol.pinned = true;
+      }
+    }
   }
 
   @Override

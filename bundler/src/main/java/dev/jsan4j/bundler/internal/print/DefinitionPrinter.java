@@ -35,7 +35,9 @@ final class DefinitionPrinter {
   }
 
   private void arrow(Expr.Function arrow, int flags) {
+    // Older readers of parameter names look for the first parenthesis.
     if (!out.readable
+        && !arrow.keepsParameters
         && arrow.params.size() == 1
         && arrow.params.get(0) instanceof Expr.Ident only) {
       p.expressions.ident(only);

@@ -5,6 +5,7 @@ import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Graph;
 import dev.jsan4j.resolver.internal.scan.Parsed;
 import dev.jsan4j.resolver.internal.scan.Scan;
+import dev.jsan4j.resolver.internal.tree.Program;
 import java.util.List;
 
 /** One way for files to declare what they need. A dialect holds no state. */
@@ -20,6 +21,9 @@ public interface Dialect {
 
   /** Fits a classic script's tree to a bundle, which already holds the files that it asks for. */
   default void bundle(Parsed file) {}
+
+  /** Marks the functions of a bound tree whose text its library reads at run time. */
+  default void beforeMinifying(Program program) {}
 
   /** Its edges that lead to no file, and that the whole graph shows to be no fault. */
   default List<Edge> excuse(Graph graph) {

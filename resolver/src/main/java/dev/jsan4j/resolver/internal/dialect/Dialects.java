@@ -7,12 +7,16 @@ public final class Dialects {
   public static final List<Dialect> ALL =
       List.of(
           new JsanDialect(),
+          new MochiKitDialect(),
           new ModuleDialect(),
           new CommonJsDialect(),
           new CcDialect(),
           new JooseDialect(),
           new WorkerDialect(),
-          new MetaDialect());
+          new MetaDialect(),
+          new AngularDialect(),
+          new AmdFactories(),
+          new TemplateComments());
 
   private Dialects() {}
 }

@@ -1,5 +1,7 @@
 package dev.jsan4j.resolver.internal.dialect;
 
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Place;
 import dev.jsan4j.resolver.internal.report.Problem;
@@ -11,18 +13,31 @@ import dev.jsan4j.resolver.internal.scope.Symbol;
 import dev.jsan4j.resolver.internal.tree.Declarator;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Op;
+import dev.jsan4j.resolver.internal.tree.Property;
 import dev.jsan4j.resolver.internal.tree.Trees;
 import dev.jsan4j.resolver.internal.tree.Walker;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** {@code JSAN.use("A.B")} and {@code JSAN.require("A.B")}, also on {@code new JSAN()}. */
 public final class JsanDialect implements Dialect {
-  /** The key of the fact that a file refers to the global {@code JSAN}. */
-  public static final String MENTIONED = "jsan";
+  /** The key of the fact that a file does not run without the global {@code JSAN}. */
+  static final String NEEDED = "jsan";
+
+  /** The key of the fact that a file asks for names from the module that is its value. */
+  private static final String IMPORTS = "jsan-imports";
+
+  /** The key of the fact that a file sets an {@code EXPORT} list or one of its like. */
+  private static final String EXPORTS = "jsan-exports";
+
+  /** The key of the fact that a file has code for a page without {@code JSAN}. */
+  private static final String FALLBACK = "jsan-fallback";
+
+  private static final List<String> EXPORT_LISTS = List.of("EXPORT", "EXPORT_OK", "EXPORT_TAGS");
 
   /** How many steps of aliases and chained calls are followed back to {@code JSAN}. */
   private static final int DEEPEST = 32;
@@ -34,7 +49,12 @@ public final class JsanDialect implements Dialect {
 
   @Override
   public void scan(Parsed file, Scan scan) {
-    if (!file.program().words.test("JSAN")) {
+    Predicate<String> words = file.program().words;
+    boolean mayExport = false;
+    for (String list : EXPORT_LISTS) {
+      mayExport |= words.test(list);
+    }
+    if (!mayExport && !words.test("JSAN")) {
       return;
     }
     Finder finder = new Finder();
@@ -44,11 +64,13 @@ public final class JsanDialect implements Dialect {
       if (argument == null) {
         continue;
       }
-      finder.mentioned = true;
       String name = Trees.string(argument);
       if (name != null) {
         scan.requests.add(
             new Request(Request.Kind.NAME, name, file.place(argument.pos), name(), ""));
+        if (mayImport(call)) {
+          scan.facts.add(new Fact(IMPORTS, name, Place.NONE));
+        }
       } else if (!finder.definesLoader) {
         scan.problems.add(
             Problem.warning(
@@ -58,9 +80,49 @@ public final class JsanDialect implements Dialect {
                 "name each module that it may be in a JSAN.use of its own"));
       }
     }
-    if (finder.mentioned) {
-      scan.facts.add(new Fact(MENTIONED, "", Place.NONE));
+    JsanGuards guards = new JsanGuards(file.program(), e -> finder.isLoader(e, DEEPEST));
+    note(scan, NEEDED, guards.isNeeded());
+    note(scan, FALLBACK, guards.hasFallback());
+    note(scan, EXPORTS, finder.exports);
+  }
+
+  private static void note(Scan scan, String key, boolean holds) {
+    if (holds) {
+      scan.facts.add(new Fact(key, "", Place.NONE));
     }
+  }
+
+  private static boolean mayImport(Expr.Call call) {
+    return !"require".equals(Trees.propertyName(call.head))
+        && !(call.args.size() == 2
+            && call.args.get(1) instanceof Expr.ArrayLit names
+            && names.elements.isEmpty());
+  }
+
+  /**
+   * Whether a file needs the runtime. One that only tests for {@code JSAN} does not, and libraries
+   * stop exporting themselves when they find it. The exception is a guarded {@code use} of a module
+   * whose names nothing else would export.
+   */
+  public static boolean needsRuntime(Vertex file) {
+    Scan scan = file.unit.scan;
+    if (scan.fact(NEEDED) != null) {
+      return true;
+    }
+    for (Edge edge : file.edges) {
+      if (edge.to != null
+          && hasExports(edge.to)
+          && edge.to.unit.scan.fact(FALLBACK) == null
+          && scan.values(IMPORTS).contains(edge.request.target())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a file sets a list of names for {@code JSAN.use} to export. */
+  public static boolean hasExports(Vertex file) {
+    return file.unit.scan.fact(EXPORTS) != null;
   }
 
   private static boolean isJsan(Expr e) {
@@ -73,7 +135,7 @@ public final class JsanDialect implements Dialect {
   private static final class Finder extends Walker {
     final List<Expr.Call> calls = new ArrayList<>();
 
-    boolean mentioned;
+    boolean exports;
 
     /** Whether the file is a loader itself, whose own calls pass names along. */
     boolean definesLoader;
@@ -169,14 +231,24 @@ public final class JsanDialect implements Dialect {
 
     @Override
     protected void enter(Expr e) {
-      mentioned |= isJsan(e);
       if (e instanceof Expr.Call call) {
         calls.add(call);
         passArguments(call);
       } else if (e instanceof Expr.Assign assign) {
         definesLoader |= isLoading(assign.target) && isJsan(((Expr.Link) assign.target).head);
         give(assign.target, assign.value);
+        noteExports(Trees.propertyName(assign.target));
       }
+    }
+
+    @Override
+    protected void property(Property property) {
+      noteExports(property.name());
+      super.property(property);
+    }
+
+    private void noteExports(@Nullable String property) {
+      exports |= property != null && EXPORT_LISTS.contains(property);
     }
 
     private static boolean isLoading(Expr member) {

@@ -39,6 +39,7 @@ public enum Code {
   // Baking
   LEXICAL_CLASH,
   OWN_URL,
+  TEMPLATE_COMMENT,
   REMOTE_URL,
   LATE_IMPORT,
   MISSING_EXPORT,

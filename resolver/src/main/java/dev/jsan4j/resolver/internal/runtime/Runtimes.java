@@ -4,11 +4,16 @@ import dev.jsan4j.resolver.internal.Resources;
 import dev.jsan4j.resolver.internal.dialect.CcDialect;
 import dev.jsan4j.resolver.internal.dialect.JooseDialect;
 import dev.jsan4j.resolver.internal.dialect.JsanDialect;
+import dev.jsan4j.resolver.internal.graph.Edge;
+import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.scan.Request;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The scripts of our own that pages need before their files. */
@@ -34,7 +39,7 @@ public final class Runtimes {
   public static List<String> neededBy(Collection<Vertex> files) {
     Set<String> needed = new HashSet<>();
     for (Vertex file : files) {
-      if (file.unit.scan.fact(JsanDialect.MENTIONED) != null) {
+      if (JsanDialect.needsRuntime(file)) {
         needed.add(JSAN);
       }
       if (file.unit.scan.fact(CcDialect.MENTIONED) != null) {
@@ -47,6 +52,29 @@ public final class Runtimes {
     List<String> names = new ArrayList<>(ALL);
     names.retainAll(needed);
     return names;
+  }
+
+  /**
+   * For each entry that is given by name and has exports, a script to run after its file. It does
+   * what {@code JSAN.use(name)} would, but adds no {@code JSAN} for other files to find.
+   */
+  public static Map<Vertex, String> exporters(List<Edge> entries) {
+    Map<Vertex, String> scripts = new LinkedHashMap<>();
+    for (Edge entry : entries) {
+      if (entry.request.kind() == Request.Kind.NAME
+          && entry.to != null
+          && entry.to.format == Format.SCRIPT
+          && JsanDialect.hasExports(entry.to)
+          && isNamespace(entry.entryName())) {
+        scripts.put(entry.to, source("export.js").replace("$NAME", entry.entryName()));
+      }
+    }
+    return scripts;
+  }
+
+  private static boolean isNamespace(String name) {
+    return name.chars()
+        .allMatch(c -> c == '.' || c == '$' || c == '_' || Character.isLetterOrDigit(c));
   }
 
   public static String source(String name) {

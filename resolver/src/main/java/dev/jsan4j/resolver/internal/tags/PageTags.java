@@ -16,9 +16,11 @@ import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Problem;
 import dev.jsan4j.resolver.internal.runtime.Runtimes;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class PageTags {
   private final Urls urls;
   private final @Nullable String globalName;
+  private final boolean exporting;
   private final ImportMap map = new ImportMap();
 
   /** The names of the classic scripts that the page has, and the URLs of those on other hosts. */
@@ -39,12 +42,17 @@ public final class PageTags {
   private final Set<String> done = new HashSet<>();
 
   /**
-   * Starts a page.
+   * Starts a page whose entries are exported as a bundle's are.
    *
    * @param globalName if given, each entry that is a module shows its exports as {@code
    *     globalName[entry]}
    */
   public PageTags(Urls urls, @Nullable String globalName) {
+    this(urls, globalName, /* exporting= */ true);
+  }
+
+  private PageTags(Urls urls, @Nullable String globalName, boolean exporting) {
+    this.exporting = exporting;
     this.urls = urls;
     this.globalName = globalName;
   }
@@ -52,15 +60,22 @@ public final class PageTags {
   /** The tags of a page whose roots are served at a prefix. */
   public static List<String> of(Graph graph, String prefix, @Nullable String globalName) {
     Urls urls = vertex -> Uris.of(vertex.file, graph.workspace.roots, prefix);
-    return new PageTags(urls, globalName).render(graph, TagStyle.PLAIN);
+    return new PageTags(urls, globalName, /* exporting= */ false).render(graph, TagStyle.PLAIN);
   }
 
   /** A tag for each runtime that the files call, which holds it in its URL. */
   public static List<String> runtimes(Graph graph) {
+    return holding(Runtimes.neededBy(graph.all).stream().map(Runtimes::source).toList());
+  }
+
+  /** A tag for each of {@link Runtimes#exporters}, which holds it in its URL. */
+  public static List<String> exporters(Graph graph) {
+    return holding(Runtimes.exporters(graph.entries).values());
+  }
+
+  private static List<String> holding(Collection<String> scripts) {
     Urls urls = vertex -> vertex.file.name();
-    return Runtimes.neededBy(graph.all).stream()
-        .map(runtime -> TagStyle.PLAIN.script(urls.standIn(Runtimes.source(runtime))))
-        .toList();
+    return scripts.stream().map(code -> TagStyle.PLAIN.script(urls.standIn(code))).toList();
   }
 
   /**
@@ -85,6 +100,7 @@ public final class PageTags {
     StandIns standIns = new StandIns(graph);
     List<String> tags = new ArrayList<>();
     List<Edge> modules = new ArrayList<>(0);
+    Map<Vertex, String> exporters = exporting ? Runtimes.exporters(graph.entries) : Map.of();
     for (Edge step : graph.steps) {
       if (step.to == null ? !step.request.wantsScript() : step.to.format != Format.SCRIPT) {
         modules.add(step);
@@ -92,6 +108,10 @@ public final class PageTags {
         tags.add(style.remote(remote.url()));
       } else if (step.to != null && claim(step.to.file.name())) {
         tags.add(style.script(urls.file(step.to)));
+      }
+      String exporter = step.to == null ? null : exporters.get(step.to);
+      if (exporter != null && done.add("export " + exporter)) {
+        tags.add(style.script(urls.standIn(exporter)));
       }
     }
     boolean scriptImports = false;

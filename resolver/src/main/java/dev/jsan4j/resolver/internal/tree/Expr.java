@@ -299,6 +299,15 @@ public abstract sealed class Expr extends Node {
     /** Whether it has a {@code "use strict"} of its own. */
     public boolean useStrict;
 
+    /** Whether the minifier must leave its own name in its text. */
+    public boolean keepsName;
+
+    /** Whether the minifier must leave the names of its parameters in its text. */
+    public boolean keepsParameters;
+
+    /** Whether the minifier may only rename within it, since other code searches its text. */
+    public boolean verbatim;
+
     /** The offset of the closing brace. */
     public int end = NOWHERE;
 

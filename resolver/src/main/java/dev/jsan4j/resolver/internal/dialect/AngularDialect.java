@@ -1,0 +1,218 @@
+package dev.jsan4j.resolver.internal.dialect;
+
+import dev.jsan4j.resolver.internal.scan.Parsed;
+import dev.jsan4j.resolver.internal.scan.Scan;
+import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.tree.Program;
+import dev.jsan4j.resolver.internal.tree.Property;
+import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.resolver.internal.tree.Walker;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * AngularJS, which reads the services that a function needs from the names of its parameters. A
+ * file need not mention {@code angular} to register something, so the forms are known by their
+ * shape. A false hit only costs bytes.
+ */
+public final class AngularDialect implements Dialect {
+  /** Methods that take a name and a function, or one object of such pairs. */
+  private static final Set<String> REGISTERING =
+      Set.of(
+          "controller",
+          "service",
+          "factory",
+          "provider",
+          "directive",
+          "filter",
+          "decorator",
+          "animation",
+          "component",
+          "register",
+          "store");
+
+  /** Functions and methods whose first argument is injected. */
+  private static final Set<String> INVOKING =
+      Set.of("config", "run", "invoke", "instantiate", "annotate", "inject", "$controller");
+
+  /** Properties of directives, providers, routes, states and dialogs that are injected. */
+  private static final Set<String> INJECTED =
+      Set.of(
+          "controller",
+          "$get",
+          "controllerProvider",
+          "templateProvider",
+          "componentProvider",
+          "onEnter",
+          "onExit",
+          "onRetain",
+          "resolveRedirectTo");
+
+  /** Parameters that give a function away, wherever it is registered. */
+  private static final Set<String> SERVICES =
+      Set.of(
+          "$scope",
+          "$rootScope",
+          "$http",
+          "$q",
+          "$timeout",
+          "$interval",
+          "$location",
+          "$log",
+          "$injector",
+          "$provide",
+          "$compile",
+          "$parse",
+          "$filter",
+          "$sce",
+          "$resource",
+          "$route",
+          "$routeParams",
+          "$state",
+          "$stateParams",
+          "$cookies",
+          "$templateCache",
+          "$attrs",
+          "$httpProvider",
+          "$routeProvider",
+          "$stateProvider",
+          "$locationProvider");
+
+  @Override
+  public String name() {
+    return "angular";
+  }
+
+  @Override
+  public void scan(Parsed file, Scan scan) {}
+
+  @Override
+  public void beforeMinifying(Program program) {
+    Finder finder = new Finder();
+    finder.stmts(program.body);
+    Definitions definitions = new Definitions(program);
+    for (Expr annotated : finder.annotated) {
+      // A property is known by its name alone, so it could excuse another object's function.
+      if (!(annotated instanceof Expr.Link)) {
+        definitions.functions(annotated).forEach(finder.likely::remove);
+      }
+    }
+    for (Expr table : finder.tables) {
+      finder.injected.addAll(definitions.members(table));
+    }
+    finder.injected.addAll(finder.likely);
+    for (Expr injected : finder.injected) {
+      for (Expr.Function function : definitions.functions(injected)) {
+        function.keepsParameters = true;
+      }
+    }
+  }
+
+  private static final class Finder extends Walker {
+    final List<Expr> injected = new ArrayList<>();
+
+    /** Objects whose every property is injected. */
+    final List<Expr> tables = new ArrayList<>();
+
+    /** Functions that name one of the {@link #SERVICES}. */
+    final Set<Expr.Function> likely = new HashSet<>();
+
+    /** What has a list of its services, in an array or as {@code $inject}. */
+    final List<Expr> annotated = new ArrayList<>();
+
+    @Override
+    protected void enter(Expr e) {
+      if (e instanceof Expr.Call call && !call.args.isEmpty()) {
+        call(call);
+      } else if (e instanceof Expr.Assign assign && assign.target instanceof Expr.Link link) {
+        String name = Trees.propertyName(link);
+        member(name, assign.value);
+        if ("$inject".equals(name)) {
+          annotated.add(link.head);
+        }
+      } else if (e instanceof Expr.ArrayLit array
+          && array.elements.size() > 1
+          && array.elements.get(array.elements.size() - 1) instanceof Expr.Function last
+          && last.params.size() == array.elements.size() - 1
+          && Trees.string(array.elements.get(0)) != null) {
+        annotated.add(last);
+      }
+    }
+
+    private void call(Expr.Call call) {
+      String name = nameOf(call.head);
+      String receiver = call.head instanceof Expr.Link link ? nameOf(link.head) : "";
+      Expr first = call.args.get(0);
+      Expr last = call.args.get(call.args.size() - 1);
+      if (INVOKING.contains(name)) {
+        injected.add(first);
+      } else if (REGISTERING.contains(name) && call.head instanceof Expr.Link) {
+        register(name, first, last);
+      } else if (name.equals("module") || receiver.equals("angular")) {
+        modules(name, call.args);
+      } else if (receiver.equals("interceptors") || receiver.equals("responseInterceptors")) {
+        injected.addAll(call.args);
+      } else if (name.equals("when") && first != last) {
+        injected.add(last);
+      }
+    }
+
+    private void register(String method, Expr first, Expr last) {
+      // Arrays and utility libraries have a filter too, whose callbacks are called by position.
+      if (method.equals("filter")
+          && first.kind != Expr.Kind.OBJECT
+          && first.kind != Expr.Kind.STRING) {
+        return;
+      }
+      (first == last ? tables : injected).add(last);
+      if (method.equals("component")) {
+        // A component's template and templateUrl are injected, unlike a directive's.
+        tables.add(last);
+      }
+    }
+
+    /** Wherever a module is named, a function may stand that configures one. */
+    private void modules(String method, List<Expr> args) {
+      if (method.equals("module") || method.equals("bootstrap") || method.equals("injector")) {
+        for (Expr arg : args) {
+          injected.addAll(arg instanceof Expr.ArrayLit list ? list.elements : List.of(arg));
+        }
+      }
+    }
+
+    private static String nameOf(Expr e) {
+      String name = e instanceof Expr.Ident ident ? ident.name : Trees.propertyName(e);
+      return name == null ? "" : name;
+    }
+
+    private void member(@Nullable String name, @Nullable Expr value) {
+      if (name == null || value == null) {
+        return;
+      }
+      if (INJECTED.contains(name)) {
+        injected.add(value);
+      } else if (name.equals("resolve")) {
+        tables.add(value);
+      }
+    }
+
+    @Override
+    protected void property(Property property) {
+      member(property.name(), property.value);
+      super.property(property);
+    }
+
+    @Override
+    protected void function(Expr.Function function) {
+      for (Expr param : function.params) {
+        if (param instanceof Expr.Ident name && SERVICES.contains(name.name)) {
+          likely.add(function);
+        }
+      }
+      super.function(function);
+    }
+  }
+}
