@@ -80,11 +80,23 @@ public final class Page {
    *     joined by dots
    */
   public List<String> tags(String prefix, @Nullable String globalName) {
+    return tags(prefix, globalName, null);
+  }
+
+  /**
+   * Like {@link #tags(String, String)}, with files in place of {@code data:} URLs. What a browser
+   * cannot import, such as a CommonJS package, needs a generated script that stands in for it.
+   *
+   * @param standIns the folder to write those scripts into, which must be served as the page's
+   *     other files are; null for {@code data:} URLs
+   * @throws JsanException if {@link #diagnostics} has an error, or the folder cannot be written to
+   */
+  public List<String> tags(String prefix, @Nullable String globalName, @Nullable Path standIns) {
     String name = globalName == null ? null : GlobalName.checked(globalName);
     return StaleException.retrying(
         () -> {
           try {
-            return PageTags.of(checked(), prefix, name);
+            return PageTags.of(checked(), prefix, name, standIns);
           } catch (StaleException e) {
             graph = workspace.walk(entries, null);
             throw e;

@@ -19,6 +19,7 @@ import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Entry;
 import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.LateScripts;
 import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
@@ -89,8 +90,13 @@ public final class Bake {
           new NamedEntry(
               name != null ? name : edges.isEmpty() ? "" : NamedEntry.nameOf(edges.get(0)),
               name != null,
-              edges));
+              edges,
+              // The graph has reported on all entries together, and each is a page of its own.
+              pages.size() == 1 || graph.all.stream().allMatch(file -> file.format == Format.SCRIPT)
+                  ? graph.late
+                  : LateScripts.of(workspace, edges, new ArrayList<>())));
     }
+    entries.forEach(entry -> entry.late().forEach(scripts::defer));
     for (Vertex vertex : graph.all) {
       inputs.add(vertex.file, vertex.unit);
     }
@@ -126,7 +132,7 @@ public final class Bake {
   public Chunk whole() {
     Chunk chunk = new Chunk("", options);
     scripts.reportRemotes(graph);
-    List<Script> order = scripts.of(graph.entries, graph.order);
+    List<Script> order = scripts.of(Graph.orderOf(graph.entries), entries.get(0));
     Joiner joiner = new Joiner(compiler, diagnostics, Set.of());
     joiner.add(order, chunk, order.size() == 1 && !Linker.hasWork(graph));
     joiner.join(List.of(order));
@@ -145,7 +151,7 @@ public final class Bake {
       if (entry.name().isEmpty()) {
         diagnostics.add(Problem.error(Code.BAD_ENTRY, "an entry has no name").in(null));
       }
-      if (orders.put(entry.name(), scripts.withRemotes(entry.edges())) != null) {
+      if (orders.put(entry.name(), scripts.withRemotes(entry)) != null) {
         diagnostics.add(
             Problem.error(
                     Code.BAD_ENTRY,

@@ -30,6 +30,7 @@ final class ListCommand implements Command {
     }
     if (name.equals("tags")) {
       usage.option("--global-name", "NAME", "Expose each module entry's exports as NAME[entry].");
+      usage.option("--stand-ins", "DIR", "Write generated scripts here, not into data: URLs.");
       usage.flag("--with-runtime", "Start with the runtimes that the files call, such as JSAN.");
     }
     ResolverOptions.describe(usage);
@@ -50,7 +51,7 @@ final class ListCommand implements Command {
         switch (name) {
           case "uris" -> page.uris(prefix);
           case "files" -> files(page, args);
-          default -> page.tags(prefix, args.text("--global-name"));
+          default -> page.tags(prefix, args.text("--global-name"), args.path("--stand-ins"));
         };
     if (name.equals("tags") && args.has("--with-runtime")) {
       page.runtimeTags().forEach(tag -> terminal.print(tag + "\n"));

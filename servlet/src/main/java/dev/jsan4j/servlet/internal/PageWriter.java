@@ -117,7 +117,7 @@ final class PageWriter {
   private void classic(Graph graph, List<String> names) {
     Map<String, Vertex> scripts = new HashMap<>();
     for (Vertex vertex : graph.order) {
-      if (vertex.format == Format.SCRIPT) {
+      if (vertex.format == Format.SCRIPT && !graph.late.containsKey(vertex)) {
         scripts.put(vertex.file.name(), vertex);
       }
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jsan4j.bundler.internal.Chunk;
 import dev.jsan4j.bundler.internal.Inputs;
 import dev.jsan4j.bundler.internal.Pieces;
+import dev.jsan4j.bundler.internal.print.Piece;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.Workers;
 import dev.jsan4j.resolver.internal.report.Code;
@@ -50,7 +51,7 @@ public final class Joiner {
     runs.add(new Run(scripts, chunk));
     for (Script script : scripts) {
       if (script instanceof Script.Local local) {
-        variants.put(local, (alone ? Variant.ALONE : Variant.JOINED).importing(local.imports));
+        variants.put(local, (alone ? Variant.ALONE : Variant.JOINED).of(local));
       }
     }
   }
@@ -90,6 +91,8 @@ public final class Joiner {
     if (script instanceof Script.Local local) {
       chunk.pieces.add(Pieces.from(Inputs.id(local.file), compiled(local).piece()));
       chunk.sources.add(local.file);
+    } else if (script instanceof Script.Call call) {
+      chunk.pieces.add(Piece.of(call.code + "\n"));
     } else if (script instanceof Script.Own own) {
       chunk.pieces.add(Workers.call(() -> compiler.runtime(own.name)));
       chunk.runtimes.add(own.name);
@@ -158,7 +161,8 @@ public final class Joiner {
       }
       probed.addAll(globals.probed());
       if (!guarded.isEmpty() || !undeclared.isEmpty()) {
-        variants.put(script, new Variant(false, guarded, undeclared, script.imports));
+        variants.put(
+            script, new Variant(false, guarded, undeclared, script.imports, script.deferral));
         changed = true;
       }
     }

@@ -1,9 +1,11 @@
 package dev.jsan4j.bundler.internal.join;
 
+import dev.jsan4j.bundler.internal.link.ScriptImports;
 import dev.jsan4j.resolver.internal.scan.Unit;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A classic script to put in a bundle. A bake has one object for each, so they compare by identity.
@@ -17,6 +19,9 @@ public abstract sealed class Script {
     public final Unit unit;
 
     final SortedMap<String, String> imports = new TreeMap<>();
+
+    /** Set if, on some page, it runs only once it is imported. */
+    DeferredForm.@Nullable Deferral deferral;
 
     Local(SourceFile file, Unit unit) {
       this.file = file;
@@ -39,6 +44,15 @@ public abstract sealed class Script {
 
     Exporter(String code) {
       this.code = code;
+    }
+  }
+
+  /** Runs a deferred script at once, on a page where it need not wait. */
+  static final class Call extends Script {
+    final String code;
+
+    Call(DeferredForm.Deferral deferral) {
+      code = "this" + ScriptImports.runnerOf(deferral.identity()) + "();";
     }
   }
 

@@ -159,11 +159,15 @@ public final class ScriptCompiler {
 
   /** Makes a tree fit to stand among others, and tells whether that changed it. */
   private boolean reshape(Program program, Variant variant) {
-    if (variant.alone()) {
+    if (variant.alone() && variant.deferral() == null) {
       return false;
     }
     if (!variant.guarded().isEmpty()) {
       new LaterNames(variant.guarded()).stmts(program.body);
+    }
+    if (variant.deferral() != null) {
+      DeferredForm.apply(program, variant.deferral(), variant.undeclared());
+      return true;
     }
     if (program.strict && !options.strict()) {
       StrictForm.apply(program, variant.undeclared());

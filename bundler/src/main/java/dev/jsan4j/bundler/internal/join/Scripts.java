@@ -3,6 +3,7 @@ package dev.jsan4j.bundler.internal.join;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.bundler.JsanRuntime;
+import dev.jsan4j.bundler.internal.NamedEntry;
 import dev.jsan4j.bundler.internal.Options;
 import dev.jsan4j.bundler.internal.link.ScriptImports;
 import dev.jsan4j.resolver.Diagnostic;
@@ -14,6 +15,7 @@ import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Entry;
 import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.graph.LateScript;
 import dev.jsan4j.resolver.internal.graph.Target;
 import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.locate.Locator;
@@ -35,6 +37,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** The classic scripts of one bake: the files that go first, the runtimes, and the graph's own. */
 public final class Scripts {
@@ -47,6 +50,8 @@ public final class Scripts {
   private final Map<String, Script> runtimes = new HashMap<>();
   private final Map<String, Script> exporters = new HashMap<>();
   private final Map<String, Script> remotes = new HashMap<>();
+
+  private final Map<Script, Script> calls = new HashMap<>();
 
   public Scripts(Options options, Workspace workspace, List<Diagnostic> diagnostics) {
     this.options = options;
@@ -97,11 +102,20 @@ public final class Scripts {
     return script;
   }
 
-  /** The classic scripts that a page of these entries runs, given the order of its files. */
-  public List<Script> of(List<Edge> entries, List<Vertex> order) {
+  /** Has a script wait until it is imported. */
+  public void defer(Vertex file, LateScript late) {
+    Script.Local script = script(file.file, file.unit);
+    if (script.deferral == null) {
+      script.deferral = new DeferredForm.Deferral(file.identity, new TreeSet<>());
+    }
+    script.deferral.shadowed().addAll(late.shadowed());
+  }
+
+  /** The classic scripts that a page of these files runs, in order. */
+  public List<Script> of(List<Vertex> order, NamedEntry entry) {
     boolean exporting =
         options.runtime() == JsanRuntime.AUTO || options.runtime() == JsanRuntime.EXPORTING;
-    Map<Vertex, String> exports = exporting ? Runtimes.exporters(entries) : Map.of();
+    Map<Vertex, String> exports = exporting ? Runtimes.exporters(entry.edges()) : Map.of();
     Set<Script> scripts = new LinkedHashSet<>(first);
     for (String name : runtimesFor(order)) {
       scripts.add(runtimes.computeIfAbsent(name, Script.Own::new));
@@ -117,12 +131,23 @@ public final class Scripts {
         }
       }
     }
-    return new ArrayList<>(scripts);
+    Set<Script> late = new HashSet<>();
+    entry.late().keySet().forEach(file -> late.add(script(file.file, file.unit)));
+    first.forEach(late::remove);
+    List<Script> all = new ArrayList<>();
+    for (Script script : scripts) {
+      all.add(script);
+      if (script instanceof Script.Local local && local.deferral != null && !late.contains(local)) {
+        calls.putIfAbsent(local, new Script.Call(local.deferral));
+        all.add(calls.get(local));
+      }
+    }
+    return all;
   }
 
   /** Like {@link #of}, with each absolute URL that needs a tag at its place. */
-  public List<Script> withRemotes(List<Edge> entries) {
-    List<Edge> steps = Graph.stepsOf(entries);
+  public List<Script> withRemotes(NamedEntry entry) {
+    List<Edge> steps = Graph.stepsOf(entry.edges());
     Map<Script, List<Script>> before = new HashMap<>();
     List<Script> waiting = new ArrayList<>();
     for (Edge step : steps) {
@@ -136,7 +161,7 @@ public final class Scripts {
       }
     }
     List<Script> all = new ArrayList<>();
-    for (Script script : of(entries, Graph.filesOf(steps))) {
+    for (Script script : of(Graph.filesOf(steps), entry)) {
       all.addAll(before.getOrDefault(script, List.of()));
       all.add(script);
     }

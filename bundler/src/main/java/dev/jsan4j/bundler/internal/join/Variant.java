@@ -3,6 +3,7 @@ package dev.jsan4j.bundler.internal.join;
 import java.util.Collections;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The form in which a file is compiled, which depends on its neighbours in the output.
@@ -11,30 +12,38 @@ import java.util.SortedSet;
  * @param guarded the globals that it uses and that a later file declares with let, const or class
  * @param undeclared the variables that it declares and that an earlier file tests the presence of
  * @param imports what {@link ScriptImports} asks for in place of each {@code import()}
+ * @param deferral set if it runs only once it is imported
  */
 public record Variant(
     boolean alone,
     SortedSet<String> guarded,
     SortedSet<String> undeclared,
-    SortedMap<String, String> imports) {
+    SortedMap<String, String> imports,
+    DeferredForm.@Nullable Deferral deferral) {
   public static final Variant ALONE =
       new Variant(
           true,
           Collections.emptySortedSet(),
           Collections.emptySortedSet(),
-          Collections.emptySortedMap());
+          Collections.emptySortedMap(),
+          null);
   public static final Variant JOINED =
       new Variant(
           false,
           Collections.emptySortedSet(),
           Collections.emptySortedSet(),
-          Collections.emptySortedMap());
+          Collections.emptySortedMap(),
+          null);
 
   String key() {
-    return (alone ? "alone" : "" + guarded + undeclared) + imports;
+    return (alone ? "alone" : "" + guarded + undeclared)
+        + imports
+        + (deferral == null ? "" : deferral.identity() + deferral.shadowed());
   }
 
-  Variant importing(SortedMap<String, String> ids) {
-    return ids.isEmpty() ? this : new Variant(alone, guarded, undeclared, ids);
+  Variant of(Script.Local script) {
+    return script.imports.isEmpty() && script.deferral == null
+        ? this
+        : new Variant(alone, guarded, undeclared, script.imports, script.deferral);
   }
 }

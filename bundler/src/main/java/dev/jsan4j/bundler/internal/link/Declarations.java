@@ -68,9 +68,16 @@ final class Declarations {
       statement(s);
     }
     // JSAN.use and its like may name a module here, as they may not in a classic script.
+    int place = 0;
     for (Edge edge : module.vertex == null ? List.<Edge>of() : module.vertex.edges) {
       if (edge.request.wantsScript() && edge.to != null && edge.to.format != Format.SCRIPT) {
         module.requested.add(table.imported(edge));
+      } else if (edge.request.wantsScript() && table.deferred.contains(edge.to)) {
+        module.requested.add(place++, table.imported(edge));
+      } else if (edge.request.kind() == Request.Kind.IMPORT
+          && !table.deferred.isEmpty()
+          && ModuleTable.isLinked(edge)) {
+        place = Math.max(place, module.requested.indexOf(table.imported(edge)) + 1);
       }
     }
     for (Stmt s : program.body) {

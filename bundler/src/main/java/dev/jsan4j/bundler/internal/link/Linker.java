@@ -137,6 +137,7 @@ public final class Linker {
             .append(graph.workspace.settings.textKey());
     for (NamedEntry entry : entries) {
       key.append('\n').append(entry.name()).append(entry.named());
+      entry.late().keySet().forEach(script -> key.append(' ').append(script.index));
       for (Edge edge : entry.edges()) {
         describe(edge, key.append(NamedEntry.nameOf(edge)));
       }

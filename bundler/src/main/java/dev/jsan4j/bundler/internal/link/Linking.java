@@ -29,6 +29,7 @@ final class Linking {
   }
 
   Linked link(List<NamedEntry> entries, boolean split) {
+    entries.forEach(entry -> table.deferred.addAll(entry.late().keySet()));
     List<Start> starts = new ArrayList<>();
     for (NamedEntry entry : entries) {
       starts.add(start(entry));

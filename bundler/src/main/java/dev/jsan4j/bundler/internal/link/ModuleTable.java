@@ -40,6 +40,9 @@ final class ModuleTable {
   /** Every module, in the order in which they were made. */
   final List<ModuleRecord> all = new ArrayList<>();
 
+  /** The classic scripts that run only once they are imported. */
+  final Set<Vertex> deferred = new HashSet<>();
+
   private final Graph graph;
   private final Findings findings;
   private final Map<Vertex, Parsed> trees = new ConcurrentHashMap<>();
@@ -128,12 +131,15 @@ final class ModuleTable {
           switch (to == null ? Format.COMMONJS : to.format) {
             case MODULE -> file(requireNonNull(to));
             case JSON -> data(edge, requireNonNull(to));
-            case SCRIPT -> standIn(edge, "", Parser.Goal.MODULE);
+            case SCRIPT ->
+                standIn(edge, ScriptImports.runDeferred(edge, deferred), Parser.Goal.MODULE);
             case COMMONJS -> facade(edge);
           };
       module.classic = to != null && to.format == Format.SCRIPT;
       module.effectFree =
-          module.classic || (edge.target instanceof Target.Local local && local.effectFree());
+          module.classic
+              ? !deferred.contains(to)
+              : edge.target instanceof Target.Local local && local.effectFree();
       imported.put(key, module);
     }
     return module;

@@ -1,6 +1,7 @@
 package dev.jsan4j.bundler.internal.link;
 
 import dev.jsan4j.bundler.internal.Snippets;
+import dev.jsan4j.resolver.internal.graph.DepthFirst;
 import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.scan.Request;
@@ -10,8 +11,10 @@ import dev.jsan4j.resolver.internal.tree.Walker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a classic script's {@code import()} reach a linked module. The script may run before the
@@ -52,6 +55,28 @@ public final class ScriptImports extends Walker {
 
   static String idOf(Edge edge) {
     return Registry.idOf(edge.to == null ? edge.request.target() : edge.to.identity);
+  }
+
+  /** The property of the global object whose function runs a deferred script, once. */
+  public static String runnerOf(String identity) {
+    return "[Symbol.for(" + Snippets.quote("jsan4j.run " + identity) + ")]";
+  }
+
+  /** The code that importing a script runs: the deferred ones among it and those that it needs. */
+  static String runDeferred(Edge edge, Set<Vertex> deferred) {
+    StringBuilder code = new StringBuilder();
+    new DepthFirst() {
+      @Override
+      protected @Nullable Vertex follow(Edge next) {
+        return deferred.contains(next.to) ? super.follow(next) : null;
+      }
+
+      @Override
+      protected void leave(Vertex script) {
+        code.append("globalThis").append(runnerOf(script.identity)).append("();");
+      }
+    }.walk(List.of(edge.asEntry()));
+    return code.toString();
   }
 
   @Override

@@ -246,6 +246,8 @@ final class ExpressionTracer {
           link instanceof Expr.Index index ? value(index.index).text : Trees.propertyName(link);
       if (name != null) {
         tracer.set(holder, name, value, target.pos, kind);
+      } else if (holder.isGlobalObject()) {
+        tracer.found.setsUnnamedGlobals = true;
       }
     } else if (target instanceof Expr.Assign withDefault) {
       assign(withDefault.target, either(value, value(withDefault.value)), kind);

@@ -181,6 +181,9 @@ final class Idioms {
       if (source == target || source.isGlobalObject()) {
         continue;
       }
+      if (target.isGlobalObject() && (source.path != null || source.members().isEmpty())) {
+        tracer.found.setsUnnamedGlobals = true;
+      }
       for (Map.Entry<String, Value.Member> each : new ArrayList<>(source.members().entrySet())) {
         if (each.getValue().pos() != Node.NOWHERE) {
           tracer.set(

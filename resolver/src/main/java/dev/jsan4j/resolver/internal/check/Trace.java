@@ -109,6 +109,12 @@ final class Trace {
 
   final List<Silence.Mark> marks = new ArrayList<>(0);
 
+  /** Every path that loading looks at, those that it only tests or guards too. */
+  final Set<String> seenAtLoad = new LinkedHashSet<>();
+
+  /** Whether it sets properties of the global object whose names are not in its text. */
+  boolean setsUnnamedGlobals;
+
   private volatile @Nullable Map<Integer, List<Use>> usesByFunction;
 
   /** The uses in one function, without those in the functions that it calls. */
@@ -155,7 +161,7 @@ final class Trace {
     for (Silence.Mark mark : marks) {
       out.number(mark.pos()).number(mark.line()).texts(mark.codes());
     }
-    return out.toBytes();
+    return out.texts(List.copyOf(seenAtLoad)).flag(setsUnnamedGlobals).toBytes();
   }
 
   static Trace of(byte[] bytes) {
@@ -192,6 +198,8 @@ final class Trace {
     for (int i = in.count(); i > 0; i--) {
       trace.marks.add(new Silence.Mark(in.count(), in.count(), in.texts()));
     }
+    trace.seenAtLoad.addAll(in.texts());
+    trace.setsUnnamedGlobals = in.flag();
     return trace;
   }
 

@@ -47,7 +47,7 @@ final class Tracer {
   private final Map<String, Integer> recorded = new HashMap<>();
 
   /** The paths that loading has looked at so far. */
-  private final Set<String> seen = new HashSet<>();
+  private final Set<String> seen = found.seenAtLoad;
 
   /** The free names that the file reads, which throws where {@code window.a} would not. */
   final Set<String> bare = new HashSet<>();

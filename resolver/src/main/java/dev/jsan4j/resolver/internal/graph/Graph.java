@@ -9,7 +9,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,9 @@ public final class Graph {
   /** An edge for each of {@link #order}, and one for each absolute URL in its place among them. */
   public final List<Edge> steps = new ArrayList<>();
 
+  /** The classic scripts that run among the modules on a page that has all the entries. */
+  public final Map<Vertex, LateScript> late = new LinkedHashMap<>();
+
   public final List<Knot> knots = new ArrayList<>(0);
 
   /** One for each knot that {@link CycleReports} reports. */
@@ -45,6 +50,15 @@ public final class Graph {
     this.workspace = workspace;
   }
 
+  /** Works out {@link #late}, {@link #steps} and {@link #order}, once all files are known. */
+  void sort() {
+    if (all.stream().anyMatch(vertex -> vertex.format != Format.SCRIPT)) {
+      late.putAll(LateScripts.of(workspace, entries, diagnostics));
+    }
+    steps.addAll(stepsOf(entries, late.keySet()));
+    order.addAll(filesOf(steps));
+  }
+
   /** Whether building it again would give the same. */
   public boolean isCurrent() {
     for (int i = 0; i < witnesses.size(); i++) {
@@ -56,8 +70,8 @@ public final class Graph {
   }
 
   /**
-   * The files that these edges need, in the order in which they load: the classic scripts, those
-   * that an {@code import()} leads to as well, and then the rest.
+   * The files that these edges need, in the order in which a bundle holds them: the classic
+   * scripts, those that are late or that an {@code import()} leads to as well, and then the rest.
    */
   public static List<Vertex> orderOf(List<Edge> starts) {
     return filesOf(stepsOf(starts));
@@ -76,8 +90,39 @@ public final class Graph {
 
   /** Like {@link #orderOf}, with the first edge to each file, and to each absolute URL too. */
   public static List<Edge> stepsOf(List<Edge> starts) {
+    return stepsOf(starts, Set.of());
+  }
+
+  private static List<Edge> stepsOf(List<Edge> starts, Set<Vertex> late) {
+    List<Edge> written = new ArrayList<>();
+    int eager = walk(starts, written);
     List<Edge> scripts = new ArrayList<>();
     List<Edge> modules = new ArrayList<>();
+    for (int i = 0; i < written.size(); i++) {
+      Edge step = written.get(i);
+      if (step.to == null
+          ? step.request.wantsScript()
+          : step.to.format == Format.SCRIPT && !late.contains(step.to)) {
+        scripts.add(step);
+      } else if (i < eager) {
+        modules.add(step);
+      }
+    }
+    scripts.addAll(modules);
+    return scripts;
+  }
+
+  /**
+   * The steps as they are written, whatever their formats; then those behind an {@code import()}.
+   */
+  static List<Edge> writtenOrder(List<Edge> starts) {
+    List<Edge> written = new ArrayList<>();
+    walk(starts, written);
+    return written;
+  }
+
+  /** Fills a list with the {@link #writtenOrder}, and tells how many of its steps load at once. */
+  private static int walk(List<Edge> starts, List<Edge> written) {
     List<Edge> lazy = new ArrayList<>();
     Deque<Edge> open = new ArrayDeque<>();
     Set<String> urls = new HashSet<>();
@@ -88,7 +133,7 @@ public final class Graph {
             if (edge.target instanceof Target.Remote remote
                 && edge.request.kind() != Request.Kind.DYNAMIC_IMPORT
                 && urls.add(edge.request.wantsScript() + remote.url())) {
-              (edge.request.wantsScript() ? scripts : modules).add(edge);
+              written.add(edge);
             }
             return super.follow(edge);
           }
@@ -100,7 +145,7 @@ public final class Graph {
 
           @Override
           protected void leave(Vertex vertex) {
-            (vertex.format == Format.SCRIPT ? scripts : modules).add(open.pop());
+            written.add(open.pop());
             for (Edge edge : vertex.edges) {
               if (edge.to != edge.needed()) {
                 lazy.add(edge.asEntry());
@@ -109,11 +154,10 @@ public final class Graph {
           }
         };
     search.walk(starts);
-    int eager = modules.size();
+    int eager = written.size();
     for (int i = 0; i < lazy.size(); i++) {
       search.walk(List.of(lazy.get(i)));
     }
-    scripts.addAll(modules.subList(0, eager));
-    return scripts;
+    return eager;
   }
 }

@@ -88,8 +88,7 @@ public final class GraphBuilder {
     }
     number();
     identify();
-    graph.steps.addAll(Graph.stepsOf(graph.entries));
-    graph.order.addAll(Graph.filesOf(graph.steps));
+    graph.sort();
     graph.knots.addAll(Knot.find(graph));
     for (Dialect dialect : Dialects.ALL) {
       for (Edge edge : dialect.excuse(graph)) {

@@ -30,6 +30,7 @@ public enum Code {
   NODE_BUILTIN,
   NEEDS_BUNDLE,
   RUNS_TWICE,
+  EARLY_SCRIPT,
   // Checking
   HARMFUL_CYCLE,
   SELF_DEPENDENCY,

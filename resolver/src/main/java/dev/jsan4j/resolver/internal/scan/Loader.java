@@ -34,6 +34,9 @@ public final class Loader {
    */
   public static final String TOP_LEVEL_RETURN = "top-level-return";
 
+  /** The key of the fact that an ES module uses a name of the global object. */
+  public static final String NAMES_GLOBAL_OBJECT = "names-global-object";
+
   /**
    * The memo of a unit whose compiler failed. The cause may lie outside the file, so it is tried
    * again.

@@ -54,6 +54,9 @@ final class Scanner {
     if (program.topLevelReturn >= 0) {
       scan.facts.add(new Fact(Loader.TOP_LEVEL_RETURN, "", parsed.place(program.topLevelReturn)));
     }
+    if (program.module && !scan.broken && namesGlobalObject(program)) {
+      scan.facts.add(new Fact(Loader.NAMES_GLOBAL_OBJECT, "", Place.NONE));
+    }
     for (Dialect dialect : Dialects.ALL) {
       dialect.scan(parsed, scan);
     }
@@ -63,6 +66,12 @@ final class Scanner {
               .thenComparingInt(request -> request.place().column()));
     }
     return parsed;
+  }
+
+  private static boolean namesGlobalObject(Program program) {
+    return program.bindings.mentions("window")
+        || program.bindings.mentions("self")
+        || program.bindings.mentions("globalThis");
   }
 
   static Program parse(String fileName, SourceText text) {

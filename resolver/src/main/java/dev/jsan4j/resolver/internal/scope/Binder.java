@@ -311,6 +311,7 @@ public final class Binder extends Walker {
     strict = wasStrict;
     if (definition.name != null) {
       definition.name.symbol.namesFunction = true;
+      definition.name.symbol.pinned |= definition.keepsName;
     }
   }
 

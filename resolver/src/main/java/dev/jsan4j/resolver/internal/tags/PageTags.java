@@ -3,10 +3,8 @@ package dev.jsan4j.resolver.internal.tags;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.internal.dialect.JooseDialect;
 import dev.jsan4j.resolver.internal.dialect.NodeEnv;
 import dev.jsan4j.resolver.internal.dialect.Usage;
-import dev.jsan4j.resolver.internal.graph.DepthFirst;
 import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Graph;
@@ -15,10 +13,13 @@ import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Problem;
 import dev.jsan4j.resolver.internal.runtime.Runtimes;
+import dev.jsan4j.resolver.internal.scan.Request;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -59,7 +60,13 @@ public final class PageTags {
 
   /** The tags of a page whose roots are served at a prefix. */
   public static List<String> of(Graph graph, String prefix, @Nullable String globalName) {
-    Urls urls = vertex -> Uris.of(vertex.file, graph.workspace.roots, prefix);
+    return of(graph, prefix, globalName, null);
+  }
+
+  /** The same, with stand-ins as files in a folder, if one is given. */
+  public static List<String> of(
+      Graph graph, String prefix, @Nullable String globalName, @Nullable Path standIns) {
+    Urls urls = new FolderUrls(graph.workspace.roots, prefix, standIns);
     return new PageTags(urls, globalName, /* exporting= */ false).render(graph, TagStyle.PLAIN);
   }
 
@@ -98,11 +105,14 @@ public final class PageTags {
   public List<String> render(Graph graph, TagStyle style) {
     Namesakes.reject(graph);
     StandIns standIns = new StandIns(graph);
+    List<Edge> starts = StartOrder.of(graph, graph.entries);
     List<String> tags = new ArrayList<>();
     List<Edge> modules = new ArrayList<>(0);
     Map<Vertex, String> exporters = exporting ? Runtimes.exporters(graph.entries) : Map.of();
     for (Edge step : graph.steps) {
-      if (step.to == null ? !step.request.wantsScript() : step.to.format != Format.SCRIPT) {
+      if (step.to == null
+          ? !step.request.wantsScript()
+          : step.to.format != Format.SCRIPT || graph.late.containsKey(step.to)) {
         modules.add(step);
       } else if (step.target instanceof Target.Remote remote && claim(remote.url())) {
         tags.add(style.remote(remote.url()));
@@ -116,11 +126,11 @@ public final class PageTags {
     }
     boolean scriptImports = false;
     for (Vertex vertex : graph.all) {
-      boolean imports = prepare(vertex, standIns, style, tags);
+      boolean imports = prepare(graph, vertex, standIns, style, tags);
       scriptImports |= imports && vertex.format == Format.SCRIPT;
     }
     List<String> moduleTags =
-        modules.isEmpty() ? List.of() : moduleTags(graph, modules, standIns, style);
+        modules.isEmpty() ? List.of() : moduleTags(starts, modules, standIns, style);
     String json = map.take();
     if (json != null) {
       // A classic script may call import() before the tags after it are read.
@@ -134,7 +144,8 @@ public final class PageTags {
    * Adds the classic scripts and the rules that a file needs before any module runs, and tells
    * whether it imports.
    */
-  private boolean prepare(Vertex vertex, StandIns standIns, TagStyle style, List<String> tags) {
+  private boolean prepare(
+      Graph graph, Vertex vertex, StandIns standIns, TagStyle style, List<String> tags) {
     if (vertex.format != Format.SCRIPT
         && vertex.unit.scan.fact(NodeEnv.MENTIONED) != null
         && done.add("process")) {
@@ -173,7 +184,11 @@ public final class PageTags {
         }
         imports = true;
       }
-      if (!map.add(requireNonNull(url), edge.request.target(), address(edge, standIns))) {
+      String address =
+          !graph.late.isEmpty() && isFirstLazily(edge)
+              ? lazyAddress(graph, edge, standIns)
+              : address(edge, standIns);
+      if (!map.add(requireNonNull(url), edge.request.target(), address)) {
         throw unmappable(vertex, edge);
       }
     }
@@ -221,10 +236,49 @@ public final class PageTags {
     return url;
   }
 
+  /** Whether an edge is an {@code import()} of a file that its importer does not also import. */
+  private static boolean isFirstLazily(Edge edge) {
+    return edge.to != edge.needed()
+        && requireNonNull(edge.from).edges.stream()
+            .noneMatch(other -> other.request.kind() == Request.Kind.IMPORT && other.to == edge.to);
+  }
+
+  /**
+   * The URL that an {@code import()} leads to. If it brings late scripts that have no tags, that is
+   * a stand-in, which starts them and the modules before them in turn.
+   */
+  private String lazyAddress(Graph graph, Edge edge, StandIns standIns) {
+    List<Edge> starts = StartOrder.of(graph, List.of(edge.asEntry()));
+    if (starts.stream()
+        .allMatch(start -> !graph.late.containsKey(start.to) || graph.order.contains(start.to))) {
+      return address(edge, standIns);
+    }
+    Map<String, String> addresses = new LinkedHashMap<>();
+    List<String> steps = new ArrayList<>();
+    for (Edge start : starts) {
+      Vertex file = requireNonNull(start.to);
+      boolean script = file.format == Format.SCRIPT;
+      String specifier = (script ? "jsan4j-script/" : "jsan4j-start/") + file.identity;
+      addresses.put(specifier, script ? urls.file(file) : address(start, standIns));
+      steps.add(StandIns.step(specifier, script));
+    }
+    String target = "jsan4j-start/" + requireNonNull(edge.to).identity;
+    addresses.put(target, address(edge, standIns));
+    String url = urls.standIn(StandIns.inTurn(steps, target));
+    addresses.forEach((specifier, address) -> map.add(url, specifier, address));
+    return url;
+  }
+
   private List<String> moduleTags(
-      Graph graph, List<Edge> modules, StandIns standIns, TagStyle style) {
+      List<Edge> starts, List<Edge> modules, StandIns standIns, TagStyle style) {
     List<String> started = new ArrayList<>();
-    for (Edge edge : starts(graph)) {
+    for (Edge edge : starts) {
+      if (edge.to != null && edge.to.format == Format.SCRIPT) {
+        if (claim(edge.to.file.name())) {
+          started.add(style.deferred().script(urls.file(edge.to)));
+        }
+        continue;
+      }
       String url = address(edge, standIns);
       if (globalName != null && edge.from == null) {
         String specifier = StandIns.specifier(requireNonNull(edge.to));
@@ -248,23 +302,5 @@ public final class PageTags {
     }
     tags.addAll(started);
     return tags;
-  }
-
-  /**
-   * The edges to modules that no import follows: entries, what a module asks for as if it were a
-   * script, and what is in a Joose {@code require} list.
-   */
-  private static List<Edge> starts(Graph graph) {
-    List<Edge> starts = new ArrayList<>();
-    new DepthFirst() {
-      @Override
-      protected void returned(Edge edge, Vertex vertex) {
-        if ((edge.request.wantsScript() || JooseDialect.isListed(edge))
-            && vertex.format != Format.SCRIPT) {
-          starts.add(edge);
-        }
-      }
-    }.walk(graph.entries);
-    return starts;
   }
 }

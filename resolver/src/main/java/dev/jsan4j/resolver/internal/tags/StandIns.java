@@ -241,6 +241,21 @@ public final class StandIns {
     return (String) unit.memo.computeIfAbsent(TEXT, key -> loader.text(unit).toString());
   }
 
+  /** A statement for {@link #inTurn} that runs a classic script or a module. */
+  static String step(String specifier, boolean script) {
+    return "  await " + (script ? "run(" : "import(") + Html.quote(specifier) + ");\n";
+  }
+
+  /** A module whose {@code import()} takes these steps, and then gives the target's namespace. */
+  static String inTurn(List<String> steps, String target) {
+    return Resources.text(StandIns.class, "late-scripts.js")
+        + "\nasync function load() {\n"
+        + String.join("", steps)
+        + "  return import("
+        + Html.quote(target)
+        + ");\n}\n";
+  }
+
   /**
    * A module that puts the exports of the one that it imports by a specifier under a global name.
    */

@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 public record TagStyle(@Nullable String nonce, boolean defer, boolean crossOrigin) {
   public static final TagStyle PLAIN = new TagStyle(null, false, false);
 
+  /** The style of a classic script that runs in document order with the modules. */
+  TagStyle deferred() {
+    return new TagStyle(nonce, true, crossOrigin);
+  }
+
   /** The tag of a classic script of ours. */
   public String script(String url) {
     return classic(url, origin());

@@ -343,6 +343,9 @@ public abstract sealed class Expr extends Node {
     public @Nullable Expr parent;
     public final List<Property> members = new ArrayList<>();
 
+    /** Whether the minifier must leave its own name, as it would a global class's. */
+    public boolean keepsName;
+
     public ClassDef(int pos) {
       super(Kind.CLASS, pos);
     }

@@ -86,6 +86,36 @@ class UnbundledPageTest {
   }
 
   @Test
+  void lateScriptsRunAmongModulesAndBehindAnImportCall() {
+    project
+        .file("node_modules/kit/index.js", "module.exports = { fn: {} };")
+        .file("js/setup.js", "import kit from 'kit'; window.Kit = kit;")
+        .file("js/tabs.js", "const Tabs = Kit.fn; out.push('tabs');")
+        .file("js/tip.js", "var Tip = Tabs; out.push('tip');")
+        .file(
+            "js/dialog.js",
+            "import './tabs.js'; import './tip.js'; export const tip = typeof Tip;");
+    assertRuns(
+        project.graph(
+            "import './setup.js'; import './tabs.js'; out.push('main');"
+                + "self.finished = import('./dialog.js').then(dialog => out.push(dialog.tip));"),
+        "['tabs','main','tip','object']");
+  }
+
+  @Test
+  void standInsMayBeFilesOfAFolder() {
+    project.file("node_modules/kit/index.js", "exports.size = 3;");
+    Graph graph = project.graph("import { size } from 'kit'; out.push(size);");
+    for (String folder : List.of("js/generated", "beside")) {
+      List<String> tags = PageTags.of(graph, "/js", null, project.site.path(folder));
+      assertThat(tags).noneMatch(tag -> tag.contains("data:") || tag.contains("exports"));
+      assertThat(run(tags)).isEqualTo("[3]");
+    }
+    assertThatThrownBy(() -> PageTags.of(graph, "/js", null, project.site.path("index.html")))
+        .hasMessageContaining("cannot write here");
+  }
+
+  @Test
   void browserResolvesAsTheResolverDoes() {
     project
         .file("js/legacy.js", "var Legacy = 'global'; out.push('legacy');")
