@@ -23,15 +23,30 @@ import java.util.Set;
  * that the specification gives their modules.
  */
 final class Layout {
-  /** The entries that load a module with their tags, and the lazy modules that have to fetch it. */
-  record Placement(Set<Start> entries, Set<ModuleRecord> lazy) {}
+  /**
+   * The entries that load a module with their tags, and the lazy modules that have to fetch it.
+   * Modules with equal sets share one object, so that comparing and hashing need not visit the
+   * sets.
+   */
+  static final class Placement {
+    private final Set<Start> entries = new LinkedHashSet<>();
+    private final Set<ModuleRecord> lazy = new LinkedHashSet<>();
+
+    Set<Start> entries() {
+      return entries;
+    }
+
+    Set<ModuleRecord> lazy() {
+      return lazy;
+    }
+  }
 
   /** The groups of each file. */
   final Map<Placement, List<Group>> files = new LinkedHashMap<>();
 
   private final List<Start> starts;
   private final Map<ModuleRecord, Placement> placements = new LinkedHashMap<>();
-  private final Map<ModuleRecord, Set<ModuleRecord>> closures = new HashMap<>();
+  private final Map<ModuleRecord, List<ModuleRecord>> closures = new HashMap<>();
 
   /** Lays out the live modules; all in one file unless {@code split}. */
   Layout(List<Start> starts, List<ModuleRecord> all, boolean split) {
@@ -40,6 +55,9 @@ final class Layout {
     for (Start start : starts) {
       place(start, split);
     }
+    Map<List<Set<?>>, Placement> shared = new HashMap<>();
+    placements.replaceAll(
+        (module, own) -> shared.computeIfAbsent(List.of(own.entries, own.lazy), key -> own));
     for (Start start : starts) {
       start.flat =
           start.asked.isEmpty()
@@ -81,8 +99,8 @@ final class Layout {
    * The modules with any code to run that must be loaded for this one to run, each after those that
    * it needs.
    */
-  Set<ModuleRecord> closure(ModuleRecord root) {
-    return closures.computeIfAbsent(root, key -> new LinkedHashSet<>(order(List.of(root), true)));
+  List<ModuleRecord> closure(ModuleRecord root) {
+    return closures.computeIfAbsent(root, key -> order(List.of(root), true));
   }
 
   private static List<ModuleRecord> order(List<ModuleRecord> roots, boolean withRequired) {
@@ -150,8 +168,7 @@ final class Layout {
   }
 
   private Placement open(ModuleRecord module) {
-    return placements.computeIfAbsent(
-        module, key -> new Placement(new LinkedHashSet<>(), new LinkedHashSet<>()));
+    return placements.computeIfAbsent(module, key -> new Placement());
   }
 
   private void group() {
