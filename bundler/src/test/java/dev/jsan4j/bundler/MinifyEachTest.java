@@ -48,6 +48,15 @@ class MinifyEachTest {
   }
 
   @Test
+  void topLevelReturnIsAllowedInNodeModulesAlone() {
+    site.file("node_modules/p/a.js", "return;").file("no_node_modules/b.js", "return;");
+    assertThat(minify("out", "node_modules/p", "no_node_modules").diagnostics())
+        .singleElement()
+        .asString()
+        .startsWith("no_node_modules/b.js:1:1: error");
+  }
+
+  @Test
   void outputInsideTheFolderIsNoInput() {
     assertThat(minify("js/min", "js").scripts()).isEqualTo(minify("js/min", "js").scripts());
   }

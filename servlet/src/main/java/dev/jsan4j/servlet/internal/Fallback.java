@@ -174,7 +174,7 @@ final class Fallback {
    */
   private List<String> named(List<String> contents) {
     return contents.stream()
-        .filter(source -> !Uris.isAbsolute(source) && !source.contains("node_modules/"))
+        .filter(source -> !Uris.isAbsolute(source) && !("/" + source).contains("/node_modules/"))
         .filter(sources.workspace.roots::isScript)
         .toList();
   }

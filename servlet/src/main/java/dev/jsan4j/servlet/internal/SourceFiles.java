@@ -86,7 +86,9 @@ final class SourceFiles {
       return null;
     }
     Path inRoots =
-        workspace.roots.isScript(name) && name.contains("node_modules/") ? inRoots(name) : null;
+        workspace.roots.isScript(name) && ("/" + name).contains("/node_modules/")
+            ? inRoots(name)
+            : null;
     if (inRoots != null) {
       return new SourceFile(inRoots, inRoots, name, null);
     }
