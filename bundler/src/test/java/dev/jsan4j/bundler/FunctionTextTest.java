@@ -54,6 +54,7 @@ class FunctionTextTest {
         "var p = {}; p.$get = function (prices) {}; see(p)",
         "app.when('/', { resolve: { list: function (prices) {} } })",
         "app.state('s', { onEnter: function (prices) {} })",
+        "app.state('s', { params: { page: { value: function (prices) {} } } })",
         "app.component('c', { templateUrl: function (prices) {} })",
         "app.interceptors.push(function (prices) {})",
         "see({ controller: function (prices) {} })",
@@ -72,6 +73,30 @@ class FunctionTextTest {
       })
   void otherParametersAreRenamed(String source) {
     assertThat(run(ANGULAR, source)).matches("\\[\".\"]");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "function Cart(prices) {} | Cart",
+        "window.Cart = class { constructor(prices) {} } | Cart",
+        "var App = {}; (function (ns) { ns.Cart = function (prices) {} })(App) | App.Cart"
+      })
+  void functionOfAnotherScriptKeepsItsParameters(String definition, String name) {
+    Baking baking =
+        new Baking(dir).file("a.js", definition).file("b.js", "app.service('c', " + name + ")");
+    assertThat(Engine.out(ANGULAR, baking.code("a", "b"))).isEqualTo("[\"prices\"]");
+  }
+
+  @Test
+  void requiredControllerKeepsItsParameters() {
+    Baking baking =
+        new Baking(dir)
+            .file("cart.cjs", "module.exports = function (prices) {}")
+            .file("app.cjs", "app.controller('Cart', require('./cart.cjs'))")
+            .file("main.mjs", "import './app.cjs'");
+    assertThat(Engine.out(ANGULAR, baking.code("main"))).isEqualTo("[\"prices\"]");
   }
 
   @Test

@@ -10,6 +10,7 @@ import dev.jsan4j.resolver.internal.dialect.Dialect;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.tree.Program;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,14 +35,20 @@ public record Options(
         + (strict ? "t" : "-");
   }
 
-  /** Minifies a bound tree, if that is wanted. */
-  public void shrink(Program program) {
+  /**
+   * Minifies a bound tree, if that is wanted.
+   *
+   * @return the global paths of other files' functions that must keep their parameters
+   */
+  public List<String> shrink(Program program) {
+    List<String> reflected = new ArrayList<>(0);
     if (minify) {
       for (Dialect dialect : Dialects.ALL) {
-        dialect.beforeMinifying(program);
+        reflected.addAll(dialect.beforeMinifying(program));
       }
       Minifier.minify(program, keepNames);
     }
+    return reflected;
   }
 
   public Piece print(Program program, List<Origin> origins) {

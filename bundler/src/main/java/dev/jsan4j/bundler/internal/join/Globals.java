@@ -17,19 +17,22 @@ import java.util.Map;
  * @param variables the position of each name that it declares with var or function
  * @param free the names that it uses without declaring them
  * @param probed the names whose presence on the global object it tests or changes
+ * @param reflected the paths of other files' functions whose parameter names it has a library read
  */
 record Globals(
     Map<String, Integer> lexical,
     Map<String, Integer> variables,
     List<String> free,
-    List<String> probed) {
+    List<String> probed,
+    List<String> reflected) {
   static Globals of(Program program, Collection<String> probed) {
     Globals globals =
         new Globals(
             new LinkedHashMap<>(),
             new LinkedHashMap<>(),
             new ArrayList<>(),
-            new ArrayList<>(probed));
+            new ArrayList<>(probed),
+            new ArrayList<>(0));
     for (Symbol symbol : program.bindings.global.symbols) {
       if (symbol.kind == Symbol.Kind.FREE) {
         globals.free.add(symbol.name);
@@ -44,10 +47,19 @@ record Globals(
     return globals;
   }
 
+  /** Whether the script may be the one that gives a global path its value. */
+  boolean mayDefine(String path) {
+    String root = path.split("\\.", -1)[0];
+    return variables.containsKey(root)
+        || lexical.containsKey(root)
+        || free.contains(root)
+        || free.contains("window");
+  }
+
   void write(Packer out) {
     write(lexical, out);
     write(variables, out);
-    out.texts(free).texts(probed);
+    out.texts(free).texts(probed).texts(reflected);
   }
 
   private static void write(Map<String, Integer> names, Packer out) {
@@ -58,7 +70,7 @@ record Globals(
   }
 
   static Globals read(Unpacker in) {
-    return new Globals(readNames(in), readNames(in), in.texts(), in.texts());
+    return new Globals(readNames(in), readNames(in), in.texts(), in.texts(), in.texts());
   }
 
   private static Map<String, Integer> readNames(Unpacker in) {

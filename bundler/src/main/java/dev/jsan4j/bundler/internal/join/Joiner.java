@@ -77,6 +77,7 @@ public final class Joiner {
     for (Run run : runs) {
       changed |= chooseVariants(locals(run.scripts()));
     }
+    changed |= keepReflectedParameters();
     if (changed) {
       compileAll();
     }
@@ -162,7 +163,28 @@ public final class Joiner {
       probed.addAll(globals.probed());
       if (!guarded.isEmpty() || !undeclared.isEmpty()) {
         variants.put(
-            script, new Variant(false, guarded, undeclared, script.imports, script.deferral));
+            script,
+            new Variant(
+                false, guarded, undeclared, script.imports, script.deferral, new TreeSet<>()));
+        changed = true;
+      }
+    }
+    return changed;
+  }
+
+  /** Finds the files that may define a function whose parameter names another file relies on. */
+  private boolean keepReflectedParameters() {
+    SortedSet<String> all = new TreeSet<>();
+    for (Script.Local script : variants.keySet()) {
+      all.addAll(compiled(script).globals().reflected());
+    }
+    boolean changed = false;
+    for (Map.Entry<Script.Local, Variant> each : variants.entrySet()) {
+      Globals globals = compiled(each.getKey()).globals();
+      SortedSet<String> paths = new TreeSet<>(all);
+      paths.removeIf(path -> globals.reflected().contains(path) || !globals.mayDefine(path));
+      if (!paths.isEmpty()) {
+        each.setValue(each.getValue().reflecting(paths));
         changed = true;
       }
     }

@@ -8,6 +8,7 @@ import dev.jsan4j.bundler.internal.link.ScriptImports;
 import dev.jsan4j.bundler.internal.print.Origin;
 import dev.jsan4j.bundler.internal.print.Piece;
 import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.dialect.Definitions;
 import dev.jsan4j.resolver.internal.dialect.Dialect;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.report.Code;
@@ -146,7 +147,11 @@ public final class ScriptCompiler {
         Binder.bind(program);
       }
     }
-    options.shrink(program);
+    Definitions definitions = new Definitions(program);
+    for (String path : variant.reflected()) {
+      definitions.keepParameters(path.substring(path.lastIndexOf('.') + 1));
+    }
+    globals.reflected().addAll(options.shrink(program));
     // Strict output has its directive once, at the top.
     program.strict &= !(bundling && options.strict());
     return new Compiled(

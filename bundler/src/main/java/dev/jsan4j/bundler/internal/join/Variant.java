@@ -13,37 +13,46 @@ import org.jspecify.annotations.Nullable;
  * @param undeclared the variables that it declares and that an earlier file tests the presence of
  * @param imports what {@link ScriptImports} asks for in place of each {@code import()}
  * @param deferral set if it runs only once it is imported
+ * @param reflected the global paths of the functions that other files need the parameter names of
  */
 public record Variant(
     boolean alone,
     SortedSet<String> guarded,
     SortedSet<String> undeclared,
     SortedMap<String, String> imports,
-    DeferredForm.@Nullable Deferral deferral) {
+    DeferredForm.@Nullable Deferral deferral,
+    SortedSet<String> reflected) {
   public static final Variant ALONE =
       new Variant(
           true,
           Collections.emptySortedSet(),
           Collections.emptySortedSet(),
           Collections.emptySortedMap(),
-          null);
+          null,
+          Collections.emptySortedSet());
   public static final Variant JOINED =
       new Variant(
           false,
           Collections.emptySortedSet(),
           Collections.emptySortedSet(),
           Collections.emptySortedMap(),
-          null);
+          null,
+          Collections.emptySortedSet());
 
   String key() {
     return (alone ? "alone" : "" + guarded + undeclared)
         + imports
+        + reflected
         + (deferral == null ? "" : deferral.identity() + deferral.shadowed());
   }
 
   Variant of(Script.Local script) {
     return script.imports.isEmpty() && script.deferral == null
         ? this
-        : new Variant(alone, guarded, undeclared, script.imports, script.deferral);
+        : new Variant(alone, guarded, undeclared, script.imports, script.deferral, reflected);
+  }
+
+  Variant reflecting(SortedSet<String> paths) {
+    return new Variant(alone, guarded, undeclared, imports, deferral, paths);
   }
 }

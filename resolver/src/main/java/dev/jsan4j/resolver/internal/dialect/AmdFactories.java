@@ -25,9 +25,9 @@ final class AmdFactories implements Dialect {
   public void scan(Parsed file, Scan scan) {}
 
   @Override
-  public void beforeMinifying(Program program) {
+  public List<String> beforeMinifying(Program program) {
     if (!program.words.test("define") || !program.words.test("require")) {
-      return;
+      return List.of();
     }
     List<Expr> factories = new ArrayList<>();
     new Walker() {
@@ -46,6 +46,7 @@ final class AmdFactories implements Dialect {
         }
       }
     }
+    return List.of();
   }
 
   private static boolean definesWithoutList(Expr.Call call) {

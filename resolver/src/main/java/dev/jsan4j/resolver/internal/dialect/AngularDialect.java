@@ -34,7 +34,7 @@ public final class AngularDialect implements Dialect {
           "register",
           "store");
 
-  /** Functions and methods whose first argument is injected. */
+  /** Functions and methods that are given a function to inject. */
   private static final Set<String> INVOKING =
       Set.of("config", "run", "invoke", "instantiate", "annotate", "inject", "$controller");
 
@@ -90,7 +90,7 @@ public final class AngularDialect implements Dialect {
   public void scan(Parsed file, Scan scan) {}
 
   @Override
-  public void beforeMinifying(Program program) {
+  public List<String> beforeMinifying(Program program) {
     Finder finder = new Finder();
     finder.stmts(program.body);
     Definitions definitions = new Definitions(program);
@@ -104,11 +104,22 @@ public final class AngularDialect implements Dialect {
       finder.injected.addAll(definitions.members(table));
     }
     finder.injected.addAll(finder.likely);
+    List<String> elsewhere = new ArrayList<>(0);
     for (Expr injected : finder.injected) {
-      for (Expr.Function function : definitions.functions(injected)) {
-        function.keepsParameters = true;
+      if (definitions.keepParameters(injected)) {
+        continue;
+      }
+      for (Expr source : definitions.sources(injected)) {
+        String path = Trees.globalPath(source);
+        if (path != null && !path.equals("undefined")) {
+          elsewhere.add(path);
+        } else if (source.kind == Expr.Kind.CALL) {
+          // A linked require() is a call that cannot be followed to its module.exports.
+          definitions.keepParameters("exports");
+        }
       }
     }
+    return elsewhere;
   }
 
   private static final class Finder extends Walker {
@@ -148,7 +159,7 @@ public final class AngularDialect implements Dialect {
       Expr first = call.args.get(0);
       Expr last = call.args.get(call.args.size() - 1);
       if (INVOKING.contains(name)) {
-        injected.add(first);
+        injected.add(first.kind == Expr.Kind.STRING ? last : first);
       } else if (REGISTERING.contains(name) && call.head instanceof Expr.Link) {
         register(name, first, last);
       } else if (name.equals("module") || receiver.equals("angular")) {
@@ -157,6 +168,24 @@ public final class AngularDialect implements Dialect {
         injected.addAll(call.args);
       } else if (name.equals("when") && first != last) {
         injected.add(last);
+      } else if (name.equals("state") && last instanceof Expr.ObjectLit state) {
+        for (Property property : state.properties) {
+          if ("params".equals(property.name()) && property.value != null) {
+            defaults(property.value);
+          }
+        }
+      }
+    }
+
+    /** The default of a state's parameter is injected, alone or as its {@code value}. */
+    private void defaults(Expr params) {
+      tables.add(params);
+      if (params instanceof Expr.ObjectLit object) {
+        for (Property param : object.properties) {
+          if (param.value != null) {
+            tables.add(param.value);
+          }
+        }
       }
     }
 

@@ -30,6 +30,7 @@ public final class Definitions extends Walker {
   private final Map<Object, List<Expr>> members = new HashMap<>();
 
   private final Map<Expr.Function, List<Expr>> results = new HashMap<>();
+  private final Set<String> kept = new HashSet<>();
   private final Program program;
   private Expr.@Nullable Function current;
   private boolean walked;
@@ -89,6 +90,20 @@ public final class Definitions extends Walker {
       }
     }
     return functions;
+  }
+
+  /** Marks the functions that an expression may be, and tells whether there are any. */
+  boolean keepParameters(Expr e) {
+    List<Expr.Function> functions = functions(e);
+    functions.forEach(function -> function.keepsParameters = true);
+    return !functions.isEmpty();
+  }
+
+  /** Marks the functions that a global or a property of this name may be. */
+  public void keepParameters(String name) {
+    if (kept.add(name)) {
+      lookUp(values, name).forEach(this::keepParameters);
+    }
   }
 
   /** What the properties of an expression may be. */

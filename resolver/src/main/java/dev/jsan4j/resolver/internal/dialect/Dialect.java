@@ -22,8 +22,15 @@ public interface Dialect {
   /** Fits a classic script's tree to a bundle, which already holds the files that it asks for. */
   default void bundle(Parsed file) {}
 
-  /** Marks the functions of a bound tree whose text its library reads at run time. */
-  default void beforeMinifying(Program program) {}
+  /**
+   * Marks the functions of a bound tree whose text its library reads at run time.
+   *
+   * @return the global paths, such as {@code App.Cart}, of the functions that must keep their
+   *     parameters and that another file defines
+   */
+  default List<String> beforeMinifying(Program program) {
+    return List.of();
+  }
 
   /** Its edges that lead to no file, and that the whole graph shows to be no fault. */
   default List<Edge> excuse(Graph graph) {
