@@ -34,6 +34,16 @@ class CheckAndReportTest {
   }
 
   @Test
+  void orderOfAGroupCountsAsDeclared() throws Exception {
+    check.failOn = "warning";
+    check.entries = List.of("site=Base,old.*");
+    project.run("check", check);
+    assertThat(project.logged()).contains("no findings");
+    check.entries = List.of("site=old.*,Base");
+    assertThatThrownBy(() -> project.run("check", check)).hasMessageContaining("1 warning");
+  }
+
+  @Test
   void ignoredPathStartsAtARootOrAtTheProject() throws Exception {
     check.failOn = "warning";
     for (String pattern : List.of("old", "src/main/webapp/js/old:undeclared-dependency")) {

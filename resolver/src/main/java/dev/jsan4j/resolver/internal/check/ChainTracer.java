@@ -113,7 +113,7 @@ final class ChainTracer {
       tracer.use(at.value, Trace.Access.READ, pos);
       if (at.free) {
         tracer.bare.add(at.name);
-        if (!tracer.frame.guards(at.name)) {
+        if (need == Need.VALUE && !tracer.frame.guards(at.name)) {
           tracer.patches.reliedOn(at.value);
         }
       }

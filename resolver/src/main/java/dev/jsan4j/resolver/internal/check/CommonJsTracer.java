@@ -1,6 +1,7 @@
 package dev.jsan4j.resolver.internal.check;
 
 import dev.jsan4j.resolver.internal.scope.Symbol;
+import dev.jsan4j.resolver.internal.tree.Declarator;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Op;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,13 @@ final class CommonJsTracer {
     if (isRequired(value)) {
       tracer.use(value, Trace.Access.READ, pos);
     }
+  }
+
+  /** Whether it is a {@code var a = b.a} that nothing reads, so that {@code b.a} may be missing. */
+  static boolean isUnusedMember(Declarator declarator) {
+    return declarator.init instanceof Expr.Member
+        && declarator.target instanceof Expr.Ident name
+        && name.symbol.reads == 0;
   }
 
   /** Whether it is the {@code exports.a = exports.b = void 0} that compilers start a file with. */

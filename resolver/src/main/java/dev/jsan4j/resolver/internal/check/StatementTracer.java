@@ -1,5 +1,7 @@
 package dev.jsan4j.resolver.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsan4j.resolver.internal.tree.Declarator;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Stmt;
@@ -105,7 +107,9 @@ final class StatementTracer {
   private void variables(Stmt.Variables s) {
     Trace.Kind kind = s.keyword == Stmt.Keyword.VAR ? Trace.Kind.PLAIN : Trace.Kind.LEXICAL;
     for (Declarator declarator : s.declarators) {
-      if (declarator.init != null || kind == Trace.Kind.LEXICAL) {
+      if (tracer.commonJs != null && CommonJsTracer.isUnusedMember(declarator)) {
+        tracer.expressions.test(requireNonNull(declarator.init));
+      } else if (declarator.init != null || kind == Trace.Kind.LEXICAL) {
         tracer.expressions.assign(declarator.target, value(declarator.init), kind);
       } else if (declarator.target instanceof Expr.Ident name && tracer.isGlobal(name.symbol)) {
         tracer.define(name.name, Trace.Kind.DECLARED, name.pos, new Value());

@@ -166,7 +166,10 @@ final class Tracer {
     } else if (!given.isGlobalObject() && !path.equals(given.path)) {
       defineMembers(given, path, ofMembers);
     }
-    holder.put(name, path.equals(given.path) ? given : kept(given), pos);
+    // What `noConflict` would put back is not the value that the file's other functions see.
+    if (frame.atLoad() || !path.equals(given.path)) {
+      holder.put(name, path.equals(given.path) ? given : kept(given), pos);
+    }
   }
 
   /** What a variable holds of a value: a guard that holds now goes with it. */
