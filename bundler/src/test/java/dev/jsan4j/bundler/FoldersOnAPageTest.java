@@ -101,6 +101,29 @@ class FoldersOnAPageTest {
   }
 
   @Test
+  void classicScriptsOfTwoBundlesInOneFolderImportFromTheirOwn() {
+    String code = sources("shop").code("classic");
+    site.file("a.js", code).file("b.js", code);
+    assertThat(run("<script src=a.js></script><script src=b.js></script>")).isEqualTo("[1,1]");
+  }
+
+  @Test
+  void workerFetchesWhatItImports() {
+    site.file(
+        "shop/out/worker.js",
+        "var out = [], later = [];",
+        scripts("blog:one", "shop:one", "shop:lazy").stream()
+            .map(path -> "importScripts('/" + path + "');")
+            .collect(Collectors.joining()),
+        "later[0]().then(() => postMessage(out))");
+    assertThat(
+            run(
+                "<script>later.push(() => new Promise(done => new Worker('shop/out/worker.js')"
+                    + ".onmessage = event => done(out = event.data)))</script>"))
+        .isEqualTo("[1,1,2]");
+  }
+
+  @Test
   void scriptsWithoutAUrlJoinTheirFolder() {
     assertThat(run(tags("shop:one") + inline("shop:two"))).isEqualTo("[1,2]");
     assertThat(run(inline("shop:one") + tags("shop:two"))).isEqualTo("[1,2]");
