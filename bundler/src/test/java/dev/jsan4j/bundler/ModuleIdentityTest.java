@@ -70,6 +70,13 @@ class ModuleIdentityTest {
     assertThat(manifest.files().values()).flatMap(Manifest.Output::sources).doesNotHaveDuplicates();
   }
 
+  @ParameterizedTest
+  @CsvSource({"import './missing.mjs'", "import { missing } from './main.mjs'"})
+  void faultOfAFileWithTwoInstancesIsReportedOnce(String fault) {
+    baking.file("row.mjs", fault).file("main.mjs", "import './row.mjs?1'; import './row.mjs?2'");
+    assertThat(baking.errors("main")).hasSize(1);
+  }
+
   private void panel(String root) {
     baking
         .file(root + "/panel.mjs", "import { name } from './name.mjs'; export const title = name")

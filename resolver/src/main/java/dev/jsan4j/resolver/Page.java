@@ -130,7 +130,7 @@ public final class Page {
    * @throws JsanException if {@link #diagnostics} has an error
    */
   public List<Path> files() {
-    return checked().order.stream().map(vertex -> vertex.file.shown()).toList();
+    return checked().order.stream().map(vertex -> vertex.file.shown()).distinct().toList();
   }
 
   /** The cycles among the page's files, whatever the {@link CyclePolicy}. */

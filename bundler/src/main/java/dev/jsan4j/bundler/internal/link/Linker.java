@@ -20,8 +20,10 @@ import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.scan.Parsed;
 import dev.jsan4j.resolver.internal.scan.Unit;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -118,12 +120,15 @@ public final class Linker {
     if (stored == null && cache.isOn()) {
       cache.put(key, linked.pack());
     }
+    // The instances of a module that queries make all have the same problems.
+    Set<Diagnostic> found = new LinkedHashSet<>();
     linked
         .problems()
         .forEach(
             (index, problems) ->
                 problems.forEach(
-                    problem -> diagnostics.add(problem.in(graph.all.get(index).file.shown()))));
+                    problem -> found.add(problem.in(graph.all.get(index).file.shown()))));
+    diagnostics.addAll(found);
     return linked;
   }
 

@@ -24,6 +24,7 @@ final class GraphChecks {
       check(edge, causes, graph.diagnostics);
     }
     Set<Unit> reported = new HashSet<>();
+    Set<List<Object>> checked = new HashSet<>();
     for (Vertex vertex : graph.all) {
       Path file = vertex.file.shown();
       if (reported.add(vertex.unit)) {
@@ -37,8 +38,11 @@ final class GraphChecks {
             Problem.warning(Code.SYNTAX, stray.place(), "return stands outside a function", "")
                 .in(file));
       }
-      for (Edge edge : vertex.edges) {
-        check(edge, causes, graph.diagnostics);
+      // The instances of a module that queries make all have the same faults.
+      if (checked.add(List.of(vertex.unit, vertex.format))) {
+        for (Edge edge : vertex.edges) {
+          check(edge, causes, graph.diagnostics);
+        }
       }
     }
   }
