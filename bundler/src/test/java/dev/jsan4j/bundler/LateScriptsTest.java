@@ -91,6 +91,8 @@ class LateScriptsTest {
           setup.mjs | App.config = {}                               | var url = App.config.url                  | true
           setup.mjs | App.config = {}                               | App.other = 1                             | false
           setup.cjs | global.Kit = module.exports = {}              | Kit.x = 1                                 | true
+          setup.cjs | if (typeof global == 'object') global.Kit = {} | Kit.x = 1                                | true
+          setup.cjs | var Kit = module.exports = {}                 | Kit.x = 1                                 | false
           setup.cjs | (function (root) { root.Kit = {} })(typeof window == 'undefined' ? this : window) | Kit.x = 1 | true
           setup.mjs | window.jQuery = {} | (function (f) { typeof exports == 'object' ? f(require('jquery')) : f(jQuery) })(function () {}) | true
           setup.mjs | window.Kit = {}                               | function later() { return Kit }           | false
@@ -214,6 +216,8 @@ class LateScriptsTest {
         .file("setup.mjs", SETUP)
         .file("tabs.js", "Kit.fn.tabs = 1");
     assertThat(order("main", "old")).isEqualTo("tabs old setup main");
+    assertThat(baking.bake(Bundler.builder(), "main", "old").diagnostics())
+        .isEqualTo(page("main", "old").diagnostics());
     assertThat(page("main", "old").diagnostics())
         .singleElement()
         .satisfies(

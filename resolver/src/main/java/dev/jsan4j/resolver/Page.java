@@ -98,7 +98,7 @@ public final class Page {
           try {
             return PageTags.of(checked(), prefix, name, standIns);
           } catch (StaleException e) {
-            graph = workspace.walk(entries, null);
+            graph = workspace.walkPage(entries);
             throw e;
           }
         });

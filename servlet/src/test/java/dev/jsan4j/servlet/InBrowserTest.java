@@ -97,6 +97,20 @@ class InBrowserTest {
         .contains("Shop.Cart.js", "src/two.js");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"source", "baked"})
+  void pluginRunsAfterTheModuleThatSetsItsGlobal(String mode) {
+    site.file("js/kit.cjs", "module.exports = { name: 'kit' };")
+        .file("js/setup.js", "import kit from './kit.cjs'; window.Kit = kit;")
+        .file("js/Tabs.js", "var Tabs = Kit.name; trace.push('tabs');")
+        .file("js/Menu.js", "JSAN.use('Tabs'); trace.push('menu:' + Tabs);")
+        .file("js/tabbed.js", "import './setup.js'; import './Tabs.js'; trace.push(Tabs);");
+    App app = SERVER.deploy(Sites.bake(site, "tabbed", "Menu").dir(), "jsan.mode=" + mode);
+    assertRuns(app, "tabs kit menu:kit", "tabbed", RENDER, "Menu");
+    assertThat(browser.evaluate("document.documentElement.outerHTML").toString())
+        .doesNotContain("data:text/javascript");
+  }
+
   @Test
   void importsReachWebJarsCommonJsJsonAndGlobals(@TempDir Path out) throws IOException {
     Sites.webJars(site)

@@ -19,7 +19,6 @@ import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Entry;
 import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.LateScripts;
 import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
@@ -91,10 +90,7 @@ public final class Bake {
               name != null ? name : edges.isEmpty() ? "" : NamedEntry.nameOf(edges.get(0)),
               name != null,
               edges,
-              // The graph has reported on all entries together, and each is a page of its own.
-              pages.size() == 1 || graph.all.stream().allMatch(file -> file.format == Format.SCRIPT)
-                  ? graph.late
-                  : LateScripts.of(workspace, edges, new ArrayList<>())));
+              graph.lateScriptsOf(edges, diagnostics)));
     }
     entries.forEach(entry -> entry.late().forEach(scripts::defer));
     for (Vertex vertex : graph.all) {

@@ -48,7 +48,7 @@ public final class Workspace {
     if (graph != null && (!settings.recheck() || graph.isCurrent())) {
       return graph;
     }
-    graph = walk(entries, null);
+    graph = walkPage(entries);
     cache.trim();
     if (!Diagnostics.failed(graph.diagnostics)) {
       int weight = graph.all.size() + 1;
@@ -65,7 +65,15 @@ public final class Workspace {
     return graph;
   }
 
-  /** Builds the graph anew, and hands the listener each tree that has to be parsed for it. */
+  /** Builds the graph of one page anew. */
+  public Graph walkPage(List<Entry> entries) {
+    return StaleException.retrying(() -> new GraphBuilder(this, null).build(entries).asOnePage());
+  }
+
+  /**
+   * Builds the graph of any number of pages anew, and hands the listener each tree that has to be
+   * parsed for it.
+   */
   public Graph walk(List<Entry> entries, GraphBuilder.@Nullable Listener listener) {
     // Judging a cycle reads its files again.
     return StaleException.retrying(() -> new GraphBuilder(this, listener).build(entries));

@@ -32,6 +32,7 @@ final class CommonJsTracer {
       case "module" -> tracer.module;
       case "exports" -> exports;
       case "require" -> require;
+      case "global" -> tracer.global;
       default -> null;
     };
   }

@@ -1,7 +1,6 @@
 package dev.jsan4j.resolver.internal.check;
 
 import dev.jsan4j.resolver.internal.Workspace;
-import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Vertex;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -16,16 +15,11 @@ import java.util.Set;
  * the part of a {@link Trace} that decides when an imported script may run.
  */
 public final class GlobalUse {
-  /** What CommonJS calls the global object. */
-  private static final String NODE_GLOBAL = "global.";
-
   private final Trace trace;
-  private final Format format;
 
   /** The use of a file that {@link #load} has readied. */
   public GlobalUse(Vertex file) {
     trace = Traces.of(file);
-    format = file.format;
   }
 
   /** Traces, in parallel, those of these files that no cache has. */
@@ -41,9 +35,7 @@ public final class GlobalUse {
     Set<String> paths = new LinkedHashSet<>();
     for (Trace.Definition definition : trace.definitions.values()) {
       String path = definition.path();
-      if (format == Format.COMMONJS && path.startsWith(NODE_GLOBAL)) {
-        paths.add(path.substring(NODE_GLOBAL.length()));
-      } else if (Names.isGlobal(path)
+      if (Names.isGlobal(path)
           && (definition.kind().atLoad()
               || (definition.kind() == Trace.Kind.LATE && !isBuiltIn(path)))) {
         paths.add(path);

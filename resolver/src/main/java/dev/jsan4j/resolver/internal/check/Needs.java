@@ -147,7 +147,7 @@ final class Needs {
           continue;
         }
       }
-      // Every classic script runs before any module.
+      // A classic script runs before any module, unless it needs the global of one.
       return user.format == Format.MODULE
               && all.stream().anyMatch(each -> each.file().format == Format.SCRIPT)
           ? null

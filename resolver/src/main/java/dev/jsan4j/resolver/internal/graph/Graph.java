@@ -33,7 +33,7 @@ public final class Graph {
   /** An edge for each of {@link #order}, and one for each absolute URL in its place among them. */
   public final List<Edge> steps = new ArrayList<>();
 
-  /** The classic scripts that run among the modules on a page that has all the entries. */
+  /** The classic scripts that run among the modules once the graph is {@link #asOnePage}. */
   public final Map<Vertex, LateScript> late = new LinkedHashMap<>();
 
   public final List<Knot> knots = new ArrayList<>(0);
@@ -50,13 +50,35 @@ public final class Graph {
     this.workspace = workspace;
   }
 
-  /** Works out {@link #late}, {@link #steps} and {@link #order}, once all files are known. */
+  /** Works out {@link #steps} and {@link #order}, once all files are known. */
   void sort() {
-    if (all.stream().anyMatch(vertex -> vertex.format != Format.SCRIPT)) {
-      late.putAll(LateScripts.of(workspace, entries, diagnostics));
-    }
+    steps.clear();
     steps.addAll(stepsOf(entries, late.keySet()));
+    order.clear();
     order.addAll(filesOf(steps));
+  }
+
+  /** Takes all the entries as one page's, and moves its late scripts to their places. */
+  public Graph asOnePage() {
+    late.putAll(lateScriptsOf(entries, diagnostics));
+    if (!late.isEmpty()) {
+      sort();
+    }
+    return this;
+  }
+
+  /**
+   * The late scripts of a page that has these of the entries, in order.
+   *
+   * @param warnings gets one for each script that should be late and cannot be
+   */
+  public Map<Vertex, LateScript> lateScriptsOf(List<Edge> page, List<Diagnostic> warnings) {
+    for (Vertex vertex : all) {
+      if (vertex.format != Format.SCRIPT) {
+        return LateScripts.of(workspace, page, warnings);
+      }
+    }
+    return Map.of();
   }
 
   /** Whether building it again would give the same. */

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Tracing a file costs a second parse. So nothing is traced unless a module asks for a script
  * after some module has run, and no script is traced unless such a module sets a global.
  */
-public final class LateScripts {
+final class LateScripts {
   private final Workspace workspace;
   private final Map<Vertex, LateScript> late = new LinkedHashMap<>();
 
@@ -46,19 +46,12 @@ public final class LateScripts {
     this.workspace = workspace;
   }
 
-  /**
-   * The late scripts of a page with these entries, in order.
-   *
-   * @param diagnostics gets a warning for each script that should be late and cannot be
-   */
-  public static Map<Vertex, LateScript> of(
+  static Map<Vertex, LateScript> of(
       Workspace workspace, List<Edge> entries, List<Diagnostic> diagnostics) {
     LateScripts scripts = new LateScripts(workspace);
     List<Edge> written = Graph.writtenOrder(entries);
     List<Vertex> files = Graph.filesOf(written);
-    if (files.stream().anyMatch(file -> file.format != Format.SCRIPT)) {
-      scripts.decide(written, heldEarly(entries, files), diagnostics);
-    }
+    scripts.decide(written, heldEarly(entries, files), diagnostics);
     return scripts.late;
   }
 
@@ -94,6 +87,9 @@ public final class LateScripts {
     List<Edge> steps = new ArrayList<>(written.stream().filter(step -> step.to != null).toList());
     while (!steps.isEmpty() && !isCandidate(steps.get(steps.size() - 1), held)) {
       steps.remove(steps.size() - 1);
+    }
+    if (steps.isEmpty()) {
+      return;
     }
     List<Vertex> files = Graph.filesOf(steps);
     List<Vertex> modules = files.stream().filter(LateScripts::maySetGlobals).toList();

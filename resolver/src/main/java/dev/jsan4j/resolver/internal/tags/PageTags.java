@@ -39,6 +39,9 @@ public final class PageTags {
   /** The names of the classic scripts that the page has, and the URLs of those on other hosts. */
   private final Set<String> scripts = new HashSet<>();
 
+  /** The names of the late scripts among those, and of the scripts that came to need them. */
+  private final Set<String> deferred = new HashSet<>();
+
   /** The other things that were done once, each as a word and a URL. */
   private final Set<String> done = new HashSet<>();
 
@@ -117,11 +120,11 @@ public final class PageTags {
       } else if (step.target instanceof Target.Remote remote && claim(remote.url())) {
         tags.add(style.remote(remote.url()));
       } else if (step.to != null && claim(step.to.file.name())) {
-        tags.add(style.script(urls.file(step.to)));
+        tags.add(styleOf(step.to, style).script(urls.file(step.to)));
       }
       String exporter = step.to == null ? null : exporters.get(step.to);
       if (exporter != null && done.add("export " + exporter)) {
-        tags.add(style.script(urls.standIn(exporter)));
+        tags.add(styleOf(requireNonNull(step.to), style).script(urls.standIn(exporter)));
       }
     }
     boolean scriptImports = false;
@@ -138,6 +141,16 @@ public final class PageTags {
     }
     tags.addAll(moduleTags);
     return Collections.unmodifiableList(tags);
+  }
+
+  /** A script that asks for a late script of an earlier render must not overtake it. */
+  private TagStyle styleOf(Vertex script, TagStyle style) {
+    for (Edge edge : deferred.isEmpty() ? List.<Edge>of() : script.edges) {
+      if (edge.to != null && deferred.contains(edge.to.file.name())) {
+        deferred.add(script.file.name());
+      }
+    }
+    return deferred.contains(script.file.name()) ? style.deferred() : style;
   }
 
   /**
@@ -275,6 +288,7 @@ public final class PageTags {
     for (Edge edge : starts) {
       if (edge.to != null && edge.to.format == Format.SCRIPT) {
         if (claim(edge.to.file.name())) {
+          deferred.add(edge.to.file.name());
           started.add(style.deferred().script(urls.file(edge.to)));
         }
         continue;
