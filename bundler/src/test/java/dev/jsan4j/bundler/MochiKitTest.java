@@ -36,6 +36,19 @@ class MochiKitTest {
   }
 
   @Test
+  void callsOfJsanWinOverTheListOfSubmodules() {
+    Baking baking =
+        new Baking(dir)
+            .file("MochiKit/A.js", "out.push('a')")
+            .file("MochiKit/B.js", "out.push('b')")
+            .file(
+                "all.js",
+                "var MochiKit = { MochiKit: {} }; MochiKit.MochiKit.SUBMODULES = ['A', 'B'];",
+                "if (window.JSAN) JSAN.use('MochiKit.B'), JSAN.use('MochiKit.A')");
+    assertThat(baking.out("all")).isEqualTo("[\"b\",\"a\"]");
+  }
+
+  @Test
   void packedCopySatisfiesTheListsAndAMissingPartIsReported() {
     Baking baking =
         new Baking(dir)

@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * MochiKit since 1.4, whose files list the parts that they need, as in {@code
@@ -59,6 +60,10 @@ final class MochiKitDialect implements Dialect {
         && scan.requests.stream().allMatch(request -> request.target().startsWith(PREFIX))) {
       scan.problems.removeIf(problem -> problem.code() == Code.COMPUTED_NAME);
       scan.facts.removeIf(fact -> fact.key().equals(JsanDialect.NEEDED));
+    }
+    // Before 1.4 the same parts are named in calls of JSAN.use, whose order must stay.
+    if (finder.submodules != null && scan.requests.isEmpty()) {
+      finder.lists.add(finder.submodules);
     }
     for (Expr list : finder.lists) {
       for (Expr item : list instanceof Expr.ArrayLit array ? array.elements : List.of(list)) {
@@ -107,6 +112,7 @@ final class MochiKitDialect implements Dialect {
   private static final class Finder extends Walker {
     final List<Expr> lists = new ArrayList<>();
     final Set<String> defined = new LinkedHashSet<>();
+    @Nullable Expr submodules;
 
     @Override
     protected void enter(Expr e) {
@@ -123,7 +129,7 @@ final class MochiKitDialect implements Dialect {
         String target = Trees.globalPath(assign.target);
         String value = Trees.string(assign.value);
         if ("MochiKit.MochiKit.SUBMODULES".equals(target)) {
-          lists.add(assign.value);
+          submodules = assign.value;
         } else if (value != null && value.startsWith(PREFIX) && (value + ".NAME").equals(target)) {
           defined.add(value);
         }
