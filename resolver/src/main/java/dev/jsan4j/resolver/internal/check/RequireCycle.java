@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RequireCycle {
   /** Uses that are replayed, over all the ways in. */
-  private static final long MOST_STEPS = 20_000_000;
+  private static final long MOST_STEPS = 1_000_000;
 
   private static final int FINISHED = Integer.MAX_VALUE;
 
@@ -55,6 +55,9 @@ final class RequireCycle {
 
   /** The calls that the top of their file makes. */
   private final Map<Call, Trace.Use> eager = new HashMap<>();
+
+  /** What each file does with the other members while it loads. */
+  private final Map<Vertex, List<Trace.Use>> loading = new HashMap<>();
 
   /** The step that each file has come to, once it has started. */
   private final Map<Vertex, Integer> progress = new HashMap<>();
@@ -85,15 +88,35 @@ final class RequireCycle {
               targets.put(new Call(file, name), to);
             }
           });
-      for (Trace.Use use : trace.uses) {
-        if (use.access() == Trace.Access.REQUIRE && use.atLoad()) {
+      List<Trace.Use> uses =
+          trace.uses.stream()
+              .filter(use -> use.atLoad() && use.path().startsWith(Names.IMPORTS))
+              .filter(use -> targets.containsKey(callOf(file, use)))
+              .toList();
+      loading.put(file, uses);
+      for (Trace.Use use : uses) {
+        if (use.access() == Trace.Access.REQUIRE) {
           eager.put(callOf(file, use), use);
         }
       }
     }
   }
 
+  /** Whether a file only requires members while it loads, and keeps its exports object by then. */
+  private boolean onlyRequires(Vertex file) {
+    Trace.Definition whole = exported(file, "");
+    return requireNonNull(loading.get(file)).stream()
+        .allMatch(
+            use ->
+                use.access() == Trace.Access.REQUIRE
+                    && (whole == null || whole.step() < use.step()));
+  }
+
   Verdict verdict(Knot knot, Loader loader) {
+    // Then no order can do harm, and trying every way in would take quadratic time.
+    if (knot.members().stream().allMatch(this::onlyRequires)) {
+      return Verdict.safe(knot);
+    }
     for (Vertex start : ring.files.subList(0, ring.members)) {
       if (steps > MOST_STEPS) {
         return Verdict.tooLarge(knot);
@@ -138,15 +161,13 @@ final class RequireCycle {
 
   private void load(Vertex file) {
     progress.put(file, -1);
-    stack.push(
-        new Run(file, Traces.of(file).uses.stream().filter(Trace.Use::atLoad).iterator(), null));
+    stack.push(new Run(file, requireNonNull(loading.get(file)).iterator(), null));
   }
 
   private @Nullable Harm replay(Site site, Site cause) {
     String path = site.use.path();
     if (Names.within(path, CommonJsTracer.EXPORTS)) {
-      // The trace of a file's top already holds what its own functions do there.
-      return site == cause ? null : export(site.file, memberOf(path), site, cause);
+      return export(site.file, memberOf(path), site, cause);
     }
     Call call = callOf(site.file, site.use);
     Vertex target = path.startsWith(Names.IMPORTS) ? targets.get(call) : null;
