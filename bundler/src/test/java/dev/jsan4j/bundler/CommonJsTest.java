@@ -36,6 +36,8 @@ class CommonJsTest {
         "import v from 'lib'; out.push(v) | var process = { env: { NODE_ENV: 1 } }; module.exports = process.env.NODE_ENV | [1]",
         "import v from 'lib'; out.push(v.n) | exports.make = () => 1; exports.n = new require('./index').make() | [1]",
         "import * as all from 'lib'; out.push(Object.keys(all).length) | module.exports = 'text' | [1]",
+        "import * as all from 'lib'; out.push(Object.keys(all), all[String('n')]) | Object.defineProperty(exports, 'n', { value: 1 }) | [[\"default\"],1]",
+        "import v from 'lib'; out.push(v) | exports.n = 1; module.exports = module['require']('./index').n | [1]",
         "import('lib').then(m => out.push(m.n)); out.push(0) | out.push(1); exports.n = 2 | [0,1,2]"
       })
   void importSeesWhatTheFileExports(String main, String library, String out) {
@@ -116,12 +118,12 @@ class CommonJsTest {
       delimiter = '|',
       quoteCharacter = '`',
       value = {
-        "import { n } from 'lib'; out.push(n) | Base.prototype.more = 2 | [1]",
+        "import { n } from 'lib'; out.push(n) | Base.prototype.more = 2 | [0,1]",
         "import { Base } from 'lib'; out.push(new Base().more) | Base.prototype.more = 2 | [0,2]",
         "import { n } from 'lib'; out.push(n) | Base.prototype.more = 2; window.more = 2 | [0,1]",
         "import { n } from 'lib'; out.push(n) | String(Base) | [0,1]"
       })
-  void plugInBehindAStarGoesOnlyWithWhatItPatches(String main, String effect, String out) {
+  void fileWithEffectsBehindAStarStays(String main, String effect, String out) {
     Baking baking =
         app(main, "export * from './n.js'; export * from './base.js'; export * from './plug.js'")
             .file("node_modules/lib/package.json", "{ \"sideEffects\": [\"./plug.js\"] }")

@@ -6,6 +6,7 @@ import dev.jsan4j.resolver.internal.graph.Graph;
 import dev.jsan4j.resolver.internal.graph.Knot;
 import dev.jsan4j.resolver.internal.report.Diagnostics;
 import dev.jsan4j.resolver.internal.scan.StaleException;
+import dev.jsan4j.resolver.internal.options.GlobalName;
 import dev.jsan4j.resolver.internal.tags.PageTags;
 import dev.jsan4j.resolver.internal.tags.Uris;
 import java.nio.file.Path;
@@ -75,15 +76,29 @@ public final class Page {
    * Like {@link #tags(String)}, and each entry that is a module shows its exports as {@code
    * globalName[entry]}, as it does in a bundle.
    *
-   * @throws JsanException if {@link #diagnostics} has an error
+   * @throws JsanException if {@link #diagnostics} has an error, or the name is not identifiers
+   *     joined by dots
    */
   public List<String> tags(String prefix, @Nullable String globalName) {
+    return tags(prefix, globalName, null);
+  }
+
+  /**
+   * Like {@link #tags(String, String)}, with files in place of {@code data:} URLs. What a browser
+   * cannot import, such as a CommonJS package, needs a generated script that stands in for it.
+   *
+   * @param standIns the folder to write those scripts into, which must be served as the page's
+   *     other files are; null for {@code data:} URLs
+   * @throws JsanException if {@link #diagnostics} has an error, or the folder cannot be written to
+   */
+  public List<String> tags(String prefix, @Nullable String globalName, @Nullable Path standIns) {
+    String name = globalName == null ? null : GlobalName.checked(globalName);
     return StaleException.retrying(
         () -> {
           try {
-            return PageTags.of(checked(), prefix, globalName);
+            return PageTags.of(checked(), prefix, name, standIns);
           } catch (StaleException e) {
-            graph = workspace.walk(entries, null);
+            graph = workspace.walkPage(entries);
             throw e;
           }
         });
@@ -100,12 +115,22 @@ public final class Page {
   }
 
   /**
+   * Tags that make globals of the {@code EXPORT} list of each entry that was added by name, as
+   * {@code JSAN.use} would. They have {@code data:} URLs, and go after {@link #tags}.
+   *
+   * @throws JsanException if {@link #diagnostics} has an error
+   */
+  public List<String> exportTags() {
+    return PageTags.exporters(checked());
+  }
+
+  /**
    * Each file, dependencies first.
    *
    * @throws JsanException if {@link #diagnostics} has an error
    */
   public List<Path> files() {
-    return checked().order.stream().map(vertex -> vertex.file.shown()).toList();
+    return checked().order.stream().map(vertex -> vertex.file.shown()).distinct().toList();
   }
 
   /** The cycles among the page's files, whatever the {@link CyclePolicy}. */

@@ -38,10 +38,8 @@ public final class TextReport {
    * @throws JsanException if it cannot, or if the file is a script that the task has read
    */
   public void writeTo(Path file) {
-    for (Unit script : workspace.loader.units()) {
-      if (Inputs.isSameFile(script.path, file)) {
-        throw SingleFile.overwrites(file);
-      }
+    if (Inputs.allOf(workspace).contains(file)) {
+      throw SingleFile.overwrites(file);
     }
     SingleFile.write(file, text.getBytes(UTF_8));
   }

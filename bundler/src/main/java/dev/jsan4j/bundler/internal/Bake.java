@@ -26,6 +26,7 @@ import dev.jsan4j.resolver.internal.report.Place;
 import dev.jsan4j.resolver.internal.report.Problem;
 import dev.jsan4j.resolver.internal.scan.Parsed;
 import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.source.Survey;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -71,6 +72,9 @@ public final class Bake {
     for (Diagnostic diagnostic : graph.diagnostics) {
       diagnostics.add(Diagnostics.strictly(diagnostic));
     }
+    if (!options.first().isEmpty() && Diagnostics.failed(diagnostics)) {
+      diagnostics.removeAll(workspace.roots.solvedBy(options.first(), new Survey(workspace.disk)));
+    }
     for (Dialect dialect : Dialects.ALL) {
       dialect.checkBundle(graph, diagnostics);
     }
@@ -85,8 +89,10 @@ public final class Bake {
           new NamedEntry(
               name != null ? name : edges.isEmpty() ? "" : NamedEntry.nameOf(edges.get(0)),
               name != null,
-              edges));
+              edges,
+              graph.lateScriptsOf(edges, diagnostics)));
     }
+    entries.forEach(entry -> entry.late().forEach(scripts::defer));
     for (Vertex vertex : graph.all) {
       inputs.add(vertex.file, vertex.unit);
     }
@@ -122,7 +128,7 @@ public final class Bake {
   public Chunk whole() {
     Chunk chunk = new Chunk("", options);
     scripts.reportRemotes(graph);
-    List<Script> order = scripts.of(graph.order);
+    List<Script> order = scripts.of(Graph.orderOf(graph.entries), entries.get(0));
     Joiner joiner = new Joiner(compiler, diagnostics, Set.of());
     joiner.add(order, chunk, order.size() == 1 && !Linker.hasWork(graph));
     joiner.join(List.of(order));
@@ -141,7 +147,7 @@ public final class Bake {
       if (entry.name().isEmpty()) {
         diagnostics.add(Problem.error(Code.BAD_ENTRY, "an entry has no name").in(null));
       }
-      if (orders.put(entry.name(), scripts.withRemotes(entry.edges())) != null) {
+      if (orders.put(entry.name(), scripts.withRemotes(entry)) != null) {
         diagnostics.add(
             Problem.error(
                     Code.BAD_ENTRY,

@@ -27,6 +27,7 @@ final class ListCommand implements Command {
     }
     if (name.equals("tags")) {
       usage.option(Option.GLOBAL_NAME);
+      usage.option("--stand-ins", "DIR", "Write generated scripts here, not into data: URLs.");
       usage.flag("--with-runtime", "Start with the runtimes that the files call, such as JSAN.");
     }
     usage.entries(true);
@@ -50,12 +51,15 @@ final class ListCommand implements Command {
     List<String> lines =
         name.equals("uris")
             ? page.uris(prefix)
-            : page.tags(prefix, project.value(Option.GLOBAL_NAME));
+            : page.tags(prefix, project.value(Option.GLOBAL_NAME), args.path("--stand-ins"));
     if (name.equals("tags") && args.has("--with-runtime")) {
       page.runtimeTags().forEach(tag -> terminal.print(tag + "\n"));
     }
     for (String line : lines) {
       terminal.print(line + "\n");
+    }
+    if (name.equals("tags") && args.has("--with-runtime")) {
+      page.exportTags().forEach(tag -> terminal.print(tag + "\n"));
     }
     return terminal.report(page.diagnostics());
   }

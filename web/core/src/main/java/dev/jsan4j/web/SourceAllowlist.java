@@ -88,7 +88,9 @@ final class SourceAllowlist {
       return null;
     }
     Path inRoots =
-        workspace.roots.isScript(name) && name.contains("node_modules/") ? inRoots(name) : null;
+        workspace.roots.isScript(name) && ("/" + name).contains("/node_modules/")
+            ? inRoots(name)
+            : null;
     if (inRoots != null) {
       return new SourceFile(inRoots, inRoots, name, null);
     }
@@ -130,10 +132,10 @@ final class SourceAllowlist {
     if (isPrivate(name)) {
       return null;
     }
-    for (Root root : workspace.roots.all()) {
-      Path at = real(root.dir());
-      // Each step takes the real path, or a loop of links would fill the cache of listings.
-      for (String part : name.split("/", -1)) {
+    for (Root.Spot spot : workspace.roots.spots(name)) {
+      Path at = real(spot.dir());
+      // Only real folders are listed, since links that form a loop give a folder endless names.
+      for (String part : spot.path().split("/", -1)) {
         Path child =
             at == null || !Files.isDirectory(at) ? null : workspace.disk.listing(at).child(part);
         at = child == null ? null : real(child);
@@ -149,8 +151,8 @@ final class SourceAllowlist {
   }
 
   private boolean isInside(Path real) {
-    for (Root root : workspace.roots.all()) {
-      Path top = real(root.dir());
+    for (Path folder : workspace.roots.folders()) {
+      Path top = real(folder);
       if (top != null
           && top.getFileSystem().equals(real.getFileSystem())
           && real.startsWith(top)

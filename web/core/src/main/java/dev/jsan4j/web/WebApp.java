@@ -232,7 +232,7 @@ public final class WebApp implements AutoCloseable {
       ResponseBody standIn = standIns.find(path.substring(StandInFiles.FOLDER.length()), query);
       return standIn == null ? null : new ServedFile(path, standIn, true);
     }
-    String version = query.startsWith("v=") ? query.substring(2) : "";
+    String version = query.startsWith("v=") ? query.substring(2).split("&", 2)[0] : "";
     ResponseBody body = null;
     if (path.startsWith(RUNTIMES)) {
       body = runtime(path.substring(RUNTIMES.length()));

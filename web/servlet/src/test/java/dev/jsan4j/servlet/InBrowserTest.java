@@ -63,6 +63,18 @@ class InBrowserTest {
         .startsWith("[\"" + cdn);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"source", "baked"})
+  void eachQueryAndFragmentMakesAnInstance(String mode) {
+    site.file(
+        "js/main.js",
+        "import { next as a } from './lib/count.js?v=2'; import { next as b } from './lib/count?v=2';",
+        "import { next as c } from './lib/count.js#c'; import { next as d } from './lib/count.js';",
+        "import('./lib/count.js?late').then(late => trace.push(a(), b(), c(), d(), late.next()));");
+    App app = SERVER.deploy(Sites.bake(site, "main").dir(), "jsan.mode=" + mode);
+    assertRuns(app, "count count count count 1 2 1 1 1", "main");
+  }
+
   @Test
   void secondRenderSharesItsModulesWithTheFirst() {
     assertRuns(
@@ -83,6 +95,20 @@ class InBrowserTest {
     assertRuns(app, "Base Util Cart count two1 one2", "Shop.Cart", "two", "one");
     assertThat(App.namesIn(app.page("Shop.Cart", "two", "one")))
         .contains("Shop.Cart.js", "src/two.js");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"source", "baked"})
+  void pluginRunsAfterTheModuleThatSetsItsGlobal(String mode) {
+    site.file("js/kit.cjs", "module.exports = { name: 'kit' };")
+        .file("js/setup.js", "import kit from './kit.cjs'; window.Kit = kit;")
+        .file("js/Tabs.js", "var Tabs = Kit.name; trace.push('tabs');")
+        .file("js/Menu.js", "JSAN.use('Tabs'); trace.push('menu:' + Tabs);")
+        .file("js/tabbed.js", "import './setup.js'; import './Tabs.js'; trace.push(Tabs);");
+    App app = SERVER.deploy(Sites.bake(site, "tabbed", "Menu").dir(), "jsan.mode=" + mode);
+    assertRuns(app, "tabs kit menu:kit", "tabbed", RENDER, "Menu");
+    assertThat(browser.evaluate("document.documentElement.outerHTML").toString())
+        .doesNotContain("data:text/javascript");
   }
 
   @Test

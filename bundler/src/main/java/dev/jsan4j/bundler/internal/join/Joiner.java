@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jsan4j.bundler.internal.Chunk;
 import dev.jsan4j.bundler.internal.Inputs;
 import dev.jsan4j.bundler.internal.Pieces;
+import dev.jsan4j.bundler.internal.print.Piece;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.Workers;
 import dev.jsan4j.resolver.internal.report.Code;
@@ -50,7 +51,7 @@ public final class Joiner {
     runs.add(new Run(scripts, chunk));
     for (Script script : scripts) {
       if (script instanceof Script.Local local) {
-        variants.put(local, (alone ? Variant.ALONE : Variant.JOINED).importing(local.imports));
+        variants.put(local, (alone ? Variant.ALONE : Variant.JOINED).of(local));
       }
     }
   }
@@ -76,6 +77,7 @@ public final class Joiner {
     for (Run run : runs) {
       changed |= chooseVariants(locals(run.scripts()));
     }
+    changed |= keepReflectedParameters();
     if (changed) {
       compileAll();
     }
@@ -90,9 +92,13 @@ public final class Joiner {
     if (script instanceof Script.Local local) {
       chunk.pieces.add(Pieces.from(Inputs.id(local.file), compiled(local).piece()));
       chunk.sources.add(local.file);
+    } else if (script instanceof Script.Call call) {
+      chunk.pieces.add(Piece.of(call.code + "\n"));
     } else if (script instanceof Script.Own own) {
       chunk.pieces.add(Workers.call(() -> compiler.runtime(own.name)));
       chunk.runtimes.add(own.name);
+    } else if (script instanceof Script.Exporter exporter) {
+      chunk.pieces.add(Workers.call(() -> compiler.snippet(exporter.code)));
     }
   }
 
@@ -156,7 +162,29 @@ public final class Joiner {
       }
       probed.addAll(globals.probed());
       if (!guarded.isEmpty() || !undeclared.isEmpty()) {
-        variants.put(script, new Variant(false, guarded, undeclared, script.imports));
+        variants.put(
+            script,
+            new Variant(
+                false, guarded, undeclared, script.imports, script.deferral, new TreeSet<>()));
+        changed = true;
+      }
+    }
+    return changed;
+  }
+
+  /** Finds the files that may define a function whose parameter names another file relies on. */
+  private boolean keepReflectedParameters() {
+    SortedSet<String> all = new TreeSet<>();
+    for (Script.Local script : variants.keySet()) {
+      all.addAll(compiled(script).globals().reflected());
+    }
+    boolean changed = false;
+    for (Map.Entry<Script.Local, Variant> each : variants.entrySet()) {
+      Globals globals = compiled(each.getKey()).globals();
+      SortedSet<String> paths = new TreeSet<>(all);
+      paths.removeIf(path -> globals.reflected().contains(path) || !globals.mayDefine(path));
+      if (!paths.isEmpty()) {
+        each.setValue(each.getValue().reflecting(paths));
         changed = true;
       }
     }

@@ -8,6 +8,7 @@ import dev.jsan4j.bundler.internal.link.ScriptImports;
 import dev.jsan4j.bundler.internal.print.Origin;
 import dev.jsan4j.bundler.internal.print.Piece;
 import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.dialect.Definitions;
 import dev.jsan4j.resolver.internal.dialect.Dialect;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.report.Code;
@@ -146,7 +147,11 @@ public final class ScriptCompiler {
         Binder.bind(program);
       }
     }
-    options.shrink(program);
+    Definitions definitions = new Definitions(program);
+    for (String path : variant.reflected()) {
+      definitions.keepParameters(path.substring(path.lastIndexOf('.') + 1));
+    }
+    globals.reflected().addAll(options.shrink(program));
     // Strict output has its directive once, at the top.
     program.strict &= !(bundling && options.strict());
     return new Compiled(
@@ -159,11 +164,15 @@ public final class ScriptCompiler {
 
   /** Makes a tree fit to stand among others, and tells whether that changed it. */
   private boolean reshape(Program program, Variant variant) {
-    if (variant.alone()) {
+    if (variant.alone() && variant.deferral() == null) {
       return false;
     }
     if (!variant.guarded().isEmpty()) {
       new LaterNames(variant.guarded()).stmts(program.body);
+    }
+    if (variant.deferral() != null) {
+      DeferredForm.apply(program, variant.deferral(), variant.undeclared());
+      return true;
     }
     if (program.strict && !options.strict()) {
       StrictForm.apply(program, variant.undeclared());
@@ -177,6 +186,10 @@ public final class ScriptCompiler {
     return Parser.parse(
         (DIRECTIVE + (source.startsWith("#!") ? "//" + source.substring(2) : source)).toCharArray(),
         Parser.Goal.SCRIPT);
+  }
+
+  Piece snippet(String code) {
+    return Snippets.print(code, options);
   }
 
   /** One of the {@link Runtimes}, without comments or mappings. */

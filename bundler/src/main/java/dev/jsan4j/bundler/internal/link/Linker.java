@@ -20,8 +20,10 @@ import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.scan.Parsed;
 import dev.jsan4j.resolver.internal.scan.Unit;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -101,9 +103,10 @@ public final class Linker {
 
   private void fill(Chunk chunk, Linked.Output file) {
     chunk.pieces.addAll(file.pieces());
-    for (int index : file.sources()) {
-      chunk.sources.add(graph.all.get(index).file);
-    }
+    file.sources().stream()
+        .map(index -> graph.all.get(index).file)
+        .distinct()
+        .forEach(chunk.sources::add);
   }
 
   private Linked link(List<NamedEntry> entries, boolean split) {
@@ -117,12 +120,15 @@ public final class Linker {
     if (stored == null && cache.isOn()) {
       cache.put(key, linked.pack());
     }
+    // The instances of a module that queries make all have the same problems.
+    Set<Diagnostic> found = new LinkedHashSet<>();
     linked
         .problems()
         .forEach(
             (index, problems) ->
                 problems.forEach(
-                    problem -> diagnostics.add(problem.in(graph.all.get(index).file.shown()))));
+                    problem -> found.add(problem.in(graph.all.get(index).file.shown()))));
+    diagnostics.addAll(found);
     return linked;
   }
 
@@ -136,12 +142,14 @@ public final class Linker {
             .append(graph.workspace.settings.textKey());
     for (NamedEntry entry : entries) {
       key.append('\n').append(entry.name()).append(entry.named());
+      entry.late().keySet().forEach(script -> key.append(' ').append(script.index));
       for (Edge edge : entry.edges()) {
         describe(edge, key.append(NamedEntry.nameOf(edge)));
       }
     }
     for (Vertex vertex : graph.all) {
       key.append('\n').append(Inputs.id(vertex.file)).append(vertex).append(vertex.format);
+      key.append(vertex.identity);
       key.append(vertex.format == Format.SCRIPT ? ScriptImports.idsOf(vertex) : vertex.unit.hash);
       for (Edge edge : vertex.edges) {
         describe(edge, key);
@@ -153,6 +161,7 @@ public final class Linker {
   private static void describe(Edge edge, StringBuilder key) {
     key.append(' ')
         .append(edge.to == null ? edge.target : edge.to.index)
+        .append(edge.ignoresEsModuleMark())
         .append(edge.target instanceof Target.Local local && local.effectFree());
   }
 }

@@ -34,7 +34,9 @@ final class ModuleRecord {
   /** What messages call it. */
   final String label;
 
-  /** Tells it from any other module, and is the same in any folder. */
+  /**
+   * Tells it from any other module of its bake. It is the same in any folder and after any edit.
+   */
   final String identity;
 
   /** The file whose code this is, if any. */
@@ -44,6 +46,9 @@ final class ModuleRecord {
 
   /** Whether it is the body of a CommonJS file, which runs when it is required. */
   boolean commonJs;
+
+  /** Whether it is a CommonJS body that has no way to reach its exports. */
+  boolean exportsNothing;
 
   /** Whether it may be left out when none of its exports is used. */
   boolean effectFree;

@@ -7,7 +7,6 @@ import dev.jsan4j.bundler.internal.Positions;
 import dev.jsan4j.bundler.internal.Snippets;
 import dev.jsan4j.resolver.internal.Json;
 import dev.jsan4j.resolver.internal.Workers;
-import dev.jsan4j.resolver.internal.cache.Fingerprint;
 import dev.jsan4j.resolver.internal.dialect.Usage;
 import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Format;
@@ -40,6 +39,9 @@ import java.util.concurrent.ConcurrentHashMap;
 final class ModuleTable {
   /** Every module, in the order in which they were made. */
   final List<ModuleRecord> all = new ArrayList<>();
+
+  /** The classic scripts that run only once they are imported. */
+  final Set<Vertex> deferred = new HashSet<>();
 
   private final Graph graph;
   private final Findings findings;
@@ -121,20 +123,24 @@ final class ModuleTable {
 
   /** What an {@code import} of this edge sees. */
   ModuleRecord imported(Edge edge) {
-    ModuleRecord module = imported.get(key(edge));
+    Object key = edge.ignoresEsModuleMark() ? List.of(key(edge)) : key(edge);
+    ModuleRecord module = imported.get(key);
     if (module == null) {
       Vertex to = edge.to;
       module =
           switch (to == null ? Format.COMMONJS : to.format) {
             case MODULE -> file(requireNonNull(to));
             case JSON -> data(edge, requireNonNull(to));
-            case SCRIPT -> standIn(edge, "", Parser.Goal.MODULE);
+            case SCRIPT ->
+                standIn(edge, ScriptImports.runDeferred(edge, deferred), Parser.Goal.MODULE);
             case COMMONJS -> facade(edge);
           };
       module.classic = to != null && to.format == Format.SCRIPT;
       module.effectFree =
-          module.classic || (edge.target instanceof Target.Local local && local.effectFree());
-      imported.put(key(edge), module);
+          module.classic
+              ? !deferred.contains(to)
+              : edge.target instanceof Target.Local local && local.effectFree();
+      imported.put(key, module);
     }
     return module;
   }
@@ -177,7 +183,9 @@ final class ModuleTable {
     Part pick = Part.declaring(main, Stmt.Keyword.VAR, Node.NOWHERE);
     pick.initialise(
         Snippets.expression(
-            "(m => m && m.__esModule && 'default' in m ? m.default : m)($1)",
+            edge.ignoresEsModuleMark()
+                ? "$1"
+                : "(m => m && m.__esModule && 'default' in m ? m.default : m)($1)",
             pick.use(exports, Node.NOWHERE)));
     facade.exportsObject = exports;
     facade.localExports.put("default", main);
@@ -242,14 +250,8 @@ final class ModuleTable {
     return module;
   }
 
-  /**
-   * A file's name and text. Its encoding and line ends differ between checkouts, so do not count.
-   */
-  private String identity(Vertex vertex) {
-    Parsed parsed = trees.get(vertex);
-    SourceText text = parsed != null ? parsed.text() : graph.workspace.loader.text(vertex.unit);
-    return vertex.file.name()
-        + Fingerprint.of(text.toString().replace("\r\n", "\n").replace('\r', '\n').getBytes(UTF_8));
+  private static String identity(Vertex vertex) {
+    return vertex.format + " " + vertex.identity;
   }
 
   private ModuleRecord standIn(Edge edge, String source, Parser.Goal goal) {
@@ -260,9 +262,8 @@ final class ModuleTable {
     Vertex to = edge.to;
     String identity =
         goal
-            + (to == null
-                ? key(edge).toString()
-                : to.format == Format.SCRIPT ? to.file.name() : identity(to));
+            + (edge.ignoresEsModuleMark() ? " in Node.js for " : " for ")
+            + (to == null ? key(edge) : identity(to));
     ModuleRecord module =
         new ModuleRecord(
             to == null ? edge.request.target() : to.toString(),

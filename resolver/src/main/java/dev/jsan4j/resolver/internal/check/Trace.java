@@ -9,9 +9,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What one file defines and uses. It depends on the file's text and extension alone.
+ * What one file defines and uses. It depends on the file's text and extension, and on whether it
+ * runs as CommonJS.
  *
  * <p>Names are {@link Names paths}. Functions are numbered within the file, and 0 is its top level.
  */
@@ -27,6 +30,8 @@ final class Trace {
     FALLBACK,
     /** {@code A = A || {}}, which makes room and leaves the members to others. */
     NAMESPACE,
+    /** A value in place of one that another file must have given, such as a wrapper of it. */
+    PATCH,
     /** {@code var a;} */
     DECLARED,
     /** {@code window.a = …} in a function that runs later. */
@@ -53,7 +58,9 @@ final class Trace {
     READ,
     CALL,
     /** A look that is safe for all but a module's binding that is not initialised. */
-    PROBE
+    PROBE,
+    /** A call of {@code require}. The path stands for what that one call returns. */
+    REQUIRE
   }
 
   /**
@@ -102,6 +109,24 @@ final class Trace {
 
   final List<Silence.Mark> marks = new ArrayList<>(0);
 
+  /** Every path that loading looks at, those that it only tests or guards too. */
+  final Set<String> seenAtLoad = new LinkedHashSet<>();
+
+  /** Whether it sets properties of the global object whose names are not in its text. */
+  boolean setsUnnamedGlobals;
+
+  private volatile @Nullable Map<Integer, List<Use>> usesByFunction;
+
+  /** The uses in one function, without those in the functions that it calls. */
+  List<Use> usesIn(int function) {
+    Map<Integer, List<Use>> grouped = usesByFunction;
+    if (grouped == null) {
+      grouped = uses.stream().collect(Collectors.groupingBy(Use::function));
+      usesByFunction = grouped;
+    }
+    return grouped.getOrDefault(function, List.of());
+  }
+
   byte[] toBytes() {
     Packer out = new Packer().number(definitions.size());
     for (Definition d : definitions.values()) {
@@ -136,7 +161,7 @@ final class Trace {
     for (Silence.Mark mark : marks) {
       out.number(mark.pos()).number(mark.line()).texts(mark.codes());
     }
-    return out.toBytes();
+    return out.texts(List.copyOf(seenAtLoad)).flag(setsUnnamedGlobals).toBytes();
   }
 
   static Trace of(byte[] bytes) {
@@ -173,6 +198,8 @@ final class Trace {
     for (int i = in.count(); i > 0; i--) {
       trace.marks.add(new Silence.Mark(in.count(), in.count(), in.texts()));
     }
+    trace.seenAtLoad.addAll(in.texts());
+    trace.setsUnnamedGlobals = in.flag();
     return trace;
   }
 

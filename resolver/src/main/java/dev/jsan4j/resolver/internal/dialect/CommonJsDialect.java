@@ -1,32 +1,29 @@
 package dev.jsan4j.resolver.internal.dialect;
 
-import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
 import dev.jsan4j.resolver.internal.scan.Fact;
 import dev.jsan4j.resolver.internal.scan.Parsed;
 import dev.jsan4j.resolver.internal.scan.Request;
 import dev.jsan4j.resolver.internal.scan.Scan;
-import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.scope.Symbol;
 import dev.jsan4j.resolver.internal.tree.Declarator;
 import dev.jsan4j.resolver.internal.tree.Expr;
 import dev.jsan4j.resolver.internal.tree.Program;
 import dev.jsan4j.resolver.internal.tree.Stmt;
 import dev.jsan4j.resolver.internal.tree.Trees;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code require("literal")}, which counts only where a file runs as CommonJS. A call has no edge
- * if it is computed, if {@link NodeEnv} rules it out, or if its file is missing and the failure is
- * caught.
+ * {@code require("literal")}. Every call counts where a file runs as CommonJS, and in an ES module
+ * those that are {@linkplain Usage#CERTAIN certain}. A call has no edge if it is computed, if
+ * {@link NodeEnv} rules it out, or if its file is missing and the failure is caught.
  */
 public final class CommonJsDialect implements Dialect {
+  static final String NAME = "commonjs";
+
   /**
    * The key of the fact that a file has {@code module}, {@code exports} or {@code require} among
    * its globals.
@@ -39,40 +36,73 @@ public final class CommonJsDialect implements Dialect {
    */
   public static final String NEEDED = "commonjs-only";
 
-  private static final String COMPUTED = "computed-require";
+  /** The key of the fact that it loads a file with {@code module.require}. */
+  public static final String BY_METHOD = "module-require";
+
+  /** The key of the fact that it may give the page the global that is the fact's value. */
+  static final String DEFINES = "commonjs-defines";
+
+  /** The value of this fact is the call's {@link Usage#CERTAIN} letter, if it has that. */
+  static final String COMPUTED = "computed-require";
+
+  /** The key of the fact that it declares a name at its top level; the value is the first. */
+  static final String DECLARES = "commonjs-declares";
+
+  private static final List<String> NAMES = List.of("require", "module", "exports");
 
   @Override
   public String name() {
-    return "commonjs";
+    return NAME;
   }
 
   @Override
   public void scan(Parsed file, Scan scan) {
     Program program = file.program();
     boolean requires = mentions(program, "require");
-    if (program.module
-        || !(requires || mentions(program, "module") || mentions(program, "exports"))) {
+    if (program.module) {
+      if (requires) {
+        calls(file, LoaderUse.in(program.body), scan);
+      }
       return;
     }
-    scan.facts.add(new Fact(MENTIONED, "", Place.NONE));
-    for (Stmt statement : program.body) {
-      if (needsCommonJs(statement)) {
-        scan.facts.add(new Fact(NEEDED, "", Place.NONE));
-        break;
+    if (requires || mentions(program, "module") || mentions(program, "exports")) {
+      scan.facts.add(new Fact(MENTIONED, "", Place.NONE));
+      for (Stmt statement : program.body) {
+        if (needsCommonJs(statement)) {
+          scan.facts.add(new Fact(NEEDED, "", file.place(statement.pos)));
+          break;
+        }
+      }
+      for (Symbol symbol : program.bindings.global.symbols) {
+        if (symbol.kind == Symbol.Kind.FREE) {
+          continue;
+        }
+        if (NAMES.contains(symbol.name)) {
+          scan.facts.add(new Fact(DEFINES, symbol.name, Place.NONE));
+        } else if (scan.fact(DECLARES) == null) {
+          scan.facts.add(new Fact(DECLARES, symbol.name, Place.NONE));
+        }
       }
     }
-    if (requires) {
-      calls(file, scan);
+    // The words do not hold the string in module["require"].
+    if (program.words.test("require") || mentions(program, "module")) {
+      LoaderUse use = LoaderUse.in(program.body);
+      if (use.definesRequire) {
+        scan.facts.add(new Fact(DEFINES, "require", Place.NONE));
+      }
+      if (scan.fact(MENTIONED) != null) {
+        calls(file, use, scan);
+      }
     }
   }
 
   /**
-   * The one argument, if this calls the free {@code require}. So does {@code new require("x").Y()},
-   * whose {@code new} belongs to {@code require}.
+   * The one argument, if this calls the free {@code require} or {@code module.require}. So does
+   * {@code new require("x").Y()}, whose {@code new} belongs to {@code require}.
    */
   public static @Nullable Expr required(Expr e) {
     List<Expr> args =
-        e instanceof Expr.Call call && LoadCalls.isFree(call.head, "require")
+        e instanceof Expr.Call call && (LoadCalls.isFree(call.head, "require") || isMethod(call))
             ? call.args
             : e instanceof Expr.New made && LoadCalls.isFree(made.callee, "require")
                 ? made.args
@@ -80,11 +110,18 @@ public final class CommonJsDialect implements Dialect {
     return args.size() == 1 ? args.get(0) : null;
   }
 
+  private static boolean isMethod(Expr e) {
+    return e instanceof Expr.Call call
+        && call.head instanceof Expr.Link method
+        && LoadCalls.isFree(method.head, "module")
+        && "require".equals(Trees.propertyName(method));
+  }
+
   private static boolean mentions(Program program, String name) {
     return program.words.test(name) && program.bindings.mentions(name);
   }
 
-  private void calls(Parsed file, Scan scan) {
+  private void calls(Parsed file, LoaderUse use, Scan scan) {
     LoadCalls loads = LoadCalls.in(file.program().body);
     Specifiers found = new Specifiers(file, name());
     for (Expr e : loads.calls) {
@@ -93,19 +130,39 @@ public final class CommonJsDialect implements Dialect {
       if (argument == null || loads.dead.contains(e) || argument instanceof Expr.ArrayLit) {
         continue;
       }
-      String specifier = Trees.string(argument);
-      boolean unguarded = !loads.guarded.contains(e);
-      if (specifier != null) {
-        found.add(
-            Request.Kind.REQUIRE,
-            specifier,
-            argument.pos,
-            Usage.BINDINGS.when(true) + Usage.UNGUARDED.when(unguarded));
-      } else if (unguarded) {
-        scan.facts.add(new Fact(COMPUTED, "", file.place(argument.pos)));
+      // Packages test for module.require to reach Node.js's built-ins unseen by bundlers.
+      boolean unguarded = !loads.guarded.contains(e) && !(isMethod(e) && use.isConditional(e));
+      String certain = Usage.CERTAIN.when(unguarded && use.isCertain(e));
+      for (Expr choice : choices(argument)) {
+        String specifier = Trees.string(choice);
+        if (specifier != null) {
+          found.add(
+              Request.Kind.REQUIRE,
+              specifier,
+              choice.pos,
+              Usage.BINDINGS.when(true)
+                  + Usage.UNGUARDED.when(unguarded)
+                  + certain
+                  + Usage.IMMEDIATE.when(use.isImmediate(e)));
+        } else if (unguarded) {
+          scan.facts.add(new Fact(COMPUTED, certain, file.place(choice.pos)));
+        }
+      }
+      if (unguarded && isMethod(e) && scan.fact(BY_METHOD) == null) {
+        scan.facts.add(new Fact(BY_METHOD, "", Place.NONE));
       }
     }
     found.addTo(scan);
+  }
+
+  /** The values that an argument such as {@code old ? "./a" : "./b"} chooses from. */
+  private static List<Expr> choices(Expr argument) {
+    if (!(argument instanceof Expr.Conditional choice)) {
+      return List.of(argument);
+    }
+    List<Expr> choices = new ArrayList<>(choices(choice.yes));
+    choices.addAll(choices(choice.no));
+    return choices;
   }
 
   private static boolean needsCommonJs(Stmt statement) {
@@ -142,31 +199,6 @@ public final class CommonJsDialect implements Dialect {
 
   @Override
   public void check(Graph graph) {
-    Set<Unit> seen = new HashSet<>();
-    for (Vertex vertex : graph.all) {
-      if (vertex.unit.scan.fact(MENTIONED) != null && !seen.add(vertex.unit)) {
-        graph.diagnostics.add(
-            Problem.warning(
-                    Code.RUNS_TWICE,
-                    Place.NONE,
-                    "this file is loaded both for its globals and for its exports, so it runs twice",
-                    "import it in one way only, or name its global with --external")
-                .in(vertex.file.shown()));
-      }
-      if (vertex.format != Format.COMMONJS) {
-        continue;
-      }
-      for (Fact fact : vertex.unit.scan.facts) {
-        if (fact.key().equals(COMPUTED)) {
-          graph.diagnostics.add(
-              Problem.warning(
-                      Code.COMPUTED_NAME,
-                      fact.place(),
-                      "this require() is computed, so its file is not included and the call may throw",
-                      "give each file that it may load a require() with a plain string")
-                  .in(vertex.file.shown()));
-        }
-      }
-    }
+    CommonJsChecks.report(graph);
   }
 }

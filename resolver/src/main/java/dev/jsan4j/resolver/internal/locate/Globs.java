@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.locate;
 
+import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.Workspace;
 import dev.jsan4j.resolver.internal.report.Code;
@@ -52,7 +53,10 @@ public final class Globs {
    * @throws JsanException if a pattern matches nothing
    */
   public List<String> expand(String entry) {
-    Diagnostics.throwIfFailed(roots.problems(survey));
+    List<Diagnostic> problems = roots.problems(survey);
+    // The graph reports an unmet requirement, unless a script that goes first meets it.
+    problems.removeIf(problem -> problem.code().equals(Code.VERSION.id()));
+    Diagnostics.throwIfFailed(problems);
     String glob = composed(entry.replace('\\', '/'));
     boolean path = glob.contains("/") || roots.isScript(glob);
     Pattern pattern = compile(glob.replaceFirst("^(\\./)+", ""), path ? '/' : '.');

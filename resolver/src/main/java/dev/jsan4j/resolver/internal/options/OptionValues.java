@@ -57,7 +57,7 @@ public final class OptionValues {
   }
 
   private static String text(Option option, String text, String origin) {
-    if (option == Option.GLOBAL_NAME && !text.matches("(?U)[\\w$]+(\\.[\\w$]+)*")) {
+    if (option == Option.GLOBAL_NAME && !GlobalName.isValid(text)) {
       throw wrong(origin, "a name such as jsMod or App.pages", text);
     }
     if (option == Option.PATH && !text.matches("/*[\\w~-][\\w.~-]*(/[\\w~-][\\w.~-]*)*(/+\\*?)?")) {

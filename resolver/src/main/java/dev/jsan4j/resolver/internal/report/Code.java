@@ -30,6 +30,7 @@ public enum Code {
   NODE_BUILTIN,
   NEEDS_BUNDLE,
   RUNS_TWICE,
+  EARLY_SCRIPT,
   // Checking
   HARMFUL_CYCLE,
   SELF_DEPENDENCY,
@@ -39,6 +40,7 @@ public enum Code {
   // Baking
   LEXICAL_CLASH,
   OWN_URL,
+  TEMPLATE_COMMENT,
   REMOTE_URL,
   LATE_IMPORT,
   MISSING_EXPORT,

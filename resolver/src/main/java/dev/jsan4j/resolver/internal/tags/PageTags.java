@@ -3,10 +3,8 @@ package dev.jsan4j.resolver.internal.tags;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.internal.dialect.JooseDialect;
 import dev.jsan4j.resolver.internal.dialect.NodeEnv;
 import dev.jsan4j.resolver.internal.dialect.Usage;
-import dev.jsan4j.resolver.internal.graph.DepthFirst;
 import dev.jsan4j.resolver.internal.graph.Edge;
 import dev.jsan4j.resolver.internal.graph.Format;
 import dev.jsan4j.resolver.internal.graph.Graph;
@@ -15,10 +13,15 @@ import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.report.Code;
 import dev.jsan4j.resolver.internal.report.Problem;
 import dev.jsan4j.resolver.internal.runtime.Runtimes;
+import dev.jsan4j.resolver.internal.scan.Request;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,37 +33,59 @@ import org.jspecify.annotations.Nullable;
 public final class PageTags {
   private final Urls urls;
   private final @Nullable String globalName;
+  private final boolean exporting;
   private final ImportMap map = new ImportMap();
 
   /** The names of the classic scripts that the page has, and the URLs of those on other hosts. */
   private final Set<String> scripts = new HashSet<>();
 
+  /** The names of the late scripts among those, and of the scripts that came to need them. */
+  private final Set<String> deferred = new HashSet<>();
+
   /** The other things that were done once, each as a word and a URL. */
   private final Set<String> done = new HashSet<>();
 
   /**
-   * Starts a page.
+   * Starts a page whose entries are exported as a bundle's are.
    *
    * @param globalName if given, each entry that is a module shows its exports as {@code
    *     globalName[entry]}
    */
   public PageTags(Urls urls, @Nullable String globalName) {
+    this(urls, globalName, /* exporting= */ true);
+  }
+
+  private PageTags(Urls urls, @Nullable String globalName, boolean exporting) {
+    this.exporting = exporting;
     this.urls = urls;
     this.globalName = globalName;
   }
 
   /** The tags of a page whose roots are served at a prefix. */
   public static List<String> of(Graph graph, String prefix, @Nullable String globalName) {
-    Urls urls = vertex -> Uris.of(vertex.file, graph.workspace.roots, prefix);
-    return new PageTags(urls, globalName).render(graph, TagStyle.PLAIN);
+    return of(graph, prefix, globalName, null);
+  }
+
+  /** The same, with stand-ins as files in a folder, if one is given. */
+  public static List<String> of(
+      Graph graph, String prefix, @Nullable String globalName, @Nullable Path standIns) {
+    Urls urls = new FolderUrls(graph.workspace.roots, prefix, standIns);
+    return new PageTags(urls, globalName, /* exporting= */ false).render(graph, TagStyle.PLAIN);
   }
 
   /** A tag for each runtime that the files call, which holds it in its URL. */
   public static List<String> runtimes(Graph graph) {
+    return holding(Runtimes.neededBy(graph.all).stream().map(Runtimes::source).toList());
+  }
+
+  /** A tag for each of {@link Runtimes#exporters}, which holds it in its URL. */
+  public static List<String> exporters(Graph graph) {
+    return holding(Runtimes.exporters(graph.entries).values());
+  }
+
+  private static List<String> holding(Collection<String> scripts) {
     Urls urls = vertex -> vertex.file.name();
-    return Runtimes.neededBy(graph.all).stream()
-        .map(runtime -> TagStyle.PLAIN.script(urls.standIn(Runtimes.source(runtime))))
-        .toList();
+    return scripts.stream().map(code -> TagStyle.PLAIN.script(urls.standIn(code))).toList();
   }
 
   /**
@@ -81,25 +106,34 @@ public final class PageTags {
    * @throws JsanException if a browser cannot be told how to follow an import
    */
   public List<String> render(Graph graph, TagStyle style) {
+    Namesakes.reject(graph);
     StandIns standIns = new StandIns(graph);
+    List<Edge> starts = StartOrder.of(graph, graph.entries);
     List<String> tags = new ArrayList<>();
     List<Edge> modules = new ArrayList<>(0);
+    Map<Vertex, String> exporters = exporting ? Runtimes.exporters(graph.entries) : Map.of();
     for (Edge step : graph.steps) {
-      if (step.to == null ? !step.request.wantsScript() : step.to.format != Format.SCRIPT) {
+      if (step.to == null
+          ? !step.request.wantsScript()
+          : step.to.format != Format.SCRIPT || graph.late.containsKey(step.to)) {
         modules.add(step);
       } else if (step.target instanceof Target.Remote remote && claim(remote.url())) {
         tags.add(style.remote(remote.url()));
       } else if (step.to != null && claim(step.to.file.name())) {
-        tags.add(style.script(urls.file(step.to)));
+        tags.add(styleOf(step.to, style).script(urls.file(step.to)));
+      }
+      String exporter = step.to == null ? null : exporters.get(step.to);
+      if (exporter != null && done.add("export " + exporter)) {
+        tags.add(styleOf(requireNonNull(step.to), style).script(urls.standIn(exporter)));
       }
     }
     boolean scriptImports = false;
     for (Vertex vertex : graph.all) {
-      boolean imports = prepare(vertex, standIns, style, tags);
+      boolean imports = prepare(graph, vertex, standIns, style, tags);
       scriptImports |= imports && vertex.format == Format.SCRIPT;
     }
     List<String> moduleTags =
-        modules.isEmpty() ? List.of() : moduleTags(graph, modules, standIns, style);
+        modules.isEmpty() ? List.of() : moduleTags(starts, modules, standIns, style);
     String json = map.take();
     if (json != null) {
       // A classic script may call import() before the tags after it are read.
@@ -109,11 +143,22 @@ public final class PageTags {
     return Collections.unmodifiableList(tags);
   }
 
+  /** A script that asks for a late script of an earlier render must not overtake it. */
+  private TagStyle styleOf(Vertex script, TagStyle style) {
+    for (Edge edge : deferred.isEmpty() ? List.<Edge>of() : script.edges) {
+      if (edge.to != null && deferred.contains(edge.to.file.name())) {
+        deferred.add(script.file.name());
+      }
+    }
+    return deferred.contains(script.file.name()) ? style.deferred() : style;
+  }
+
   /**
    * Adds the classic scripts and the rules that a file needs before any module runs, and tells
    * whether it imports.
    */
-  private boolean prepare(Vertex vertex, StandIns standIns, TagStyle style, List<String> tags) {
+  private boolean prepare(
+      Graph graph, Vertex vertex, StandIns standIns, TagStyle style, List<String> tags) {
     if (vertex.format != Format.SCRIPT
         && vertex.unit.scan.fact(NodeEnv.MENTIONED) != null
         && done.add("process")) {
@@ -132,21 +177,41 @@ public final class PageTags {
     }
     boolean imports = false;
     for (Edge edge : vertex.edges) {
+      if (vertex.format == Format.MODULE && needsRequire(vertex, edge)) {
+        throw new JsanException(
+            List.of(
+                Problem.error(
+                        Code.NEEDS_BUNDLE,
+                        edge.request.place(),
+                        "unbundled, an ES module has no require function",
+                        "import the file, or bake the page")
+                    .in(vertex.file.shown())));
+      }
       if (!StandIns.isImport(edge)) {
         continue;
       }
       if (!imports) {
-        url = url != null ? url : urls.file(vertex);
+        url = url != null ? url : urlOf(vertex);
         if (!done.add("map " + url)) {
           return false;
         }
         imports = true;
       }
-      if (!map.add(requireNonNull(url), edge.request.target(), address(edge, standIns))) {
+      String address =
+          !graph.late.isEmpty() && isFirstLazily(edge)
+              ? lazyAddress(graph, edge, standIns)
+              : address(edge, standIns);
+      if (!map.add(requireNonNull(url), edge.request.target(), address)) {
         throw unmappable(vertex, edge);
       }
     }
     return imports;
+  }
+
+  /** A call in one of a package's functions may never run, and is not the user's to change. */
+  private static boolean needsRequire(Vertex from, Edge edge) {
+    return Usage.CERTAIN.in(edge.request)
+        && (Usage.IMMEDIATE.in(edge.request) || !from.file.isVendored());
   }
 
   private static JsanException unmappable(Vertex from, Edge edge) {
@@ -165,25 +230,69 @@ public final class PageTags {
                 .in(from.file.shown())));
   }
 
+  private String urlOf(Vertex vertex) {
+    return Uris.withQuery(urls.file(vertex), vertex.query);
+  }
+
   /** The URL that an import leads to. */
   private String address(Edge edge, StandIns standIns) {
     if (!StandIns.isNeeded(edge)) {
       return edge.target instanceof Target.Remote remote
           ? remote.url()
-          : urls.file(requireNonNull(edge.to));
+          : urlOf(requireNonNull(edge.to));
     }
     StandIns.Module standIn = standIns.of(edge);
     String url = urls.standIn(standIn.text());
     for (Vertex file : standIn.imports()) {
-      map.add(url, StandIns.specifier(file), urls.file(file));
+      map.add(url, StandIns.specifier(file), urlOf(file));
     }
     return url;
   }
 
+  /** Whether an edge is an {@code import()} of a file that its importer does not also import. */
+  private static boolean isFirstLazily(Edge edge) {
+    return edge.to != edge.needed()
+        && requireNonNull(edge.from).edges.stream()
+            .noneMatch(other -> other.request.kind() == Request.Kind.IMPORT && other.to == edge.to);
+  }
+
+  /**
+   * The URL that an {@code import()} leads to. If it brings late scripts that have no tags, that is
+   * a stand-in, which starts them and the modules before them in turn.
+   */
+  private String lazyAddress(Graph graph, Edge edge, StandIns standIns) {
+    List<Edge> starts = StartOrder.of(graph, List.of(edge.asEntry()));
+    if (starts.stream()
+        .allMatch(start -> !graph.late.containsKey(start.to) || graph.order.contains(start.to))) {
+      return address(edge, standIns);
+    }
+    Map<String, String> addresses = new LinkedHashMap<>();
+    List<String> steps = new ArrayList<>();
+    for (Edge start : starts) {
+      Vertex file = requireNonNull(start.to);
+      boolean script = file.format == Format.SCRIPT;
+      String specifier = (script ? "jsan4j-script/" : "jsan4j-start/") + file.identity;
+      addresses.put(specifier, script ? urls.file(file) : address(start, standIns));
+      steps.add(StandIns.step(specifier, script));
+    }
+    String target = "jsan4j-start/" + requireNonNull(edge.to).identity;
+    addresses.put(target, address(edge, standIns));
+    String url = urls.standIn(StandIns.inTurn(steps, target));
+    addresses.forEach((specifier, address) -> map.add(url, specifier, address));
+    return url;
+  }
+
   private List<String> moduleTags(
-      Graph graph, List<Edge> modules, StandIns standIns, TagStyle style) {
+      List<Edge> starts, List<Edge> modules, StandIns standIns, TagStyle style) {
     List<String> started = new ArrayList<>();
-    for (Edge edge : starts(graph)) {
+    for (Edge edge : starts) {
+      if (edge.to != null && edge.to.format == Format.SCRIPT) {
+        if (claim(edge.to.file.name())) {
+          deferred.add(edge.to.file.name());
+          started.add(style.deferred().script(urls.file(edge.to)));
+        }
+        continue;
+      }
       String url = address(edge, standIns);
       if (globalName != null && edge.from == null) {
         String specifier = StandIns.specifier(requireNonNull(edge.to));
@@ -207,23 +316,5 @@ public final class PageTags {
     }
     tags.addAll(started);
     return tags;
-  }
-
-  /**
-   * The edges to modules that no import follows: entries, what a module asks for as if it were a
-   * script, and what is in a Joose {@code require} list.
-   */
-  private static List<Edge> starts(Graph graph) {
-    List<Edge> starts = new ArrayList<>();
-    new DepthFirst() {
-      @Override
-      protected void returned(Edge edge, Vertex vertex) {
-        if ((edge.request.wantsScript() || JooseDialect.isListed(edge))
-            && vertex.format != Format.SCRIPT) {
-          starts.add(edge);
-        }
-      }
-    }.walk(graph.entries);
-    return starts;
   }
 }

@@ -1,6 +1,7 @@
 package dev.jsan4j.resolver.internal.tags;
 
 import dev.jsan4j.resolver.internal.Resources;
+import dev.jsan4j.resolver.internal.dialect.CommonJsDialect;
 import dev.jsan4j.resolver.internal.dialect.NodeEnv;
 import dev.jsan4j.resolver.internal.dialect.Usage;
 import dev.jsan4j.resolver.internal.graph.DepthFirst;
@@ -89,7 +90,7 @@ public final class StandIns {
 
   /** The bare name by which stand-ins import a file, so that their text holds no URL. */
   static String specifier(Vertex vertex) {
-    return "jsan4j/" + vertex.file.name();
+    return "jsan4j/" + vertex.file.name() + vertex.query;
   }
 
   /** The stand-in for an edge that {@linkplain #isNeeded needs} one. */
@@ -97,7 +98,8 @@ public final class StandIns {
     if (edge.to != null && edge.to.format == Format.SCRIPT) {
       return new Module(EMPTY, List.of());
     }
-    return written.computeIfAbsent(source(edge), key -> write(edge));
+    return written.computeIfAbsent(
+        List.of(source(edge), edge.ignoresEsModuleMark()), key -> write(edge));
   }
 
   private Module write(Edge edge) {
@@ -122,7 +124,9 @@ public final class StandIns {
       text.append("const jsanValue = ")
           .append(value(edge))
           .append(
-              ";\nexport default jsanValue?.__esModule && 'default' in jsanValue ? jsanValue.default : jsanValue;\n");
+              edge.ignoresEsModuleMark()
+                  ? ";\nexport default jsanValue;\n"
+                  : ";\nexport default jsanValue?.__esModule && 'default' in jsanValue ? jsanValue.default : jsanValue;\n");
       offered(edge, names);
     }
     names.removeAll(List.of("default", "__esModule"));
@@ -226,13 +230,30 @@ public final class StandIns {
         + ", (global, define) => function (exports, require, module) {"
         + (text.startsWith("#!") ? "//" : "")
         + text
-        + "\n});\n//# sourceURL="
+        + "\n}"
+        + (vertex.unit.scan.fact(CommonJsDialect.BY_METHOD) != null ? ", true" : "")
+        + ");\n//# sourceURL="
         + Uris.encode(vertex.file.name())
         + "\n";
   }
 
   private String text(Unit unit) {
     return (String) unit.memo.computeIfAbsent(TEXT, key -> loader.text(unit).toString());
+  }
+
+  /** A statement for {@link #inTurn} that runs a classic script or a module. */
+  static String step(String specifier, boolean script) {
+    return "  await " + (script ? "run(" : "import(") + Html.quote(specifier) + ");\n";
+  }
+
+  /** A module whose {@code import()} takes these steps, and then gives the target's namespace. */
+  static String inTurn(List<String> steps, String target) {
+    return Resources.text(StandIns.class, "late-scripts.js")
+        + "\nasync function load() {\n"
+        + String.join("", steps)
+        + "  return import("
+        + Html.quote(target)
+        + ");\n}\n";
   }
 
   /**

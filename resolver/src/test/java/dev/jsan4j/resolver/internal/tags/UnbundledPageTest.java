@@ -2,6 +2,7 @@ package dev.jsan4j.resolver.internal.tags;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
 import dev.jsan4j.resolver.internal.graph.Entry;
@@ -85,6 +86,36 @@ class UnbundledPageTest {
   }
 
   @Test
+  void lateScriptsRunAmongModulesAndBehindAnImportCall() {
+    project
+        .file("node_modules/kit/index.js", "module.exports = { fn: {} };")
+        .file("js/setup.js", "import kit from 'kit'; window.Kit = kit;")
+        .file("js/tabs.js", "const Tabs = Kit.fn; out.push('tabs');")
+        .file("js/tip.js", "var Tip = Tabs; out.push('tip');")
+        .file(
+            "js/dialog.js",
+            "import './tabs.js'; import './tip.js'; export const tip = typeof Tip;");
+    assertRuns(
+        project.graph(
+            "import './setup.js'; import './tabs.js'; out.push('main');"
+                + "self.finished = import('./dialog.js').then(dialog => out.push(dialog.tip));"),
+        "['tabs','main','tip','object']");
+  }
+
+  @Test
+  void standInsMayBeFilesOfAFolder() {
+    project.file("node_modules/kit/index.js", "exports.size = 3;");
+    Graph graph = project.graph("import { size } from 'kit'; out.push(size);");
+    for (String folder : List.of("js/generated", "beside")) {
+      List<String> tags = PageTags.of(graph, "/js", null, project.site.path(folder));
+      assertThat(tags).noneMatch(tag -> tag.contains("data:") || tag.contains("exports"));
+      assertThat(run(tags)).isEqualTo("[3]");
+    }
+    assertThatThrownBy(() -> PageTags.of(graph, "/js", null, project.site.path("index.html")))
+        .hasMessageContaining("cannot write here");
+  }
+
+  @Test
   void browserResolvesAsTheResolverDoes() {
     project
         .file("js/legacy.js", "var Legacy = 'global'; out.push('legacy');")
@@ -102,7 +133,7 @@ class UnbundledPageTest {
     project.builder.alias("old", "p");
     assertRuns(
         project.graph(
-            "import dep from 'dep'; import p from 'old'; import index from './dir'; import '/two%20words.js?x';",
+            "import dep from 'dep'; import p from 'old'; import index from './dir'; import '/two%20words.js';",
             "import './legacy.js'; import data from './data.json' with { type: 'json' }; import { n } from './data';",
             "out.push(Legacy, dep, p, index, data.n, n); export const title = 'exposed';",
             "self.finished = import('./late').then(late => new Promise(done => setTimeout(() => done(out.push(late.default, app.mod.main.title)))));"),
@@ -139,6 +170,32 @@ class UnbundledPageTest {
             "import './vendor.js'; import p, { n1 } from 'p'; import { early } from './all.js'; import * as vendor from 'vendor'; import umd from './umd.js';",
             "out.push(early, n1, p.cycle, p.esm, p.vendor, vendor.version, umd, typeof secret);"),
         "['lib','MODULE_NOT_FOUND','é</script>',1,['early'],'esm',3,3,'umd','undefined']");
+  }
+
+  @Test
+  void entryMayBeCommonJs() {
+    project
+        .file("js/rates.js", "exports.tax = module.require('./tax.mjs');")
+        .file("js/tax.mjs", "const tax = 19; export { tax as 'module.exports' };");
+    assertRuns(project.graph("out.push(require('./rates').tax);"), "[19]");
+  }
+
+  @Test
+  void packageForNodeIgnoresTheEsModuleMark() {
+    project
+        .file("node_modules/p/c.cjs", "exports.__esModule = true; exports.default = 1;")
+        .file("node_modules/p/a.mjs", "import c from './c.cjs'; export default c.default;");
+    assertRuns(
+        project.graph("import a from 'p/a.mjs'; import c from 'p/c.cjs'; out.push(a, c);"),
+        "[1,1]");
+  }
+
+  @Test
+  void requireInAModuleNeedsABundle() {
+    project.file("js/rates.js", "exports.tax = 19;");
+    Graph graph = project.graph("export const rates = require('./rates');");
+    assertThatThrownBy(() -> PageTags.of(graph, "js", null))
+        .hasMessageContaining("an ES module has no require function");
   }
 
   @Test

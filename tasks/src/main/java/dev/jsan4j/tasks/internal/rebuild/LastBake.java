@@ -192,7 +192,7 @@ public final class LastBake {
 
   private static String describe(@Nullable Path path) {
     Stamp stamp = path == null || Files.isDirectory(path) ? Stamp.NONE : Stamp.of(path);
-    return path + " " + stamp.size() + " " + stamp.modified();
+    return path + " " + stamp.size() + " " + stamp.modified() + " " + stamp.changed();
   }
 
   /**
