@@ -16,6 +16,7 @@
   </licenses>
 
   <modules>
+    <module>syntax</module>
     <module>resolver</module>
     <module>bundler</module>
     <module>tasks</module>
@@ -41,6 +42,11 @@
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>dev.jsan4j</groupId>
+        <artifactId>jsan-syntax</artifactId>
+        <version>${project.version}</version>
+      </dependency>
       <dependency>
         <groupId>dev.jsan4j</groupId>
         <artifactId>jsan-resolver</artifactId>

@@ -2,9 +2,9 @@ package dev.jsan4j.bundler;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.jsan4j.bundler.internal.Chunk;
-import dev.jsan4j.bundler.internal.Inputs;
-import dev.jsan4j.bundler.internal.write.Rendered;
+import dev.jsan4j.bundler.internal.chunk.Chunk;
+import dev.jsan4j.bundler.internal.chunk.Inputs;
+import dev.jsan4j.bundler.internal.chunk.RenderedChunk;
 import dev.jsan4j.bundler.internal.write.SingleFile;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.source.SourceFile;
@@ -28,7 +28,7 @@ public final class Bundle {
    * directory.
    */
   public String code() {
-    return new String(Rendered.inline(chunk, inputs), UTF_8);
+    return new String(RenderedChunk.inline(chunk, inputs), UTF_8);
   }
 
   /** The files in it, in order. */

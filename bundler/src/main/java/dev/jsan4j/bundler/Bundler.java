@@ -1,17 +1,17 @@
 package dev.jsan4j.bundler;
 
-import dev.jsan4j.bundler.internal.Bake;
-import dev.jsan4j.bundler.internal.MinifyEach;
-import dev.jsan4j.bundler.internal.Options;
-import dev.jsan4j.bundler.internal.write.OutDir;
+import dev.jsan4j.bundler.internal.bake.Bake;
+import dev.jsan4j.bundler.internal.bake.MinifyEach;
+import dev.jsan4j.bundler.internal.chunk.BakeOptions;
+import dev.jsan4j.bundler.internal.write.OutputFolder;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Project;
 import dev.jsan4j.resolver.Resolver;
-import dev.jsan4j.resolver.internal.Internals;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.scan.StaleException;
+import dev.jsan4j.resolver.internal.access.PageAccess;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.model.StaleException;
 import dev.jsan4j.resolver.internal.options.GlobalName;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Bundler {
-  private final Options options;
+  private final BakeOptions options;
 
-  private Bundler(Options options) {
+  private Bundler(BakeOptions options) {
     this.options = options;
   }
 
@@ -87,7 +87,7 @@ public final class Bundler {
     return StaleException.retrying(
         () -> {
           Bake bake = new Bake(options, entries);
-          return new OutDir(outDir, bake.inputs).write(bake.split(), bake.diagnostics);
+          return new OutputFolder(outDir, bake.inputs).write(bake.split(), bake.diagnostics);
         });
   }
 
@@ -98,7 +98,7 @@ public final class Bundler {
    * @param resolver gives the encoding and the caches
    */
   public Report minify(Resolver resolver, List<Path> filesAndFolders, Path outDir) {
-    return new MinifyEach(options, Internals.workspace(resolver.page()), outDir)
+    return new MinifyEach(options, PageAccess.workspace(resolver.page()), outDir)
         .run(filesAndFolders);
   }
 
@@ -177,7 +177,7 @@ public final class Bundler {
     /** A bundler with these settings. Later changes to the builder do not reach it. */
     public Bundler build() {
       return new Bundler(
-          new Options(
+          new BakeOptions(
               minify,
               keepNames,
               sourceMap,

@@ -3,10 +3,10 @@ package dev.jsan4j.bundler;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsan4j.resolver.internal.dialect.Runtimes;
 import dev.jsan4j.resolver.internal.manifest.Manifest;
-import dev.jsan4j.resolver.internal.runtime.Runtimes;
-import dev.jsan4j.resolver.internal.syntax.Parser;
-import dev.jsan4j.resolver.internal.tree.Edition;
+import dev.jsan4j.syntax.internal.parse.Parser;
+import dev.jsan4j.syntax.internal.tree.Edition;
 import dev.jsan4j.testdata.Engine;
 import java.net.URLDecoder;
 import java.nio.file.Path;

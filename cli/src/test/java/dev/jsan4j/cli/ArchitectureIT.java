@@ -1,8 +1,6 @@
 package dev.jsan4j.cli;
 
-import java.util.function.BiPredicate;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
@@ -19,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -54,12 +53,20 @@ class ArchitectureIT {
           "web", "public",
           "cli", "internal public",
           "maven", "internal public",
-          "servlet", "values public internal jsp");
+          "servlet", "container values public internal jsp");
 
   private static final Set<String> VALUES =
       Set.of(
-          "ClassPath", "Cycle", "CyclePolicy", "Diagnostic", "JsanException", "Option", "Order",
-          "JsanRuntime", "Report", "Mode");
+          "ClassPath",
+          "Cycle",
+          "CyclePolicy",
+          "Diagnostic",
+          "JsanException",
+          "Option",
+          "Order",
+          "JsanRuntime",
+          "Report",
+          "Mode");
 
   private static JavaClasses product;
 
@@ -95,7 +102,9 @@ class ArchitectureIT {
     return product.stream()
         .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
         .filter(use -> use.getTargetClass().getPackageName().startsWith("dev.jsan4j."))
-        .filter(use -> forbidden.test(use.getOriginClass(), use.getTargetClass().getBaseComponentType()))
+        .filter(
+            use ->
+                forbidden.test(use.getOriginClass(), use.getTargetClass().getBaseComponentType()))
         .map(use -> use.getOriginClass().getName() + " uses " + use.getTargetClass().getName())
         .distinct();
   }
@@ -107,19 +116,28 @@ class ArchitectureIT {
 
   @Test
   void moduleUsesOnlyThoseBelowIt() {
-    assertThat(uses((from, to) -> !(moduleOf(from) + " " + NEEDS.get(moduleOf(from))).contains(moduleOf(to))))
+    assertThat(
+            uses(
+                (from, to) ->
+                    !(moduleOf(from) + " " + NEEDS.get(moduleOf(from))).contains(moduleOf(to))))
         .isEmpty();
   }
 
   @Test
   void packageUsesOnlyThoseBeforeIt() {
-    assertThat(uses((from, to) -> moduleOf(from).equals(moduleOf(to)) && levelOf(to) > levelOf(from)))
+    assertThat(
+            uses((from, to) -> moduleOf(from).equals(moduleOf(to)) && levelOf(to) > levelOf(from)))
         .isEmpty();
   }
 
   @Test
   void frontEndUsesOnlyPublicTypes() {
-    assertThat(uses((from, to) -> FRONT_ENDS.contains(moduleOf(from)) && !moduleOf(from).equals(moduleOf(to)) && isInternal(to)))
+    assertThat(
+            uses(
+                (from, to) ->
+                    FRONT_ENDS.contains(moduleOf(from))
+                        && !moduleOf(from).equals(moduleOf(to))
+                        && isInternal(to)))
         .isEmpty();
   }
 
@@ -132,8 +150,7 @@ class ArchitectureIT {
 
   @Test
   void librariesLeavePrintingAndExitingToFrontEnds() {
-    var libraries =
-        noClasses().that().resideOutsideOfPackage("dev.jsan4j.cli..");
+    var libraries = noClasses().that().resideOutsideOfPackage("dev.jsan4j.cli..");
     libraries
         .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
         .orShould()

@@ -2,7 +2,7 @@ package dev.jsan4j.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsan4j.resolver.internal.runtime.Runtimes;
+import dev.jsan4j.resolver.internal.dialect.Runtimes;
 import dev.jsan4j.testdata.Engine;
 import dev.jsan4j.testdata.Programs;
 import dev.jsan4j.testdata.Site;

@@ -89,8 +89,11 @@ class PublicApiIT {
       String owner = name + (member.getModifiers().contains(JavaModifier.STATIC) ? "." : "#");
       if (member instanceof JavaCodeUnit code) {
         String parameters =
-            code.getParameterTypes().stream().map(PublicApiIT::simple).collect(Collectors.joining(", "));
-        OFFERED.add(owner + code.getName() + "(" + parameters + "): " + simple(code.getReturnType()));
+            code.getParameterTypes().stream()
+                .map(PublicApiIT::simple)
+                .collect(Collectors.joining(", "));
+        OFFERED.add(
+            owner + code.getName() + "(" + parameters + "): " + simple(code.getReturnType()));
       } else if (member instanceof JavaField field) {
         OFFERED.add(owner + field.getName());
       }

@@ -1,7 +1,7 @@
 package dev.jsan4j.resolver;
 
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.source.Listing;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.source.FolderListing;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -45,15 +45,15 @@ public record Diagnostic(
 
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder(file == null ? "jsan" : Listing.textOf(file));
+    StringBuilder text = new StringBuilder(file == null ? "jsan" : FolderListing.textOf(file));
     if (line > 0) {
       text.append(':').append(line).append(':').append(column);
     }
     text.append(": ").append(severity.name().toLowerCase(Locale.ROOT)).append(": ").append(message);
-    StringBuilder printed = new StringBuilder(Place.printable(text.toString()));
+    StringBuilder printed = new StringBuilder(SourcePosition.printable(text.toString()));
     for (String more : (excerpt + "\n" + hint).split("\n", -1)) {
       if (!more.isEmpty()) {
-        printed.append("\n  ").append(Place.printable(more));
+        printed.append("\n  ").append(SourcePosition.printable(more));
       }
     }
     return printed.toString();

@@ -1,9 +1,9 @@
 package dev.jsan4j.resolver;
 
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.locate.Globs;
 import dev.jsan4j.resolver.internal.options.OptionValues;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,14 +1,14 @@
 package dev.jsan4j.resolver;
 
-import dev.jsan4j.resolver.internal.Workspace;
-import dev.jsan4j.resolver.internal.graph.Entry;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Knot;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.scan.StaleException;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.model.CycleGroup;
+import dev.jsan4j.resolver.internal.model.Entry;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.StaleException;
 import dev.jsan4j.resolver.internal.options.GlobalName;
+import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.tags.PageTags;
-import dev.jsan4j.resolver.internal.tags.Uris;
+import dev.jsan4j.resolver.internal.text.Uris;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -135,7 +135,7 @@ public final class Page {
 
   /** The cycles among the page's files, whatever the {@link CyclePolicy}. */
   public List<Cycle> cycles() {
-    return graph().knots.stream().map(Knot::toCycle).toList();
+    return graph().knots.stream().map(CycleGroup::toCycle).toList();
   }
 
   /** Every error, warning and note about the page's files. */

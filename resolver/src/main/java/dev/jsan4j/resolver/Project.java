@@ -1,10 +1,10 @@
 package dev.jsan4j.resolver;
 
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.options.CommandWords;
 import dev.jsan4j.resolver.internal.options.OptionValues;
 import dev.jsan4j.resolver.internal.packages.Jars;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,10 +2,10 @@ package dev.jsan4j.resolver;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.jsan4j.resolver.internal.Internals;
-import dev.jsan4j.resolver.internal.Settings;
-import dev.jsan4j.resolver.internal.Workspace;
-import dev.jsan4j.resolver.internal.graph.Entry;
+import dev.jsan4j.resolver.internal.access.PageAccess;
+import dev.jsan4j.resolver.internal.model.Entry;
+import dev.jsan4j.resolver.internal.options.Settings;
+import dev.jsan4j.resolver.internal.scan.Workspace;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Resolver {
   static {
-    Internals.install(
-        new Internals.Access() {
+    PageAccess.install(
+        new PageAccess.Access() {
           @Override
           public Workspace workspace(Page page) {
             return page.workspace;

@@ -3,11 +3,11 @@ package dev.jsan4j.resolver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.jsan4j.resolver.internal.Internals;
-import dev.jsan4j.resolver.internal.Limits;
-import dev.jsan4j.resolver.internal.Workspace;
-import dev.jsan4j.resolver.internal.graph.Entry;
-import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.access.PageAccess;
+import dev.jsan4j.resolver.internal.base.Limits;
+import dev.jsan4j.resolver.internal.model.Entry;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.scan.Workspace;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -60,7 +60,7 @@ class LimitsTest {
 
   @Test
   void endlessSpellingsOfANamePushOldPagesOutOfMemory() {
-    Workspace workspace = Internals.workspace(project.uses("A.js").page());
+    Workspace workspace = PageAccess.workspace(project.uses("A.js").page());
     List<Entry> plain = List.of(new Entry("A", null));
     Graph first = workspace.graph(plain);
     assertThat(workspace.graph(plain)).isSameAs(first);

@@ -5,8 +5,8 @@ import dev.jsan4j.bundler.Bundler;
 import dev.jsan4j.bundler.Report;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Project;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import java.nio.file.Path;
 
 /** Bundles and minifies a project's entries, with all that they need. */

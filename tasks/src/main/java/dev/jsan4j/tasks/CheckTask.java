@@ -3,11 +3,11 @@ package dev.jsan4j.tasks;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Project;
-import dev.jsan4j.resolver.internal.check.Checker;
-import dev.jsan4j.resolver.internal.check.Findings;
-import dev.jsan4j.resolver.internal.check.Silence;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.tasks.internal.check.Checker;
+import dev.jsan4j.tasks.internal.check.Findings;
+import dev.jsan4j.tasks.internal.check.Suppressions;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -26,7 +26,7 @@ public final class CheckTask extends Task {
     SARIF
   }
 
-  private final Silence silence;
+  private final Suppressions silence;
 
   /**
    * A task that has read nothing yet.
@@ -36,7 +36,7 @@ public final class CheckTask extends Task {
   public CheckTask(Project project) {
     super(project);
     try {
-      silence = new Silence(project.values(Option.IGNORES), project.base());
+      silence = new Suppressions(project.values(Option.IGNORES), project.base());
     } catch (IllegalArgumentException e) {
       throw Diagnostics.failure(Code.BAD_SETTING, null, String.valueOf(e.getMessage()));
     }

@@ -2,11 +2,11 @@ package dev.jsan4j.tasks;
 
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Project;
-import dev.jsan4j.resolver.internal.check.Subject;
-import dev.jsan4j.resolver.internal.scan.StaleException;
+import dev.jsan4j.resolver.internal.model.StaleException;
+import dev.jsan4j.tasks.internal.check.CheckScope;
 import dev.jsan4j.tasks.internal.draw.Diagrams;
+import dev.jsan4j.tasks.internal.draw.DrawnGraph;
 import dev.jsan4j.tasks.internal.draw.HtmlReport;
-import dev.jsan4j.tasks.internal.draw.Picture;
 import dev.jsan4j.tasks.internal.draw.TreeText;
 import java.util.List;
 
@@ -50,9 +50,9 @@ public final class GraphTask extends Task {
   public TextReport run(Format format) {
     return StaleException.retrying(
         () -> {
-          Subject subject = Subject.of(resolver(), project.pages(resolver()));
+          CheckScope subject = CheckScope.of(resolver(), project.pages(resolver()));
           List<Diagnostic> warnings = subject.warnings();
-          Picture picture = new Picture(subject);
+          DrawnGraph picture = new DrawnGraph(subject);
           String text =
               switch (format) {
                 case TREE -> TreeText.of(picture);

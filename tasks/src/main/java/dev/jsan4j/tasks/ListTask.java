@@ -4,12 +4,12 @@ import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Project;
-import dev.jsan4j.resolver.internal.Internals;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.source.Listing;
+import dev.jsan4j.resolver.internal.access.PageAccess;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.source.FolderListing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +41,7 @@ public final class ListTask extends Task {
             null,
             "the files of an archive last only in the cache, so leave out --no-cache");
       }
-      text.append(Listing.textOf(file)).append('\n');
+      text.append(FolderListing.textOf(file)).append('\n');
     }
     return new TextReport(text.toString(), page.diagnostics(), workspace());
   }
@@ -51,10 +51,10 @@ public final class ListTask extends Task {
     StringBuilder text = new StringBuilder();
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (Page page : project.pages(resolver())) {
-      Graph graph = workspace().graph(Internals.entries(page));
+      Graph graph = workspace().graph(PageAccess.entries(page));
       diagnostics.addAll(graph.diagnostics);
       if (!Diagnostics.failed(graph.diagnostics)) {
-        String name = Internals.name(page);
+        String name = PageAccess.name(page);
         text.append(name != null ? name : graph.entries.get(0).entryName()).append(":\n");
         for (Vertex vertex : graph.order) {
           text.append("  ").append(Wording.path(vertex.file.shown(), project.base())).append('\n');

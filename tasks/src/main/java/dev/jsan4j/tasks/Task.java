@@ -2,8 +2,8 @@ package dev.jsan4j.tasks;
 
 import dev.jsan4j.resolver.Project;
 import dev.jsan4j.resolver.Resolver;
-import dev.jsan4j.resolver.internal.Internals;
-import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.access.PageAccess;
+import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.tasks.internal.rebuild.Watcher;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ public abstract class Task {
   }
 
   final Workspace workspace() {
-    return Internals.workspace(resolver().page());
+    return PageAccess.workspace(resolver().page());
   }
 
   /** How many files it has read so far, for showing progress from another thread. */

@@ -4,8 +4,8 @@ import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Project;
-import dev.jsan4j.resolver.internal.check.Subject;
-import dev.jsan4j.resolver.internal.check.Why;
+import dev.jsan4j.tasks.internal.check.CheckScope;
+import dev.jsan4j.tasks.internal.check.DependencyChains;
 import java.util.List;
 
 /** Shows the shortest chain of declarations from each entry to a file. */
@@ -22,9 +22,9 @@ public final class WhyTask extends Task {
    * @throws JsanException if there is no such thing, or a root or an entry is bad
    */
   public TextReport run(String target) {
-    Subject subject = Subject.of(resolver(), project.pages(resolver()));
+    CheckScope subject = CheckScope.of(resolver(), project.pages(resolver()));
     List<Diagnostic> warnings = subject.warnings();
     Page wanted = project.with(Option.ENTRIES, target).page(resolver());
-    return new TextReport(Why.explain(subject, wanted), warnings, workspace());
+    return new TextReport(DependencyChains.explain(subject, wanted), warnings, workspace());
   }
 }

@@ -1,14 +1,14 @@
 package dev.jsan4j.tasks;
 
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.internal.Version;
-import dev.jsan4j.resolver.internal.check.Phrases;
+import dev.jsan4j.resolver.internal.base.Version;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
+import dev.jsan4j.resolver.internal.diagnostic.Phrases;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.options.OptionValues;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.NearMiss;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.source.Listing;
+import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,13 +32,13 @@ public final class Wording {
 
   /** A user's text with no character that a terminal would act on. */
   public static String printable(String text) {
-    return Place.printable(text);
+    return SourcePosition.printable(text);
   }
 
   /** A path from {@code base} if it lies below it, and within a jar as {@code x.jar!/a.js}. */
   public static String path(Path path, Path base) {
     Path named = SourceFile.withJar(path);
-    return Listing.textOf(named.startsWith(base) ? base.relativize(named) : named);
+    return FolderListing.textOf(named.startsWith(base) ? base.relativize(named) : named);
   }
 
   /** The name that a user most likely meant by a word that is none of them, if any is near. */

@@ -8,7 +8,7 @@ import com.google.common.jimfs.Jimfs;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Project;
-import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.testdata.Site;
 import java.nio.file.Files;
 import java.util.concurrent.BlockingQueue;

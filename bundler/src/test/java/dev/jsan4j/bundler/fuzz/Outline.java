@@ -1,10 +1,10 @@
 package dev.jsan4j.bundler.fuzz;
 
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Program;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Walker;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Walker;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -44,7 +44,7 @@ public final class Cli {
       int status = dispatch(args, terminal);
       return terminal.flush() ? status : BAD_INPUT;
     } catch (ParameterException e) {
-      terminal.note(Misuse.explain(e));
+      terminal.note(UsageErrors.explain(e));
       return BAD_USAGE;
     } catch (JsanException e) {
       terminal.report(e.diagnostics());
@@ -82,7 +82,7 @@ public final class Cli {
         }
         terminal.print(help(whole()));
       }
-      default -> throw Misuse.noCommand(whole(), args);
+      default -> throw UsageErrors.noCommand(whole(), args);
     }
     return DONE;
   }

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.jsan4j.resolver.internal.report.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.text.Json;
+import dev.jsan4j.syntax.internal.tree.SyntaxLimits;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -41,12 +43,13 @@ class JsonTest {
 
   @Test
   void nestingEndsAtTheLimit() {
-    String deepest = "{\"a\":".repeat(Limits.NESTING) + "1" + "}".repeat(Limits.NESTING);
+    String deepest =
+        "{\"a\":".repeat(SyntaxLimits.NESTING) + "1" + "}".repeat(SyntaxLimits.NESTING);
     int depth = 0;
     for (Json at = parse(deepest); at.isObject(); at = at.get("a")) {
       depth++;
     }
-    assertThat(depth).isEqualTo(Limits.NESTING);
+    assertThat(depth).isEqualTo(SyntaxLimits.NESTING);
     assertThatThrownBy(() -> parse("[" + deepest + "]"))
         .hasMessageContaining("a.json: error: this JSON is nested deeper than the limit of 10000");
   }

@@ -1,15 +1,15 @@
 package dev.jsan4j.web;
 
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.manifest.Manifest;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.source.Content;
-import dev.jsan4j.resolver.internal.source.Disk;
+import dev.jsan4j.resolver.internal.source.DiskSnapshot;
+import dev.jsan4j.resolver.internal.source.DiskView;
+import dev.jsan4j.resolver.internal.source.FileContent;
 import dev.jsan4j.resolver.internal.source.SmallFile;
-import dev.jsan4j.resolver.internal.source.Survey;
-import dev.jsan4j.resolver.internal.tags.Html;
-import dev.jsan4j.resolver.internal.tags.Uris;
+import dev.jsan4j.resolver.internal.text.Html;
+import dev.jsan4j.resolver.internal.text.Uris;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -44,7 +44,7 @@ final class BakedFolder {
   private final boolean recheck;
   private final ResponseCache bodies;
   private final WebLog log;
-  private final Disk disk = new Disk(true);
+  private final DiskView disk = new DiskView(true);
   private volatile ManifestFile edition;
 
   BakedFolder(Path dir, String url, boolean recheck, ResponseCache bodies, WebLog log) {
@@ -153,12 +153,12 @@ final class BakedFolder {
 
   private byte[] gzipped(String name) {
     Path file = within(name + ".gz");
-    return file == null ? new byte[0] : Content.read(file).bytes();
+    return file == null ? new byte[0] : FileContent.read(file).bytes();
   }
 
   private @Nullable Path within(String name) {
     try {
-      Path file = new Survey(disk).find(dir, name);
+      Path file = new DiskSnapshot(disk).find(dir, name);
       return file != null && file.toRealPath().startsWith(dir.toRealPath()) ? file : null;
     } catch (IOException gone) {
       return null;

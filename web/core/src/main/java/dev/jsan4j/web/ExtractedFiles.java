@@ -2,9 +2,9 @@ package dev.jsan4j.web;
 
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.internal.Limits;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.tags.Uris;
+import dev.jsan4j.resolver.internal.base.Limits;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.text.Uris;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,9 +1,9 @@
 package dev.jsan4j.web;
 
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.packages.Jars;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;

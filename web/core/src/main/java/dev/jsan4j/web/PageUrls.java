@@ -2,8 +2,8 @@ package dev.jsan4j.web;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.tags.Urls;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.tags.SourceUrls;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,7 @@ import java.util.Map;
  * The URLs of one page's unbundled files. Each file keeps the first URL that it got: a browser
  * identifies a module by URL, so a file that was edited between two renders would run twice.
  */
-final class PageUrls implements Urls {
+final class PageUrls implements SourceUrls {
   private final WebApp application;
   private final Map<String, String> files = new HashMap<>();
   private final Map<String, String> standIns = new HashMap<>();

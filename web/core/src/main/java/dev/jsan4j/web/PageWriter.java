@@ -2,15 +2,15 @@ package dev.jsan4j.web;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.graph.Format;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Vertex;
 import dev.jsan4j.resolver.internal.manifest.Manifest;
-import dev.jsan4j.resolver.internal.scan.StaleException;
-import dev.jsan4j.resolver.internal.tags.Html;
+import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.StaleException;
+import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.tags.PageTags;
 import dev.jsan4j.resolver.internal.tags.TagStyle;
-import dev.jsan4j.resolver.internal.tags.Uris;
+import dev.jsan4j.resolver.internal.text.Html;
+import dev.jsan4j.resolver.internal.text.Uris;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

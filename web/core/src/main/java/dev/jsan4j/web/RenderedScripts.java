@@ -1,6 +1,6 @@
 package dev.jsan4j.web;
 
-import dev.jsan4j.resolver.internal.graph.Format;
+import dev.jsan4j.resolver.internal.model.Format;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

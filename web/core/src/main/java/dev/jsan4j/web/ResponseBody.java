@@ -1,6 +1,6 @@
 package dev.jsan4j.web;
 
-import dev.jsan4j.resolver.internal.Gzip;
+import dev.jsan4j.resolver.internal.base.Gzip;
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
 import org.jspecify.annotations.Nullable;
 

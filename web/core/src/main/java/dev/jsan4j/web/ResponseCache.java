@@ -2,8 +2,8 @@ package dev.jsan4j.web;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.cache.Witness;
-import dev.jsan4j.resolver.internal.source.Content;
+import dev.jsan4j.resolver.internal.cache.TrackedPath;
+import dev.jsan4j.resolver.internal.source.FileContent;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -21,17 +21,17 @@ final class ResponseCache {
   private record BodyKey(Object source, String hash) {}
 
   /** A file that is sent unchanged, and read again once its content differs. */
-  private static final class TrackedFile extends Witness {
+  private static final class TrackedFile extends TrackedPath {
     final String hash;
 
-    TrackedFile(Path path, Content content) {
+    TrackedFile(Path path, FileContent content) {
       super(path, content.stamp());
       hash = content.hash();
     }
 
     @Override
     protected boolean sameContent() {
-      return Content.read(path).hash().equals(hash);
+      return FileContent.read(path).hash().equals(hash);
     }
   }
 
@@ -64,7 +64,7 @@ final class ResponseCache {
     if (found != null && requireNonNull(found.raw()).holds()) {
       return found.body();
     }
-    Content content = Content.read(path);
+    FileContent content = FileContent.read(path);
     return content.failure() != null
         ? null
         : put(key, new CachedBody(make.apply(content.bytes()), new TrackedFile(path, content)));

@@ -6,22 +6,22 @@ import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Project;
 import dev.jsan4j.resolver.Resolver;
-import dev.jsan4j.resolver.internal.Internals;
-import dev.jsan4j.resolver.internal.Workers;
-import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.access.PageAccess;
+import dev.jsan4j.resolver.internal.base.Workers;
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
-import dev.jsan4j.resolver.internal.graph.Entry;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.runtime.Runtimes;
-import dev.jsan4j.resolver.internal.scan.StaleException;
-import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.dialect.Runtimes;
+import dev.jsan4j.resolver.internal.model.Entry;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.ScannedFile;
+import dev.jsan4j.resolver.internal.model.StaleException;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.source.SourceFile;
-import dev.jsan4j.resolver.internal.tags.Uris;
+import dev.jsan4j.resolver.internal.text.Uris;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -69,7 +69,7 @@ final class ServedSources {
     this.url = url;
     this.resolver = resolver;
     this.groups = groups;
-    workspace = Internals.workspace(resolver.page());
+    workspace = PageAccess.workspace(resolver.page());
     this.bodies = bodies;
     this.log = log;
     files = new SourceAllowlist(workspace);
@@ -102,7 +102,7 @@ final class ServedSources {
         entries.add(new Entry(name, null));
       } else {
         // Globs are expanded at each render, or a new file would not show until a restart.
-        entries.addAll(Internals.entries(group.page(resolver)));
+        entries.addAll(PageAccess.entries(group.page(resolver)));
       }
     }
     return workspace.graph(entries);
@@ -119,7 +119,7 @@ final class ServedSources {
         refusals.add(
             Problem.error(
                     Code.OUTSIDE_ROOTS,
-                    Place.NONE,
+                    SourcePosition.NONE,
                     "a page needs this file, which is not served: " + reason,
                     "move it, or name its folder in " + WebSettings.ROOTS)
                 .in(vertex.file.shown()));
@@ -134,7 +134,7 @@ final class ServedSources {
   /**
    * The version includes the encoding, or a browser would keep the text decoded by the old setting.
    */
-  private String version(Unit unit) {
+  private String version(ScannedFile unit) {
     return Fingerprint.of((unit.hash + workspace.settings.encoding().name()).getBytes(UTF_8));
   }
 
@@ -162,7 +162,7 @@ final class ServedSources {
   private ResponseBody script(Path path) {
     return StaleException.retrying(
         () -> {
-          Unit unit = unit(path);
+          ScannedFile unit = unit(path);
           if (unit.scan.broken) {
             Diagnostics.throwIfFailed(
                 unit.scan.problems.stream().map(problem -> problem.in(path)).toList());
@@ -176,8 +176,8 @@ final class ServedSources {
         });
   }
 
-  private Unit unit(Path path) {
-    Unit unit = workspace.loader.current(path);
+  private ScannedFile unit(Path path) {
+    ScannedFile unit = workspace.loader.current(path);
     return unit != null ? unit : Workers.call(() -> workspace.loader.load(path).unit());
   }
 

@@ -2,13 +2,13 @@ package dev.jsan4j.web;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.Limits;
-import dev.jsan4j.resolver.internal.Workspace;
-import dev.jsan4j.resolver.internal.graph.Entry;
-import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.base.Limits;
+import dev.jsan4j.resolver.internal.model.Entry;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.scan.Workspace;
+import dev.jsan4j.resolver.internal.source.DiskSnapshot;
 import dev.jsan4j.resolver.internal.source.Root;
 import dev.jsan4j.resolver.internal.source.SourceFile;
-import dev.jsan4j.resolver.internal.source.Survey;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -95,7 +95,7 @@ final class SourceAllowlist {
       return new SourceFile(inRoots, inRoots, name, null);
     }
     List<Entry> entries =
-        workspace.roots.scripts(new Survey(workspace.disk)).stream()
+        workspace.roots.scripts(new DiskSnapshot(workspace.disk)).stream()
             .filter(file -> !isPrivate(file.name()))
             .map(file -> new Entry(file.name(), file.path()))
             .toList();

@@ -4,14 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.scan.StaleException;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.StaleException;
+import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.tags.PageTags;
+import dev.jsan4j.resolver.internal.tags.SourceUrls;
 import dev.jsan4j.resolver.internal.tags.TagStyle;
-import dev.jsan4j.resolver.internal.tags.Uris;
-import dev.jsan4j.resolver.internal.tags.Urls;
+import dev.jsan4j.resolver.internal.text.Uris;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Serves {@linkplain Urls#standIn stand-ins} as files, since a strict Content-Security-Policy
+ * Serves {@linkplain SourceUrls#standIn stand-ins} as files, since a strict Content-Security-Policy
  * blocks {@code data:} URLs. A URL holds the hash of the text and the names of the page, from which
  * any node of a cluster can generate the text again. Thread-safe.
  */
@@ -96,8 +96,8 @@ final class StandInFiles {
     Graph graph = sources.get().unchecked(names);
     Diagnostics.throwIfFailed(graph.diagnostics);
     Map<String, String> texts = new HashMap<>();
-    Urls urls =
-        new Urls() {
+    SourceUrls urls =
+        new SourceUrls() {
           @Override
           public String file(Vertex vertex) {
             return "/" + Uris.encode(vertex.file.name());

@@ -1,8 +1,8 @@
 package dev.jsan4j.web;
 
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;

@@ -2,16 +2,16 @@ package dev.jsan4j.bundler.internal.join;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.bundler.internal.Snippets;
+import dev.jsan4j.bundler.internal.edit.Snippets;
 import dev.jsan4j.bundler.internal.link.ScriptImports;
-import dev.jsan4j.resolver.internal.scope.Hoisting;
-import dev.jsan4j.resolver.internal.tree.Declarator;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Node;
-import dev.jsan4j.resolver.internal.tree.Program;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
-import dev.jsan4j.resolver.internal.tree.Walker;
+import dev.jsan4j.syntax.internal.scope.Hoisting;
+import dev.jsan4j.syntax.internal.tree.Declarator;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Node;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Walker;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,7 +49,7 @@ final class DeferredForm extends Walker {
     if (!functions.isEmpty()) {
       program.body.add(0, new Stmt.Variables(functions.get(0).pos, Stmt.Keyword.VAR, functions));
     }
-    List<Stmt> outside = new ArrayList<>(Variables.takeOut(program.body, undeclared));
+    List<Stmt> outside = new ArrayList<>(VarAssignments.takeOut(program.body, undeclared));
     for (Stmt s : form.stmts(program.body)) {
       form.add(s, inside);
     }

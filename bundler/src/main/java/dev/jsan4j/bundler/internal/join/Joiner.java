@@ -2,16 +2,16 @@ package dev.jsan4j.bundler.internal.join;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.bundler.internal.Chunk;
-import dev.jsan4j.bundler.internal.Inputs;
-import dev.jsan4j.bundler.internal.Pieces;
+import dev.jsan4j.bundler.internal.chunk.Chunk;
+import dev.jsan4j.bundler.internal.chunk.Inputs;
+import dev.jsan4j.bundler.internal.chunk.PieceCodec;
 import dev.jsan4j.bundler.internal.print.Piece;
 import dev.jsan4j.resolver.Diagnostic;
-import dev.jsan4j.resolver.internal.Workers;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.base.Workers;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -32,8 +32,8 @@ public final class Joiner {
   private final ScriptCompiler compiler;
   private final List<Diagnostic> diagnostics;
   private final List<Run> runs = new ArrayList<>();
-  private final Map<Script.Local, Variant> variants = new LinkedHashMap<>();
-  private final Map<Script.Local, Compiled> compiled = new ConcurrentHashMap<>();
+  private final Map<Script.Local, ScriptForm> variants = new LinkedHashMap<>();
+  private final Map<Script.Local, CompiledScript> compiled = new ConcurrentHashMap<>();
   private final Set<Script> separate;
 
   /** A joiner that knows the scripts which the user keeps under tags of their own. */
@@ -51,7 +51,7 @@ public final class Joiner {
     runs.add(new Run(scripts, chunk));
     for (Script script : scripts) {
       if (script instanceof Script.Local local) {
-        variants.put(local, (alone ? Variant.ALONE : Variant.JOINED).of(local));
+        variants.put(local, (alone ? ScriptForm.ALONE : ScriptForm.JOINED).of(local));
       }
     }
   }
@@ -90,7 +90,7 @@ public final class Joiner {
 
   private void append(Script script, Chunk chunk) {
     if (script instanceof Script.Local local) {
-      chunk.pieces.add(Pieces.from(Inputs.id(local.file), compiled(local).piece()));
+      chunk.pieces.add(PieceCodec.from(Inputs.id(local.file), compiled(local).piece()));
       chunk.sources.add(local.file);
     } else if (script instanceof Script.Call call) {
       chunk.pieces.add(Piece.of(call.code + "\n"));
@@ -102,7 +102,7 @@ public final class Joiner {
     }
   }
 
-  private Compiled compiled(Script.Local script) {
+  private CompiledScript compiled(Script.Local script) {
     return requireNonNull(compiled.get(script));
   }
 
@@ -120,7 +120,7 @@ public final class Joiner {
     Workers workers = new Workers();
     variants.forEach(
         (script, variant) -> {
-          Compiled known = compiler.remembered(script.unit, variant);
+          CompiledScript known = compiler.remembered(script.unit, variant);
           if (known != null) {
             compiled.put(script, known);
           } else {
@@ -142,7 +142,7 @@ public final class Joiner {
     Set<String> declared = new HashSet<>();
     boolean changed = false;
     for (Script.Local script : run) {
-      Globals globals = compiled(script).globals();
+      ScriptGlobals globals = compiled(script).globals();
       for (String name : globals.lexical().keySet()) {
         laterLexical.remove(name);
       }
@@ -164,7 +164,7 @@ public final class Joiner {
       if (!guarded.isEmpty() || !undeclared.isEmpty()) {
         variants.put(
             script,
-            new Variant(
+            new ScriptForm(
                 false, guarded, undeclared, script.imports, script.deferral, new TreeSet<>()));
         changed = true;
       }
@@ -179,8 +179,8 @@ public final class Joiner {
       all.addAll(compiled(script).globals().reflected());
     }
     boolean changed = false;
-    for (Map.Entry<Script.Local, Variant> each : variants.entrySet()) {
-      Globals globals = compiled(each.getKey()).globals();
+    for (Map.Entry<Script.Local, ScriptForm> each : variants.entrySet()) {
+      ScriptGlobals globals = compiled(each.getKey()).globals();
       SortedSet<String> paths = new TreeSet<>(all);
       paths.removeIf(path -> globals.reflected().contains(path) || !globals.mayDefine(path));
       if (!paths.isEmpty()) {
@@ -195,7 +195,7 @@ public final class Joiner {
     Map<String, Script.Local> lexical = new HashMap<>();
     Map<String, Script.Local> variables = new HashMap<>();
     for (Script.Local script : page) {
-      Globals globals = compiled(script).globals();
+      ScriptGlobals globals = compiled(script).globals();
       for (String name : globals.variables().keySet()) {
         clash(name, lexical.get(name), script, reported);
         variables.putIfAbsent(name, script);
@@ -222,9 +222,9 @@ public final class Joiner {
             .in(later.file.shown()));
   }
 
-  private Place placeOf(String name, Script.Local script) {
-    Globals globals = compiled(script).globals();
-    return Place.of(
+  private SourcePosition placeOf(String name, Script.Local script) {
+    ScriptGlobals globals = compiled(script).globals();
+    return SourcePosition.of(
         compiler.workspace.loader.text(script.unit),
         requireNonNull(globals.lexical().getOrDefault(name, globals.variables().get(name))));
   }

@@ -1,7 +1,7 @@
 package dev.jsan4j.bundler.internal.join;
 
 import dev.jsan4j.bundler.internal.link.ScriptImports;
-import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,14 +16,14 @@ public abstract sealed class Script {
   /** A user's file. */
   public static final class Local extends Script {
     public final SourceFile file;
-    public final Unit unit;
+    public final ScannedFile unit;
 
     final SortedMap<String, String> imports = new TreeMap<>();
 
     /** Set if, on some page, it runs only once it is imported. */
     DeferredForm.@Nullable Deferral deferral;
 
-    Local(SourceFile file, Unit unit) {
+    Local(SourceFile file, ScannedFile unit) {
       this.file = file;
       this.unit = unit;
     }

@@ -2,25 +2,25 @@ package dev.jsan4j.bundler.internal.join;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.jsan4j.bundler.internal.Options;
-import dev.jsan4j.bundler.internal.Snippets;
+import dev.jsan4j.bundler.internal.chunk.BakeOptions;
+import dev.jsan4j.bundler.internal.edit.Snippets;
 import dev.jsan4j.bundler.internal.link.ScriptImports;
 import dev.jsan4j.bundler.internal.print.Origin;
 import dev.jsan4j.bundler.internal.print.Piece;
-import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.dialect.Definitions;
 import dev.jsan4j.resolver.internal.dialect.Dialect;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.runtime.Runtimes;
-import dev.jsan4j.resolver.internal.scan.Parsed;
-import dev.jsan4j.resolver.internal.scan.Unit;
-import dev.jsan4j.resolver.internal.scope.Binder;
-import dev.jsan4j.resolver.internal.source.SourceText;
-import dev.jsan4j.resolver.internal.syntax.Parser;
-import dev.jsan4j.resolver.internal.syntax.SyntaxError;
-import dev.jsan4j.resolver.internal.tree.Program;
+import dev.jsan4j.resolver.internal.dialect.Runtimes;
+import dev.jsan4j.resolver.internal.model.ParsedFile;
+import dev.jsan4j.resolver.internal.model.ScannedFile;
+import dev.jsan4j.resolver.internal.scan.Workspace;
+import dev.jsan4j.syntax.internal.parse.Parser;
+import dev.jsan4j.syntax.internal.scope.Binder;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.SourceText;
+import dev.jsan4j.syntax.internal.tree.SyntaxError;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -39,7 +39,7 @@ public final class ScriptCompiler {
   private static final Map<String, Piece> RUNTIMES = new ConcurrentHashMap<>();
 
   final Workspace workspace;
-  private final Options options;
+  private final BakeOptions options;
 
   /** Whether output goes into a bundle, where some declarations of dependencies have no place. */
   private final boolean bundling;
@@ -47,11 +47,11 @@ public final class ScriptCompiler {
   /** The files that go first. What they ask for is not bundled, so they must go on asking. */
   private final Set<Path> raw = new HashSet<>();
 
-  public ScriptCompiler(Options options, Workspace workspace) {
+  public ScriptCompiler(BakeOptions options, Workspace workspace) {
     this(options, workspace, true);
   }
 
-  private ScriptCompiler(Options options, Workspace workspace, boolean bundling) {
+  private ScriptCompiler(BakeOptions options, Workspace workspace, boolean bundling) {
     this.options = options;
     this.workspace = workspace;
     this.bundling = bundling;
@@ -63,27 +63,27 @@ public final class ScriptCompiler {
   /**
    * A compiler whose output stands in for the one file, and still asks for what that file asks for.
    */
-  public static ScriptCompiler unbundled(Options options, Workspace workspace) {
+  public static ScriptCompiler unbundled(BakeOptions options, Workspace workspace) {
     return new ScriptCompiler(options, workspace, false);
   }
 
-  private String key(Unit unit, Variant variant) {
+  private String key(ScannedFile unit, ScriptForm variant) {
     return (!bundling ? "script " : raw.contains(unit.path) ? "raw " : "bundled ")
         + options.key()
         + variant.key();
   }
 
   /** The result, if memory has it. */
-  @Nullable Compiled remembered(Unit unit, Variant variant) {
-    return (Compiled) unit.memo.get(key(unit, variant));
+  @Nullable CompiledScript remembered(ScannedFile unit, ScriptForm variant) {
+    return (CompiledScript) unit.memo.get(key(unit, variant));
   }
 
   /** Compiles a unit. A tree of it, if the caller has one, is used up. */
-  public Compiled compile(Unit unit, Variant variant, @Nullable Parsed parsed) {
-    Compiled compiled = cached(unit, variant);
-    if (compiled == null && bundling && variant.equals(Variant.ALONE)) {
+  public CompiledScript compile(ScannedFile unit, ScriptForm variant, @Nullable ParsedFile parsed) {
+    CompiledScript compiled = cached(unit, variant);
+    if (compiled == null && bundling && variant.equals(ScriptForm.ALONE)) {
       // Joining leaves most libraries as they are, so they need no second parse.
-      Compiled joined = cached(unit, Variant.JOINED);
+      CompiledScript joined = cached(unit, ScriptForm.JOINED);
       compiled = joined != null && !joined.reshaped() ? joined : null;
     }
     if (compiled == null) {
@@ -102,13 +102,13 @@ public final class ScriptCompiler {
     return compiled;
   }
 
-  private @Nullable Compiled cached(Unit unit, Variant variant) {
-    Compiled known = remembered(unit, variant);
+  private @Nullable CompiledScript cached(ScannedFile unit, ScriptForm variant) {
+    CompiledScript known = remembered(unit, variant);
     byte[] stored = known == null ? workspace.cache.get(diskKey(unit, variant)) : null;
-    return stored != null ? Compiled.unpack(stored) : known;
+    return stored != null ? CompiledScript.unpack(stored) : known;
   }
 
-  private String diskKey(Unit unit, Variant variant) {
+  private String diskKey(ScannedFile unit, ScriptForm variant) {
     String name = String.valueOf(unit.path.getFileName());
     return key(unit, variant)
         + workspace.settings.textKey()
@@ -116,10 +116,11 @@ public final class ScriptCompiler {
         + name.substring(name.lastIndexOf('.') + 1);
   }
 
-  private Compiled compile(Parsed parsed, Variant variant, boolean isRaw) {
+  private CompiledScript compile(ParsedFile parsed, ScriptForm variant, boolean isRaw) {
     List<Problem> problems = new ArrayList<>(0);
     Program program = parsed.program();
-    Globals globals = Globals.of(program, bundling ? Probes.find(parsed, problems) : List.of());
+    ScriptGlobals globals =
+        ScriptGlobals.of(program, bundling ? BundlingHazards.find(parsed, problems) : List.of());
     int base = 0;
     boolean reshaped = false;
     if (options.strict() && !program.strict) {
@@ -137,7 +138,7 @@ public final class ScriptCompiler {
     }
     if (bundling) {
       for (Dialect dialect : isRaw ? List.<Dialect>of() : Dialects.ALL) {
-        dialect.bundle(new Parsed(parsed.text(), program));
+        dialect.bundle(new ParsedFile(parsed.text(), program));
       }
       if (!variant.imports().isEmpty()) {
         new ScriptImports(variant.imports()).stmts(program.body);
@@ -154,7 +155,7 @@ public final class ScriptCompiler {
     globals.reflected().addAll(options.shrink(program));
     // Strict output has its directive once, at the top.
     program.strict &= !(bundling && options.strict());
-    return new Compiled(
+    return new CompiledScript(
         options.print(
             program, List.of(new Origin("", parsed.text(), base, parsed.program().comments))),
         globals,
@@ -163,12 +164,12 @@ public final class ScriptCompiler {
   }
 
   /** Makes a tree fit to stand among others, and tells whether that changed it. */
-  private boolean reshape(Program program, Variant variant) {
+  private boolean reshape(Program program, ScriptForm variant) {
     if (variant.alone() && variant.deferral() == null) {
       return false;
     }
     if (!variant.guarded().isEmpty()) {
-      new LaterNames(variant.guarded()).stmts(program.body);
+      new LaterDeclarations(variant.guarded()).stmts(program.body);
     }
     if (variant.deferral() != null) {
       DeferredForm.apply(program, variant.deferral(), variant.undeclared());

@@ -2,12 +2,12 @@ package dev.jsan4j.bundler.internal.join;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.bundler.internal.Snippets;
-import dev.jsan4j.resolver.internal.tree.Declarator;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Program;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.bundler.internal.edit.Snippets;
+import dev.jsan4j.syntax.internal.tree.Declarator;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -51,7 +51,7 @@ final class SloppyForm {
       program.body.add(0, new Stmt.Variables(functions.get(0).pos, Stmt.Keyword.VAR, functions));
     }
     if (!undeclared.isEmpty()) {
-      start.addAll(Variables.takeOut(program.body, undeclared));
+      start.addAll(VarAssignments.takeOut(program.body, undeclared));
     }
     program.body.addAll(0, start);
     return !functions.isEmpty() || !start.isEmpty();

@@ -2,14 +2,14 @@ package dev.jsan4j.bundler.internal.join;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.bundler.internal.Snippets;
-import dev.jsan4j.bundler.internal.StrayArguments;
-import dev.jsan4j.resolver.internal.tree.Declarator;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Node;
-import dev.jsan4j.resolver.internal.tree.Program;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.bundler.internal.edit.Snippets;
+import dev.jsan4j.bundler.internal.edit.StrayArguments;
+import dev.jsan4j.syntax.internal.tree.Declarator;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Node;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +31,7 @@ final class StrictForm {
     if (!functions.isEmpty()) {
       program.body.add(0, new Stmt.Variables(functions.get(0).pos, Stmt.Keyword.VAR, functions));
     }
-    form.outside.addAll(Variables.takeOut(program.body, undeclared));
+    form.outside.addAll(VarAssignments.takeOut(program.body, undeclared));
     for (Stmt s : program.body) {
       form.add(s);
     }

@@ -1,7 +1,7 @@
 package dev.jsan4j.bundler.internal.link;
 
-import dev.jsan4j.resolver.internal.scope.Symbol;
-import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Symbol;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +17,7 @@ final class Binding {
   final @Nullable Symbol symbol;
 
   /** The statements that declare it. */
-  final List<Part> parts = new ArrayList<>(1);
+  final List<TopLevelStatement> parts = new ArrayList<>(1);
 
   /** The function or class that it always holds once it is initialised, if that is known. */
   @Nullable Expr definition;

@@ -2,12 +2,12 @@ package dev.jsan4j.bundler.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.bundler.internal.Snippets;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Node;
-import dev.jsan4j.resolver.internal.tree.Program;
-import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.bundler.internal.edit.Snippets;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Node;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.Stmt;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -57,7 +57,7 @@ final class CommonJs {
     module.exportsNothing =
         Stream.of("exports", "module", "arguments").noneMatch(program.bindings::mentions)
             && !program.bindings.hasEval
-            && !Receivers.isUsedBy(body);
+            && !ThisUses.isUsedBy(body);
     for (String name : PARAMETERS) {
       boolean taken =
           program.bindings.global.symbols.stream()
@@ -70,12 +70,12 @@ final class CommonJs {
             ((Expr.Ident) body.params.get(body.params.size() - 1)).name)) {
       body.params.remove(body.params.size() - 1);
     }
-    Part.declaring(requireNonNull(module.loader), Stmt.Keyword.VAR, Node.NOWHERE)
+    TopLevelStatement.declaring(requireNonNull(module.loader), Stmt.Keyword.VAR, Node.NOWHERE)
         .initialise(Snippets.expression(ONCE + "($1)", body));
   }
 
   /** Warns of each name that a module takes from a file that runs as CommonJS and exports none. */
-  static void checkImports(ModuleRecord module, Findings findings) {
+  static void checkImports(ModuleRecord module, LinkProblems findings) {
     Set<ModuleRecord.Imported> wanted = new LinkedHashSet<>(module.imports.values());
     wanted.addAll(module.indirectExports.values());
     for (ModuleRecord.Imported imported : wanted) {
@@ -98,8 +98,8 @@ final class CommonJs {
   }
 
   /** Reports each {@code require} of a module that it would have to wait for. */
-  static void checkRequires(ModuleRecord module, Findings findings) {
-    for (Part part : module.parts) {
+  static void checkRequires(ModuleRecord module, LinkProblems findings) {
+    for (TopLevelStatement part : module.parts) {
       part.requiredModules.forEach(
           (target, pos) -> {
             if (part.live && target.waits) {

@@ -1,11 +1,11 @@
 package dev.jsan4j.bundler.internal.link;
 
 import dev.jsan4j.resolver.internal.dialect.DeadBranches;
-import dev.jsan4j.resolver.internal.scope.Hoisting;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Program;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.scope.Hoisting;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.List;
 
 /** Empties a module's branches for development, so that what only they use is shaken out. */

@@ -26,9 +26,9 @@ final class GroupKeys {
 
   private GroupKeys() {}
 
-  static void assign(Group group, Set<Binding> crossing, boolean minify) {
+  static void assign(ModuleGroup group, Set<Binding> crossing, boolean minify) {
     // The last module imports the others, so it stays last when it gains or loses an import.
-    group.id = Registry.idOf(group.modules.get(group.modules.size() - 1));
+    group.id = ModuleRegistry.idOf(group.modules.get(group.modules.size() - 1));
     // Exports that no other group uses take part too, so that a first use changes no other key.
     TreeMap<String, Named> byDigest = new TreeMap<>();
     for (ModuleRecord module : group.modules) {

@@ -2,23 +2,23 @@ package dev.jsan4j.bundler.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.bundler.internal.Chunk;
-import dev.jsan4j.bundler.internal.Inputs;
-import dev.jsan4j.bundler.internal.NamedEntry;
-import dev.jsan4j.bundler.internal.Options;
-import dev.jsan4j.bundler.internal.Plan;
+import dev.jsan4j.bundler.internal.chunk.BakeOptions;
+import dev.jsan4j.bundler.internal.chunk.Chunk;
+import dev.jsan4j.bundler.internal.chunk.Inputs;
+import dev.jsan4j.bundler.internal.chunk.NamedEntry;
+import dev.jsan4j.bundler.internal.chunk.OutputPlan;
+import dev.jsan4j.bundler.internal.chunk.RenderedChunk;
 import dev.jsan4j.bundler.internal.print.Piece;
-import dev.jsan4j.bundler.internal.write.Rendered;
 import dev.jsan4j.resolver.Diagnostic;
-import dev.jsan4j.resolver.internal.Workers;
+import dev.jsan4j.resolver.internal.base.Workers;
 import dev.jsan4j.resolver.internal.cache.DiskCache;
-import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Format;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Target;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.scan.Parsed;
-import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.ParsedFile;
+import dev.jsan4j.resolver.internal.model.ScannedFile;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.model.Vertex;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,13 +34,16 @@ public final class Linker {
   private static final Pattern PLACEHOLDER = Pattern.compile("@(name|integrity):(\\d+)@");
 
   private final Graph graph;
-  private final Options options;
-  private final Map<Unit, Parsed> trees;
+  private final BakeOptions options;
+  private final Map<ScannedFile, ParsedFile> trees;
   private final List<Diagnostic> diagnostics;
 
   /** A linker that uses up the given trees, and parses any others that it needs. */
   public Linker(
-      Graph graph, Options options, Map<Unit, Parsed> trees, List<Diagnostic> diagnostics) {
+      Graph graph,
+      BakeOptions options,
+      Map<ScannedFile, ParsedFile> trees,
+      List<Diagnostic> diagnostics) {
     this.graph = graph;
     this.options = options;
     this.trees = trees;
@@ -58,19 +61,19 @@ public final class Linker {
 
   /** Appends all of one entry's modules to a chunk. */
   public void appendTo(Chunk chunk, NamedEntry entry) {
-    Linked linked = link(List.of(entry), false);
+    LinkResult linked = link(List.of(entry), false);
     for (int place : linked.entries().getOrDefault(entry.name(), List.of())) {
-      Linked.Output file = linked.files().get(place);
+      LinkResult.Output file = linked.files().get(place);
       fill(chunk, file);
       chunk.pieces.add(Piece.of(file.tail()));
     }
   }
 
   /** Adds the modules' files to a plan, after each entry's classic scripts. */
-  public void addTo(Plan plan, List<NamedEntry> entries) {
-    Linked linked = link(entries, true);
+  public void addTo(OutputPlan plan, List<NamedEntry> entries) {
+    LinkResult linked = link(entries, true);
     List<Chunk> chunks = new ArrayList<>();
-    for (Linked.Output file : linked.files()) {
+    for (LinkResult.Output file : linked.files()) {
       Chunk chunk = new Chunk(file.stem(), options);
       fill(chunk, file);
       if (!file.tail().isEmpty()) {
@@ -81,7 +84,7 @@ public final class Linker {
                         .matcher(file.tail())
                         .replaceAll(
                             match -> {
-                              Rendered other =
+                              RenderedChunk other =
                                   requireNonNull(
                                       others.get(chunks.get(Integer.parseInt(match.group(2)))));
                               return match.group(1).equals("name")
@@ -101,7 +104,7 @@ public final class Linker {
                     .forEach(requireNonNull(plan.entries.get(name))::add));
   }
 
-  private void fill(Chunk chunk, Linked.Output file) {
+  private void fill(Chunk chunk, LinkResult.Output file) {
     chunk.pieces.addAll(file.pieces());
     file.sources().stream()
         .map(index -> graph.all.get(index).file)
@@ -109,14 +112,14 @@ public final class Linker {
         .forEach(chunk.sources::add);
   }
 
-  private Linked link(List<NamedEntry> entries, boolean split) {
+  private LinkResult link(List<NamedEntry> entries, boolean split) {
     DiskCache cache = graph.workspace.cache;
     String key = cache.isOn() ? key(entries, split) : "";
     byte[] stored = cache.get(key);
-    Linked linked =
+    LinkResult linked =
         stored != null
-            ? Linked.unpack(stored)
-            : Workers.call(() -> new Linking(graph, trees, options).link(entries, split));
+            ? LinkResult.unpack(stored)
+            : Workers.call(() -> new LinkSteps(graph, trees, options).link(entries, split));
     if (stored == null && cache.isOn()) {
       cache.put(key, linked.pack());
     }

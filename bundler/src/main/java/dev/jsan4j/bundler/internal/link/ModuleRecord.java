@@ -1,14 +1,14 @@
 package dev.jsan4j.bundler.internal.link;
 
-import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Knot;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.scan.Parsed;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.scope.Bindings;
-import dev.jsan4j.resolver.internal.scope.Scope;
-import dev.jsan4j.resolver.internal.scope.Symbol;
-import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.resolver.internal.model.CycleGroup;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.ParsedFile;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.syntax.internal.tree.Bindings;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Scope;
+import dev.jsan4j.syntax.internal.tree.Symbol;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,7 +42,7 @@ final class ModuleRecord {
   /** The file whose code this is, if any. */
   final @Nullable Vertex vertex;
 
-  final Parsed parsed;
+  final ParsedFile parsed;
 
   /** Whether it is the body of a CommonJS file, which runs when it is required. */
   boolean commonJs;
@@ -57,7 +57,7 @@ final class ModuleRecord {
   boolean classic;
 
   /** The cycle that it is part of, if any. */
-  @Nullable Knot knot;
+  @Nullable CycleGroup knot;
 
   /** The modules that run before it, in order. */
   final List<ModuleRecord> requested = new ArrayList<>();
@@ -68,7 +68,7 @@ final class ModuleRecord {
   /** Its edges, each under its kind and specifier. */
   final Map<String, Edge> edges = new HashMap<>();
 
-  final List<Part> parts = new ArrayList<>();
+  final List<TopLevelStatement> parts = new ArrayList<>();
   final Map<Symbol, Binding> bindings = new LinkedHashMap<>();
 
   /**
@@ -98,7 +98,7 @@ final class ModuleRecord {
   @Nullable Binding meta;
 
   /** For a module with a direct {@code eval}, the object that holds its imports. */
-  @Nullable Part evalImports;
+  @Nullable TopLevelStatement evalImports;
 
   /** The binding of each name in its tree that stands for a top-level one, of any module. */
   final IdentityHashMap<Expr.Ident, Binding> references = new IdentityHashMap<>();
@@ -108,10 +108,10 @@ final class ModuleRecord {
   /** Whether it or a module that it requests has a top-level await. */
   boolean waits;
 
-  @Nullable Group group;
+  @Nullable ModuleGroup group;
   private @Nullable Set<String> innerNames;
 
-  ModuleRecord(String label, String identity, @Nullable Vertex vertex, Parsed parsed) {
+  ModuleRecord(String label, String identity, @Nullable Vertex vertex, ParsedFile parsed) {
     this.label = label;
     this.identity = identity;
     this.vertex = vertex;

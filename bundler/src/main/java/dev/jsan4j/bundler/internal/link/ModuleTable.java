@@ -3,30 +3,30 @@ package dev.jsan4j.bundler.internal.link;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.bundler.internal.Positions;
-import dev.jsan4j.bundler.internal.Snippets;
-import dev.jsan4j.resolver.internal.Json;
-import dev.jsan4j.resolver.internal.Workers;
-import dev.jsan4j.resolver.internal.dialect.Usage;
-import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Format;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Knot;
-import dev.jsan4j.resolver.internal.graph.Target;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.scan.Parsed;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.scan.Unit;
-import dev.jsan4j.resolver.internal.source.SourceText;
-import dev.jsan4j.resolver.internal.syntax.Parser;
-import dev.jsan4j.resolver.internal.syntax.SyntaxError;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Node;
-import dev.jsan4j.resolver.internal.tree.Program;
-import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.bundler.internal.edit.Positions;
+import dev.jsan4j.bundler.internal.edit.Snippets;
+import dev.jsan4j.resolver.internal.base.Workers;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.model.CycleGroup;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.ImportUse;
+import dev.jsan4j.resolver.internal.model.ParsedFile;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.ScannedFile;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.text.Json;
+import dev.jsan4j.syntax.internal.parse.Parser;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Node;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.SourceText;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.SyntaxError;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,9 +44,9 @@ final class ModuleTable {
   final Set<Vertex> deferred = new HashSet<>();
 
   private final Graph graph;
-  private final Findings findings;
-  private final Map<Vertex, Parsed> trees = new ConcurrentHashMap<>();
-  private final Map<Vertex, Knot> knots = new HashMap<>();
+  private final LinkProblems findings;
+  private final Map<Vertex, ParsedFile> trees = new ConcurrentHashMap<>();
+  private final Map<Vertex, CycleGroup> knots = new HashMap<>();
   private final Map<Object, ModuleRecord> imported = new HashMap<>();
   private final Map<Object, ModuleRecord> bodies = new HashMap<>();
 
@@ -57,10 +57,10 @@ final class ModuleTable {
   private final Set<Vertex> requiredData = new HashSet<>();
 
   /** Parses, in parallel, the files that {@code parsed} lacks. It uses those trees up. */
-  ModuleTable(Graph graph, Map<Unit, Parsed> parsed, Findings findings) {
+  ModuleTable(Graph graph, Map<ScannedFile, ParsedFile> parsed, LinkProblems findings) {
     this.graph = graph;
     this.findings = findings;
-    for (Knot knot : graph.knots) {
+    for (CycleGroup knot : graph.knots) {
       for (Vertex member : knot.members()) {
         knots.put(member, knot);
       }
@@ -73,14 +73,14 @@ final class ModuleTable {
         }
         if (edge.request.kind() == Request.Kind.REQUIRE) {
           requiredData.add(edge.to);
-        } else if (!Usage.JSON.in(edge.request)) {
+        } else if (!ImportUse.JSON.in(edge.request)) {
           plainlyImported.add(edge.to);
         }
       }
       if (vertex.format != Format.MODULE && vertex.format != Format.COMMONJS) {
         continue;
       }
-      Parsed known = parsed.remove(vertex.unit);
+      ParsedFile known = parsed.remove(vertex.unit);
       if (known != null && known.program().module == (vertex.format == Format.MODULE)) {
         trees.put(vertex, known);
       } else {
@@ -90,10 +90,10 @@ final class ModuleTable {
     workers.finish();
   }
 
-  private Parsed parse(Vertex vertex) {
+  private ParsedFile parse(Vertex vertex) {
     SourceText text = graph.workspace.loader.text(vertex.unit);
     try {
-      return new Parsed(
+      return new ParsedFile(
           text,
           Parser.parse(
               text.chars,
@@ -103,10 +103,10 @@ final class ModuleTable {
           vertex,
           Problem.error(
               Code.SYNTAX,
-              Place.of(text, error.pos),
+              SourcePosition.of(text, error.pos),
               error.reason,
               "the file is loaded as an ES module"));
-      return new Parsed(text, new Program());
+      return new ParsedFile(text, new Program());
     }
   }
 
@@ -166,7 +166,7 @@ final class ModuleTable {
   }
 
   /** A call, for the given part, that requires what an edge leads to. */
-  private Expr load(Edge edge, Part part) {
+  private Expr load(Edge edge, TopLevelStatement part) {
     ModuleRecord body = body(edge);
     part.module.required.add(body);
     return Snippets.expression("$1()", part.use(requireNonNull(body.loader), Node.NOWHERE));
@@ -176,11 +176,11 @@ final class ModuleTable {
   private ModuleRecord facade(Edge edge) {
     ModuleRecord facade = standIn(edge, "", Parser.Goal.MODULE);
     Binding exports = facade.make("exports");
-    Part load = Part.declaring(exports, Stmt.Keyword.VAR, Node.NOWHERE);
+    TopLevelStatement load = TopLevelStatement.declaring(exports, Stmt.Keyword.VAR, Node.NOWHERE);
     load.initialise(load(edge, load));
     load.effect = true;
     Binding main = facade.make("main");
-    Part pick = Part.declaring(main, Stmt.Keyword.VAR, Node.NOWHERE);
+    TopLevelStatement pick = TopLevelStatement.declaring(main, Stmt.Keyword.VAR, Node.NOWHERE);
     pick.initialise(
         Snippets.expression(
             edge.ignoresEsModuleMark()
@@ -199,7 +199,7 @@ final class ModuleTable {
   private ModuleRecord data(Edge edge, Vertex file) {
     ModuleRecord module = standIn(edge, "", Parser.Goal.MODULE);
     Binding value = module.make("default");
-    Part part = Part.declaring(value, Stmt.Keyword.VAR, Node.NOWHERE);
+    TopLevelStatement part = TopLevelStatement.declaring(value, Stmt.Keyword.VAR, Node.NOWHERE);
     Expr.Call parse =
         (Expr.Call)
             (requiredData.contains(file) ? load(edge, part) : Snippets.expression(json(file)));
@@ -269,7 +269,7 @@ final class ModuleTable {
             to == null ? edge.request.target() : to.toString(),
             identity,
             to != null && to.format == Format.JSON ? to : null,
-            new Parsed(text, program));
+            new ParsedFile(text, program));
     all.add(module);
     return module;
   }

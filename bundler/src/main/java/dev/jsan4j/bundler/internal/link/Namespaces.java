@@ -1,11 +1,11 @@
 package dev.jsan4j.bundler.internal.link;
 
-import dev.jsan4j.bundler.internal.Snippets;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Node;
-import dev.jsan4j.resolver.internal.tree.Property;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.bundler.internal.edit.Snippets;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Node;
+import dev.jsan4j.syntax.internal.tree.Property;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Trees;
 
 /** Declares the namespace object of a module, once something needs it as a value. */
 final class Namespaces {
@@ -16,24 +16,25 @@ final class Namespaces {
   private Namespaces() {}
 
   /** Adds the parts of {@link ModuleRecord#namespace} to it. */
-  static void declare(ModuleRecord module, Exports exports) {
-    Binding namespace = Exports.namespace(module);
-    Part part = Part.declaring(namespace, Stmt.Keyword.VAR, Node.NOWHERE);
+  static void declare(ModuleRecord module, ExportResolver exports) {
+    Binding namespace = ExportResolver.namespace(module);
+    TopLevelStatement part = TopLevelStatement.declaring(namespace, Stmt.Keyword.VAR, Node.NOWHERE);
     part.hoisted = true;
     Expr.ObjectLit object = (Expr.ObjectLit) Snippets.expression("{ __proto__: null }");
-    for (String name : Exports.names(module)) {
-      Exports.Resolution export = exports.find(module, name);
+    for (String name : ExportResolver.names(module)) {
+      ExportResolver.Resolution export = exports.find(module, name);
       if (export != null) {
         object.properties.add(getter(name, part.use(export, Node.NOWHERE)));
       }
     }
     boolean open = false;
-    for (ModuleRecord source : Exports.starClosure(module)) {
+    for (ModuleRecord source : ExportResolver.starClosure(module)) {
       if (source.exportsObject == null) {
         continue;
       }
       // The names of a CommonJS module are known once it has run.
-      Part fill = new Part(module, new Stmt.Simple(Stmt.Kind.EMPTY, Node.NOWHERE));
+      TopLevelStatement fill =
+          new TopLevelStatement(module, new Stmt.Simple(Stmt.Kind.EMPTY, Node.NOWHERE));
       fill.statement =
           Trees.statement(
               Snippets.expression(

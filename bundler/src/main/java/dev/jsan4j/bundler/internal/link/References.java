@@ -2,24 +2,24 @@ package dev.jsan4j.bundler.internal.link;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.bundler.internal.Snippets;
-import dev.jsan4j.bundler.internal.StrayArguments;
+import dev.jsan4j.bundler.internal.edit.Snippets;
+import dev.jsan4j.bundler.internal.edit.StrayArguments;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.dialect.CommonJsDialect;
 import dev.jsan4j.resolver.internal.dialect.ModuleDialect;
 import dev.jsan4j.resolver.internal.dialect.NodeEnv;
-import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Format;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.scope.Scope;
-import dev.jsan4j.resolver.internal.scope.Symbol;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Node;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Property;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Node;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Property;
+import dev.jsan4j.syntax.internal.tree.Scope;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Symbol;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -30,11 +30,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Ties the names in one module's parts to bindings, and rewrites what only a loader understands.
  */
-final class References extends Detaching {
+final class References extends DetachedCallWalker {
   private final ModuleRecord module;
   private final ModuleTable table;
-  private final Exports exports;
-  private final Findings findings;
+  private final ExportResolver exports;
+  private final LinkProblems findings;
 
   /** Expressions that are assigned to or deleted, and those that are called. */
   private final Set<Expr> written = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -42,9 +42,10 @@ final class References extends Detaching {
   private final Set<Expr> called = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Expr> requiring = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Predicate<Expr.ImportCall> ignored;
-  private Part part;
+  private TopLevelStatement part;
 
-  private References(Part first, ModuleTable table, Exports exports, Findings findings) {
+  private References(
+      TopLevelStatement first, ModuleTable table, ExportResolver exports, LinkProblems findings) {
     module = first.module;
     part = first;
     ignored = ModuleDialect.ignoredIn(module.parsed);
@@ -53,12 +54,13 @@ final class References extends Detaching {
     this.findings = findings;
   }
 
-  static void resolve(ModuleRecord module, ModuleTable table, Exports exports, Findings findings) {
+  static void resolve(
+      ModuleRecord module, ModuleTable table, ExportResolver exports, LinkProblems findings) {
     if (module.parts.isEmpty()) {
       return;
     }
     References references = new References(module.parts.get(0), table, exports, findings);
-    for (Part part : List.copyOf(module.parts)) {
+    for (TopLevelStatement part : List.copyOf(module.parts)) {
       references.part = part;
       part.statement = references.stmt(part.statement);
     }
@@ -154,7 +156,8 @@ final class References extends Detaching {
       return name;
     }
     ModuleRecord.Imported imported = requireNonNull(module.imports.get(name.symbol));
-    Exports.Resolution export = requireNonNull(exports.find(imported.from(), imported.name()));
+    ExportResolver.Resolution export =
+        requireNonNull(exports.find(imported.from(), imported.name()));
     // Under its own name, it is hidden by nothing that did not hide the import.
     boolean wasHidden = export.binding.hiddenIn.contains(module);
     Expr value = part.use(export, name.pos);
@@ -174,7 +177,7 @@ final class References extends Detaching {
     if (name == null || link.optional || head == null || head != head.module.namespace) {
       return link;
     }
-    Exports.Resolution export = exports.find(head.module, name);
+    ExportResolver.Resolution export = exports.find(head.module, name);
     if (export != null && called.contains(link) && mayUseReceiver(export)) {
       return link;
     }
@@ -201,12 +204,12 @@ final class References extends Detaching {
    * A package's function is trusted not to, unless its text says so; keeping its namespace would
    * keep the whole package.
    */
-  private static boolean mayUseReceiver(Exports.Resolution export) {
+  private static boolean mayUseReceiver(ExportResolver.Resolution export) {
     if (export.property != null) {
       return false;
     }
     if (export.binding.definition instanceof Expr.Function function) {
-      return !function.arrow && Receivers.isUsedBy(function);
+      return !function.arrow && ThisUses.isUsedBy(function);
     }
     Vertex file = export.binding.module.vertex;
     return file != null && !file.file.isVendored();
@@ -215,7 +218,8 @@ final class References extends Detaching {
   private Expr meta(int pos) {
     if (module.meta == null) {
       module.meta = module.make("meta");
-      Part declaration = Part.declaring(module.meta, Stmt.Keyword.VAR, Node.NOWHERE);
+      TopLevelStatement declaration =
+          TopLevelStatement.declaring(module.meta, Stmt.Keyword.VAR, Node.NOWHERE);
       declaration.hoisted = true;
       declaration.initialise(
           Snippets.expression(
@@ -235,8 +239,11 @@ final class References extends Detaching {
     return ScriptImports.afterOptions(
         call,
         Snippets.expression(
-            Registry.LOCAL + ".load(" + Snippets.quote(Registry.idOf(target)) + ").then(() => $1)",
-            part.use(Exports.namespace(target), call.pos)));
+            ModuleRegistry.LOCAL
+                + ".load("
+                + Snippets.quote(ModuleRegistry.idOf(target))
+                + ").then(() => $1)",
+            part.use(ExportResolver.namespace(target), call.pos)));
   }
 
   private Expr require(Expr call) {
@@ -266,7 +273,7 @@ final class References extends Detaching {
     }
     part.requiredModules.putIfAbsent(target, argument.pos);
     return Snippets.expression(
-        Registry.LOCAL + ".require(" + Snippets.quote(Registry.idOf(target)) + ", $1)",
-        part.use(Exports.namespace(target), call.pos));
+        ModuleRegistry.LOCAL + ".require(" + Snippets.quote(ModuleRegistry.idOf(target)) + ", $1)",
+        part.use(ExportResolver.namespace(target), call.pos));
   }
 }

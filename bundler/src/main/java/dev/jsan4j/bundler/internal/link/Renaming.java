@@ -1,18 +1,18 @@
 package dev.jsan4j.bundler.internal.link;
 
-import dev.jsan4j.bundler.internal.Snippets;
-import dev.jsan4j.resolver.internal.tree.Declarator;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Node;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.bundler.internal.edit.Snippets;
+import dev.jsan4j.syntax.internal.tree.Declarator;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Node;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the final name of each binding into one module's parts. */
-final class Renaming extends Detaching {
+final class Renaming extends DetachedCallWalker {
   private final ModuleRecord module;
 
   /** Gives what reads a binding of another scope, or null for one of this scope. */
@@ -30,7 +30,7 @@ final class Renaming extends Detaching {
   }
 
   /** Returns the part's statement, and adds to {@code hoisted} what must run before any module. */
-  Stmt rename(Part part, List<Stmt> hoisted) {
+  Stmt rename(TopLevelStatement part, List<Stmt> hoisted) {
     Stmt s = part.statement;
     Binding declared =
         s.kind == Stmt.Kind.FUNCTION || s.kind == Stmt.Kind.CLASS

@@ -1,13 +1,13 @@
 package dev.jsan4j.bundler.internal.link;
 
-import dev.jsan4j.bundler.internal.Snippets;
-import dev.jsan4j.resolver.internal.graph.DepthFirst;
-import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Trees;
-import dev.jsan4j.resolver.internal.tree.Walker;
+import dev.jsan4j.bundler.internal.edit.Snippets;
+import dev.jsan4j.resolver.internal.model.DepthFirst;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Walker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a classic script's {@code import()} reach a linked module. The script may run before the
- * {@link Registry} has loaded, so the call leaves its request in a queue that the registry serves.
+ * {@link ModuleRegistry} has loaded, so the call leaves its request in a queue that the registry
+ * serves.
  */
 public final class ScriptImports extends Walker {
   private static final String ASK =
       "new globalThis.Promise(function (answer) { var key = "
-          + Registry.SCRIPT_IMPORTS
+          + ModuleRegistry.SCRIPT_IMPORTS
           + "; (globalThis[key] || (globalThis[key] = [])).push([$1, answer, new globalThis.Error().stack]) })";
 
   private final Map<String, String> ids;
@@ -54,7 +55,7 @@ public final class ScriptImports extends Walker {
   }
 
   static String idOf(Edge edge) {
-    return Registry.idOf(edge.to == null ? edge.request.target() : edge.to.identity);
+    return ModuleRegistry.idOf(edge.to == null ? edge.request.target() : edge.to.identity);
   }
 
   /** The property of the global object whose function runs a deferred script, once. */

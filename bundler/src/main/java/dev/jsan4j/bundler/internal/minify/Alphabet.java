@@ -1,6 +1,6 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Expr;
 
 /**
  * Numbers all names, shortest first. The letters that the rest of the code uses most come first,

@@ -1,8 +1,8 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.scope.Binder;
-import dev.jsan4j.resolver.internal.tree.Node;
-import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.scope.Binder;
+import dev.jsan4j.syntax.internal.tree.Node;
+import dev.jsan4j.syntax.internal.tree.Stmt;
 import java.util.List;
 
 /** Braces, and questions about what is in them. */

@@ -1,10 +1,10 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Precedence;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Precedence;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 final class Branches {
   private Branches() {}
 
-  static Stmt simplify(Place place, Stmt.If s) {
+  static Stmt simplify(FunctionContext place, Stmt.If s) {
     s.test = Conditions.test(place, s.test);
     s.no = s.no != null && s.no.kind == Stmt.Kind.EMPTY ? null : s.no;
-    Values.Truth truth = Values.truth(s.test);
-    if (truth != Values.Truth.UNKNOWN) {
-      Stmt live = truth == Values.Truth.TRUE ? s.yes : s.no;
-      Stmt dead = truth == Values.Truth.TRUE ? s.no : s.yes;
+    StaticValues.Truth truth = StaticValues.truth(s.test);
+    if (truth != StaticValues.Truth.UNKNOWN) {
+      Stmt live = truth == StaticValues.Truth.TRUE ? s.yes : s.no;
+      Stmt dead = truth == StaticValues.Truth.TRUE ? s.no : s.yes;
       if (dead == null || DeadCode.drop(place, dead)) {
         return after(testAlone(place, s), live);
       }
@@ -38,7 +38,7 @@ final class Branches {
     return s.no == null ? oneWay(place, s) : twoWays(place, s, s.no);
   }
 
-  private static Stmt testAlone(Place place, Stmt.If s) {
+  private static Stmt testAlone(FunctionContext place, Stmt.If s) {
     return UnusedValues.statement(place, new Stmt.Expression(s.pos, s.test));
   }
 
@@ -51,7 +51,7 @@ final class Branches {
     return new Stmt.Block(first.pos, both);
   }
 
-  private static Stmt oneWay(Place place, Stmt.If s) {
+  private static Stmt oneWay(FunctionContext place, Stmt.If s) {
     if (s.yes instanceof Stmt.Expression yes && place.nesting.mayWrap(yes.value)) {
       return new Stmt.Expression(s.pos, UnusedValues.guarded(place, s.test, Op.AND, yes.value));
     }
@@ -62,7 +62,7 @@ final class Branches {
     return s;
   }
 
-  private static Stmt twoWays(Place place, Stmt.If s, Stmt no) {
+  private static Stmt twoWays(FunctionContext place, Stmt.If s, Stmt no) {
     if (s.yes instanceof Stmt.Expression a
         && no instanceof Stmt.Expression b
         && place.nesting.mayWrap(a.value)
@@ -93,7 +93,7 @@ final class Branches {
   }
 
   /** Takes the {@code else} off a statement with a branch that jumps, and returns it. */
-  static @Nullable Stmt detachElse(Place place, Stmt.If s) {
+  static @Nullable Stmt detachElse(FunctionContext place, Stmt.If s) {
     if (s.no == null) {
       return null;
     }

@@ -1,7 +1,7 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
 
 /** Shortens and decides tests for equality. */
 final class Comparisons {
@@ -9,26 +9,29 @@ final class Comparisons {
 
   static Expr equality(Expr.Binary e) {
     boolean equal = e.op == Op.EQ || e.op == Op.STRICT_EQ;
-    Values.Type right = Values.type(e.right);
-    Values.Type left = Values.type(e.head);
-    if (left == right && left != Values.Type.UNKNOWN) {
+    StaticValues.Type right = StaticValues.type(e.right);
+    StaticValues.Type left = StaticValues.type(e.head);
+    if (left == right && left != StaticValues.Type.UNKNOWN) {
       e.op = equal ? Op.EQ : Op.NE;
     }
     boolean loose = e.op == Op.EQ || e.op == Op.NE;
-    if (Values.isConstant(e.head) && Values.isConstant(e.right)) {
-      if (Values.isNullish(e.head) && Values.isNullish(e.right)) {
-        return Values.bool(e.pos, equal == loose);
+    if (StaticValues.isConstant(e.head) && StaticValues.isConstant(e.right)) {
+      if (StaticValues.isNullish(e.head) && StaticValues.isNullish(e.right)) {
+        return StaticValues.bool(e.pos, equal == loose);
       }
-      if (left == right || !loose || Values.isNullish(e.head) || Values.isNullish(e.right)) {
-        return Values.bool(e.pos, equal == areEqual(e.head, e.right));
+      if (left == right
+          || !loose
+          || StaticValues.isNullish(e.head)
+          || StaticValues.isNullish(e.right)) {
+        return StaticValues.bool(e.pos, equal == areEqual(e.head, e.right));
       }
       return e;
     }
     // One order for all comparisons compresses best, and a constant has no effect to keep in place.
-    if (Values.isConstant(e.head)) {
+    if (StaticValues.isConstant(e.head)) {
       swap(e);
     }
-    if (loose && Values.isUndefined(e.right)) {
+    if (loose && StaticValues.isUndefined(e.right)) {
       e.right = new Expr.Atom(Expr.Kind.NULL, e.right.pos);
     } else if (loose && (e.right.kind == Expr.Kind.TRUE || e.right.kind == Expr.Kind.FALSE)) {
       e.right = new Expr.Num(e.right.pos, e.right.kind == Expr.Kind.TRUE ? 1 : 0);
@@ -64,7 +67,7 @@ final class Comparisons {
   private static boolean areEqual(Expr a, Expr b) {
     return (a instanceof Expr.Num x && b instanceof Expr.Num y)
         ? x.value == y.value
-        : Same.expression(a, b);
+        : Equivalence.expression(a, b);
   }
 
   private static void swap(Expr.Binary e) {

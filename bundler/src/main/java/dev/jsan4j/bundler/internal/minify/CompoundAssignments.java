@@ -1,22 +1,22 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Precedence;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Precedence;
 
 /** Writes {@code a = a + b} as {@code a += b}. */
 final class CompoundAssignments {
   private CompoundAssignments() {}
 
-  static Expr shorten(Place place, Expr.Assign e) {
+  static Expr shorten(FunctionContext place, Expr.Assign e) {
     if (e.op == Op.ASSIGN
         && e.value instanceof Expr.Binary value
         && hasCompoundForm(value.op)
-        && Same.expression(e.target, value.head)
+        && Equivalence.expression(e.target, value.head)
         && isFoundAlike(place, e.target)) {
       // A variable is still read once and written once; an object is named once less.
       if (value.head instanceof Expr.Member member) {
-        Counts.forget(member.head);
+        UseCounts.forget(member.head);
       }
       e.op = value.op;
       e.value = value.right;
@@ -31,10 +31,10 @@ final class CompoundAssignments {
   }
 
   /** Whether finding the target once does the same as finding it twice. */
-  private static boolean isFoundAlike(Place place, Expr target) {
+  private static boolean isFoundAlike(FunctionContext place, Expr target) {
     if (target instanceof Expr.Member member) {
       return (member.head.kind == Expr.Kind.THIS || member.head.kind == Expr.Kind.IDENT)
-          && Effects.isPure(place, member.head);
+          && EffectsAssumingNothing.isPure(place, member.head);
     }
     return target instanceof Expr.Ident name && !name.symbol.pinned;
   }

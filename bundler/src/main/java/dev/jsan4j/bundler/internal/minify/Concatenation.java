@@ -1,7 +1,7 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +32,13 @@ final class Concatenation {
       inner.right = new Expr.Str(middle.pos, middle.value + right);
       return inner;
     }
-    return right.isEmpty() && Values.type(e.head) == Values.Type.STRING ? e.head : e;
+    return right.isEmpty() && StaticValues.type(e.head) == StaticValues.Type.STRING ? e.head : e;
   }
 
   /** {@code a + ("b" + c)} needs no brackets if {@code a} is a string already. */
   private static Expr withoutBrackets(Expr.Binary e, Expr.Binary inner) {
-    if (inner.head.kind != Expr.Kind.STRING || Values.type(e.head) != Values.Type.STRING) {
+    if (inner.head.kind != Expr.Kind.STRING
+        || StaticValues.type(e.head) != StaticValues.Type.STRING) {
       return e;
     }
     e.right = inner.head;

@@ -1,26 +1,26 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Precedence;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Precedence;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** Shortens {@code a ? b : c}, mostly by writing once what both branches hold. */
 final class Conditionals {
   private Conditionals() {}
 
-  static Expr simplify(Place place, Expr.Conditional e) {
+  static Expr simplify(FunctionContext place, Expr.Conditional e) {
     e.test = Conditions.test(place, e.test);
     if (e.test instanceof Expr.Sequence sequence) {
       e.test = Sequences.last(sequence);
       return Sequences.withLast(sequence, simplify(place, e));
     }
-    Values.Truth truth = Values.truth(e.test);
-    if (truth != Values.Truth.UNKNOWN || Same.expression(e.yes, e.no)) {
-      Counts.forget(truth == Values.Truth.FALSE ? e.yes : e.no);
+    StaticValues.Truth truth = StaticValues.truth(e.test);
+    if (truth != StaticValues.Truth.UNKNOWN || Equivalence.expression(e.yes, e.no)) {
+      UseCounts.forget(truth == StaticValues.Truth.FALSE ? e.yes : e.no);
       return Sequences.join(
-          UnusedValues.simplify(place, e.test), truth == Values.Truth.FALSE ? e.no : e.yes);
+          UnusedValues.simplify(place, e.test), truth == StaticValues.Truth.FALSE ? e.no : e.yes);
     }
     if (Conditions.isShorterNegated(e.test, Precedence.NULLISH)) {
       Expr yes = e.yes;
@@ -34,16 +34,16 @@ final class Conditionals {
     return shorter != null ? shorter : e;
   }
 
-  private static Expr logical(Place place, Expr left, Op op, Expr right) {
+  private static Expr logical(FunctionContext place, Expr left, Op op, Expr right) {
     return Rewrites.binary(place, new Expr.Binary(left, op, right));
   }
 
-  private static @Nullable Expr asLogical(Place place, Expr.Conditional e) {
+  private static @Nullable Expr asLogical(FunctionContext place, Expr.Conditional e) {
     if (e.test instanceof Expr.Ident name
         && name.harmless
-        && (Same.expression(name, e.yes) || Same.expression(name, e.no))) {
-      Counts.forget(name);
-      return Same.expression(name, e.yes)
+        && (Equivalence.expression(name, e.yes) || Equivalence.expression(name, e.no))) {
+      UseCounts.forget(name);
+      return Equivalence.expression(name, e.yes)
           ? logical(place, name, Op.OR, e.no)
           : logical(place, name, Op.AND, e.yes);
     }
@@ -52,7 +52,7 @@ final class Conditionals {
     if (!yesIsBoolean && !noIsBoolean) {
       return null;
     }
-    boolean exact = Values.type(e.test) == Values.Type.BOOLEAN;
+    boolean exact = StaticValues.type(e.test) == StaticValues.Type.BOOLEAN;
     if (yesIsBoolean && noIsBoolean) {
       if (e.yes.kind == Expr.Kind.FALSE) {
         return Conditions.not(place, e.test);
@@ -65,38 +65,40 @@ final class Conditionals {
     Op op = (yesIsBoolean ? e.yes : e.no).kind == Expr.Kind.TRUE ? Op.OR : Op.AND;
     boolean negated = yesIsBoolean == (op == Op.AND);
     int cost =
-        Values.parentheses(other, op.precedence)
+        StaticValues.parentheses(other, op.precedence)
             + (negated
                 ? Conditions.negationCost(e.test, op.precedence)
-                : Values.parentheses(e.test, op.precedence));
+                : StaticValues.parentheses(e.test, op.precedence));
     if (cost > 1 || (!negated && !exact)) {
       return null;
     }
     return logical(place, negated ? Conditions.not(place, e.test) : e.test, op, other);
   }
 
-  private static @Nullable Expr withOneEnding(Place place, Expr.Conditional e) {
-    if (e.yes instanceof Expr.Conditional inner && Same.expression(inner.no, e.no)) {
-      Counts.forget(e.no);
+  private static @Nullable Expr withOneEnding(FunctionContext place, Expr.Conditional e) {
+    if (e.yes instanceof Expr.Conditional inner && Equivalence.expression(inner.no, e.no)) {
+      UseCounts.forget(e.no);
       inner.test = logical(place, e.test, Op.AND, inner.test);
       return inner;
     }
     if (e.no instanceof Expr.Conditional inner
-        && Same.expression(inner.yes, e.yes)
+        && Equivalence.expression(inner.yes, e.yes)
         && place.nesting.mayWrap(inner.test)) {
-      Counts.forget(e.yes);
+      UseCounts.forget(e.yes);
       inner.test = logical(place, e.test, Op.OR, inner.test);
       return inner;
     }
-    if (e.yes instanceof Expr.Binary or && or.op == Op.OR && Same.expression(or.right, e.no)) {
-      Counts.forget(e.no);
+    if (e.yes instanceof Expr.Binary or
+        && or.op == Op.OR
+        && Equivalence.expression(or.right, e.no)) {
+      UseCounts.forget(e.no);
       return logical(place, logical(place, e.test, Op.AND, or.head), Op.OR, or.right);
     }
     Expr ending = Sequences.last(e.yes);
-    if (!Same.expression(ending, Sequences.last(e.no))) {
+    if (!Equivalence.expression(ending, Sequences.last(e.no))) {
       return null;
     }
-    Counts.forget(Sequences.last(e.no));
+    UseCounts.forget(Sequences.last(e.no));
     Expr yes = Sequences.withoutLast(e.yes);
     Expr no = Sequences.withoutLast(e.no);
     e.yes = yes == null ? Trees.undefined(e.pos) : yes;
@@ -105,20 +107,20 @@ final class Conditionals {
   }
 
   /** The shared beginning then runs before the test, so neither may affect the other. */
-  private static @Nullable Expr withOneBeginning(Place place, Expr.Conditional e) {
+  private static @Nullable Expr withOneBeginning(FunctionContext place, Expr.Conditional e) {
     if (e.yes instanceof Expr.Assign a
         && e.no instanceof Expr.Assign b
         && a.op == b.op
         && !a.op.isLogical()
-        && Same.expression(a.target, b.target)
+        && Equivalence.expression(a.target, b.target)
         && targetCommutes(place, a, e.test)
         && !(a.target.kind == Expr.Kind.IDENT
             && (a.value.isAnonymousDefinition() || b.value.isAnonymousDefinition()))) {
       e.yes = a.value;
       e.no = b.value;
       b.value = Trees.undefined(b.pos);
-      Counts.forget(b);
-      a.value = Uncovered.asNamedValue(Rewrites.apply(place, e));
+      UseCounts.forget(b);
+      a.value = OperandContext.asNamedValue(Rewrites.apply(place, e));
       return a;
     }
     if (e.yes instanceof Expr.Call a
@@ -129,18 +131,18 @@ final class Conditionals {
         && !b.inOptionalChain
         && a.args.get(0).kind != Expr.Kind.SPREAD
         && b.args.get(0).kind != Expr.Kind.SPREAD
-        && Same.expression(a.head, b.head)
+        && Equivalence.expression(a.head, b.head)
         && commute(place, a.head, e.test)) {
       e.yes = a.args.get(0);
       e.no = b.args.get(0);
-      Counts.forget(b.head);
+      UseCounts.forget(b.head);
       a.args.set(0, simplify(place, e));
       return a;
     }
     return null;
   }
 
-  private static boolean targetCommutes(Place place, Expr.Assign assign, Expr test) {
+  private static boolean targetCommutes(FunctionContext place, Expr.Assign assign, Expr test) {
     Expr target = assign.target;
     if (!(target instanceof Expr.Link) && target.kind != Expr.Kind.IDENT) {
       return false;
@@ -149,12 +151,13 @@ final class Conditionals {
       return commute(place, target, test);
     }
     if (target instanceof Expr.Ident name) {
-      return Effects.resolvesAlike(place, name);
+      return EffectsAssumingNothing.resolvesAlike(place, name);
     }
     return commute(place, target instanceof Expr.Member member ? member.head : target, test);
   }
 
-  private static boolean commute(Place place, Expr a, Expr b) {
-    return Effects.isIndependent(place, a, b) || Effects.isIndependent(place, b, a);
+  private static boolean commute(FunctionContext place, Expr a, Expr b) {
+    return EffectsAssumingNothing.isIndependent(place, a, b)
+        || EffectsAssumingNothing.isIndependent(place, b, a);
   }
 }

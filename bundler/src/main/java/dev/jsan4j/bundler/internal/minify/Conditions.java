@@ -2,9 +2,9 @@ package dev.jsan4j.bundler.internal.minify;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Precedence;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Precedence;
 import org.jspecify.annotations.Nullable;
 
 /** Shortens expressions of which only the truth matters, and negates them in the fewest bytes. */
@@ -14,11 +14,11 @@ final class Conditions {
 
   private Conditions() {}
 
-  static Expr test(Place place, Expr e) {
+  static Expr test(FunctionContext place, Expr e) {
     return test(place, e, REACH);
   }
 
-  private static Expr test(Place place, Expr e, int outerReach) {
+  private static Expr test(FunctionContext place, Expr e, int outerReach) {
     int reach = outerReach - 1;
     if (reach < 0) {
       return e;
@@ -32,12 +32,12 @@ final class Conditions {
     if (e instanceof Expr.Conditional c) {
       c.yes = test(place, c.yes, reach);
       c.no = test(place, c.no, reach);
-      if (Values.isConstant(c.yes)) {
+      if (StaticValues.isConstant(c.yes)) {
         return isTrue(c.yes)
             ? logical(place, c.test, Op.OR, c.no)
             : logical(place, negate(c.test, Precedence.AND), Op.AND, c.no);
       }
-      if (Values.isConstant(c.no)) {
+      if (StaticValues.isConstant(c.no)) {
         return isTrue(c.no)
             ? logical(place, negate(c.test, Precedence.OR), Op.OR, c.yes)
             : logical(place, c.test, Op.AND, c.yes);
@@ -45,7 +45,7 @@ final class Conditions {
     } else if (e instanceof Expr.Binary binary && (binary.op == Op.AND || binary.op == Op.OR)) {
       binary.head = operand(place, binary.head, binary.op, reach);
       binary.right = operand(place, binary.right, binary.op, reach);
-      if (Values.isConstant(binary.right) && isTrue(binary.right) == (binary.op == Op.AND)) {
+      if (StaticValues.isConstant(binary.right) && isTrue(binary.right) == (binary.op == Op.AND)) {
         return binary.head;
       }
     } else if (e instanceof Expr.Binary binary && binary.op == Op.NE) {
@@ -59,14 +59,14 @@ final class Conditions {
     return e;
   }
 
-  private static Expr operand(Place place, Expr e, Op op, int reach) {
+  private static Expr operand(FunctionContext place, Expr e, Op op, int reach) {
     return e instanceof Expr.Unary not && not.op == Op.NOT
         ? negate(not.operand, op.precedence)
         : test(place, e, reach);
   }
 
   private static boolean isTrue(Expr constant) {
-    return Values.truth(constant) == Values.Truth.TRUE;
+    return StaticValues.truth(constant) == StaticValues.Truth.TRUE;
   }
 
   private static boolean isZero(Expr e) {
@@ -82,16 +82,16 @@ final class Conditions {
             || binary.op.precedence == Precedence.SHIFT);
   }
 
-  private static Expr logical(Place place, Expr left, Op op, Expr right) {
+  private static Expr logical(FunctionContext place, Expr left, Op op, Expr right) {
     return Rewrites.binary(place, new Expr.Binary(left, op, right));
   }
 
   /** {@code !e}, with exactly that value. */
-  static Expr not(Place place, Expr e) {
-    Values.Truth truth = Values.truth(e);
-    if (truth != Values.Truth.UNKNOWN && Effects.isPure(place, e)) {
-      Counts.forget(e);
-      return Values.bool(e.pos, truth == Values.Truth.FALSE);
+  static Expr not(FunctionContext place, Expr e) {
+    StaticValues.Truth truth = StaticValues.truth(e);
+    if (truth != StaticValues.Truth.UNKNOWN && EffectsAssumingNothing.isPure(place, e)) {
+      UseCounts.forget(e);
+      return StaticValues.bool(e.pos, truth == StaticValues.Truth.FALSE);
     }
     if (e instanceof Expr.Sequence sequence) {
       return Sequences.withLast(sequence, not(place, Sequences.last(e)));
@@ -108,12 +108,12 @@ final class Conditions {
           && negatesToBoolean(binary.right, reach - 1);
     }
     return (e instanceof Expr.Unary not && not.op == Op.NOT)
-        ? Values.type(not.operand) == Values.Type.BOOLEAN
+        ? StaticValues.type(not.operand) == StaticValues.Type.BOOLEAN
         : e.kind != Expr.Kind.SEQUENCE;
   }
 
   static boolean isShorterNegated(Expr e, int level) {
-    return negationCost(e, level) < Values.parentheses(e, level);
+    return negationCost(e, level) < StaticValues.parentheses(e, level);
   }
 
   /**
@@ -128,18 +128,19 @@ final class Conditions {
   }
 
   private static int prefixCost(Expr e) {
-    return 1 + Values.parentheses(e, Precedence.PREFIX);
+    return 1 + StaticValues.parentheses(e, Precedence.PREFIX);
   }
 
   private static int inwardCost(Expr e, int level, int reach) {
     if (e instanceof Expr.Unary not && not.op == Op.NOT) {
-      return Values.parentheses(not.operand, level) - prefixCost(not.operand);
+      return StaticValues.parentheses(not.operand, level) - prefixCost(not.operand);
     }
     if (e instanceof Expr.Sequence && reach > 0) {
-      return cost(Sequences.last(e), Precedence.COMMA, reach - 1) + Values.parentheses(e, level);
+      return cost(Sequences.last(e), Precedence.COMMA, reach - 1)
+          + StaticValues.parentheses(e, level);
     }
     if (e instanceof Expr.Binary order && Comparisons.isTypeofOrder(order)) {
-      return Values.parentheses(e, level);
+      return StaticValues.parentheses(e, level);
     }
     Op opposite = e instanceof Expr.Binary binary ? opposite(binary.op) : null;
     if (opposite == null || reach == 0) {
@@ -150,10 +151,10 @@ final class Conditions {
     if (opposite.isLogical()) {
       cost +=
           cost(binary.head, opposite.precedence, reach - 1)
-              - Values.parentheses(binary.head, binary.op.precedence);
+              - StaticValues.parentheses(binary.head, binary.op.precedence);
       cost +=
           cost(binary.right, opposite.precedence, reach - 1)
-              - Values.parentheses(binary.right, binary.op.precedence);
+              - StaticValues.parentheses(binary.right, binary.op.precedence);
     }
     return cost;
   }
@@ -177,8 +178,8 @@ final class Conditions {
   }
 
   private static Expr negate(Expr e, int level, int reach) {
-    if (Values.isConstant(e)) {
-      return Values.bool(e.pos, !isTrue(e));
+    if (StaticValues.isConstant(e)) {
+      return StaticValues.bool(e.pos, !isTrue(e));
     }
     if (e instanceof Expr.Binary binary && Comparisons.invertTypeof(binary)) {
       return e;

@@ -1,8 +1,8 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.Locale;
 
 /** Computes operators on constants, where the result is no longer than the expression. */
@@ -11,15 +11,17 @@ final class ConstantFolding {
 
   private ConstantFolding() {}
 
-  static Expr unary(Place place, Expr.Unary e) {
-    if (e.op == Op.VOID && !Values.isUndefined(e) && Effects.isPure(place, e.operand)) {
-      Counts.forget(e.operand);
+  static Expr unary(FunctionContext place, Expr.Unary e) {
+    if (e.op == Op.VOID
+        && !StaticValues.isUndefined(e)
+        && EffectsAssumingNothing.isPure(place, e.operand)) {
+      UseCounts.forget(e.operand);
       return Trees.undefined(e.pos);
     }
-    if (e.op == Op.TYPEOF && Values.isConstant(e.operand)) {
-      Values.Type type = Values.type(e.operand);
+    if (e.op == Op.TYPEOF && StaticValues.isConstant(e.operand)) {
+      StaticValues.Type type = StaticValues.type(e.operand);
       return new Expr.Str(
-          e.pos, type == Values.Type.NULL ? "object" : type.name().toLowerCase(Locale.ROOT));
+          e.pos, type == StaticValues.Type.NULL ? "object" : type.name().toLowerCase(Locale.ROOT));
     }
     if (e.op == Op.NEGATE
         && e.operand instanceof Expr.Binary quotient
@@ -34,29 +36,29 @@ final class ConstantFolding {
     return switch (e.op) {
       case PLUS -> number;
       case NEGATE -> new Expr.Num(e.pos, -number.value);
-      case BIT_NOT -> ifNoLonger(e, ~int32(number.value), Values.length(number) + 1);
+      case BIT_NOT -> ifNoLonger(e, ~int32(number.value), StaticValues.length(number) + 1);
       default -> e;
     };
   }
 
-  static Expr logical(Place place, Expr.Binary e) {
+  static Expr logical(FunctionContext place, Expr.Binary e) {
     boolean rightRuns;
     if (e.op == Op.NULLISH) {
-      if (!Values.isConstant(e.head)) {
-        return Brackets.leftFirst(e);
+      if (!StaticValues.isConstant(e.head)) {
+        return Parentheses.leftFirst(e);
       }
-      rightRuns = Values.isNullish(e.head);
+      rightRuns = StaticValues.isNullish(e.head);
     } else {
-      Values.Truth truth = Values.truth(e.head);
-      if (truth == Values.Truth.UNKNOWN) {
-        return Brackets.leftFirst(e);
+      StaticValues.Truth truth = StaticValues.truth(e.head);
+      if (truth == StaticValues.Truth.UNKNOWN) {
+        return Parentheses.leftFirst(e);
       }
-      rightRuns = (truth == Values.Truth.TRUE) == (e.op == Op.AND);
+      rightRuns = (truth == StaticValues.Truth.TRUE) == (e.op == Op.AND);
     }
     if (rightRuns) {
       return Sequences.join(UnusedValues.simplify(place, e.head), e.right);
     }
-    Counts.forget(e.right);
+    UseCounts.forget(e.right);
     return e.head;
   }
 
@@ -83,12 +85,15 @@ final class ConstantFolding {
           default -> Double.NaN;
         };
     return switch (e.op) {
-      case LT -> Values.bool(e.pos, a < b);
-      case GT -> Values.bool(e.pos, a > b);
-      case LE -> Values.bool(e.pos, a <= b);
-      case GE -> Values.bool(e.pos, a >= b);
+      case LT -> StaticValues.bool(e.pos, a < b);
+      case GT -> StaticValues.bool(e.pos, a > b);
+      case LE -> StaticValues.bool(e.pos, a <= b);
+      case GE -> StaticValues.bool(e.pos, a >= b);
       default ->
-          ifNoLonger(e, result, Values.length(left) + e.op.text.length() + Values.length(right));
+          ifNoLonger(
+              e,
+              result,
+              StaticValues.length(left) + e.op.text.length() + StaticValues.length(right));
     };
   }
 
@@ -97,7 +102,7 @@ final class ConstantFolding {
       return e;
     }
     Expr.Num result = new Expr.Num(e.pos, value);
-    return Values.length(result) <= length ? result : e;
+    return StaticValues.length(result) <= length ? result : e;
   }
 
   private static int int32(double value) {

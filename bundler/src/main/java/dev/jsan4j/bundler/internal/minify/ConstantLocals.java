@@ -2,10 +2,10 @@ package dev.jsan4j.bundler.internal.minify;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.scope.Symbol;
-import dev.jsan4j.resolver.internal.tree.Declarator;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Declarator;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Symbol;
+import dev.jsan4j.syntax.internal.tree.Trees;
 
 /** Puts a local variable's constant value in its place, where its declaration has surely run. */
 final class ConstantLocals {
@@ -15,14 +15,14 @@ final class ConstantLocals {
   static boolean note(Declarator declarator) {
     if (!(declarator.target instanceof Expr.Ident name)
         || declarator.init == null
-        || !Values.isConstant(declarator.init)) {
+        || !StaticValues.isConstant(declarator.init)) {
       return false;
     }
     Symbol symbol = name.symbol;
-    if (!Effects.isPlain(symbol) || symbol.writes > 0 || symbol.declarations > 1) {
+    if (!EffectsAssumingNothing.isPlain(symbol) || symbol.writes > 0 || symbol.declarations > 1) {
       return false;
     }
-    int length = Values.length(declarator.init);
+    int length = StaticValues.length(declarator.init);
     int nameLength = symbol.scope.symbols.size() > Alphabet.ONE_LETTER ? 2 : 1;
     // A use that cannot be replaced keeps the declaration. A short value may decide a branch.
     long saved = symbol.usedEarly ? 0 : nameLength + length + "=,".length();

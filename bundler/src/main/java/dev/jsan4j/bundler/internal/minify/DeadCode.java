@@ -1,10 +1,10 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.scope.Hoisting;
-import dev.jsan4j.resolver.internal.tree.Declarator;
-import dev.jsan4j.resolver.internal.tree.Edition;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.scope.Hoisting;
+import dev.jsan4j.syntax.internal.tree.Declarator;
+import dev.jsan4j.syntax.internal.tree.Edition;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Stmt;
 import java.util.List;
 
 /** Drops code that cannot run. What it declares stays declared. */
@@ -12,7 +12,7 @@ final class DeadCode {
   private DeadCode() {}
 
   /** Gives up a statement that never runs; returns false if it must stand all the same. */
-  static boolean drop(Place place, Stmt s) {
+  static boolean drop(FunctionContext place, Stmt s) {
     boolean declares =
         switch (s.kind) {
           case FUNCTION,
@@ -34,7 +34,7 @@ final class DeadCode {
     if (!place.strict && !hoisted.blockFunctions.isEmpty()) {
       return false;
     }
-    Counts.forget(s);
+    UseCounts.forget(s);
     for (Expr.Ident name : hoisted.variables) {
       place.loose.add(new Declarator(name, null));
     }
@@ -42,7 +42,7 @@ final class DeadCode {
   }
 
   /** Drops the parts of a {@code try} that do nothing. */
-  static Stmt inTry(Place place, Stmt.Try attempt) {
+  static Stmt inTry(FunctionContext place, Stmt.Try attempt) {
     if (attempt.finalizer != null && attempt.finalizer.body.isEmpty()) {
       if (attempt.handler == null) {
         return attempt.block;

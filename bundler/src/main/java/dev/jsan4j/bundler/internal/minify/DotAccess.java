@@ -1,24 +1,24 @@
 package dev.jsan4j.bundler.internal.minify;
 
 import dev.jsan4j.bundler.internal.print.Numbers;
-import dev.jsan4j.resolver.internal.syntax.Words;
-import dev.jsan4j.resolver.internal.tree.Edition;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Property;
+import dev.jsan4j.syntax.internal.parse.ReservedWords;
+import dev.jsan4j.syntax.internal.tree.Edition;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Property;
 
 /** Writes {@code a["b"]} as {@code a.b}, {@code a["1"]} as {@code a[1]}, and keys likewise. */
 final class DotAccess {
   private DotAccess() {}
 
-  static Expr member(Place place, Expr.Index e) {
+  static Expr member(FunctionContext place, Expr.Index e) {
     if (!(e.index instanceof Expr.Str key)) {
       return e;
     }
     if (Numbers.isIndex(key.value)) {
       e.index = new Expr.Num(key.pos, Integer.parseInt(key.value));
     }
-    if (!Words.isAsciiName(key.value)
-        || (!place.edition.atLeast(Edition.ES5) && Words.isReserved(key.value))) {
+    if (!ReservedWords.isAsciiName(key.value)
+        || (!place.edition.atLeast(Edition.ES5) && ReservedWords.isReserved(key.value))) {
       return e;
     }
     Expr.Member member = new Expr.Member(e.head, key.value);
@@ -31,7 +31,7 @@ final class DotAccess {
   static void key(Property property) {
     // Without their brackets these three keys mean something else.
     if (property.key instanceof Expr.Str key
-        && Words.isAsciiName(key.value)
+        && ReservedWords.isAsciiName(key.value)
         && !key.value.equals("__proto__")
         && !key.value.equals("constructor")
         && !key.value.equals("prototype")) {

@@ -1,9 +1,9 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.scope.Symbol;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Symbol;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,14 +16,15 @@ final class EarlyExits {
   private EarlyExits() {}
 
   /** Drops the value of a {@code return} that gives {@code undefined}. */
-  static Stmt withoutUndefined(Place place, Stmt.Exit exit, Tail tail) {
+  static Stmt withoutUndefined(FunctionContext place, Stmt.Exit exit, ImplicitJump tail) {
     Expr value = exit.value;
     if (exit.kind != Stmt.Kind.RETURN || value == null || place.returnAwaits) {
       return exit;
     }
-    if (Values.isUndefined(value)) {
+    if (StaticValues.isUndefined(value)) {
       exit.value = null;
-    } else if (tail == Tail.RETURN && Values.type(value) == Values.Type.UNDEFINED) {
+    } else if (tail == ImplicitJump.RETURN
+        && StaticValues.type(value) == StaticValues.Type.UNDEFINED) {
       return UnusedValues.statement(place, new Stmt.Expression(exit.pos, value));
     }
     return exit;
@@ -45,7 +46,7 @@ final class EarlyExits {
         break;
       }
     }
-    if (list.tail == Tail.RETURN) {
+    if (list.tail == ImplicitJump.RETURN) {
       returnLast(list);
     }
   }
@@ -67,7 +68,7 @@ final class EarlyExits {
       // Other clauses of a switch, and declared functions, stay outside the new block.
       if (!symbol.isPrivate()
           || symbol.usedEarly
-          || list.tail == Tail.BREAK
+          || list.tail == ImplicitJump.BREAK
           || (symbol.captured && symbol.scope.declaresFunction)) {
         return false;
       }

@@ -1,15 +1,15 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.scope.Symbol;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Symbol;
+import dev.jsan4j.syntax.internal.tree.Trees;
 
 /** Writes {@code undefined} as {@code void 0} and {@code Infinity} as {@code 1/0}. */
 final class GlobalConstants {
   private GlobalConstants() {}
 
-  static Expr replace(Place place, Expr.Ident name) {
+  static Expr replace(FunctionContext place, Expr.Ident name) {
     if (name.symbol.kind != Symbol.Kind.FREE
         || name.symbol.pinned
         || name.symbol == Symbol.UNBOUND

@@ -1,6 +1,6 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Stmt;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -1,21 +1,23 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.scope.Binder;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Precedence;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.scope.Binder;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Precedence;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.List;
 
 /** Writes {@code while} as {@code for}, and makes a first {@code if (a) break} part of the test. */
 final class Loops {
   private Loops() {}
 
-  static Stmt simplify(Place place, Stmt.Loop original) {
+  static Stmt simplify(FunctionContext place, Stmt.Loop original) {
     Stmt.Loop loop = original;
     Expr test = loop.test == null ? null : Conditions.test(place, loop.test);
-    if (test != null && Values.isConstant(test) && Values.truth(test) == Values.Truth.TRUE) {
+    if (test != null
+        && StaticValues.isConstant(test)
+        && StaticValues.truth(test) == StaticValues.Truth.TRUE) {
       test = null;
     }
     if (loop.kind == Stmt.Kind.WHILE || (loop.kind == Stmt.Kind.DO_WHILE && test == null)) {
@@ -30,7 +32,7 @@ final class Loops {
     }
     if (test != null
         && loop.init == null
-        && Values.isConstant(test)
+        && StaticValues.isConstant(test)
         && DeadCode.drop(place, loop)) {
       return Blocks.empty();
     }
@@ -42,12 +44,12 @@ final class Loops {
     return loop;
   }
 
-  private static void takeBreak(Place place, Stmt.Loop loop) {
+  private static void takeBreak(FunctionContext place, Stmt.Loop loop) {
     List<Stmt> body = loop.body instanceof Stmt.Block block ? block.body : Trees.list(loop.body);
     if (!body.isEmpty()
         && body.get(0) instanceof Stmt.If first
         && first.no == null
-        && Tail.BREAK.is(first.yes)
+        && ImplicitJump.BREAK.is(first.yes)
         && !Binder.declaresLexically(body)) {
       Expr goesOn =
           Conditions.negate(first.test, loop.test == null ? Precedence.COMMA : Precedence.AND);

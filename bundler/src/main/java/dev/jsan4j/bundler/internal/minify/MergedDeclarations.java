@@ -2,12 +2,12 @@ package dev.jsan4j.bundler.internal.minify;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.scope.Symbol;
-import dev.jsan4j.resolver.internal.tree.Declarator;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Declarator;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Symbol;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ final class MergedDeclarations {
   private MergedDeclarations() {}
 
   static void add(StatementList list, Stmt.Variables variables) {
-    Place place = list.place;
+    FunctionContext place = list.place;
     boolean var = variables.keyword == Stmt.Keyword.VAR;
     List<Declarator> declarators = variables.declarators;
     if (var && !list.outermost && !hasValue(declarators)) {
@@ -158,7 +158,8 @@ final class MergedDeclarations {
     // A name that stands twice here must not lose both its declarations.
     if (init.declarators.size() > 2
         || (init.declarators.size() == 2
-            && Same.expression(init.declarators.get(0).target, init.declarators.get(1).target))) {
+            && Equivalence.expression(
+                init.declarators.get(0).target, init.declarators.get(1).target))) {
       return;
     }
     Expr all = null;
@@ -177,7 +178,7 @@ final class MergedDeclarations {
    * a value, or to any {@code var} of the function. Returns the rest.
    */
   private static @Nullable Stmt takeAssignments(
-      Place place, Stmt.Variables open, Stmt.Expression s, boolean any) {
+      FunctionContext place, Stmt.Variables open, Stmt.Expression s, boolean any) {
     while (Sequences.isShort(s.value)
         && Sequences.first(s.value) instanceof Expr.Assign assign
         && assign.op == Op.ASSIGN

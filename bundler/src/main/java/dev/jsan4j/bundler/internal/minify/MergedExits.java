@@ -1,9 +1,9 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Trees;
 
 /** Joins an {@code if} that jumps with the jump after it. */
 final class MergedExits {
@@ -11,14 +11,14 @@ final class MergedExits {
 
   /** Returns the statement to add, with what it has taken from the end of the list. */
   static Stmt merge(StatementList list, Stmt s) {
-    Place place = list.place;
+    FunctionContext place = list.place;
     while (list.last() instanceof Stmt.If previous && previous.no == null) {
       if (s instanceof Stmt.If next
           && next.no == null
           && Blocks.jumps(next.yes)
-          && Same.statement(previous.yes, next.yes)
+          && Equivalence.statement(previous.yes, next.yes)
           && place.nesting.isShallow(previous.test)) {
-        Counts.forget(previous.yes);
+        UseCounts.forget(previous.yes);
         next.test = Rewrites.binary(place, new Expr.Binary(previous.test, Op.OR, next.test));
       } else if (s instanceof Stmt.Exit exit
           && previous.yes instanceof Stmt.Exit early
@@ -36,7 +36,7 @@ final class MergedExits {
     return s;
   }
 
-  static boolean canJoin(Place place, Stmt.Exit yes, Stmt.Exit no) {
+  static boolean canJoin(FunctionContext place, Stmt.Exit yes, Stmt.Exit no) {
     if (yes.kind != no.kind
         || (yes.value == null && no.value == null)
         || (place.returnAwaits && (yes.value == null || no.value == null))) {
@@ -46,7 +46,7 @@ final class MergedExits {
   }
 
   /** The value that one of two exits gives, as a test decides. */
-  static Expr join(Place place, Expr test, Stmt.Exit yes, Stmt.Exit no) {
+  static Expr join(FunctionContext place, Expr test, Stmt.Exit yes, Stmt.Exit no) {
     return Conditionals.simplify(
         place, new Expr.Conditional(test.pos, test, value(yes), value(no)));
   }

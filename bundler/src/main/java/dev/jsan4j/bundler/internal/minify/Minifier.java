@@ -1,6 +1,6 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.Program;
 
 /** Simplifies and renames a program. */
 public final class Minifier {

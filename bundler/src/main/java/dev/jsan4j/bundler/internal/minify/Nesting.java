@@ -2,9 +2,9 @@ package dev.jsan4j.bundler.internal.minify;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.Limits;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Property;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Property;
+import dev.jsan4j.syntax.internal.tree.SyntaxLimits;
 import java.util.List;
 
 /**
@@ -28,7 +28,7 @@ final class Nesting {
    * How many levels one chain may have here. Over all depths they stay within the parser's limit.
    */
   int allowance() {
-    if (deepest > Limits.NESTING / 10) {
+    if (deepest > SyntaxLimits.NESTING / 10) {
       return 0;
     }
     return depth <= 12 ? 40 : depth <= 60 ? 8 : 2;

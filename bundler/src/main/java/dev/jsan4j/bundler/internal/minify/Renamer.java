@@ -1,10 +1,10 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.scope.Bindings;
-import dev.jsan4j.resolver.internal.scope.Scope;
-import dev.jsan4j.resolver.internal.scope.Symbol;
-import dev.jsan4j.resolver.internal.syntax.Words;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.parse.ReservedWords;
+import dev.jsan4j.syntax.internal.tree.Bindings;
+import dev.jsan4j.syntax.internal.tree.Scope;
+import dev.jsan4j.syntax.internal.tree.Symbol;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -174,7 +174,7 @@ final class Renamer {
   private boolean isFree(int slot) {
     while (names.size() <= slot) {
       String name = alphabet.name(names.size());
-      names.add(Words.isReserved(name) || name.equals("eval") ? "" : name);
+      names.add(ReservedWords.isReserved(name) || name.equals("eval") ? "" : name);
     }
     return takenIn[slot] != stamp && !names.get(slot).isEmpty();
   }

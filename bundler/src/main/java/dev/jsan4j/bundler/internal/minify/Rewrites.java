@@ -1,19 +1,19 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Precedence;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Precedence;
 
 /** Hands each kind of expression to the rewrites that know it. */
 final class Rewrites {
   private Rewrites() {}
 
   /** Simplifies an expression whose parts are simplified. It may be applied again. */
-  static Expr apply(Place place, Expr e) {
+  static Expr apply(FunctionContext place, Expr e) {
     Expr result;
     switch (e.kind) {
       case CALL, TAGGED -> {
-        ((Expr.Link) e).head = Uncovered.asCallee(((Expr.Link) e).head);
+        ((Expr.Link) e).head = OperandContext.asCallee(((Expr.Link) e).head);
         return e;
       }
       case INDEX -> {
@@ -39,7 +39,7 @@ final class Rewrites {
     return result;
   }
 
-  static Expr binary(Place place, Expr.Binary e) {
+  static Expr binary(FunctionContext place, Expr.Binary e) {
     if (e.head instanceof Expr.Sequence sequence) {
       e.head = Sequences.last(sequence);
       return Sequences.withLast(sequence, binary(place, e));
@@ -55,20 +55,20 @@ final class Rewrites {
         : ConstantFolding.binary(e);
   }
 
-  private static Expr unary(Place place, Expr.Unary e) {
+  private static Expr unary(FunctionContext place, Expr.Unary e) {
     if (e.op == Op.TYPEOF || e.op == Op.DELETE) {
-      e.operand = Uncovered.asOperand(e.op, e.operand);
+      e.operand = OperandContext.asOperand(e.op, e.operand);
     }
     return e.op == Op.NOT
         ? Conditions.not(place, Conditions.test(place, e.operand))
         : ConstantFolding.unary(place, e);
   }
 
-  private static Expr assign(Place place, Expr.Assign e) {
+  private static Expr assign(FunctionContext place, Expr.Assign e) {
     if (!(e.target instanceof Expr.Ident name)) {
       return CompoundAssignments.shorten(place, e);
     }
-    e.value = Uncovered.asNamedValue(e.value);
+    e.value = OperandContext.asNamedValue(e.value);
     return UnusedLocals.isDeadStore(place, e)
         ? UnusedLocals.dropStore(name, e)
         : CompoundAssignments.shorten(place, e);

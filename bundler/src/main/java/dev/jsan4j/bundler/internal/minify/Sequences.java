@@ -1,8 +1,8 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
 /** Joins expression statements with commas, and moves them into the statement after them. */
@@ -58,14 +58,14 @@ final class Sequences {
     if (s instanceof Stmt.Loop loop && s.kind == Stmt.Kind.FOR && loop.init == null) {
       loop.init = previous;
     } else {
-      Expr head = Heads.of(s);
+      Expr head = LeadingExpression.of(s);
       if (head == null
           || s.kind == Stmt.Kind.FOR_OF
           || s.kind == Stmt.Kind.FOR_AWAIT
           || !isShort(head)) {
         return s;
       }
-      Heads.set(s, Trees.sequence(previous.value, head));
+      LeadingExpression.set(s, Trees.sequence(previous.value, head));
     }
     list.removeLast();
     s.pos = s.kind == Stmt.Kind.EXPRESSION ? previous.pos : s.pos;

@@ -1,12 +1,12 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.tree.Edition;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Program;
-import dev.jsan4j.resolver.internal.tree.Property;
-import dev.jsan4j.resolver.internal.tree.Trees;
-import dev.jsan4j.resolver.internal.tree.Walker;
+import dev.jsan4j.syntax.internal.tree.Edition;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.Property;
+import dev.jsan4j.syntax.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Walker;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,10 +21,10 @@ final class Simplifier extends Walker {
   private final @Nullable PrivateNames privateNames;
   private Expr.@Nullable Function constructor;
   private boolean verbatim;
-  Place place;
+  FunctionContext place;
 
   Simplifier(Program program, boolean keepNames, Alphabet alphabet) {
-    this.place = new Place(program, keepNames);
+    this.place = new FunctionContext(program, keepNames);
     this.alphabet = alphabet;
     this.privateNames =
         keepNames || program.bindings.hasEval || !program.edition.atLeast(Edition.ES2015)
@@ -34,7 +34,7 @@ final class Simplifier extends Walker {
   }
 
   void simplify(Program program) {
-    program.body = statements.body(program.body, Tail.NONE);
+    program.body = statements.body(program.body, ImplicitJump.NONE);
   }
 
   @Override
@@ -103,13 +103,13 @@ final class Simplifier extends Walker {
 
   @Override
   protected void defaulted(Expr.Assign withDefault) {
-    withDefault.value = Uncovered.asNamedValue(withDefault.value);
+    withDefault.value = OperandContext.asNamedValue(withDefault.value);
   }
 
   @Override
   protected void function(Expr.Function function) {
-    Place outer = place;
-    place = new Place(outer, function.scope, function.strict);
+    FunctionContext outer = place;
+    place = new FunctionContext(outer, function.scope, function.strict);
     place.thisIsHarmless = function.arrow ? outer.thisIsHarmless : function != constructor;
     place.returnAwaits = function.async && function.generator;
     function.useStrict &= !outer.strict;
@@ -121,7 +121,8 @@ final class Simplifier extends Walker {
       declaration(function.params.get(i));
       initialization.reached(function.params.get(i));
     }
-    function.body = verbatim ? stmts(function.body) : statements.body(function.body, Tail.RETURN);
+    function.body =
+        verbatim ? stmts(function.body) : statements.body(function.body, ImplicitJump.RETURN);
     initialization.reset(mark);
     verbatim = wasVerbatim;
     place = outer;
@@ -140,8 +141,8 @@ final class Simplifier extends Walker {
 
   @Override
   protected void classDef(Expr.ClassDef definition) {
-    Place outer = place;
-    place = new Place(outer, outer.scope, /* strict= */ true);
+    FunctionContext outer = place;
+    place = new FunctionContext(outer, outer.scope, /* strict= */ true);
     place.thisIsHarmless = outer.thisIsHarmless;
     super.classDef(definition);
     place = outer;
@@ -161,13 +162,13 @@ final class Simplifier extends Walker {
     if (property.value == null) {
       return;
     }
-    Place outer = place;
+    FunctionContext outer = place;
     if (property.kind == Property.Kind.FIELD) {
-      place = new Place(outer, null, /* strict= */ true);
+      place = new FunctionContext(outer, null, /* strict= */ true);
     } else if (property.kind == Property.Kind.METHOD && "constructor".equals(property.name())) {
       constructor = (Expr.Function) property.value;
     }
-    property.value = Uncovered.asNamedValue(expr(property.value));
+    property.value = OperandContext.asNamedValue(expr(property.value));
     place = outer;
   }
 }

@@ -2,10 +2,10 @@ package dev.jsan4j.bundler.internal.minify;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.scope.Symbol;
-import dev.jsan4j.resolver.internal.tree.Declarator;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Node;
+import dev.jsan4j.syntax.internal.tree.Declarator;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Node;
+import dev.jsan4j.syntax.internal.tree.Symbol;
 import java.util.IdentityHashMap;
 
 /**
@@ -14,7 +14,7 @@ import java.util.IdentityHashMap;
  */
 final class SingleUses {
   /** A function or a declarator, and where it stands. */
-  private record Offer(Node holder, Place place, int loops) {}
+  private record Offer(Node holder, FunctionContext place, int loops) {}
 
   private final Simplifier walk;
   private final Initialization initialization;
@@ -30,7 +30,7 @@ final class SingleUses {
         && !symbol.usedInInnerScope
         && symbol.writes == 0
         && symbol.declarations == 1
-        && Effects.isPlain(symbol);
+        && EffectsAssumingNothing.isPlain(symbol);
   }
 
   void offer(Expr.Function function) {
@@ -40,13 +40,13 @@ final class SingleUses {
   }
 
   void offer(Declarator declarator) {
-    Place place = walk.place;
+    FunctionContext place = walk.place;
     Expr value = declarator.init;
     if (value != null
         && declarator.target instanceof Expr.Ident name
         && isUsedOnce(name.symbol)
         && !(place.keepNames && value.isAnonymousDefinition())
-        && Effects.isFixed(place, value)
+        && EffectsAssumingNothing.isFixed(place, value)
         && place.nesting.isShallow(value)) {
       offers.put(name.symbol, new Offer(declarator, place, place.loops));
     }

@@ -1,7 +1,7 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.scope.Binder;
-import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.scope.Binder;
+import dev.jsan4j.syntax.internal.tree.Stmt;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +11,8 @@ final class StatementList {
   /** A declared function, and how many statements stand before it. */
   private record Aside(Stmt function, int index) {}
 
-  final Place place;
-  final Tail tail;
+  final FunctionContext place;
+  final ImplicitJump tail;
 
   /** Whether this is the outermost list of a function or program. */
   final boolean outermost;
@@ -24,18 +24,18 @@ final class StatementList {
 
   private boolean unreachable;
 
-  private StatementList(Place place, Tail tail, boolean outermost, int size) {
+  private StatementList(FunctionContext place, ImplicitJump tail, boolean outermost, int size) {
     this.place = place;
     this.tail = tail;
     this.outermost = outermost;
     this.out = new ArrayList<>(size);
   }
 
-  static List<Stmt> of(Place place, List<Stmt> list, Tail tail) {
+  static List<Stmt> of(FunctionContext place, List<Stmt> list, ImplicitJump tail) {
     return new StatementList(place, tail, /* outermost= */ false, list.size()).build(list);
   }
 
-  static List<Stmt> ofBody(Place place, List<Stmt> list, Tail tail) {
+  static List<Stmt> ofBody(FunctionContext place, List<Stmt> list, ImplicitJump tail) {
     return new StatementList(place, tail, /* outermost= */ true, list.size()).build(list);
   }
 
@@ -44,7 +44,7 @@ final class StatementList {
     for (int i = 0; i < list.size(); i++) {
       add(list.get(i));
     }
-    if (tail != Tail.NONE) {
+    if (tail != ImplicitJump.NONE) {
       EarlyExits.simplify(this);
     }
     if (outermost) {
@@ -52,7 +52,7 @@ final class StatementList {
     }
     // A statement alone in a block is likely to become part of an expression.
     if (outermost || out.size() > 1) {
-      Brackets.negateFunctions(out);
+      Parentheses.negateFunctions(out);
     }
     return functions == null ? out : withFunctions(functions);
   }

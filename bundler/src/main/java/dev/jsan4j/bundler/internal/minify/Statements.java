@@ -1,9 +1,9 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.tree.Declarator;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Declarator;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ final class Statements {
   }
 
   /** Simplifies the statements of a function or program. */
-  List<Stmt> body(List<Stmt> body, Tail tail) {
+  List<Stmt> body(List<Stmt> body, ImplicitJump tail) {
     int directives = 0;
     while (directives < body.size()
         && body.get(directives) instanceof Stmt.Expression s
@@ -47,12 +47,12 @@ final class Statements {
     return result;
   }
 
-  private List<Stmt> list(List<Stmt> list, Tail tail) {
+  private List<Stmt> list(List<Stmt> list, ImplicitJump tail) {
     visit(list, tail, Extent.BLOCK);
     return StatementList.of(walk.place, list, tail);
   }
 
-  private Stmt substatement(Stmt s, Tail tail) {
+  private Stmt substatement(Stmt s, ImplicitJump tail) {
     Stmt.Block block =
         s instanceof Stmt.Block braced ? braced : new Stmt.Block(s.pos, Trees.list(s));
     block.body = list(block.body, tail);
@@ -60,7 +60,7 @@ final class Statements {
   }
 
   /** Simplifies each statement on its own. A clause of a {@code switch} is not a whole scope. */
-  private void visit(List<Stmt> list, Tail tail, Extent extent) {
+  private void visit(List<Stmt> list, ImplicitJump tail, Extent extent) {
     List<Expr.Function> queue = null;
     int last = -1;
     for (int i = 0; i < list.size(); i++) {
@@ -85,7 +85,7 @@ final class Statements {
     int mark = initialization.mark();
     drain(queue);
     for (int i = 0; i < list.size(); i++) {
-      list.set(i, statement(list.get(i), i == last ? tail : Tail.NONE, queue));
+      list.set(i, statement(list.get(i), i == last ? tail : ImplicitJump.NONE, queue));
       drain(queue);
     }
     initialization.reset(mark);
@@ -105,7 +105,7 @@ final class Statements {
     }
   }
 
-  private Stmt statement(Stmt s, Tail tail, @Nullable List<Expr.Function> queue) {
+  private Stmt statement(Stmt s, ImplicitJump tail, @Nullable List<Expr.Function> queue) {
     switch (s.kind) {
       case EXPRESSION -> {
         Stmt.Expression statement = (Stmt.Expression) s;
@@ -145,14 +145,14 @@ final class Statements {
       case WITH -> {
         Stmt.With with = (Stmt.With) s;
         with.object = walk.expr(with.object);
-        with.body = substatement(with.body, Tail.NONE);
+        with.body = substatement(with.body, ImplicitJump.NONE);
       }
       case EXPORT_DECLARATION, EXPORT_DEFAULT -> {
         Stmt declaration = ((Stmt.Export) s).declaration;
         if (declaration instanceof Stmt.Expression e) {
-          e.value = Uncovered.asNamedValue(walk.expr(e.value));
+          e.value = OperandContext.asNamedValue(walk.expr(e.value));
         } else {
-          statement(declaration, Tail.NONE, queue);
+          statement(declaration, ImplicitJump.NONE, queue);
         }
       }
       default -> {}
@@ -165,7 +165,7 @@ final class Statements {
     for (int i = 0; i < variables.declarators.size(); i++) {
       Declarator declarator = variables.declarators.get(i);
       if (declarator.init != null) {
-        declarator.init = Uncovered.asNamedValue(walk.expr(declarator.init));
+        declarator.init = OperandContext.asNamedValue(walk.expr(declarator.init));
       }
       walk.declaration(declarator.target);
       // The functions that the value names may run before the variable has it.
@@ -178,10 +178,10 @@ final class Statements {
         walk.singleUses.offer(declarator);
       }
     }
-    Keywords.shorten(walk.place, variables);
+    DeclarationKeywords.shorten(walk.place, variables);
   }
 
-  private Stmt ifChain(Stmt.If first, Tail tail) {
+  private Stmt ifChain(Stmt.If first, ImplicitJump tail) {
     List<Stmt.If> chain = new ArrayList<>(2);
     Stmt last = first;
     while (last instanceof Stmt.If branch) {
@@ -203,14 +203,14 @@ final class Statements {
   private Stmt loop(Stmt.Loop loop) {
     int mark = initialization.mark();
     if (loop.init != null) {
-      Stmt init = statement(loop.init, Tail.NONE, null);
+      Stmt init = statement(loop.init, ImplicitJump.NONE, null);
       loop.init = init.kind == Stmt.Kind.EMPTY ? null : init;
     }
     walk.place.loops++;
     loop.test = loop.test == null ? null : walk.expr(loop.test);
     loop.update =
         loop.update == null ? null : UnusedValues.simplify(walk.place, walk.expr(loop.update));
-    loop.body = substatement(loop.body, Tail.CONTINUE);
+    loop.body = substatement(loop.body, ImplicitJump.CONTINUE);
     walk.place.loops--;
     initialization.reset(mark);
     return Loops.simplify(walk.place, loop);
@@ -223,15 +223,15 @@ final class Statements {
     if (loop.left instanceof Stmt.Variables variables) {
       Declarator only = variables.declarators.get(0);
       walk.declaration(only.target);
-      only.init = only.init == null ? null : Uncovered.asNamedValue(walk.expr(only.init));
+      only.init = only.init == null ? null : OperandContext.asNamedValue(walk.expr(only.init));
       if (variables.keyword != Stmt.Keyword.VAR) {
         initialization.reached(only.target);
       }
-      Keywords.shorten(walk.place, variables);
+      DeclarationKeywords.shorten(walk.place, variables);
     } else {
       ((Stmt.Expression) loop.left).value = walk.target(((Stmt.Expression) loop.left).value);
     }
-    loop.body = substatement(loop.body, Tail.CONTINUE);
+    loop.body = substatement(loop.body, ImplicitJump.CONTINUE);
     walk.place.loops--;
     initialization.reset(mark);
   }
@@ -241,14 +241,14 @@ final class Statements {
     for (int i = 0; i < choice.cases.size(); i++) {
       Stmt.Case clause = choice.cases.get(i);
       clause.test = clause.test == null ? null : walk.expr(clause.test);
-      Tail tail = i == choice.cases.size() - 1 ? Tail.BREAK : Tail.NONE;
+      ImplicitJump tail = i == choice.cases.size() - 1 ? ImplicitJump.BREAK : ImplicitJump.NONE;
       visit(clause.body, tail, Extent.CLAUSE);
       clause.body = StatementList.of(walk.place, clause.body, tail);
     }
     Switches.simplify(choice);
   }
 
-  private Stmt attempt(Stmt.Try attempt, Tail tail) {
+  private Stmt attempt(Stmt.Try attempt, ImplicitJump tail) {
     attempt.block.body = list(attempt.block.body, tail);
     if (attempt.handler != null) {
       int mark = initialization.mark();
@@ -261,12 +261,12 @@ final class Statements {
     }
     // A jump in a finalizer cancels what was thrown or returned, so none is implied there.
     if (attempt.finalizer != null) {
-      attempt.finalizer.body = list(attempt.finalizer.body, Tail.NONE);
+      attempt.finalizer.body = list(attempt.finalizer.body, ImplicitJump.NONE);
     }
     return DeadCode.inTry(walk.place, attempt);
   }
 
-  private Stmt labelled(Stmt.Labelled labelled, Tail tail) {
+  private Stmt labelled(Stmt.Labelled labelled, ImplicitJump tail) {
     Stmt inner = Trees.unlabelled(labelled);
     if (inner.kind == Stmt.Kind.FUNCTION) {
       return inner;
@@ -275,7 +275,9 @@ final class Statements {
     // A `continue` needs the label directly on its loop, so nothing may move in between.
     boolean loop = inner instanceof Stmt.Loop || inner instanceof Stmt.ForEach;
     labelled.body =
-        loop ? statement(labelled.body, Tail.NONE, null) : substatement(labelled.body, tail);
+        loop
+            ? statement(labelled.body, ImplicitJump.NONE, null)
+            : substatement(labelled.body, tail);
     return labels.close(labelled);
   }
 }

@@ -1,6 +1,6 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Stmt;
 import java.util.List;
 
 /** Drops the clauses of a {@code switch} that change nothing, and bodies that the next repeats. */
@@ -15,18 +15,18 @@ final class Switches {
       hasDefault |= clause.test == null;
       if (i + 1 < cases.size() && isRepeated(clause.body, cases.get(i + 1).body)) {
         for (Stmt s : clause.body) {
-          Counts.forget(s);
+          UseCounts.forget(s);
         }
         clause.body.clear();
       }
     }
     while (!cases.isEmpty()) {
       Stmt.Case last = cases.get(cases.size() - 1);
-      if (!last.body.isEmpty() && Tail.BREAK.is(last.body.get(last.body.size() - 1))) {
+      if (!last.body.isEmpty() && ImplicitJump.BREAK.is(last.body.get(last.body.size() - 1))) {
         last.body.remove(last.body.size() - 1);
       }
       if (!last.body.isEmpty()
-          || (last.test != null && (hasDefault || !Values.isConstant(last.test)))) {
+          || (last.test != null && (hasDefault || !StaticValues.isConstant(last.test)))) {
         break;
       }
       hasDefault = false;
@@ -35,7 +35,7 @@ final class Switches {
     // A constant that only leads into a last default needs no clause.
     for (int i = cases.size() - 2; i >= 0 && cases.get(i + 1).test == null; i--) {
       Stmt.Case clause = cases.get(i);
-      if (!clause.body.isEmpty() || clause.test == null || !Values.isConstant(clause.test)) {
+      if (!clause.body.isEmpty() || clause.test == null || !StaticValues.isConstant(clause.test)) {
         break;
       }
       cases.remove(i);
@@ -46,7 +46,7 @@ final class Switches {
     boolean same =
         !body.isEmpty() && body.size() == next.size() && Blocks.jumps(body.get(body.size() - 1));
     for (int i = 0; same && i < body.size(); i++) {
-      same = Same.statement(body.get(i), next.get(i));
+      same = Equivalence.statement(body.get(i), next.get(i));
     }
     return same;
   }

@@ -2,12 +2,12 @@ package dev.jsan4j.bundler.internal.minify;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.scope.Symbol;
-import dev.jsan4j.resolver.internal.tree.Declarator;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Property;
-import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Declarator;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Property;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Symbol;
 import java.util.List;
 
 /**
@@ -23,7 +23,7 @@ final class Temporaries {
     DONE
   }
 
-  private final Place place;
+  private final FunctionContext place;
   private final Symbol symbol;
   private final Expr value;
 
@@ -33,30 +33,30 @@ final class Temporaries {
   private State state = State.SEARCHING;
   private int budget = MOST_NODES;
 
-  private Temporaries(Place place, Symbol symbol, Expr value, Expr user) {
+  private Temporaries(FunctionContext place, Symbol symbol, Expr value, Expr user) {
     this.place = place;
     this.symbol = symbol;
     this.value = value;
-    this.free = Effects.isIndependent(place, value, user);
+    this.free = EffectsAssumingNothing.isIndependent(place, value, user);
   }
 
   static void inline(StatementList list, Stmt s) {
     if (list.last() instanceof Stmt.Variables) {
-      Expr head = Heads.of(s);
+      Expr head = LeadingExpression.of(s);
       if (head != null) {
-        Heads.set(s, inline(list, head));
+        LeadingExpression.set(s, inline(list, head));
       }
     }
   }
 
   static void inline(StatementList list, Declarator next) {
     if (next.init != null) {
-      next.init = Uncovered.asNamedValue(inline(list, next.init));
+      next.init = OperandContext.asNamedValue(inline(list, next.init));
     }
   }
 
   private static Expr inline(StatementList list, Expr first) {
-    Place place = list.place;
+    FunctionContext place = list.place;
     Expr user = first;
     for (int left = place.nesting.allowance();
         left > 0 && list.last() instanceof Stmt.Variables variables;
@@ -64,7 +64,7 @@ final class Temporaries {
       int index = variables.declarators.size() - 1;
       // A `var` without a value does nothing where it stands.
       while (variables.keyword == Stmt.Keyword.VAR
-          && index > Math.max(0, variables.declarators.size() - Values.REACH)
+          && index > Math.max(0, variables.declarators.size() - StaticValues.REACH)
           && variables.declarators.get(index).init == null) {
         index--;
       }
@@ -95,7 +95,7 @@ final class Temporaries {
   }
 
   private static boolean isTemporary(Symbol symbol) {
-    return symbol.reads == 1 && symbol.writes == 0 && Effects.isPlain(symbol);
+    return symbol.reads == 1 && symbol.writes == 0 && EffectsAssumingNothing.isPlain(symbol);
   }
 
   /** Notes that something happens here which the value may not be moved past. */
@@ -142,7 +142,7 @@ final class Temporaries {
         effect();
       }
       binary.right = into(binary.right);
-      if (state == State.SEARCHING && Effects.isQuiet(binary)) {
+      if (state == State.SEARCHING && EffectsAssumingNothing.isQuiet(binary)) {
         return;
       }
     } else if (link instanceof Expr.Call call) {
@@ -163,7 +163,7 @@ final class Temporaries {
         } else {
           unary.operand = into(unary.operand);
         }
-        if (!Effects.isQuiet(unary)) {
+        if (!EffectsAssumingNothing.isQuiet(unary)) {
           effect();
         }
       }
@@ -194,7 +194,7 @@ final class Temporaries {
       case ARRAY -> each(((Expr.ArrayLit) e).elements);
       case OBJECT -> members(((Expr.ObjectLit) e).properties);
       default -> {
-        if (!free && !Effects.isIndependent(place, e, value)) {
+        if (!free && !EffectsAssumingNothing.isIndependent(place, e, value)) {
           effect();
         }
       }
@@ -204,8 +204,8 @@ final class Temporaries {
   private void assignment(Expr.Assign assign) {
     if (assign.target instanceof Expr.Ident name) {
       if (assign.op == Op.ASSIGN
-          ? !Effects.resolvesAlike(place, name)
-          : !Effects.isIndependent(place, name, value)) {
+          ? !EffectsAssumingNothing.resolvesAlike(place, name)
+          : !EffectsAssumingNothing.isIndependent(place, name, value)) {
         effect();
       }
     } else {
@@ -244,7 +244,7 @@ final class Temporaries {
         effect();
       }
       if (member.kind == Property.Kind.VALUE || member.kind == Property.Kind.SPREAD) {
-        member.value = Uncovered.asNamedValue(into(requireNonNull(member.value)));
+        member.value = OperandContext.asNamedValue(into(requireNonNull(member.value)));
       }
       if (member.kind == Property.Kind.SPREAD) {
         effect();

@@ -2,11 +2,11 @@ package dev.jsan4j.bundler.internal.minify;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.scope.Symbol;
-import dev.jsan4j.resolver.internal.tree.Declarator;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Declarator;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Symbol;
 import java.util.List;
 
 /** Drops local variables, functions and classes that nothing reads. */
@@ -14,11 +14,11 @@ final class UnusedLocals {
   private UnusedLocals() {}
 
   static boolean isUnused(Symbol symbol) {
-    return symbol.reads == 0 && symbol.writes == 0 && Effects.isPlain(symbol);
+    return symbol.reads == 0 && symbol.writes == 0 && EffectsAssumingNothing.isPlain(symbol);
   }
 
   /** Goes from the end, since what is dropped there may be the last use of what stands earlier. */
-  static void sweep(Place place, List<Stmt> list) {
+  static void sweep(FunctionContext place, List<Stmt> list) {
     for (int i = list.size() - 1; i >= 0; i--) {
       Stmt s = list.get(i);
       if (s instanceof Stmt.Variables variables) {
@@ -30,26 +30,26 @@ final class UnusedLocals {
       } else if (s instanceof Stmt.ClassDecl c
           && c.definition.name != null
           && isUnused(c.definition.name.symbol)
-          && Effects.isPure(place, c.definition)) {
+          && EffectsAssumingNothing.isPure(place, c.definition)) {
         c.definition.name.symbol.declarations--;
-        Counts.forget(s);
+        UseCounts.forget(s);
         list.set(i, Blocks.empty());
       }
     }
   }
 
   /** Drops the unused variables whose values have no effect. */
-  static void sweep(Place place, Stmt.Variables variables) {
+  static void sweep(FunctionContext place, Stmt.Variables variables) {
     List<Declarator> declarators = variables.declarators;
     int kept = declarators.size();
     for (int i = kept - 1; i >= 0; i--) {
       Declarator declarator = declarators.get(i);
       if (declarator.target instanceof Expr.Ident name
           && isUnused(name.symbol)
-          && (declarator.init == null || Effects.isPure(place, declarator.init))) {
+          && (declarator.init == null || EffectsAssumingNothing.isPure(place, declarator.init))) {
         name.symbol.declarations--;
         if (declarator.init != null) {
-          Counts.forget(declarator.init);
+          UseCounts.forget(declarator.init);
         }
       } else {
         declarators.set(--kept, declarator);
@@ -62,12 +62,12 @@ final class UnusedLocals {
 
   static Stmt drop(Stmt.FunctionDecl declaration) {
     requireNonNull(declaration.function.name).symbol.declarations--;
-    Counts.forget(declaration);
+    UseCounts.forget(declaration);
     return Blocks.empty();
   }
 
   /** Drops the name of a function or class expression that does not use it. */
-  static void dropOwnName(Place place, Expr e) {
+  static void dropOwnName(FunctionContext place, Expr e) {
     Expr.Ident name =
         e instanceof Expr.Function function ? function.name : ((Expr.ClassDef) e).name;
     if (place.keepNames || name == null || !isUnused(name.symbol)) {
@@ -82,12 +82,12 @@ final class UnusedLocals {
   }
 
   /** Whether the assignment stores a value that nothing reads, and cannot throw. */
-  static boolean isDeadStore(Place place, Expr.Assign e) {
+  static boolean isDeadStore(FunctionContext place, Expr.Assign e) {
     return e.op == Op.ASSIGN
         && e.target instanceof Expr.Ident name
         && name.harmless
         && name.symbol.reads == 0
-        && Effects.isPlain(name.symbol)
+        && EffectsAssumingNothing.isPlain(name.symbol)
         && name.symbol.kind != Symbol.Kind.CONST
         && name.symbol.kind != Symbol.Kind.OWN_NAME
         && !(place.keepNames && e.value.isAnonymousDefinition());

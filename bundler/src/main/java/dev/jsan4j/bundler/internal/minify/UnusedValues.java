@@ -1,8 +1,8 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Stmt;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class UnusedValues {
   private UnusedValues() {}
 
-  static Stmt statement(Place place, Stmt.Expression s) {
+  static Stmt statement(FunctionContext place, Stmt.Expression s) {
     Expr effects = simplify(place, s.value);
     if (effects == null) {
       return Blocks.empty();
@@ -20,22 +20,22 @@ final class UnusedValues {
   }
 
   /** Returns null if nothing is left. */
-  static @Nullable Expr simplify(Place place, Expr e) {
-    return simplify(place, e, Values.REACH);
+  static @Nullable Expr simplify(FunctionContext place, Expr e) {
+    return simplify(place, e, StaticValues.REACH);
   }
 
-  private static @Nullable Expr simplify(Place place, Expr e, int outerReach) {
+  private static @Nullable Expr simplify(FunctionContext place, Expr e, int outerReach) {
     int reach = outerReach - 1;
     if (e.kind == Expr.Kind.CALL || e.kind == Expr.Kind.ASSIGN || reach < 0) {
       return e;
     }
-    if (Effects.isPure(place, e)) {
-      Counts.forget(e);
+    if (EffectsAssumingNothing.isPure(place, e)) {
+      UseCounts.forget(e);
       return null;
     }
     if (e instanceof Expr.Unary unary) {
       // Without `typeof`, an undeclared name throws.
-      return Effects.isQuiet(unary)
+      return EffectsAssumingNothing.isQuiet(unary)
               && !(unary.op == Op.TYPEOF && unary.operand.kind == Expr.Kind.IDENT)
           ? simplify(place, unary.operand, reach)
           : e;
@@ -52,7 +52,7 @@ final class UnusedValues {
     return e;
   }
 
-  private static @Nullable Expr effectsOf(Place place, List<Expr> items, int reach) {
+  private static @Nullable Expr effectsOf(FunctionContext place, List<Expr> items, int reach) {
     Expr result = null;
     for (int i = 0; i < items.size(); i++) {
       Expr effects = simplify(place, items.get(i), reach);
@@ -61,9 +61,11 @@ final class UnusedValues {
     return result;
   }
 
-  private static @Nullable Expr binary(Place place, Expr.Binary e, int reach) {
+  private static @Nullable Expr binary(FunctionContext place, Expr.Binary e, int reach) {
     if (!e.op.isLogical()) {
-      return Effects.isQuiet(e) ? effectsOf(place, List.of(e.head, e.right), reach) : e;
+      return EffectsAssumingNothing.isQuiet(e)
+          ? effectsOf(place, List.of(e.head, e.right), reach)
+          : e;
     }
     Expr right = simplify(place, e.right, reach);
     if (right == null) {
@@ -76,16 +78,17 @@ final class UnusedValues {
   /**
    * {@code test && effects} or {@code test || effects}, or its opposite form if that is shorter.
    */
-  static Expr guarded(Place place, Expr test, Op op, Expr effects) {
+  static Expr guarded(FunctionContext place, Expr test, Op op, Expr effects) {
     if (test instanceof Expr.Sequence sequence) {
       return Sequences.withLast(sequence, guarded(place, Sequences.last(test), op, effects));
     }
     Op other = op == Op.AND ? Op.OR : Op.AND;
     int asItIs =
-        Values.parentheses(test, op.precedence) + Values.parentheses(effects, op.precedence);
+        StaticValues.parentheses(test, op.precedence)
+            + StaticValues.parentheses(effects, op.precedence);
     int negated =
         Conditions.negationCost(test, other.precedence)
-            + Values.parentheses(effects, other.precedence);
+            + StaticValues.parentheses(effects, other.precedence);
     return Rewrites.binary(
         place,
         negated < asItIs
@@ -93,7 +96,7 @@ final class UnusedValues {
             : new Expr.Binary(test, op, effects));
   }
 
-  private static @Nullable Expr conditional(Place place, Expr.Conditional e, int reach) {
+  private static @Nullable Expr conditional(FunctionContext place, Expr.Conditional e, int reach) {
     Expr yes = simplify(place, e.yes, reach);
     Expr no = simplify(place, e.no, reach);
     if (yes == null) {
@@ -108,9 +111,9 @@ final class UnusedValues {
   }
 
   /** Reduces all items of a sequence but the last. */
-  static Expr inSequence(Place place, Expr.Sequence e) {
+  static Expr inSequence(FunctionContext place, Expr.Sequence e) {
     int last = e.items.size() - 1;
     return Sequences.join(
-        effectsOf(place, e.items.subList(0, last), Values.REACH), e.items.get(last));
+        effectsOf(place, e.items.subList(0, last), StaticValues.REACH), e.items.get(last));
   }
 }

@@ -1,7 +1,7 @@
 package dev.jsan4j.bundler.internal.print;
 
-import dev.jsan4j.resolver.internal.source.SourceText;
-import dev.jsan4j.resolver.internal.tree.Comment;
+import dev.jsan4j.syntax.internal.tree.Comment;
+import dev.jsan4j.syntax.internal.tree.SourceText;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -13,14 +13,14 @@ import java.util.Set;
  * line break changes nothing: between statements, members and elements.
  */
 final class CommentPrinter {
-  private final Output out;
+  private final CodeWriter out;
   private final LiteralPrinter literals;
   private final List<Origin> origins;
 
   /** For each origin, which of its comments are written. Empty for minified code. */
   private final List<BitSet> written = new ArrayList<>();
 
-  CommentPrinter(Output out, LiteralPrinter literals, List<Origin> origins) {
+  CommentPrinter(CodeWriter out, LiteralPrinter literals, List<Origin> origins) {
     this.out = out;
     this.literals = literals;
     this.origins = origins;

@@ -1,6 +1,6 @@
 package dev.jsan4j.bundler.internal.print;
 
-import dev.jsan4j.resolver.internal.tree.Comment;
+import dev.jsan4j.syntax.internal.tree.Comment;
 import org.jspecify.annotations.Nullable;
 
 /** What a comment's text says it is. */

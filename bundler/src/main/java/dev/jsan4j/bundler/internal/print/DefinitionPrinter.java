@@ -1,16 +1,16 @@
 package dev.jsan4j.bundler.internal.print;
 
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Node;
-import dev.jsan4j.resolver.internal.tree.Precedence;
-import dev.jsan4j.resolver.internal.tree.Property;
-import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Node;
+import dev.jsan4j.syntax.internal.tree.Precedence;
+import dev.jsan4j.syntax.internal.tree.Property;
+import dev.jsan4j.syntax.internal.tree.Stmt;
 import java.util.List;
 
 /** Writes functions and classes. */
 final class DefinitionPrinter {
   private final Printer p;
-  private final Output out;
+  private final CodeWriter out;
 
   DefinitionPrinter(Printer printer) {
     this.p = printer;

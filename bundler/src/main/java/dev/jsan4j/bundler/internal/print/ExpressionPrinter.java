@@ -1,8 +1,8 @@
 package dev.jsan4j.bundler.internal.print;
 
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Precedence;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Precedence;
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,7 +18,7 @@ final class ExpressionPrinter {
   private static final int PRIMARY = Precedence.MEMBER + 1;
 
   private final Printer p;
-  private final Output out;
+  private final CodeWriter out;
   private final LiteralPrinter literals;
   private Expr.Link[] chain = new Expr.Link[32];
   private boolean[] wrapped = new boolean[32];

@@ -1,16 +1,16 @@
 package dev.jsan4j.bundler.internal.print;
 
-import dev.jsan4j.resolver.internal.tree.Edition;
-import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Edition;
+import dev.jsan4j.syntax.internal.tree.Expr;
 
 /** Writes names and literals in ASCII, and safe to stand in a {@code script} element. */
 final class LiteralPrinter {
   private static final String HEX = "0123456789abcdef";
 
-  private final Output out;
+  private final CodeWriter out;
   private final boolean es2015;
 
-  LiteralPrinter(Output out, Edition edition) {
+  LiteralPrinter(CodeWriter out, Edition edition) {
     this.out = out;
     this.es2015 = edition.atLeast(Edition.ES2015);
   }

@@ -7,7 +7,7 @@ import java.io.IOException;
 final class MappingsWriter {
   static final String BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
-  private final Output out = new Output(4096, /* readable= */ false, null);
+  private final CodeWriter out = new CodeWriter(4096, /* readable= */ false, null);
   private int column;
   private boolean lineHasSegment;
   private boolean mapped;

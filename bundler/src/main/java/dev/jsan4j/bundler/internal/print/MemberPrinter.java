@@ -2,16 +2,16 @@ package dev.jsan4j.bundler.internal.print;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.syntax.Words;
-import dev.jsan4j.resolver.internal.tree.Edition;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Property;
+import dev.jsan4j.syntax.internal.parse.ReservedWords;
+import dev.jsan4j.syntax.internal.tree.Edition;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Property;
 import java.util.List;
 
 /** Writes arrays, objects, patterns and the members of classes. */
 final class MemberPrinter {
   private final Printer p;
-  private final Output out;
+  private final CodeWriter out;
 
   MemberPrinter(Printer printer) {
     this.p = printer;
@@ -202,8 +202,8 @@ final class MemberPrinter {
     if (key.bare || out.readable) {
       return key.bare;
     }
-    return Words.isAsciiName(key.value)
-        ? p.edition.atLeast(Edition.ES5) || !Words.isReserved(key.value)
+    return ReservedWords.isAsciiName(key.value)
+        ? p.edition.atLeast(Edition.ES5) || !ReservedWords.isReserved(key.value)
         : Numbers.isIndex(key.value);
   }
 }

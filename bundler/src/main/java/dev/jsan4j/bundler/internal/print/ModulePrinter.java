@@ -1,16 +1,16 @@
 package dev.jsan4j.bundler.internal.print;
 
-import dev.jsan4j.resolver.internal.scope.Symbol;
-import dev.jsan4j.resolver.internal.syntax.Words;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.parse.ReservedWords;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Symbol;
 import java.util.List;
 import java.util.Map;
 
 /** Writes imports and exports. */
 final class ModulePrinter {
   private final Printer p;
-  private final Output out;
+  private final CodeWriter out;
 
   ModulePrinter(Printer printer) {
     this.p = printer;
@@ -93,7 +93,7 @@ final class ModulePrinter {
         keyword("as");
       }
       // In a re-export this is the other module's name for it, which may be any string.
-      if (imports || local.symbol != Symbol.UNBOUND || Words.isAsciiName(local.name)) {
+      if (imports || local.symbol != Symbol.UNBOUND || ReservedWords.isAsciiName(local.name)) {
         p.expressions.ident(local);
       } else {
         external(local.name);
@@ -108,7 +108,7 @@ final class ModulePrinter {
   }
 
   private void external(String name) {
-    if (!name.isEmpty() && Words.firstNonName(name) < 0) {
+    if (!name.isEmpty() && ReservedWords.firstNonName(name) < 0) {
       p.literals.word(name);
     } else {
       p.literals.string(name);

@@ -1,7 +1,7 @@
 package dev.jsan4j.bundler.internal.print;
 
-import dev.jsan4j.resolver.internal.source.SourceText;
-import dev.jsan4j.resolver.internal.tree.Comment;
+import dev.jsan4j.syntax.internal.tree.Comment;
+import dev.jsan4j.syntax.internal.tree.SourceText;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package dev.jsan4j.bundler.internal.print;
 
-import dev.jsan4j.resolver.internal.tree.Edition;
-import dev.jsan4j.resolver.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.Edition;
+import dev.jsan4j.syntax.internal.tree.Program;
 import java.util.List;
 
 /** Writes a tree as code. This class holds what the parts for each area of the grammar share. */
@@ -16,7 +16,7 @@ public final class Printer {
 
   final Edition edition;
   final List<Origin> origins;
-  final Output out;
+  final CodeWriter out;
   final LiteralPrinter literals;
   final CommentPrinter comments;
   final ExpressionPrinter expressions;
@@ -28,7 +28,7 @@ public final class Printer {
   /** Whether the code is asm.js, which allows fewer spellings. */
   boolean inAsm;
 
-  private Printer(Edition edition, List<Origin> origins, Output out) {
+  private Printer(Edition edition, List<Origin> origins, CodeWriter out) {
     this.edition = edition;
     this.origins = origins;
     this.out = out;
@@ -52,8 +52,8 @@ public final class Printer {
     for (Origin origin : origins) {
       capacity += origin.text().chars.length / 2;
     }
-    Marks marks = sourceMap ? new Marks(origins) : null;
-    Output out = new Output(capacity, style == Style.READABLE, marks);
+    TokenPositions marks = sourceMap ? new TokenPositions(origins) : null;
+    CodeWriter out = new CodeWriter(capacity, style == Style.READABLE, marks);
     new Printer(program.edition, origins, out).program(program);
     return marks == null
         ? new Piece(out.toBytes(), List.of(), List.of(), new byte[0])

@@ -2,8 +2,8 @@ package dev.jsan4j.bundler.internal.print;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.jsan4j.resolver.internal.source.SourceText;
-import dev.jsan4j.resolver.internal.tree.Comment;
+import dev.jsan4j.syntax.internal.tree.Comment;
+import dev.jsan4j.syntax.internal.tree.SourceText;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -48,7 +48,7 @@ public final class SourceMap {
     }
   }
 
-  private record Input(SourceText text, Entry itself, @Nullable OwnMap ownMap) {}
+  private record Input(SourceText text, Entry itself, @Nullable InputSourceMap ownMap) {}
 
   private final Function<String, Source> sources;
   private final Map<String, Input> inputs = new HashMap<>();
@@ -114,7 +114,9 @@ public final class SourceMap {
   private void add(Piece piece) {
     @Nullable Input[] used = new Input[piece.sources().size()];
     int at = 0;
-    for (Marks.Reader mark = new Marks.Reader(piece); mark.next(); at = mark.offset) {
+    for (TokenPositions.Reader mark = new TokenPositions.Reader(piece);
+        mark.next();
+        at = mark.offset) {
       mappings.pass(piece.code(), at, mark.offset);
       if (!mark.mapped) {
         mappings.unmapped();
@@ -139,7 +141,7 @@ public final class SourceMap {
           new Input(
               source.text,
               new Entry(source.url, source.text.chars),
-              json == null ? null : OwnMap.read(json, source.ownMapUrl));
+              json == null ? null : InputSourceMap.read(json, source.ownMapUrl));
       inputs.put(id, input);
     }
     return input;
@@ -152,7 +154,7 @@ public final class SourceMap {
       mappings.mapped(index(input.itself), line, column, index(name));
       return;
     }
-    OwnMap.Segment segment = input.ownMap.find(line, column);
+    InputSourceMap.Segment segment = input.ownMap.find(line, column);
     if (segment == null || segment.source() == null) {
       mappings.unmapped();
       return;

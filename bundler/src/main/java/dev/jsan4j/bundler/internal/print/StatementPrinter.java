@@ -2,11 +2,11 @@ package dev.jsan4j.bundler.internal.print;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.tree.Declarator;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Node;
-import dev.jsan4j.resolver.internal.tree.Precedence;
-import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Declarator;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Node;
+import dev.jsan4j.syntax.internal.tree.Precedence;
+import dev.jsan4j.syntax.internal.tree.Stmt;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes statements. */
 final class StatementPrinter {
   private final Printer p;
-  private final Output out;
+  private final CodeWriter out;
   private final ExpressionPrinter expressions;
 
   StatementPrinter(Printer printer) {

@@ -1,6 +1,6 @@
 package dev.jsan4j.bundler.internal.print;
 
-import dev.jsan4j.resolver.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Expr;
 
 /**
  * Writes templates. A tag sees its text as it is spelled, so no escape can hide a closing script
@@ -22,7 +22,7 @@ final class TemplatePrinter {
       return m[m.indexOf(s)+1]})""";
 
   private final Printer p;
-  private final Output out;
+  private final CodeWriter out;
 
   TemplatePrinter(Printer printer) {
     this.p = printer;

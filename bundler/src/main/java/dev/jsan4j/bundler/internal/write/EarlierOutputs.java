@@ -2,10 +2,11 @@ package dev.jsan4j.bundler.internal.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.jsan4j.bundler.internal.Chunk;
-import dev.jsan4j.bundler.internal.Inputs;
+import dev.jsan4j.bundler.internal.chunk.Chunk;
+import dev.jsan4j.bundler.internal.chunk.Inputs;
+import dev.jsan4j.bundler.internal.chunk.RenderedChunk;
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
-import dev.jsan4j.resolver.internal.source.Content;
+import dev.jsan4j.resolver.internal.source.FileContent;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Set;
@@ -25,14 +26,14 @@ public final class EarlierOutputs {
   public EarlierOutputs(Path outDir) {
     list = outDir.resolve(FILE_NAME);
     fingerprints =
-        new String(Content.read(list).bytes(), UTF_8).lines().collect(Collectors.toSet());
+        new String(FileContent.read(list).bytes(), UTF_8).lines().collect(Collectors.toSet());
   }
 
   /** Whether replacing a file with this output loses nothing. */
   public boolean mayReplace(Path file, Chunk chunk, Inputs inputs) {
-    String old = Content.read(file).hash();
+    String old = FileContent.read(file).hash();
     return fingerprints.contains(old)
-        || old.equals(Fingerprint.of(Rendered.at(file, chunk, inputs).code()));
+        || old.equals(Fingerprint.of(RenderedChunk.at(file, chunk, inputs).code()));
   }
 
   /**
@@ -42,9 +43,9 @@ public final class EarlierOutputs {
    */
   public void record(Collection<Path> written, Collection<Path> others) {
     Set<String> now = new TreeSet<>();
-    written.forEach(file -> now.add(Content.read(file).hash()));
+    written.forEach(file -> now.add(FileContent.read(file).hash()));
     others.stream()
-        .map(file -> Content.read(file).hash())
+        .map(file -> FileContent.read(file).hash())
         .filter(fingerprints::contains)
         .forEach(now::add);
     try (Staging staging = new Staging()) {

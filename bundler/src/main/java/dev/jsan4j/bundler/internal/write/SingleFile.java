@@ -1,11 +1,12 @@
 package dev.jsan4j.bundler.internal.write;
 
-import dev.jsan4j.bundler.internal.Chunk;
-import dev.jsan4j.bundler.internal.Inputs;
+import dev.jsan4j.bundler.internal.chunk.Chunk;
+import dev.jsan4j.bundler.internal.chunk.Inputs;
+import dev.jsan4j.bundler.internal.chunk.RenderedChunk;
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.source.Listing;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.source.FolderListing;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -20,7 +21,7 @@ public final class SingleFile {
    */
   public static long write(Chunk chunk, Inputs inputs, Path file) {
     refuseFolder(file);
-    Rendered rendered = Rendered.at(file, chunk, inputs);
+    RenderedChunk rendered = RenderedChunk.at(file, chunk, inputs);
     try (Staging staging = new Staging()) {
       if (rendered.map() != null) {
         stage(staging, mapOf(file), rendered.map(), inputs);
@@ -48,7 +49,7 @@ public final class SingleFile {
 
   private static Path mapOf(Path file) {
     try {
-      return file.resolveSibling(Listing.nameOf(file) + ".map");
+      return file.resolveSibling(FolderListing.nameOf(file) + ".map");
     } catch (InvalidPathException posixLocale) {
       return Path.of(URI.create(file.toUri() + ".map"));
     }

@@ -2,8 +2,8 @@ package dev.jsan4j.bundler.internal.write;
 
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.cache.AtomicFiles;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

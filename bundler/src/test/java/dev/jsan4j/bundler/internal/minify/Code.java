@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.bundler.internal.print.Origin;
 import dev.jsan4j.bundler.internal.print.Printer;
-import dev.jsan4j.resolver.internal.Workers;
-import dev.jsan4j.resolver.internal.source.SourceText;
-import dev.jsan4j.resolver.internal.syntax.Parser;
-import dev.jsan4j.resolver.internal.tree.Program;
+import dev.jsan4j.resolver.internal.base.Workers;
+import dev.jsan4j.syntax.internal.parse.Parser;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.SourceText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

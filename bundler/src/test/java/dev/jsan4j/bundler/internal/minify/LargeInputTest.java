@@ -2,7 +2,7 @@ package dev.jsan4j.bundler.internal.minify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsan4j.resolver.internal.Limits;
+import dev.jsan4j.syntax.internal.tree.SyntaxLimits;
 import dev.jsan4j.testdata.Engine;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -29,7 +29,7 @@ class LargeInputTest {
   }
 
   static Stream<Named<String>> sources() {
-    int deep = Limits.NESTING - 20;
+    int deep = SyntaxLimits.NESTING - 20;
     return Stream.of(
         repeat("sum of names", "return a", 100_000, i -> "+b", ""),
         repeat("sum of strings", "return ''", 100_000, i -> "+'line " + i + "'", ""),

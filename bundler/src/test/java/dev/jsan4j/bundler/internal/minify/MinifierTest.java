@@ -2,7 +2,7 @@ package dev.jsan4j.bundler.internal.minify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jsan4j.resolver.internal.tree.Edition;
+import dev.jsan4j.syntax.internal.tree.Edition;
 import dev.jsan4j.testdata.Engine;
 import dev.jsan4j.testdata.Site;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.syntax.SyntaxError;
+import dev.jsan4j.syntax.internal.tree.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -18,7 +18,7 @@ class RewritesTest {
   @TestFactory
   Stream<DynamicContainer> rowGivesItsOutputAndBehavesAsBefore() {
     return Stream.of(
-            Brackets.class,
+            Parentheses.class,
             Branches.class,
             Comparisons.class,
             CompoundAssignments.class,
@@ -31,7 +31,7 @@ class RewritesTest {
             DotAccess.class,
             EarlyExits.class,
             GlobalConstants.class,
-            Keywords.class,
+            DeclarationKeywords.class,
             Labels.class,
             Loops.class,
             MergedDeclarations.class,
@@ -41,7 +41,7 @@ class RewritesTest {
             SingleUses.class,
             Switches.class,
             Temporaries.class,
-            Uncovered.class,
+            OperandContext.class,
             UnusedLocals.class,
             UnusedValues.class)
         .map(Class::getSimpleName)

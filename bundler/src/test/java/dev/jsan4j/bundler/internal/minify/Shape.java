@@ -1,8 +1,8 @@
 package dev.jsan4j.bundler.internal.minify;
 
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Node;
-import dev.jsan4j.resolver.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Node;
+import dev.jsan4j.syntax.internal.tree.Stmt;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.List;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.bundler.internal.minify.Code;
 import dev.jsan4j.bundler.internal.minify.Minifier;
-import dev.jsan4j.resolver.internal.Workers;
-import dev.jsan4j.resolver.internal.source.SourceText;
-import dev.jsan4j.resolver.internal.tree.Program;
+import dev.jsan4j.resolver.internal.base.Workers;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.SourceText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

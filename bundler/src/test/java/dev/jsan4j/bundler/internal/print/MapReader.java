@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsan4j.bundler.internal.minify.Code;
-import dev.jsan4j.resolver.internal.source.SourceText;
+import dev.jsan4j.syntax.internal.tree.SourceText;
 import dev.jsan4j.testdata.Engine;
 
 /** Reads a source map with Mozilla's library, which shares no code with the writer. */

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsan4j.bundler.internal.minify.Code;
-import dev.jsan4j.resolver.internal.source.SourceText;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Node;
-import dev.jsan4j.resolver.internal.tree.Program;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Node;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.SourceText;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import dev.jsan4j.testdata.Engine;
 import java.util.Collections;
 import java.util.List;

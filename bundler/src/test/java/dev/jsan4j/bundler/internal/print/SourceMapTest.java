@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsan4j.bundler.internal.minify.Code;
-import dev.jsan4j.resolver.internal.source.Disk;
-import dev.jsan4j.resolver.internal.source.SourceText;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Node;
-import dev.jsan4j.resolver.internal.tree.Program;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.resolver.internal.source.DiskView;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Node;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.SourceText;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import dev.jsan4j.testdata.FileServer;
 import dev.jsan4j.testdata.Site;
 import java.nio.file.Path;
@@ -90,11 +90,11 @@ class SourceMapTest {
 
   private static SourceMap.Source vendor(Path dir, String code) {
     Site site = new Site(dir).file("lib.js", code);
-    return OwnMaps.load(
+    return InputSourceMaps.load(
         "../vendor/lib.js",
         site.path("lib.js"),
         new SourceText(site.read("lib.js").toCharArray()),
-        new Disk(false));
+        new DiskView(false));
   }
 
   private static String originalOfSecondLine(SourceMap.Source source) {

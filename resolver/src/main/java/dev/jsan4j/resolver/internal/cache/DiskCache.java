@@ -2,7 +2,7 @@ package dev.jsan4j.resolver.internal.cache;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.jsan4j.resolver.internal.Version;
+import dev.jsan4j.resolver.internal.base.Version;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.DirectoryIteratorException;

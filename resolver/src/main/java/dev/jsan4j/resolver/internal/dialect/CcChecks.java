@@ -3,17 +3,17 @@ package dev.jsan4j.resolver.internal.dialect;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.Diagnostic;
-import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Knot;
-import dev.jsan4j.resolver.internal.graph.Target;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.scan.Fact;
-import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.model.CycleGroup;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Fact;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -123,7 +123,7 @@ final class CcChecks {
                 + Diagnostics.brief(String.join(", ", vertex.unit.scan.values(CcDialect.MODULE)));
     return Problem.error(
             Code.WRONG_MODULE,
-            first == null ? Place.NONE : first.place(),
+            first == null ? SourcePosition.NONE : first.place(),
             "this file must define the module " + Diagnostics.brief(wanted) + ", but " + found,
             hint)
         .in(vertex.file.shown());
@@ -153,7 +153,7 @@ final class CcChecks {
    */
   private static void cycles(Map<String, List<Need>> needs, Graph graph) {
     Map<Vertex, Vertex> leaders = new HashMap<>();
-    for (Knot knot : graph.knots) {
+    for (CycleGroup knot : graph.knots) {
       knot.members().forEach(member -> leaders.put(member, knot.members().get(0)));
     }
     Set<Vertex> reported = new HashSet<>();

@@ -1,21 +1,21 @@
 package dev.jsan4j.resolver.internal.dialect;
 
-import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.scan.Fact;
-import dev.jsan4j.resolver.internal.scan.Parsed;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.scan.Scan;
-import dev.jsan4j.resolver.internal.source.Listing;
-import dev.jsan4j.resolver.internal.tree.Declarator;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Program;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
-import dev.jsan4j.resolver.internal.tree.Walker;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Fact;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.ParsedFile;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Scan;
+import dev.jsan4j.resolver.internal.source.FolderListing;
+import dev.jsan4j.syntax.internal.tree.Declarator;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Walker;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -50,7 +50,7 @@ public final class CcDialect implements Dialect {
   }
 
   @Override
-  public void scan(Parsed file, Scan scan) {
+  public void scan(ParsedFile file, Scan scan) {
     Program program = file.program();
     if (!program.words.test("cc")
         || !(program.words.test("module") || program.words.test("require"))
@@ -64,7 +64,7 @@ public final class CcDialect implements Dialect {
     if (!finder.mentioned || finder.ownLoader) {
       return;
     }
-    scan.facts.add(new Fact(MENTIONED, "", Place.NONE));
+    scan.facts.add(new Fact(MENTIONED, "", SourcePosition.NONE));
     for (Module module : finder.modules.values()) {
       record(module, finder.modules.keySet(), file, scan);
     }
@@ -80,8 +80,8 @@ public final class CcDialect implements Dialect {
     }
   }
 
-  private static void record(Module module, Set<String> here, Parsed file, Scan scan) {
-    Place place = file.place(module.pos);
+  private static void record(Module module, Set<String> here, ParsedFile file, Scan scan) {
+    SourcePosition place = file.place(module.pos);
     scan.facts.add(new Fact(MODULE, module.name, place));
     if (module.dropped && !module.ended) {
       scan.problems.add(
@@ -93,7 +93,7 @@ public final class CcDialect implements Dialect {
     }
     for (Expr need : module.needs) {
       String name = Trees.string(need);
-      Place at = file.place(need.pos);
+      SourcePosition at = file.place(need.pos);
       if (name == null) {
         scan.problems.add(
             Problem.warning(
@@ -125,7 +125,7 @@ public final class CcDialect implements Dialect {
     String[] parts = module.split("\\.", -1);
     Path at = file;
     for (int i = parts.length - 1; i >= 0 && at != null; i--) {
-      String name = Listing.nameOf(at);
+      String name = FolderListing.nameOf(at);
       if (!parts[i].equals(i == parts.length - 1 ? name.replaceFirst("\\.[^.]*$", "") : name)) {
         return null;
       }

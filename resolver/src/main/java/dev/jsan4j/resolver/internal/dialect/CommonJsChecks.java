@@ -1,17 +1,18 @@
 package dev.jsan4j.resolver.internal.dialect;
 
-import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Format;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Target;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.scan.Fact;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.scan.Scan;
-import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Fact;
+import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.ImportUse;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Scan;
+import dev.jsan4j.resolver.internal.model.ScannedFile;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.model.Vertex;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,14 +32,14 @@ final class CommonJsChecks {
         defined.addAll(vertex.unit.scan.values(CommonJsDialect.DEFINES));
       }
     }
-    Set<Unit> seen = new HashSet<>();
+    Set<ScannedFile> seen = new HashSet<>();
     for (Vertex vertex : graph.all) {
       List<Problem> problems = new ArrayList<>(0);
       if (vertex.unit.scan.fact(CommonJsDialect.MENTIONED) != null && !seen.add(vertex.unit)) {
         problems.add(
             Problem.warning(
                 Code.RUNS_TWICE,
-                Place.NONE,
+                SourcePosition.NONE,
                 "this file is loaded both for its globals and for its exports, so it runs twice",
                 "import it in one way only, or name its global with --external"));
       }
@@ -69,7 +70,7 @@ final class CommonJsChecks {
   private static void noteEffects(Edge edge, Set<Vertex> files) {
     if (edge.to != null
         && edge.to.format == Format.COMMONJS
-        && !Usage.BINDINGS.in(edge.request)
+        && !ImportUse.BINDINGS.in(edge.request)
         && edge.target instanceof Target.Local local
         && local.packaged() == null
         && !local.file().name().endsWith(".cjs")) {
@@ -84,11 +85,11 @@ final class CommonJsChecks {
   private static void lostGlobals(Vertex vertex, List<Problem> problems) {
     Scan scan = vertex.unit.scan;
     Fact declared = scan.fact(CommonJsDialect.DECLARES);
-    List<Request> calls = scan.requests.stream().filter(Usage.CERTAIN::in).toList();
+    List<Request> calls = scan.requests.stream().filter(ImportUse.CERTAIN::in).toList();
     if (declared != null
         && scan.fact(CommonJsDialect.NEEDED) == null
         && !calls.isEmpty()
-        && calls.stream().noneMatch(Usage.IMMEDIATE::in)) {
+        && calls.stream().noneMatch(ImportUse.IMMEDIATE::in)) {
       problems.add(
           Problem.warning(
               Code.MODULE_FROM_SCRIPT,
@@ -110,8 +111,8 @@ final class CommonJsChecks {
     vertex.edges.forEach(edge -> followed.add(edge.request));
     for (Request request : vertex.unit.scan.requests) {
       if (request.dialect().equals(CommonJsDialect.NAME)
-          && Usage.CERTAIN.in(request)
-          && (Usage.IMMEDIATE.in(request) || !vertex.file.isVendored())
+          && ImportUse.CERTAIN.in(request)
+          && (ImportUse.IMMEDIATE.in(request) || !vertex.file.isVendored())
           && !followed.contains(request)) {
         problems.add(
             Problem.warning(

@@ -1,24 +1,25 @@
 package dev.jsan4j.resolver.internal.dialect;
 
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.scan.Fact;
-import dev.jsan4j.resolver.internal.scan.Parsed;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.scan.Scan;
-import dev.jsan4j.resolver.internal.scope.Symbol;
-import dev.jsan4j.resolver.internal.tree.Declarator;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Program;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.model.Fact;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.ImportUse;
+import dev.jsan4j.resolver.internal.model.ParsedFile;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Scan;
+import dev.jsan4j.syntax.internal.tree.Declarator;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Symbol;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * {@code require("literal")}. Every call counts where a file runs as CommonJS, and in an ES module
- * those that are {@linkplain Usage#CERTAIN certain}. A call has no edge if it is computed, if
+ * those that are {@linkplain ImportUse#CERTAIN certain}. A call has no edge if it is computed, if
  * {@link NodeEnv} rules it out, or if its file is missing and the failure is caught.
  */
 public final class CommonJsDialect implements Dialect {
@@ -42,7 +43,7 @@ public final class CommonJsDialect implements Dialect {
   /** The key of the fact that it may give the page the global that is the fact's value. */
   static final String DEFINES = "commonjs-defines";
 
-  /** The value of this fact is the call's {@link Usage#CERTAIN} letter, if it has that. */
+  /** The value of this fact is the call's {@link ImportUse#CERTAIN} letter, if it has that. */
   static final String COMPUTED = "computed-require";
 
   /** The key of the fact that it declares a name at its top level; the value is the first. */
@@ -56,7 +57,7 @@ public final class CommonJsDialect implements Dialect {
   }
 
   @Override
-  public void scan(Parsed file, Scan scan) {
+  public void scan(ParsedFile file, Scan scan) {
     Program program = file.program();
     boolean requires = mentions(program, "require");
     if (program.module) {
@@ -66,7 +67,7 @@ public final class CommonJsDialect implements Dialect {
       return;
     }
     if (requires || mentions(program, "module") || mentions(program, "exports")) {
-      scan.facts.add(new Fact(MENTIONED, "", Place.NONE));
+      scan.facts.add(new Fact(MENTIONED, "", SourcePosition.NONE));
       for (Stmt statement : program.body) {
         if (needsCommonJs(statement)) {
           scan.facts.add(new Fact(NEEDED, "", file.place(statement.pos)));
@@ -78,9 +79,9 @@ public final class CommonJsDialect implements Dialect {
           continue;
         }
         if (NAMES.contains(symbol.name)) {
-          scan.facts.add(new Fact(DEFINES, symbol.name, Place.NONE));
+          scan.facts.add(new Fact(DEFINES, symbol.name, SourcePosition.NONE));
         } else if (scan.fact(DECLARES) == null) {
-          scan.facts.add(new Fact(DECLARES, symbol.name, Place.NONE));
+          scan.facts.add(new Fact(DECLARES, symbol.name, SourcePosition.NONE));
         }
       }
     }
@@ -88,7 +89,7 @@ public final class CommonJsDialect implements Dialect {
     if (program.words.test("require") || mentions(program, "module")) {
       LoaderUse use = LoaderUse.in(program.body);
       if (use.definesRequire) {
-        scan.facts.add(new Fact(DEFINES, "require", Place.NONE));
+        scan.facts.add(new Fact(DEFINES, "require", SourcePosition.NONE));
       }
       if (scan.fact(MENTIONED) != null) {
         calls(file, use, scan);
@@ -121,7 +122,7 @@ public final class CommonJsDialect implements Dialect {
     return program.words.test(name) && program.bindings.mentions(name);
   }
 
-  private void calls(Parsed file, LoaderUse use, Scan scan) {
+  private void calls(ParsedFile file, LoaderUse use, Scan scan) {
     LoadCalls loads = LoadCalls.in(file.program().body);
     Specifiers found = new Specifiers(file, name());
     for (Expr e : loads.calls) {
@@ -132,7 +133,7 @@ public final class CommonJsDialect implements Dialect {
       }
       // Packages test for module.require to reach Node.js's built-ins unseen by bundlers.
       boolean unguarded = !loads.guarded.contains(e) && !(isMethod(e) && use.isConditional(e));
-      String certain = Usage.CERTAIN.when(unguarded && use.isCertain(e));
+      String certain = ImportUse.CERTAIN.when(unguarded && use.isCertain(e));
       for (Expr choice : choices(argument)) {
         String specifier = Trees.string(choice);
         if (specifier != null) {
@@ -140,16 +141,16 @@ public final class CommonJsDialect implements Dialect {
               Request.Kind.REQUIRE,
               specifier,
               choice.pos,
-              Usage.BINDINGS.when(true)
-                  + Usage.UNGUARDED.when(unguarded)
+              ImportUse.BINDINGS.when(true)
+                  + ImportUse.UNGUARDED.when(unguarded)
                   + certain
-                  + Usage.IMMEDIATE.when(use.isImmediate(e)));
+                  + ImportUse.IMMEDIATE.when(use.isImmediate(e)));
         } else if (unguarded) {
           scan.facts.add(new Fact(COMPUTED, certain, file.place(choice.pos)));
         }
       }
       if (unguarded && isMethod(e) && scan.fact(BY_METHOD) == null) {
-        scan.facts.add(new Fact(BY_METHOD, "", Place.NONE));
+        scan.facts.add(new Fact(BY_METHOD, "", SourcePosition.NONE));
       }
     }
     found.addTo(scan);

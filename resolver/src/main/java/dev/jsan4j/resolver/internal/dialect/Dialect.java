@@ -1,11 +1,11 @@
 package dev.jsan4j.resolver.internal.dialect;
 
 import dev.jsan4j.resolver.Diagnostic;
-import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.scan.Parsed;
-import dev.jsan4j.resolver.internal.scan.Scan;
-import dev.jsan4j.resolver.internal.tree.Program;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.ParsedFile;
+import dev.jsan4j.resolver.internal.model.Scan;
+import dev.jsan4j.syntax.internal.tree.Program;
 import java.util.List;
 
 /** One way for files to declare what they need. A dialect holds no state. */
@@ -17,10 +17,10 @@ public interface Dialect {
    * Adds what the file declares. This runs on every file, so it first rules out most by their names
    * alone.
    */
-  void scan(Parsed file, Scan scan);
+  void scan(ParsedFile file, Scan scan);
 
   /** Fits a classic script's tree to a bundle, which already holds the files that it asks for. */
-  default void bundle(Parsed file) {}
+  default void bundle(ParsedFile file) {}
 
   /**
    * Marks the functions of a bound tree whose text its library reads at run time.

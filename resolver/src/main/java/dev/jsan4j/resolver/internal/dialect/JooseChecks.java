@@ -4,18 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.CyclePolicy;
 import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.graph.CycleReports;
-import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Knot;
-import dev.jsan4j.resolver.internal.graph.Target;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.scan.Fact;
-import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.model.CycleGroup;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Fact;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.source.PerlVersion;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -131,7 +131,7 @@ final class JooseChecks {
    */
   static void cycles(Graph graph) {
     CyclePolicy policy = graph.workspace.settings.cycles();
-    for (Knot knot : graph.knots) {
+    for (CycleGroup knot : graph.knots) {
       if (policy != CyclePolicy.IGNORE && knot.edges().stream().allMatch(JooseChecks::blocks)) {
         Edge first = knot.edges().get(0);
         graph.diagnostics.add(
@@ -157,7 +157,7 @@ final class JooseChecks {
 
   /** As in Joose, a class without a version passes for any. */
   static @Nullable Problem tooOld(
-      String name, String wanted, String found, String where, Place place) {
+      String name, String wanted, String found, String where, SourcePosition place) {
     PerlVersion lowest = PerlVersion.parse(wanted);
     PerlVersion actual = PerlVersion.parse(found);
     return lowest == null || actual == null || actual.compareTo(lowest) >= 0

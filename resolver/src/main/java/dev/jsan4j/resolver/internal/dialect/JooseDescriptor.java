@@ -1,12 +1,13 @@
 package dev.jsan4j.resolver.internal.dialect;
 
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.tags.Uris;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Property;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.model.ImportUse;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.text.Uris;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Property;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -129,11 +130,11 @@ record JooseDescriptor(Type type, String token, String version, int pos) {
   }
 
   /** The request for it, which remembers the function that asked. */
-  Request toRequest(String caller, Place place) {
+  Request toRequest(String caller, SourcePosition place) {
     // Capitals in a detail are the letters of Usage.
     String detail =
         (caller + " " + type + " ").toLowerCase(Locale.ROOT)
-            + Usage.UNGUARDED.when(type == Type.COMMONJS)
+            + ImportUse.UNGUARDED.when(type == Type.COMMONJS)
             + " "
             + (type == Type.COMMONJS ? "" : version);
     if (type != Type.FILE) {

@@ -1,22 +1,22 @@
 package dev.jsan4j.resolver.internal.dialect;
 
-import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Target;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.scan.Fact;
-import dev.jsan4j.resolver.internal.scan.Parsed;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.scan.Scan;
-import dev.jsan4j.resolver.internal.tags.Uris;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Node;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Program;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Fact;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.ParsedFile;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Scan;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.text.Uris;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Node;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -64,14 +64,15 @@ public final class JooseDialect implements Dialect {
   }
 
   @Override
-  public void scan(Parsed file, Scan scan) {
+  public void scan(ParsedFile file, Scan scan) {
     Program program = file.program();
     if (program.words.test("Joose")) {
-      scan.facts.add(new Fact(MENTIONED, "", Place.NONE));
+      scan.facts.add(new Fact(MENTIONED, "", SourcePosition.NONE));
     } else {
       for (String function : JooseFinder.FUNCTIONS) {
         if (TopLevel.definesGlobal(program, function)) {
-          scan.facts.add(new Fact(LOOKALIKE, function.toLowerCase(Locale.ROOT), Place.NONE));
+          scan.facts.add(
+              new Fact(LOOKALIKE, function.toLowerCase(Locale.ROOT), SourcePosition.NONE));
         }
       }
     }
@@ -89,13 +90,13 @@ public final class JooseDialect implements Dialect {
     }
     for (JooseFinder.Asked asked : finder.asked) {
       JooseDescriptor descriptor = asked.descriptor();
-      Place place = file.place(descriptor.pos());
+      SourcePosition place = file.place(descriptor.pos());
       String own =
           descriptor.type() == JooseDescriptor.Type.CLASS ? here.get(descriptor.token()) : null;
       if (own == null && !descriptor.isBuiltIn()) {
         scan.requests.add(descriptor.toRequest(asked.caller(), place));
       } else if (own == null || !descriptor.version().isEmpty()) {
-        scan.facts.add(new Fact(UNUSUAL, "", Place.NONE));
+        scan.facts.add(new Fact(UNUSUAL, "", SourcePosition.NONE));
         Problem old =
             JooseChecks.tooOld(
                 descriptor.token(),
@@ -123,7 +124,7 @@ public final class JooseDialect implements Dialect {
    * otherwise fetch again.
    */
   @Override
-  public void bundle(Parsed file) {
+  public void bundle(ParsedFile file) {
     JooseFinder finder = JooseFinder.search(file.program());
     if (finder == null || finder.asked.isEmpty()) {
       return;

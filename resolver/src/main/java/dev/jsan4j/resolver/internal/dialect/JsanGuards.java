@@ -1,14 +1,14 @@
 package dev.jsan4j.resolver.internal.dialect;
 
-import dev.jsan4j.resolver.internal.scope.Symbol;
-import dev.jsan4j.resolver.internal.tree.Declarator;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Node;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Program;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
-import dev.jsan4j.resolver.internal.tree.Walker;
+import dev.jsan4j.syntax.internal.tree.Declarator;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Node;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Symbol;
+import dev.jsan4j.syntax.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Walker;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

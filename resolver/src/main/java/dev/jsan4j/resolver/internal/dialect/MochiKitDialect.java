@@ -1,19 +1,19 @@
 package dev.jsan4j.resolver.internal.dialect;
 
-import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Target;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.scan.Fact;
-import dev.jsan4j.resolver.internal.scan.Parsed;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.scan.Scan;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Trees;
-import dev.jsan4j.resolver.internal.tree.Walker;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Fact;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.ParsedFile;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Scan;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Walker;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -46,14 +46,14 @@ final class MochiKitDialect implements Dialect {
   }
 
   @Override
-  public void scan(Parsed file, Scan scan) {
+  public void scan(ParsedFile file, Scan scan) {
     if (!file.program().words.test("MochiKit")) {
       return;
     }
     Finder finder = new Finder();
     finder.stmts(file.program().body);
     for (String part : finder.defined) {
-      scan.facts.add(new Fact(DEFINES, part, Place.NONE));
+      scan.facts.add(new Fact(DEFINES, part, SourcePosition.NONE));
     }
     // A file that has other declarations is an application with a copy of MochiKit pasted in.
     if (!Collections.disjoint(finder.defined, FORWARDING)

@@ -1,19 +1,20 @@
 package dev.jsan4j.resolver.internal.dialect;
 
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.scan.Fact;
-import dev.jsan4j.resolver.internal.scan.Parsed;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.scan.Scan;
-import dev.jsan4j.resolver.internal.tree.Comment;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Program;
-import dev.jsan4j.resolver.internal.tree.Property;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.model.Fact;
+import dev.jsan4j.resolver.internal.model.ImportUse;
+import dev.jsan4j.resolver.internal.model.ParsedFile;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Scan;
+import dev.jsan4j.syntax.internal.tree.Comment;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.Property;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Trees;
 import java.nio.CharBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,10 +41,10 @@ public final class ModuleDialect implements Dialect {
   }
 
   @Override
-  public void scan(Parsed file, Scan scan) {
+  public void scan(ParsedFile file, Scan scan) {
     Program program = file.program();
     if (program.words.test("NODE_ENV") && program.bindings.mentions("process")) {
-      scan.facts.add(new Fact(NodeEnv.MENTIONED, "", Place.NONE));
+      scan.facts.add(new Fact(NodeEnv.MENTIONED, "", SourcePosition.NONE));
     }
     if (!program.module && !program.bindings.hasImportCall) {
       return;
@@ -56,9 +57,9 @@ public final class ModuleDialect implements Dialect {
             Request.Kind.IMPORT,
             from.specifier().value,
             from.specifier().pos,
-            Usage.BINDINGS.when(hasBindings(statement))
-                + Usage.JSON.when(!from.attributes().isEmpty())
-                + Usage.UNGUARDED.when(true));
+            ImportUse.BINDINGS.when(hasBindings(statement))
+                + ImportUse.JSON.when(!from.attributes().isEmpty())
+                + ImportUse.UNGUARDED.when(true));
       }
     }
     if (program.bindings.hasImportCall) {
@@ -84,7 +85,7 @@ public final class ModuleDialect implements Dialect {
         || !imported.names.isEmpty();
   }
 
-  private static void calls(Parsed file, Scan scan, Specifiers found) {
+  private static void calls(ParsedFile file, Scan scan, Specifiers found) {
     LoadCalls loads = LoadCalls.in(file.program().body);
     Predicate<Expr.ImportCall> ignored = ignoredIn(file);
     for (Expr e : loads.calls) {
@@ -107,15 +108,15 @@ public final class ModuleDialect implements Dialect {
             Request.Kind.DYNAMIC_IMPORT,
             specifier,
             call.specifier.pos,
-            Usage.BINDINGS.when(true)
-                + Usage.JSON.when(!attributes.isEmpty())
-                + Usage.UNGUARDED.when(!loads.guarded.contains(e)));
+            ImportUse.BINDINGS.when(true)
+                + ImportUse.JSON.when(!attributes.isEmpty())
+                + ImportUse.UNGUARDED.when(!loads.guarded.contains(e)));
       }
     }
   }
 
   /** Tells whether a comment before its specifier leaves an {@code import()} to the browser. */
-  public static Predicate<Expr.ImportCall> ignoredIn(Parsed file) {
+  public static Predicate<Expr.ImportCall> ignoredIn(ParsedFile file) {
     NavigableSet<Integer> marks = new TreeSet<>();
     if (file.program().bindings.hasImportCall) {
       Matcher mark = IGNORE.matcher(CharBuffer.wrap(file.text().chars));
@@ -150,7 +151,8 @@ public final class ModuleDialect implements Dialect {
     return e instanceof Expr.ObjectLit object ? object.properties : List.of();
   }
 
-  private static boolean accepts(Map<String, String> attributes, int pos, Parsed file, Scan scan) {
+  private static boolean accepts(
+      Map<String, String> attributes, int pos, ParsedFile file, Scan scan) {
     for (Map.Entry<String, String> attribute : attributes.entrySet()) {
       if (!attribute.getKey().equals("type") || !attribute.getValue().equals("json")) {
         scan.problems.add(

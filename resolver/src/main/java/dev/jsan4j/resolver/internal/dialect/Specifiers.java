@@ -1,18 +1,18 @@
 package dev.jsan4j.resolver.internal.dialect;
 
-import dev.jsan4j.resolver.internal.scan.Parsed;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.scan.Scan;
+import dev.jsan4j.resolver.internal.model.ParsedFile;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Scan;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The requests of one file, one for each kind and specifier, at the first place that has it. */
 final class Specifiers {
   private final Map<String, Request> requests = new LinkedHashMap<>();
-  private final Parsed file;
+  private final ParsedFile file;
   private final String dialect;
 
-  Specifiers(Parsed file, String dialect) {
+  Specifiers(ParsedFile file, String dialect) {
     this.file = file;
     this.dialect = dialect;
   }

@@ -1,14 +1,14 @@
 package dev.jsan4j.resolver.internal.dialect;
 
 import dev.jsan4j.resolver.Diagnostic;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.scan.Fact;
-import dev.jsan4j.resolver.internal.scan.Parsed;
-import dev.jsan4j.resolver.internal.scan.Scan;
-import dev.jsan4j.resolver.internal.tree.Comment;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.model.Fact;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.ParsedFile;
+import dev.jsan4j.resolver.internal.model.Scan;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.syntax.internal.tree.Comment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -60,7 +60,7 @@ public final class TemplateComments implements Dialect {
   }
 
   @Override
-  public void scan(Parsed file, Scan scan) {
+  public void scan(ParsedFile file, Scan scan) {
     char[] chars = file.text().chars;
     for (Comment comment : file.program().comments) {
       int at = comment.start() + 2;

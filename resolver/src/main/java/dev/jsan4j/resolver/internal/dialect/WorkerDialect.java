@@ -1,23 +1,23 @@
 package dev.jsan4j.resolver.internal.dialect;
 
 import dev.jsan4j.resolver.Diagnostic;
-import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.scan.Fact;
-import dev.jsan4j.resolver.internal.scan.Parsed;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.scan.Scan;
-import dev.jsan4j.resolver.internal.tags.Uris;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Program;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
-import dev.jsan4j.resolver.internal.tree.Walker;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Fact;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.ParsedFile;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Scan;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.text.Uris;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Walker;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -40,7 +40,7 @@ public final class WorkerDialect implements Dialect {
   }
 
   @Override
-  public void scan(Parsed file, Scan scan) {
+  public void scan(ParsedFile file, Scan scan) {
     if (!applies(file.program())) {
       return;
     }
@@ -51,7 +51,7 @@ public final class WorkerDialect implements Dialect {
           for (Expr argument : call.args) {
             String url = Trees.string(argument);
             if (url != null && isFile(url)) {
-              scan.facts.add(new Fact(NAMED, url, Place.NONE));
+              scan.facts.add(new Fact(NAMED, url, SourcePosition.NONE));
             }
           }
         }
@@ -64,7 +64,7 @@ public final class WorkerDialect implements Dialect {
       for (Expr.Call call : calls) {
         for (Expr argument : call.args) {
           String url = Trees.string(argument);
-          Place place = file.place(argument.pos);
+          SourcePosition place = file.place(argument.pos);
           if (url == null) {
             scan.problems.add(
                 Problem.warning(
@@ -84,7 +84,7 @@ public final class WorkerDialect implements Dialect {
   }
 
   @Override
-  public void bundle(Parsed file) {
+  public void bundle(ParsedFile file) {
     if (!applies(file.program())) {
       return;
     }
@@ -143,7 +143,7 @@ public final class WorkerDialect implements Dialect {
         diagnostics.add(
             Problem.warning(
                     Code.BAD_ENTRY,
-                    Place.NONE,
+                    SourcePosition.NONE,
                     "this worker is split into " + files + " files, and none runs alone",
                     "bake it by itself, or have a worker call importScripts for each, in order")
                 .in(file.file.shown()));

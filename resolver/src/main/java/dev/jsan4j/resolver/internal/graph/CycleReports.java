@@ -2,11 +2,15 @@ package dev.jsan4j.resolver.internal.graph;
 
 import dev.jsan4j.resolver.CyclePolicy;
 import dev.jsan4j.resolver.Diagnostic;
-import dev.jsan4j.resolver.internal.check.Verdict;
-import dev.jsan4j.resolver.internal.check.Verdicts;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.model.CycleGroup;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.Verdict;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.trace.VerdictCache;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -31,13 +35,13 @@ public final class CycleReports {
         reported.add(diagnostic.file());
       }
     }
-    List<Knot> knots = new ArrayList<>();
-    for (Knot knot : graph.knots) {
+    List<CycleGroup> knots = new ArrayList<>();
+    for (CycleGroup knot : graph.knots) {
       if (isNews(knot, reported)) {
         knots.add(knot);
       }
     }
-    graph.verdicts.addAll(Verdicts.of(graph, knots));
+    graph.verdicts.addAll(VerdictCache.of(graph, knots));
     for (Verdict verdict : graph.verdicts) {
       graph.diagnostics.add(
           describe(
@@ -54,7 +58,7 @@ public final class CycleReports {
    * A package's own cycles are not its user's to mend, and a dialect that cannot load a cycle has
    * said so.
    */
-  private static boolean isNews(Knot knot, Set<Path> reported) {
+  private static boolean isNews(CycleGroup knot, Set<Path> reported) {
     boolean own = false;
     for (Vertex member : knot.members()) {
       if (reported.contains(member.file.shown())) {
@@ -88,14 +92,14 @@ public final class CycleReports {
     return headline(verdict.knot()) + outcome + verdict.reason();
   }
 
-  public static String headline(Knot knot) {
+  public static String headline(CycleGroup knot) {
     return knot.members().size() == 1
         ? "this file depends on itself"
         : "a cycle of " + knot.members().size() + " files";
   }
 
   /** A line for each edge, as far as a reader can take in. */
-  public static String edges(Knot knot) {
+  public static String edges(CycleGroup knot) {
     StringJoiner lines = new StringJoiner("\n");
     for (Edge edge : knot.edges().subList(0, Math.min(EDGES_SHOWN, knot.edges().size()))) {
       lines.add(edge.where() + " asks for " + Diagnostics.brief(edge.request.target()));

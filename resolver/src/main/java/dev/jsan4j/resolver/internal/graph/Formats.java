@@ -2,10 +2,14 @@ package dev.jsan4j.resolver.internal.graph;
 
 import dev.jsan4j.resolver.internal.dialect.CommonJsDialect;
 import dev.jsan4j.resolver.internal.dialect.JooseDialect;
-import dev.jsan4j.resolver.internal.dialect.Usage;
-import dev.jsan4j.resolver.internal.scan.Loader;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.ImportUse;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.ScannedFile;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.scan.FileLoader;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -19,7 +23,7 @@ final class Formats {
    *
    * @param found whether one of the file's own requests leads anywhere
    */
-  static Format of(Unit unit, Edge edge, Predicate<Request> found) {
+  static Format of(ScannedFile unit, Edge edge, Predicate<Request> found) {
     Target.Local target = (Target.Local) edge.target;
     Request request = edge.request;
     String name = target.file().name();
@@ -38,13 +42,13 @@ final class Formats {
     boolean usesCommonJs = unit.scan.fact(CommonJsDialect.MENTIONED) != null;
     boolean needsCommonJs =
         unit.scan.fact(CommonJsDialect.NEEDED) != null
-            || unit.scan.fact(Loader.TOP_LEVEL_RETURN) != null;
+            || unit.scan.fact(FileLoader.TOP_LEVEL_RETURN) != null;
     if (target.packaged() != null) {
       return needsCommonJs ? Format.COMMONJS : target.packaged();
     }
     if (request.kind() == Request.Kind.REQUIRE
         || needsCommonJs
-        || (usesCommonJs && Usage.BINDINGS.in(request))
+        || (usesCommonJs && ImportUse.BINDINGS.in(request))
         || callsRequire(unit, found)) {
       return Format.COMMONJS;
     }
@@ -56,12 +60,12 @@ final class Formats {
    * Whether a file counts on a {@code require} that a bundle can answer. A name that is no package
    * may be meant for the page's own loader, and a Joose class must keep its globals.
    */
-  private static boolean callsRequire(Unit unit, Predicate<Request> found) {
+  private static boolean callsRequire(ScannedFile unit, Predicate<Request> found) {
     List<Request> requests = unit.scan.requests;
     return unit.scan.fact(CommonJsDialect.MENTIONED) != null
         && requests.stream().noneMatch(each -> each.dialect().equals(JooseDialect.NAME))
         && requests.stream()
-            .anyMatch(each -> Usage.CERTAIN.in(each) && (isRelative(each) || found.test(each)));
+            .anyMatch(each -> ImportUse.CERTAIN.in(each) && (isRelative(each) || found.test(each)));
   }
 
   private static boolean isRelative(Request request) {
@@ -88,7 +92,7 @@ final class Formats {
   static boolean follows(Format format, Request request) {
     return request.kind() != Request.Kind.REQUIRE
         || format == Format.COMMONJS
-        || (format == Format.MODULE && Usage.CERTAIN.in(request))
+        || (format == Format.MODULE && ImportUse.CERTAIN.in(request))
         || request.dialect().equals(JooseDialect.NAME);
   }
 
@@ -100,15 +104,15 @@ final class Formats {
     return edge.target instanceof Target.Missing missing
         && missing.cause() == null
         && !edge.request.wantsScript()
-        && (!Usage.UNGUARDED.in(edge.request) || mayNeverRun(edge));
+        && (!ImportUse.UNGUARDED.in(edge.request) || mayNeverRun(edge));
   }
 
   /** Packages of ES modules keep calls such as {@code require("fs")} in functions for Node.js. */
   private static boolean mayNeverRun(Edge edge) {
     return edge.from != null
         && edge.from.format == Format.MODULE
-        && Usage.CERTAIN.in(edge.request)
-        && !Usage.IMMEDIATE.in(edge.request)
+        && ImportUse.CERTAIN.in(edge.request)
+        && !ImportUse.IMMEDIATE.in(edge.request)
         && (edge.from.file.isVendored() || !isRelative(edge.request));
   }
 

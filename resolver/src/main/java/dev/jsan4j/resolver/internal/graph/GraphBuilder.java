@@ -3,23 +3,31 @@ package dev.jsan4j.resolver.internal.graph;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.Order;
-import dev.jsan4j.resolver.internal.Limits;
-import dev.jsan4j.resolver.internal.Workers;
-import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.base.Limits;
+import dev.jsan4j.resolver.internal.base.Workers;
 import dev.jsan4j.resolver.internal.cache.Stamp;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.dialect.Dialect;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.locate.Locator;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.scan.Loader;
-import dev.jsan4j.resolver.internal.scan.Parsed;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.model.CycleGroup;
+import dev.jsan4j.resolver.internal.model.DepthFirst;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Entry;
+import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.ParsedFile;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.ScannedFile;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.scan.FileLoader;
+import dev.jsan4j.resolver.internal.scan.Workspace;
+import dev.jsan4j.resolver.internal.source.DiskSnapshot;
 import dev.jsan4j.resolver.internal.source.Roots;
 import dev.jsan4j.resolver.internal.source.SourceFile;
-import dev.jsan4j.resolver.internal.source.Survey;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -39,12 +47,12 @@ import org.jspecify.annotations.Nullable;
 public final class GraphBuilder {
   /** Receives each tree that had to be parsed, on the thread that parsed it, and may change it. */
   public interface Listener {
-    void parsed(Unit unit, Format format, Parsed parsed);
+    void parsed(ScannedFile unit, Format format, ParsedFile parsed);
   }
 
   /** A file, from the first request for it on. */
   private static final class Slot {
-    @Nullable Unit unit;
+    @Nullable ScannedFile unit;
     final List<Edge> waiting = new ArrayList<>(1);
 
     /** By query, and then by format. */
@@ -58,7 +66,7 @@ public final class GraphBuilder {
   private final Workspace workspace;
   private final @Nullable Listener listener;
   private final Graph graph;
-  private final Survey survey;
+  private final DiskSnapshot survey;
   private final Locator locator;
   private final Workers workers = new Workers();
   private final Map<Path, Slot> slots = new HashMap<>();
@@ -68,7 +76,7 @@ public final class GraphBuilder {
     this.workspace = workspace;
     this.listener = listener;
     graph = new Graph(workspace);
-    survey = new Survey(workspace.disk);
+    survey = new DiskSnapshot(workspace.disk);
     locator = new Locator(workspace, survey);
   }
 
@@ -89,7 +97,7 @@ public final class GraphBuilder {
     number();
     identify();
     graph.sort();
-    graph.knots.addAll(Knot.find(graph));
+    graph.knots.addAll(CycleGroup.find(graph));
     for (Dialect dialect : Dialects.ALL) {
       for (Edge edge : dialect.excuse(graph)) {
         edge.target = new Target.Nothing();
@@ -112,7 +120,7 @@ public final class GraphBuilder {
               new Request(
                   entry.file() == null ? Request.Kind.NAME : Request.Kind.PATH,
                   entry.text(),
-                  Place.NONE,
+                  SourcePosition.NONE,
                   "",
                   ""));
       graph.entries.add(edge);
@@ -162,7 +170,7 @@ public final class GraphBuilder {
         return;
       }
     }
-    Loader.Loaded loaded = workspace.loader.load(path);
+    FileLoader.Loaded loaded = workspace.loader.load(path);
     Format format;
     synchronized (this) {
       slot.unit = loaded.unit();
@@ -177,7 +185,7 @@ public final class GraphBuilder {
     }
   }
 
-  private void connect(Edge edge, Slot slot, Unit unit) {
+  private void connect(Edge edge, Slot slot, ScannedFile unit) {
     Target.Local target = (Target.Local) edge.target;
     SourceFile file = target.file();
     Format format =

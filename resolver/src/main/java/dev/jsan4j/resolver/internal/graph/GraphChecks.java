@@ -1,14 +1,19 @@
 package dev.jsan4j.resolver.internal.graph;
 
 import dev.jsan4j.resolver.Diagnostic;
-import dev.jsan4j.resolver.internal.dialect.Usage;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.scan.Fact;
-import dev.jsan4j.resolver.internal.scan.Loader;
-import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Fact;
+import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.ImportUse;
+import dev.jsan4j.resolver.internal.model.ScannedFile;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.scan.FileLoader;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +28,7 @@ final class GraphChecks {
     for (Edge edge : graph.entries) {
       check(edge, causes, graph.diagnostics);
     }
-    Set<Unit> reported = new HashSet<>();
+    Set<ScannedFile> reported = new HashSet<>();
     Set<List<Object>> checked = new HashSet<>();
     for (Vertex vertex : graph.all) {
       Path file = vertex.file.shown();
@@ -32,7 +37,7 @@ final class GraphChecks {
           graph.diagnostics.add(problem.in(file));
         }
       }
-      Fact stray = vertex.unit.scan.fact(Loader.TOP_LEVEL_RETURN);
+      Fact stray = vertex.unit.scan.fact(FileLoader.TOP_LEVEL_RETURN);
       if (stray != null && vertex.format == Format.SCRIPT && !vertex.unit.scan.broken) {
         graph.diagnostics.add(
             Problem.warning(Code.SYNTAX, stray.place(), "return stands outside a function", "")
@@ -49,7 +54,7 @@ final class GraphChecks {
 
   private static void check(Edge edge, Set<Diagnostic> causes, List<Diagnostic> diagnostics) {
     Path file = edge.from == null ? null : edge.from.file.shown();
-    Place place = edge.request.place();
+    SourcePosition place = edge.request.place();
     if (edge.target instanceof Target.Missing missing && missing.cause() != null) {
       Diagnostic cause = missing.cause();
       if (causes.add(cause)) {
@@ -67,7 +72,9 @@ final class GraphChecks {
     } else if (edge.target instanceof Target.Missing missing) {
       diagnostics.add(
           Problem.error(missing.code(), place, missing.message(), missing.hint()).in(file));
-    } else if (edge.to != null && edge.to.format != Format.JSON && Usage.JSON.in(edge.request)) {
+    } else if (edge.to != null
+        && edge.to.format != Format.JSON
+        && ImportUse.JSON.in(edge.request)) {
       diagnostics.add(
           Problem.error(
                   Code.BAD_IMPORT,

@@ -3,12 +3,18 @@ package dev.jsan4j.resolver.internal.graph;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.Diagnostic;
-import dev.jsan4j.resolver.internal.Workspace;
-import dev.jsan4j.resolver.internal.check.GlobalUse;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.scan.Loader;
-import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.model.DepthFirst;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.LateScript;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.scan.FileLoader;
+import dev.jsan4j.resolver.internal.scan.Workspace;
+import dev.jsan4j.resolver.internal.trace.GlobalUse;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Tracing a file costs a second parse. So nothing is traced unless a module asks for a script
  * after some module has run, and no script is traced unless such a module sets a global.
  */
-final class LateScripts {
+public final class LateScripts {
   private final Workspace workspace;
   private final Map<Vertex, LateScript> late = new LinkedHashMap<>();
 
@@ -46,7 +52,7 @@ final class LateScripts {
     this.workspace = workspace;
   }
 
-  static Map<Vertex, LateScript> of(
+  public static Map<Vertex, LateScript> of(
       Workspace workspace, List<Edge> entries, List<Diagnostic> diagnostics) {
     LateScripts scripts = new LateScripts(workspace);
     List<Edge> written = Graph.writtenOrder(entries);
@@ -130,7 +136,7 @@ final class LateScripts {
       case MODULE ->
           !file.file.isVendored()
               || !file.unit.scan.module
-              || file.unit.scan.fact(Loader.NAMES_GLOBAL_OBJECT) != null;
+              || file.unit.scan.fact(FileLoader.NAMES_GLOBAL_OBJECT) != null;
     };
   }
 

@@ -1,8 +1,9 @@
 package dev.jsan4j.resolver.internal.graph;
 
-import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.source.SourceFile;
-import dev.jsan4j.resolver.internal.tags.Uris;
+import dev.jsan4j.resolver.internal.text.Uris;
 
 /** Finds the part of a specifier that makes a new instance of a module, as it does in a browser. */
 final class Queries {

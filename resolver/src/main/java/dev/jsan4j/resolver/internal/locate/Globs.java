@@ -2,15 +2,15 @@ package dev.jsan4j.resolver.internal.locate;
 
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.internal.Workspace;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.scan.Workspace;
+import dev.jsan4j.resolver.internal.source.DiskSnapshot;
 import dev.jsan4j.resolver.internal.source.Root;
 import dev.jsan4j.resolver.internal.source.Roots;
 import dev.jsan4j.resolver.internal.source.SourceFile;
-import dev.jsan4j.resolver.internal.source.Survey;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.text.Normalizer;
@@ -30,7 +30,7 @@ public final class Globs {
   private static final Pattern TOKEN = Pattern.compile("\\*\\*+[./]?|.", Pattern.DOTALL);
 
   private final Roots roots;
-  private final Survey survey;
+  private final DiskSnapshot survey;
   private final Path base;
 
   /**
@@ -39,7 +39,7 @@ public final class Globs {
    */
   public Globs(Workspace workspace, Path base) {
     roots = workspace.roots;
-    survey = new Survey(workspace.disk);
+    survey = new DiskSnapshot(workspace.disk);
     this.base = base;
   }
 
@@ -78,7 +78,7 @@ public final class Globs {
           List.of(
               Problem.error(
                       Code.BAD_ENTRY,
-                      Place.NONE,
+                      SourcePosition.NONE,
                       "no script matches " + Diagnostics.brief(entry),
                       looked
                           + (glob.contains("**")

@@ -1,16 +1,16 @@
 package dev.jsan4j.resolver.internal.locate;
 
-import dev.jsan4j.resolver.internal.Workspace;
-import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Entry;
-import dev.jsan4j.resolver.internal.graph.Target;
-import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Entry;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.packages.Packages;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.source.Listing;
+import dev.jsan4j.resolver.internal.scan.Workspace;
+import dev.jsan4j.resolver.internal.source.DiskSnapshot;
+import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.resolver.internal.source.SourceFile;
-import dev.jsan4j.resolver.internal.source.Survey;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +19,10 @@ public final class Locator {
   private final Workspace workspace;
   private final NameLocator names;
   private final PathLocator paths;
-  private final Survey survey;
+  private final DiskSnapshot survey;
   private @Nullable Packages packages;
 
-  public Locator(Workspace workspace, Survey survey) {
+  public Locator(Workspace workspace, DiskSnapshot survey) {
     this.workspace = workspace;
     this.survey = survey;
     names = new NameLocator(workspace, survey);
@@ -40,7 +40,7 @@ public final class Locator {
     if (dir == null) {
       return new Target.Local(file);
     }
-    String name = file.root() != null ? file.name() : Listing.nameOf(file.path());
+    String name = file.root() != null ? file.name() : FolderListing.nameOf(file.path());
     Path exact = survey.find(dir, name);
     if (exact != null) {
       boolean same = exact.toString().equals(file.path().toString());

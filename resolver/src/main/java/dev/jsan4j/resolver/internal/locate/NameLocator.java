@@ -2,15 +2,15 @@ package dev.jsan4j.resolver.internal.locate;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.Workspace;
-import dev.jsan4j.resolver.internal.graph.Target;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.NearMiss;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.scan.Workspace;
+import dev.jsan4j.resolver.internal.source.DiskSnapshot;
 import dev.jsan4j.resolver.internal.source.Root;
 import dev.jsan4j.resolver.internal.source.Roots;
 import dev.jsan4j.resolver.internal.source.SourceFile;
-import dev.jsan4j.resolver.internal.source.Survey;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -32,12 +32,12 @@ final class NameLocator {
 
   private final Roots roots;
   private final List<String> extensions;
-  private final Survey survey;
+  private final DiskSnapshot survey;
   private final Map<String, Target> located = new HashMap<>();
   private @Nullable Map<String, SourceFile> modules;
   private int misses;
 
-  NameLocator(Workspace workspace, Survey survey) {
+  NameLocator(Workspace workspace, DiskSnapshot survey) {
     roots = workspace.roots;
     extensions = workspace.settings.extensions();
     this.survey = survey;

@@ -3,17 +3,17 @@ package dev.jsan4j.resolver.internal.locate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.graph.Target;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.NearMiss;
-import dev.jsan4j.resolver.internal.source.Listing;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.source.DiskSnapshot;
+import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.resolver.internal.source.Root;
 import dev.jsan4j.resolver.internal.source.Root.Spot;
 import dev.jsan4j.resolver.internal.source.Roots;
 import dev.jsan4j.resolver.internal.source.SourceFile;
-import dev.jsan4j.resolver.internal.source.Survey;
-import dev.jsan4j.resolver.internal.tags.Uris;
+import dev.jsan4j.resolver.internal.text.Uris;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -36,10 +36,10 @@ final class PathLocator {
   private static final String IDL_PARSER_FILE = "/resources/webidl2/lib/webidl2.js";
 
   private final Roots roots;
-  private final Survey survey;
+  private final DiskSnapshot survey;
   private int misses;
 
-  PathLocator(Roots roots, Survey survey) {
+  PathLocator(Roots roots, DiskSnapshot survey) {
     this.roots = roots;
     this.survey = survey;
   }
@@ -136,7 +136,7 @@ final class PathLocator {
               ? null
               : NearMiss.of(
                   path.substring(cut),
-                  survey.listing(folder).children().stream().map(Listing::nameOf).toList());
+                  survey.listing(folder).children().stream().map(FolderListing::nameOf).toList());
       if (near != null) {
         return "; did you mean " + path.substring(0, cut) + near + "?";
       }

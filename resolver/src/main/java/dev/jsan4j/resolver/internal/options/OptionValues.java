@@ -2,8 +2,8 @@ package dev.jsan4j.resolver.internal.options;
 
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Option;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

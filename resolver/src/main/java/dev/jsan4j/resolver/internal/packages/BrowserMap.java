@@ -29,7 +29,7 @@ record BrowserMap(PackageJson owner) {
     Object found = withEndings(specifier);
     String folder = owner.relative(dir);
     // Browserify lets the key "./x" stand for require("x") in the same folder.
-    return found != null || ("/" + folder + "/").contains("/" + Layout.NODE_MODULES + "/")
+    return found != null || ("/" + folder + "/").contains("/" + PackageLayout.NODE_MODULES + "/")
         ? found
         : get("./" + (dir.equals(owner.dir()) ? "" : folder + "/") + specifier);
   }

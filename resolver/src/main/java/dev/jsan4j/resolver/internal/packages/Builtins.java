@@ -1,7 +1,7 @@
 package dev.jsan4j.resolver.internal.packages;
 
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import java.util.List;
 
 /** The modules that Node.js has and a browser has not. */
@@ -20,9 +20,9 @@ final class Builtins {
     return NAMES.contains(name);
   }
 
-  static Unresolved error(String specifier) {
+  static UnresolvedException error(String specifier) {
     String name = Diagnostics.brief(specifier);
-    return new Unresolved(
+    return new UnresolvedException(
         Code.NODE_BUILTIN,
         name + " is a Node.js built-in module, which a browser does not have",
         "install a package that stands in for it, and name that with --alias " + name + "=PACKAGE");

@@ -2,13 +2,13 @@ package dev.jsan4j.resolver.internal.packages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.jsan4j.resolver.internal.Settings;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.NearMiss;
-import dev.jsan4j.resolver.internal.source.Listing;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
+import dev.jsan4j.resolver.internal.options.Settings;
+import dev.jsan4j.resolver.internal.source.DiskSnapshot;
+import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.resolver.internal.source.SourceFile;
-import dev.jsan4j.resolver.internal.source.Survey;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,8 +31,8 @@ final class FileSearch {
 
   static final List<String> NODE_EXTENSIONS = List.of(".js", ".json");
 
-  private final Survey survey;
-  private final Layout layout;
+  private final DiskSnapshot survey;
+  private final PackageLayout layout;
   private final List<String> extensions;
 
   /** The extensions that Node.js tries, and before them those that the user gave a compiler. */
@@ -40,7 +40,7 @@ final class FileSearch {
 
   private int misses;
 
-  FileSearch(Settings settings, Survey survey, Layout layout) {
+  FileSearch(Settings settings, DiskSnapshot survey, PackageLayout layout) {
     this.survey = survey;
     this.layout = layout;
     extensions = new ArrayList<>(settings.extensions());
@@ -91,7 +91,7 @@ final class FileSearch {
 
   void checkLoadable(SourceFile file, String specifier) {
     if (!isLoadable(file.name())) {
-      throw new Unresolved(
+      throw new UnresolvedException(
           Code.NOT_JAVASCRIPT,
           "cannot import " + specifier + ": " + file.shown() + " is neither JavaScript nor JSON",
           file.name().matches(".*\\.(css|scss|sass|less)")
@@ -166,12 +166,12 @@ final class FileSearch {
   }
 
   /** The error for a path that none of these folders has. */
-  Unresolved missing(String message, List<Path> dirs, String path) {
+  UnresolvedException missing(String message, List<Path> dirs, String path) {
     String advice = "";
     for (int i = 0; i < dirs.size() && advice.isEmpty() && maySuggest(); i++) {
       advice = advice(dirs.get(i), path);
     }
-    return new Unresolved(
+    return new UnresolvedException(
         Code.MISSING_MODULE,
         message,
         "looked for "
@@ -212,7 +212,7 @@ final class FileSearch {
       if (next == null) {
         Map<String, String> names = new LinkedHashMap<>();
         for (Path child : survey.listing(at).children()) {
-          String name = Listing.nameOf(child);
+          String name = FolderListing.nameOf(child);
           if (isLoadable(name) || i < parts.length - 1) {
             names.putIfAbsent(stem(name), name);
           }

@@ -1,11 +1,11 @@
 package dev.jsan4j.resolver.internal.packages;
 
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.internal.Json;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.source.Listing;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.source.DiskSnapshot;
+import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.resolver.internal.source.SourceFile;
-import dev.jsan4j.resolver.internal.source.Survey;
+import dev.jsan4j.resolver.internal.text.Json;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -44,12 +44,12 @@ final class JarPackages {
   }
 
   private final List<Path> jars;
-  private final Survey survey;
+  private final DiskSnapshot survey;
   private final Map<String, Packed> byName = new LinkedHashMap<>();
   private final Map<Path, Packed> byFolder = new HashMap<>();
   private boolean read;
 
-  JarPackages(List<Path> jars, Survey survey) {
+  JarPackages(List<Path> jars, DiskSnapshot survey) {
     this.jars = jars;
     this.survey = survey;
   }
@@ -86,14 +86,14 @@ final class JarPackages {
 
   private void list(Path jar, Path top) {
     for (Path dir : children(top, Jars.RESOURCES + "/webjars")) {
-      String name = Listing.nameOf(dir);
+      String name = FolderListing.nameOf(dir);
       add(name.contains("__") ? "@" + name.replaceFirst("__", "/") : name, dir, jar, top);
     }
     for (Path dir : children(top, Jars.RESOURCES + "/_static")) {
-      String name = Listing.nameOf(dir);
+      String name = FolderListing.nameOf(dir);
       if (name.equals("at")) {
         for (Path scope : children(dir, "")) {
-          addScope("@" + Listing.nameOf(scope), scope, jar, top);
+          addScope("@" + FolderListing.nameOf(scope), scope, jar, top);
         }
       } else if (name.startsWith("@")) {
         addScope(name, dir, jar, top);
@@ -122,7 +122,7 @@ final class JarPackages {
 
   private void addScope(String scope, Path dir, Path jar, Path top) {
     for (Path child : children(dir, "")) {
-      add(scope + "/" + Listing.nameOf(child), child, jar, top);
+      add(scope + "/" + FolderListing.nameOf(child), child, jar, top);
     }
   }
 

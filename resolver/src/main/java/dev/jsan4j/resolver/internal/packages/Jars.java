@@ -3,11 +3,11 @@ package dev.jsan4j.resolver.internal.packages;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.source.Disk;
-import dev.jsan4j.resolver.internal.source.Listing;
-import dev.jsan4j.resolver.internal.source.Survey;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.source.DiskSnapshot;
+import dev.jsan4j.resolver.internal.source.DiskView;
+import dev.jsan4j.resolver.internal.source.FolderListing;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystemNotFoundException;
@@ -70,12 +70,12 @@ public final class Jars {
   }
 
   private static @Nullable Path find(Path top, String path) {
-    Survey survey = new Survey(new Disk(false));
+    DiskSnapshot survey = new DiskSnapshot(new DiskView(false));
     Path found = find(survey, top, path);
     return found != null ? found : find(survey, top, RESOURCES + "/" + path);
   }
 
-  private static @Nullable Path find(Survey survey, Path top, String path) {
+  private static @Nullable Path find(DiskSnapshot survey, Path top, String path) {
     Path at = top;
     for (String name : path.split("[/\\\\]+", 0)) {
       if (name.isEmpty() || name.equals(".")) {
@@ -93,12 +93,12 @@ public final class Jars {
   /**
    * The folder within this one that is named for a version, if it holds no other; or else this one.
    */
-  static Path pastVersion(Survey survey, Path dir) {
+  static Path pastVersion(DiskSnapshot survey, Path dir) {
     List<Path> children = survey.listing(dir).children();
     boolean versioned =
         children.size() == 1
             && Files.isDirectory(children.get(0))
-            && isVersion(dir, Listing.nameOf(children.get(0)));
+            && isVersion(dir, FolderListing.nameOf(children.get(0)));
     return versioned ? children.get(0) : dir;
   }
 

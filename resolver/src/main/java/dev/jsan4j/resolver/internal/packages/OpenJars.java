@@ -1,6 +1,6 @@
 package dev.jsan4j.resolver.internal.packages;
 
-import dev.jsan4j.resolver.internal.Limits;
+import dev.jsan4j.resolver.internal.base.Limits;
 import dev.jsan4j.resolver.internal.cache.Stamp;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,10 +1,10 @@
 package dev.jsan4j.resolver.internal.packages;
 
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.internal.Json;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.source.SourceFile;
+import dev.jsan4j.resolver.internal.text.Json;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,14 +3,14 @@ package dev.jsan4j.resolver.internal.packages;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.internal.Json;
-import dev.jsan4j.resolver.internal.graph.Format;
-import dev.jsan4j.resolver.internal.graph.Target;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.source.Content;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.source.DiskSnapshot;
+import dev.jsan4j.resolver.internal.source.FileContent;
 import dev.jsan4j.resolver.internal.source.SourceFile;
-import dev.jsan4j.resolver.internal.source.Survey;
+import dev.jsan4j.resolver.internal.text.Json;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
  * broken one.
  */
 final class PackageJsons {
-  private final Survey survey;
-  private final Layout layout;
+  private final DiskSnapshot survey;
+  private final PackageLayout layout;
   private final JarPackages jars;
   private final Map<Path, PackageJson> read = new HashMap<>();
   private final Map<Path, Optional<BrowserMap>> browserMaps = new HashMap<>();
 
-  PackageJsons(Survey survey, Layout layout, JarPackages jars) {
+  PackageJsons(DiskSnapshot survey, PackageLayout layout, JarPackages jars) {
     this.survey = survey;
     this.layout = layout;
     this.jars = jars;
@@ -43,7 +43,7 @@ final class PackageJsons {
   private PackageJson parse(Path dir) {
     Path file = dir.resolve("package.json");
     Path shown = layout.file(file).shown();
-    Content content = survey.read(file);
+    FileContent content = survey.read(file);
     Problem failure = content.failure();
     if (failure != null) {
       throw new JsanException(List.of(failure.in(shown)));
@@ -59,7 +59,7 @@ final class PackageJsons {
   /** The nearest one in or above a folder, within its package. */
   @Nullable PackageJson nearest(@Nullable Path folder) {
     for (Path dir = folder;
-        dir != null && !dir.endsWith(Layout.NODE_MODULES);
+        dir != null && !dir.endsWith(PackageLayout.NODE_MODULES);
         dir = dir.getParent()) {
       PackageJson found = in(dir);
       JarPackages.Packed packed = jars.holding(dir);

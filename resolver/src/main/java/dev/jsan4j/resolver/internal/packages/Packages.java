@@ -4,18 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.internal.Settings;
-import dev.jsan4j.resolver.internal.Workspace;
-import dev.jsan4j.resolver.internal.graph.Target;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.NearMiss;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.source.Probe;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.options.Settings;
+import dev.jsan4j.resolver.internal.scan.Workspace;
+import dev.jsan4j.resolver.internal.source.DiskSnapshot;
+import dev.jsan4j.resolver.internal.source.FolderInfo;
 import dev.jsan4j.resolver.internal.source.Root;
 import dev.jsan4j.resolver.internal.source.SourceFile;
-import dev.jsan4j.resolver.internal.source.Survey;
-import dev.jsan4j.resolver.internal.tags.Uris;
+import dev.jsan4j.resolver.internal.text.Uris;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,9 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class Packages {
   private final Settings settings;
   private final List<Path> roots;
-  private final Survey survey;
+  private final DiskSnapshot survey;
   private final JarPackages jars;
-  private final Layout layout;
+  private final PackageLayout layout;
   private final PackageJsons manifests;
   private final FileSearch files;
   private final PathResolver paths;
@@ -43,12 +43,12 @@ public final class Packages {
   /** The files of packages that something requires. */
   private final Map<Path, Target> required = new HashMap<>();
 
-  public Packages(Workspace workspace, Survey survey) {
+  public Packages(Workspace workspace, DiskSnapshot survey) {
     settings = workspace.settings;
     roots = workspace.roots.all().stream().map(Root::dir).toList();
     this.survey = survey;
     jars = new JarPackages(settings.packages(), survey);
-    layout = new Layout(workspace.roots, survey, jars);
+    layout = new PackageLayout(workspace.roots, survey, jars);
     manifests = new PackageJsons(survey, layout, jars);
     files = new FileSearch(settings, survey, layout);
     paths = new PathResolver(survey, layout, manifests, files, this::externalOrBare);
@@ -57,12 +57,13 @@ public final class Packages {
   public Target locate(Request request, SourceFile from) {
     boolean require = request.kind() == Request.Kind.REQUIRE;
     try {
-      Target target = configured(new Search(request.target(), "", from.path(), require, 0));
+      Target target =
+          configured(new SpecifierSearch(request.target(), "", from.path(), require, 0));
       if (require && target instanceof Target.Local local && local.packaged() != null) {
         required.put(local.file().path(), local);
       }
       return target;
-    } catch (Unresolved e) {
+    } catch (UnresolvedException e) {
       return e.toTarget();
     } catch (JsanException e) {
       Diagnostic cause = e.diagnostics().get(0);
@@ -83,7 +84,7 @@ public final class Packages {
   }
 
   /** Externals and aliases come before all else. */
-  private Target configured(Search search) {
+  private Target configured(SpecifierSearch search) {
     String specifier = search.specifier();
     String alias = null;
     for (String key : settings.aliases().keySet()) {
@@ -102,10 +103,11 @@ public final class Packages {
             + specifier.substring(alias.length());
     replaced = replaced.replace('\\', '/').replaceAll("(?<=[^:/])//", "/");
     boolean path =
-        Search.isRelative(replaced)
+        SpecifierSearch.isRelative(replaced)
             || (replaced.startsWith("/") && !Uris.isAbsolute(replaced))
             || replaced.matches("[A-Za-z]:/.*");
-    Search aliased = new Search(specifier, replaced, search.from(), search.require(), 0);
+    SpecifierSearch aliased =
+        new SpecifierSearch(specifier, replaced, search.from(), search.require(), 0);
     return path ? aliasedPath(replaced, aliased) : specifier(replaced, search.dir(), aliased);
   }
 
@@ -113,31 +115,31 @@ public final class Packages {
    * An alias's path starts at the base folder or at the top of the disk, and failing that at the
    * roots.
    */
-  private Target aliasedPath(String path, Search search) {
+  private Target aliasedPath(String path, SpecifierSearch search) {
     Path here = settings.baseOn(roots.get(0).getFileSystem());
     boolean drive = path.length() > 1 && path.charAt(1) == ':';
     Set<Path> dirs = new LinkedHashSet<>();
     dirs.add(
-        Search.isRelative(path)
+        SpecifierSearch.isRelative(path)
             ? here
             : drive ? here.resolve(path.substring(0, 3)) : requireNonNull(here.getRoot()));
     dirs.addAll(roots);
     return path(new ArrayList<>(dirs), drive ? path.substring(2) : path, search);
   }
 
-  private Target specifier(String specifier, Path dir, Search search) {
+  private Target specifier(String specifier, Path dir, SpecifierSearch search) {
     String global = settings.externals().get(specifier);
     if (global != null) {
       return new Target.Global(global);
     }
-    if (Search.isRelative(specifier)) {
+    if (SpecifierSearch.isRelative(specifier)) {
       return relative(specifier, search);
     }
     if (Uris.isAbsolute(specifier)
         || specifier.startsWith("data:")
         || specifier.startsWith("blob:")) {
       if (search.require()) {
-        throw new Unresolved(
+        throw new UnresolvedException(
             Code.BAD_IMPORT,
             "require() cannot load the URL " + search.brief(),
             "use import or import()");
@@ -154,7 +156,7 @@ public final class Packages {
     return replaced != null ? replaced : bare(specifier, dir, search);
   }
 
-  private Target externalOrBare(String specifier, Path dir, Search search) {
+  private Target externalOrBare(String specifier, Path dir, SpecifierSearch search) {
     String global = settings.externals().get(specifier);
     return global != null ? new Target.Global(global) : bare(specifier, dir, search);
   }
@@ -163,14 +165,15 @@ public final class Packages {
    * A relative path starts at the real place of its file, as in Node.js. An import in one of the
    * site's own files starts at the file's URL, as in a browser. Each falls back on the other.
    */
-  private Target relative(String specifier, Search search) {
+  private Target relative(String specifier, SpecifierSearch search) {
     String path = FileSearch.normalised(specifier);
     int levels = 0;
     while (path.startsWith("../", "../".length() * levels)) {
       levels++;
     }
     Target seen = paths.resolve(search.dir(), specifier, false, search);
-    boolean settled = seen != null && !search.require() && Layout.isOwn(layout.file(search.from()));
+    boolean settled =
+        seen != null && !search.require() && PackageLayout.isOwn(layout.file(search.from()));
     Path start = settled ? null : layout.realAncestor(search.from(), levels);
     Target real =
         start == null
@@ -188,7 +191,7 @@ public final class Packages {
     return found;
   }
 
-  private Target path(List<Path> dirs, String path, Search search) {
+  private Target path(List<Path> dirs, String path, SpecifierSearch search) {
     for (Path dir : dirs) {
       Target found = paths.resolve(dir, path, false, search);
       if (found != null) {
@@ -198,10 +201,10 @@ public final class Packages {
     throw files.missing("no file at " + search.brief(), dirs, path);
   }
 
-  private Target internal(String name, Path dir, Search search) {
+  private Target internal(String name, Path dir, SpecifierSearch search) {
     PackageJson owner = manifests.nearest(dir);
     if (owner == null) {
-      throw new Unresolved(
+      throw new UnresolvedException(
           Code.MISSING_MODULE,
           "no package.json defines " + search.brief(),
           "a name that starts with # needs \"imports\" in a package.json above this file");
@@ -218,7 +221,8 @@ public final class Packages {
   }
 
   /** The file at a target of {@code exports} or {@code imports}. */
-  private Target mapped(PackageJson owner, Subpaths.Match match, boolean installed, Search search) {
+  private Target mapped(
+      PackageJson owner, Subpaths.Match match, boolean installed, SpecifierSearch search) {
     Path file = files.exact(owner.dir(), FileSearch.decoded(match.target()));
     Target found =
         file != null
@@ -233,7 +237,7 @@ public final class Packages {
     return found;
   }
 
-  private Target bare(String specifier, Path dir, Search search) {
+  private Target bare(String specifier, Path dir, SpecifierSearch search) {
     if (specifier.startsWith("node:")) {
       throw Builtins.error(specifier);
     }
@@ -288,9 +292,9 @@ public final class Packages {
   /** The folder of a package in one {@code node_modules}, by its canonical path. */
   private @Nullable Path folderOn(Path shelf, String name) {
     Path found = survey.find(shelf, name);
-    Probe probe = found == null ? null : survey.probe(found);
+    FolderInfo probe = found == null ? null : survey.probe(found);
     if (probe != null && !probe.failure.isEmpty()) {
-      throw new Unresolved(
+      throw new UnresolvedException(
           Code.UNREADABLE,
           "cannot read the package at " + layout.shown(probe.path) + ": " + probe.failure,
           "");
@@ -304,28 +308,30 @@ public final class Packages {
   }
 
   /** Null if the package lacks the file and has no {@code exports}, so that the search goes on. */
-  private @Nullable Target within(Path dir, String subpath, Search search) {
+  private @Nullable Target within(Path dir, String subpath, SpecifierSearch search) {
     PackageJson manifest = manifests.in(dir);
     return manifest != null && manifest.hasExports()
         ? mapped(manifest, Subpaths.exported(manifest, subpath, search.require()), true, search)
         : paths.resolve(dir, subpath, true, search);
   }
 
-  private @Nullable Target inJar(JarPackages.Packed packed, String subpath, Search search) {
+  private @Nullable Target inJar(
+      JarPackages.Packed packed, String subpath, SpecifierSearch search) {
     Target found = within(packed.dir(), subpath, search);
     Path namesake =
         found == null && subpath.equals(".") ? files.namesake(packed.dir(), packed.name()) : null;
     return namesake == null ? found : paths.file(packed.dir(), namesake, true, search);
   }
 
-  private static Unresolved noName(Search search) {
-    return new Unresolved(
+  private static UnresolvedException noName(SpecifierSearch search) {
+    return new UnresolvedException(
         Code.BAD_IMPORT,
         "\"" + search.brief() + "\" is neither a path nor the name of a package",
         "a path starts with ./, ../ or /");
   }
 
-  private Unresolved notWithin(Path dir, String name, String subpath, Search search) {
+  private UnresolvedException notWithin(
+      Path dir, String name, String subpath, SpecifierSearch search) {
     if (!subpath.equals(".")) {
       return files.missing("no file at " + search.brief(), List.of(dir), subpath);
     }
@@ -336,7 +342,8 @@ public final class Packages {
         manifest == null ? "index" : manifest.mains(search.require()).get(0));
   }
 
-  private Unresolved noPackage(String name, String specifier, Set<Path> shelves, Search search) {
+  private UnresolvedException noPackage(
+      String name, String specifier, Set<Path> shelves, SpecifierSearch search) {
     StringJoiner looked =
         new StringJoiner(", ", "looked in ", "")
             .setEmptyValue("there is no node_modules in or above " + layout.shown(search.dir()));
@@ -361,7 +368,7 @@ public final class Packages {
         search.specifier().equals(specifier) && search.alias().isEmpty()
             ? ""
             : " for " + search.brief();
-    return new Unresolved(
+    return new UnresolvedException(
         Code.MISSING_PACKAGE,
         "no package named " + Diagnostics.brief(name) + asked,
         looked

@@ -3,10 +3,10 @@ package dev.jsan4j.resolver.internal.packages;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.internal.graph.Target;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.source.DiskSnapshot;
 import dev.jsan4j.resolver.internal.source.SourceFile;
-import dev.jsan4j.resolver.internal.source.Survey;
-import dev.jsan4j.resolver.internal.tags.Uris;
+import dev.jsan4j.resolver.internal.text.Uris;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class PathResolver {
   /** Finds a package that a {@code browser} map names. */
   interface Names {
-    Target resolve(String specifier, Path dir, Search search);
+    Target resolve(String specifier, Path dir, SpecifierSearch search);
   }
 
   /**
@@ -28,13 +28,13 @@ final class PathResolver {
    *
    * @param installed whether the path is in a package that was asked for by name
    */
-  private record Pass(Search search, boolean installed, List<String> extensions) {}
+  private record Pass(SpecifierSearch search, boolean installed, List<String> extensions) {}
 
   /** An import, and the file that it led to. */
   private record Imported(String specifier, Path file) {}
 
-  private final Survey survey;
-  private final Layout layout;
+  private final DiskSnapshot survey;
+  private final PackageLayout layout;
   private final PackageJsons manifests;
   private final FileSearch files;
   private final Names names;
@@ -43,7 +43,11 @@ final class PathResolver {
   private final Map<Imported, Path> mains = new HashMap<>();
 
   PathResolver(
-      Survey survey, Layout layout, PackageJsons manifests, FileSearch files, Names names) {
+      DiskSnapshot survey,
+      PackageLayout layout,
+      PackageJsons manifests,
+      FileSearch files,
+      Names names) {
     this.survey = survey;
     this.layout = layout;
     this.manifests = manifests;
@@ -57,7 +61,7 @@ final class PathResolver {
   }
 
   /** What a path leads to as written or, failing that, when it is read as a URL. */
-  @Nullable Target resolve(Path dir, String path, boolean installed, Search search) {
+  @Nullable Target resolve(Path dir, String path, boolean installed, SpecifierSearch search) {
     Target found = literal(dir, path, installed, search);
     if (found != null) {
       return found;
@@ -66,7 +70,8 @@ final class PathResolver {
     return plain.equals(path) ? null : literal(dir, plain, installed, search);
   }
 
-  private @Nullable Target literal(Path dir, String written, boolean installed, Search search) {
+  private @Nullable Target literal(
+      Path dir, String written, boolean installed, SpecifierSearch search) {
     String path = FileSearch.normalised(written);
     Target replaced = replacedPath(dir, path, search);
     if (replaced != null) {
@@ -100,7 +105,7 @@ final class PathResolver {
           mains.put(
               new Imported(pass.search.specifier(), module.file().path()), main.file().path());
         }
-      } catch (Unresolved | JsanException e) {
+      } catch (UnresolvedException | JsanException e) {
         // A main that cannot be loaded is an error only for a file that requires it.
       }
     }
@@ -132,7 +137,7 @@ final class PathResolver {
   }
 
   /** A file that was found from a folder, or what a {@code browser} map puts in its place. */
-  Target file(Path start, Path found, boolean installed, Search search) {
+  Target file(Path start, Path found, boolean installed, SpecifierSearch search) {
     Path path = layout.canonical(start, found);
     BrowserMap map = browserMap(requireNonNull(path.getParent()), search);
     Target replaced = map == null ? null : replaced(replacementOf(path, map), map, search);
@@ -163,32 +168,33 @@ final class PathResolver {
   }
 
   /** What a {@code browser} map puts in the place of a bare specifier, if anything. */
-  @Nullable Target replacedName(String specifier, Path dir, Search search) {
+  @Nullable Target replacedName(String specifier, Path dir, SpecifierSearch search) {
     BrowserMap map = manifests.browserMap(dir);
     return map == null ? null : replaced(map.forName(specifier, dir), map, search);
   }
 
-  private @Nullable Target replacedPath(Path dir, String path, Search search) {
+  private @Nullable Target replacedPath(Path dir, String path, SpecifierSearch search) {
     Path parent = survey.find(dir, path.substring(0, path.lastIndexOf('/') + 1));
     BrowserMap map = browserMap(parent == null ? dir : parent, search);
     return map == null ? null : replaced(map.forPath(dir, path), map, search);
   }
 
-  private @Nullable BrowserMap browserMap(Path dir, Search search) {
+  private @Nullable BrowserMap browserMap(Path dir, SpecifierSearch search) {
     return search.usesBrowserMaps() ? manifests.browserMap(dir) : null;
   }
 
   /** What a value of a {@code browser} map leads to; null if it changes nothing. */
-  private @Nullable Target replaced(@Nullable Object replacement, BrowserMap map, Search search) {
+  private @Nullable Target replaced(
+      @Nullable Object replacement, BrowserMap map, SpecifierSearch search) {
     if (!(replacement instanceof String other)) {
       return replacement == null ? null : new Target.Nothing();
     }
     Path dir = map.owner().dir();
-    Unresolved noPackage = null;
+    UnresolvedException noPackage = null;
     if (other.indexOf('.') < 0) {
       try {
         return names.resolve(other, dir, search.detoured());
-      } catch (Unresolved e) {
+      } catch (UnresolvedException e) {
         noPackage = e;
       }
     }
@@ -202,7 +208,7 @@ final class PathResolver {
     if (noPackage != null) {
       throw noPackage;
     }
-    if (Search.isRelative(other)) {
+    if (SpecifierSearch.isRelative(other)) {
       throw files.missing(
           "the \"browser\" field of "
               + map.owner().shown()

@@ -2,12 +2,12 @@ package dev.jsan4j.resolver.internal.packages;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.Json;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
 import dev.jsan4j.resolver.internal.dialect.NodeEnv;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.NearMiss;
-import dev.jsan4j.resolver.internal.tags.Uris;
+import dev.jsan4j.resolver.internal.text.Json;
+import dev.jsan4j.resolver.internal.text.Uris;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -171,7 +171,7 @@ final class Subpaths {
             part ->
                 part.equals(".")
                     || part.equals("..")
-                    || part.equalsIgnoreCase(Layout.NODE_MODULES));
+                    || part.equalsIgnoreCase(PackageLayout.NODE_MODULES));
   }
 
   private String advice(String subpath) {
@@ -192,8 +192,8 @@ final class Subpaths {
             + (map.size() > KEYS_SHOWN ? " and more" : "");
   }
 
-  private Unresolved missing(String subpath, String hint) {
-    return new Unresolved(
+  private UnresolvedException missing(String subpath, String hint) {
+    return new UnresolvedException(
         Code.MISSING_MODULE,
         "the \""
             + field

@@ -2,13 +2,13 @@ package dev.jsan4j.resolver.internal.scan;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.jsan4j.resolver.internal.Limits;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.source.Decoded;
-import dev.jsan4j.resolver.internal.source.SourceText;
+import dev.jsan4j.resolver.internal.base.Limits;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.text.DecodedText;
+import dev.jsan4j.syntax.internal.tree.SourceText;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,7 +41,7 @@ final class CompilerRun {
     private static final long serialVersionUID = 1L;
     final transient Problem problem;
 
-    Failure(Code code, Place place, String message, String hint) {
+    Failure(Code code, SourcePosition place, String message, String hint) {
       super(message, null, false, false);
       problem = Problem.error(code, place, message, hint);
     }
@@ -88,7 +88,7 @@ final class CompilerRun {
     } catch (IOException e) {
       throw new Failure(
           Code.COMPILER,
-          Place.NONE,
+          SourcePosition.NONE,
           "cannot use a temporary file for " + program + ": " + Diagnostics.reason(e),
           "");
     }
@@ -129,7 +129,7 @@ final class CompilerRun {
     } catch (IOException e) {
       throw new Failure(
           Code.COMPILER,
-          Place.NONE,
+          SourcePosition.NONE,
           "cannot start the compiler " + program + ", which ." + extension + " files need",
           "put it on the PATH"
               + (extension.equals("coffee") ? " (npm install -g coffee-script)" : "")
@@ -141,7 +141,7 @@ final class CompilerRun {
     if (process.exitValue() != 0) {
       throw complaint(process.exitValue(), start(Files.size(err) > 0 ? err : out), input);
     }
-    return Decoded.of(Files.readAllBytes(out), UTF_8).text().toString();
+    return DecodedText.of(Files.readAllBytes(out), UTF_8).text().toString();
   }
 
   private void await(Process process, Path out, Path err) throws Failure, IOException {
@@ -153,7 +153,7 @@ final class CompilerRun {
         if (Files.size(out) + Files.size(err) > Limits.FILE_BYTES) {
           throw new Failure(
               Code.LIMIT,
-              Place.NONE,
+              SourcePosition.NONE,
               "the compiler "
                   + program
                   + " printed more than the limit of "
@@ -164,7 +164,7 @@ final class CompilerRun {
         if (!ended && System.nanoTime() - start > TimeUnit.SECONDS.toNanos(seconds)) {
           throw new Failure(
               Code.LIMIT,
-              Place.NONE,
+              SourcePosition.NONE,
               "the compiler "
                   + program
                   + " ran past the time limit of "
@@ -176,7 +176,7 @@ final class CompilerRun {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Failure(
-          Code.COMPILER, Place.NONE, "the compiler " + program + " was interrupted", "");
+          Code.COMPILER, SourcePosition.NONE, "the compiler " + program + " was interrupted", "");
     } finally {
       if (process.isAlive()) {
         List<ProcessHandle> children = process.descendants().toList();
@@ -203,16 +203,16 @@ final class CompilerRun {
                     + Pattern.quote(String.valueOf(input.getFileName()))
                     + "|\\[stdin]|<stdin>)[:(](\\d{1,9})(?:[:,](\\d{1,9}))?\\)?:? *(?:error:? )?(.*)")
             .matcher(said);
-    Place place = Place.NONE;
+    SourcePosition place = SourcePosition.NONE;
     if (at.find()) {
       int[] starts = source.lineStarts();
       int line = Math.max(1, Math.min(starts.length, Integer.parseInt(at.group(1))));
       int end = line < starts.length ? starts[line] - 1 : source.chars.length;
       int column = at.group(2) == null ? 1 : Math.max(1, Integer.parseInt(at.group(2)));
-      place = Place.of(source, Math.min(end, starts[line - 1] + column - 1));
+      place = SourcePosition.of(source, Math.min(end, starts[line - 1] + column - 1));
       if (!at.group(3).isBlank()) {
         return new Failure(
-            Code.COMPILER, place, Place.printable(Diagnostics.brief(at.group(3))), "");
+            Code.COMPILER, place, SourcePosition.printable(Diagnostics.brief(at.group(3))), "");
       }
     }
     return new Failure(
@@ -222,7 +222,7 @@ final class CompilerRun {
         said.strip()
             .lines()
             .limit(COMPLAINT_LINES)
-            .map(line -> Place.printable(Diagnostics.brief(line)))
+            .map(line -> SourcePosition.printable(Diagnostics.brief(line)))
             .collect(Collectors.joining("\n")));
   }
 }

@@ -3,13 +3,16 @@ package dev.jsan4j.resolver.internal.scan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.Settings;
 import dev.jsan4j.resolver.internal.cache.DiskCache;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.source.Content;
-import dev.jsan4j.resolver.internal.source.Listing;
-import dev.jsan4j.resolver.internal.source.SourceText;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.model.Fact;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Scan;
+import dev.jsan4j.resolver.internal.options.Settings;
+import dev.jsan4j.resolver.internal.source.FileContent;
+import dev.jsan4j.resolver.internal.source.FolderListing;
+import dev.jsan4j.syntax.internal.tree.SourceText;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -37,12 +40,12 @@ final class Compilers {
   }
 
   boolean handles(Path path) {
-    return settings.compilerOf(Listing.nameOf(path)) != null;
+    return settings.compilerOf(FolderListing.nameOf(path)) != null;
   }
 
   /** The JavaScript for a file that it {@linkplain #handles handles}. */
-  String compile(Path path, Content content, SourceText source) throws CompilerRun.Failure {
-    String name = Listing.nameOf(path);
+  String compile(Path path, FileContent content, SourceText source) throws CompilerRun.Failure {
+    String name = FolderListing.nameOf(path);
     List<String> command = requireNonNull(settings.compilerOf(name));
     String key = "compiled " + command + settings.encoding() + content.hash() + name;
     String output = outputs.get(key);
@@ -61,7 +64,7 @@ final class Compilers {
       CompilerRun run = new CompilerRun(command, settings.baseOn(FileSystems.getDefault()), source);
       output = run.on(asItIs ? path : null, name);
       // The real file may have changed under the compiler.
-      if (asItIs && !Content.read(path).hash().equals(content.hash())) {
+      if (asItIs && !FileContent.read(path).hash().equals(content.hash())) {
         output = run.on(null, name);
       }
       cache.put(key, output.getBytes(UTF_8));
@@ -90,17 +93,17 @@ final class Compilers {
                 : new Problem(
                     p.severity(),
                     p.code(),
-                    Place.NONE,
+                    SourcePosition.NONE,
                     p.message() + ", at line " + p.place().line() + " of the compiled JavaScript",
                     p.hint()));
   }
 
-  private static Place find(String name, String text, SourceText source) {
+  private static SourcePosition find(String name, String text, SourceText source) {
     if (name.isEmpty()) {
-      return Place.NONE;
+      return SourcePosition.NONE;
     }
     int single = text.indexOf("'" + name + "'");
     int twice = text.indexOf('"' + name + '"');
-    return Place.of(source, single < 0 || (twice >= 0 && twice < single) ? twice : single);
+    return SourcePosition.of(source, single < 0 || (twice >= 0 && twice < single) ? twice : single);
   }
 }

@@ -5,16 +5,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.internal.Settings;
 import dev.jsan4j.resolver.internal.cache.AtomicFiles;
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
 import dev.jsan4j.resolver.internal.cache.Stamp;
-import dev.jsan4j.resolver.internal.cache.Witness;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.tags.Uris;
+import dev.jsan4j.resolver.internal.cache.TrackedPath;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.options.Settings;
+import dev.jsan4j.resolver.internal.text.Uris;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Archive {
   /** One reading of the archive. */
-  static final class Reading extends Witness {
+  static final class Reading extends TrackedPath {
     final List<Diagnostic> problems = new ArrayList<>(0);
 
     /** The stamp of each unpacked file, by which a cache that was cleared or changed shows. */
@@ -82,7 +82,7 @@ final class Archive {
   Archive(Path given, Settings settings) {
     this.given = given;
     recheck = settings.recheck();
-    String name = Listing.nameOf(given).replaceAll("[^\\w.-]", "_");
+    String name = FolderListing.nameOf(given).replaceAll("[^\\w.-]", "_");
     Path cached =
         inCache(
             settings.cacheDir(),
@@ -178,7 +178,7 @@ final class Archive {
           Files.deleteIfExists(child);
         } else if (Files.isDirectory(child)) {
           list(child, files);
-        } else if (!Listing.nameOf(child).startsWith(".jsan-")) {
+        } else if (!FolderListing.nameOf(child).startsWith(".jsan-")) {
           files.add(child);
         }
       }
@@ -193,7 +193,7 @@ final class Archive {
       file = Path.of(URI.create(Uris.join(folder.toUri().toString(), path))).normalize();
     } catch (IllegalArgumentException e) {
       throw new IOException(
-          "no file here can be named " + Place.printable(Diagnostics.brief(path)), e);
+          "no file here can be named " + SourcePosition.printable(Diagnostics.brief(path)), e);
     }
     if (!file.startsWith(folder)) {
       throw new IOException("an entry leads out of it");

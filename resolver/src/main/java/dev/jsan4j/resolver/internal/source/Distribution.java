@@ -1,11 +1,12 @@
 package dev.jsan4j.resolver.internal.source;
 
 import dev.jsan4j.resolver.Diagnostic;
-import dev.jsan4j.resolver.internal.Json;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.text.Json;
+import dev.jsan4j.resolver.internal.text.Yaml;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,7 +47,7 @@ record Distribution(
    *
    * @throws JsanException with one error, if it is broken
    */
-  static Distribution read(Content content, Path file) {
+  static Distribution read(FileContent content, Path file) {
     Problem failure = content.failure();
     if (failure != null) {
       throw Diagnostics.failure(Code.BAD_DISTRIBUTION, file, failure.message());
@@ -159,7 +160,7 @@ record Distribution(
             diagnostics.add(
                 Problem.error(
                         Code.VERSION,
-                        Place.NONE,
+                        SourcePosition.NONE,
                         asked + ", which no root has",
                         "add its distribution as a root, or bake with a --first script that defines it")
                     .in(file));

@@ -40,7 +40,7 @@ public record Root(Path dir, Path shown, @Nullable Mount mount) {
   }
 
   /** The file or folder of this name, in exactly that letter case. */
-  public @Nullable Path find(String name, Survey survey) {
+  public @Nullable Path find(String name, DiskSnapshot survey) {
     for (Spot spot : spots(name)) {
       Path found = survey.find(spot.dir, spot.path);
       if (found != null) {

@@ -4,11 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.internal.Limits;
-import dev.jsan4j.resolver.internal.Settings;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
+import dev.jsan4j.resolver.internal.base.Limits;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.options.Settings;
+import dev.jsan4j.resolver.internal.text.DecodedText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -21,9 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +67,6 @@ public final class Roots {
     extensions = settings.extensions();
   }
 
-
   private static @Nullable Path metaIn(Path top) {
     for (String name : Distribution.METAS) {
       if (Files.exists(top.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
@@ -84,7 +82,7 @@ public final class Roots {
       return meta == null
           ? lib
           : new Root(
-              lib.dir(), lib.shown(), Distribution.read(Content.read(meta), meta).mount(top));
+              lib.dir(), lib.shown(), Distribution.read(FileContent.read(meta), meta).mount(top));
     } catch (JsanException reportedByProblems) {
       return lib;
     }
@@ -117,7 +115,7 @@ public final class Roots {
    * Unpacks the archives that have changed, and reports each root that cannot be searched, and what
    * distributions lack.
    */
-  public List<Diagnostic> problems(Survey survey) {
+  public List<Diagnostic> problems(DiskSnapshot survey) {
     return problems(survey, name -> hasModule(name, survey));
   }
 
@@ -125,7 +123,7 @@ public final class Roots {
    * Those of the {@link #problems} that go if these scripts run first. A script meets a requirement
    * if its text has the whole name; libraries define themselves in too many ways to ask for more.
    */
-  public List<Diagnostic> solvedBy(List<Path> scripts, Survey survey) {
+  public List<Diagnostic> solvedBy(List<Path> scripts, DiskSnapshot survey) {
     List<Diagnostic> solved = problems(survey);
     solved.removeAll(problems(survey, name -> hasModule(name, survey) || isNamedIn(scripts, name)));
     return solved;
@@ -136,11 +134,13 @@ public final class Roots {
     return scripts.stream()
         .map(
             script ->
-                Decoded.of(Content.read(script).bytes(), settings.encoding()).text().toString())
+                DecodedText.of(FileContent.read(script).bytes(), settings.encoding())
+                    .text()
+                    .toString())
         .anyMatch(text -> word.matcher(text).find());
   }
 
-  private List<Diagnostic> problems(Survey survey, Predicate<String> isModule) {
+  private List<Diagnostic> problems(DiskSnapshot survey, Predicate<String> isModule) {
     List<Diagnostic> problems = new ArrayList<>(0);
     List<Distribution> described = new ArrayList<>(0);
     for (Root root : all) {
@@ -162,7 +162,7 @@ public final class Roots {
           problems.add(
               Problem.warning(
                       Code.BAD_ROOT,
-                      Place.NONE,
+                      SourcePosition.NONE,
                       "the JSAN library " + root.shown().resolveSibling("") + " is not a folder",
                       "")
                   .in(null));
@@ -185,7 +185,7 @@ public final class Roots {
     return problems;
   }
 
-  private static Distribution describe(Root lib, Path given, Survey survey) {
+  private static Distribution describe(Root lib, Path given, DiskSnapshot survey) {
     Path top = requireNonNull(lib.dir().getParent());
     String name =
         Distribution.METAS.stream()
@@ -210,7 +210,7 @@ public final class Roots {
     return false;
   }
 
-  private boolean hasModule(String name, Survey survey) {
+  private boolean hasModule(String name, DiskSnapshot survey) {
     for (Root root : all) {
       for (String path : sourcesOf(name.replace('.', '/') + ".js")) {
         if (root.find(path, survey) != null) {
@@ -269,7 +269,7 @@ public final class Roots {
    * The scripts of every root, by root and then by name. One that an earlier root hides is left
    * out.
    */
-  public List<SourceFile> scripts(Survey survey) {
+  public List<SourceFile> scripts(DiskSnapshot survey) {
     Map<String, SourceFile> found = new LinkedHashMap<>();
     for (Root root : all) {
       for (SourceFile file : scripts(root, survey)) {
@@ -283,7 +283,7 @@ public final class Roots {
    * The scripts below a folder, by name, outside hidden folders and {@code node_modules}. It stops
    * one past {@link Limits#FILES}.
    */
-  public List<SourceFile> scripts(Root root, Survey survey) {
+  public List<SourceFile> scripts(Root root, DiskSnapshot survey) {
     Collector collector = new Collector(root, survey);
     root.folders().forEach(collector::collect);
     return collector.found;
@@ -295,12 +295,12 @@ public final class Roots {
 
     final List<SourceFile> found = new ArrayList<>();
     private final Root root;
-    private final Survey survey;
+    private final DiskSnapshot survey;
     private final Set<Path> above = new HashSet<>();
     private final Set<Path> seen = new HashSet<>();
     private int revisits;
 
-    Collector(Root root, Survey survey) {
+    Collector(Root root, DiskSnapshot survey) {
       this.root = root;
       this.survey = survey;
     }
@@ -318,7 +318,7 @@ public final class Roots {
       }
       above.add(real);
       for (Path child : survey.listing(dir).children()) {
-        String name = Listing.nameOf(child);
+        String name = FolderListing.nameOf(child);
         if (name.startsWith(".") || name.equals("node_modules") || found.size() > Limits.FILES) {
           continue;
         }

@@ -51,7 +51,7 @@ public record SourceFile(Path path, Path shown, String name, @Nullable Root root
     Path at = dir;
     for (Path part : relative) {
       at = at.resolve(part);
-      name.add(Listing.nameOf(at));
+      name.add(FolderListing.nameOf(at));
     }
     return name.toString();
   }

@@ -1,16 +1,16 @@
 package dev.jsan4j.resolver.internal.tags;
 
-import dev.jsan4j.resolver.internal.Workers;
+import dev.jsan4j.resolver.internal.base.Workers;
 import dev.jsan4j.resolver.internal.dialect.ModuleDialect;
-import dev.jsan4j.resolver.internal.scan.Loader;
-import dev.jsan4j.resolver.internal.scan.Unit;
-import dev.jsan4j.resolver.internal.scope.Symbol;
-import dev.jsan4j.resolver.internal.tree.Declarator;
-import dev.jsan4j.resolver.internal.tree.Expr;
-import dev.jsan4j.resolver.internal.tree.Op;
-import dev.jsan4j.resolver.internal.tree.Stmt;
-import dev.jsan4j.resolver.internal.tree.Trees;
-import dev.jsan4j.resolver.internal.tree.Walker;
+import dev.jsan4j.resolver.internal.model.ScannedFile;
+import dev.jsan4j.resolver.internal.scan.FileLoader;
+import dev.jsan4j.syntax.internal.tree.Declarator;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Op;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Symbol;
+import dev.jsan4j.syntax.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Walker;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -31,7 +31,7 @@ record ExportNames(Map<String, Set<String>> wanted, Set<String> offered, Set<Str
   private static final String KEY = "export-names";
 
   /** Parses the file, unless that was done for this content. */
-  static ExportNames of(Unit unit, Loader loader) {
+  static ExportNames of(ScannedFile unit, FileLoader loader) {
     if (unit.memo.get(KEY) instanceof ExportNames known) {
       return known;
     }

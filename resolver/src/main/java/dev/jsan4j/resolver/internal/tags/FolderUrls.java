@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.resolver.internal.cache.AtomicFiles;
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.source.Roots;
+import dev.jsan4j.resolver.internal.text.Uris;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param standIns the folder to write stand-ins into, each under the hash of its text; null for
  *     {@code data:} URLs
  */
-record FolderUrls(Roots roots, String prefix, @Nullable Path standIns) implements Urls {
+record FolderUrls(Roots roots, String prefix, @Nullable Path standIns) implements SourceUrls {
   @Override
   public String file(Vertex vertex) {
     return Uris.of(vertex.file, roots, prefix);
@@ -28,7 +29,7 @@ record FolderUrls(Roots roots, String prefix, @Nullable Path standIns) implement
   @Override
   public String standIn(String text) {
     if (standIns == null) {
-      return Urls.super.standIn(text);
+      return SourceUrls.super.standIn(text);
     }
     byte[] bytes = text.getBytes(UTF_8);
     Path file = standIns.resolve(Fingerprint.of(bytes) + ".js");

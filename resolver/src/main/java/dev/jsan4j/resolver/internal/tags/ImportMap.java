@@ -1,5 +1,7 @@
 package dev.jsan4j.resolver.internal.tags;
 
+import dev.jsan4j.resolver.internal.text.Html;
+import dev.jsan4j.resolver.internal.text.Uris;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -3,17 +3,18 @@ package dev.jsan4j.resolver.internal.tags;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.dialect.NodeEnv;
-import dev.jsan4j.resolver.internal.dialect.Usage;
-import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Format;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Target;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.runtime.Runtimes;
-import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.dialect.Runtimes;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.ImportUse;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.text.Uris;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * to one thread.
  */
 public final class PageTags {
-  private final Urls urls;
+  private final SourceUrls urls;
   private final @Nullable String globalName;
   private final boolean exporting;
   private final ImportMap map = new ImportMap();
@@ -51,11 +52,11 @@ public final class PageTags {
    * @param globalName if given, each entry that is a module shows its exports as {@code
    *     globalName[entry]}
    */
-  public PageTags(Urls urls, @Nullable String globalName) {
+  public PageTags(SourceUrls urls, @Nullable String globalName) {
     this(urls, globalName, /* exporting= */ true);
   }
 
-  private PageTags(Urls urls, @Nullable String globalName, boolean exporting) {
+  private PageTags(SourceUrls urls, @Nullable String globalName, boolean exporting) {
     this.exporting = exporting;
     this.urls = urls;
     this.globalName = globalName;
@@ -69,7 +70,7 @@ public final class PageTags {
   /** The same, with stand-ins as files in a folder, if one is given. */
   public static List<String> of(
       Graph graph, String prefix, @Nullable String globalName, @Nullable Path standIns) {
-    Urls urls = new FolderUrls(graph.workspace.roots, prefix, standIns);
+    SourceUrls urls = new FolderUrls(graph.workspace.roots, prefix, standIns);
     return new PageTags(urls, globalName, /* exporting= */ false).render(graph, TagStyle.PLAIN);
   }
 
@@ -84,7 +85,7 @@ public final class PageTags {
   }
 
   private static List<String> holding(Collection<String> scripts) {
-    Urls urls = vertex -> vertex.file.name();
+    SourceUrls urls = vertex -> vertex.file.name();
     return scripts.stream().map(code -> TagStyle.PLAIN.script(urls.standIn(code))).toList();
   }
 
@@ -106,7 +107,7 @@ public final class PageTags {
    * @throws JsanException if a browser cannot be told how to follow an import
    */
   public List<String> render(Graph graph, TagStyle style) {
-    Namesakes.reject(graph);
+    UrlClashes.reject(graph);
     StandIns standIns = new StandIns(graph);
     List<Edge> starts = StartOrder.of(graph, graph.entries);
     List<String> tags = new ArrayList<>();
@@ -210,8 +211,8 @@ public final class PageTags {
 
   /** A call in one of a package's functions may never run, and is not the user's to change. */
   private static boolean needsRequire(Vertex from, Edge edge) {
-    return Usage.CERTAIN.in(edge.request)
-        && (Usage.IMMEDIATE.in(edge.request) || !from.file.isVendored());
+    return ImportUse.CERTAIN.in(edge.request)
+        && (ImportUse.IMMEDIATE.in(edge.request) || !from.file.isVendored());
   }
 
   private static JsanException unmappable(Vertex from, Edge edge) {
@@ -307,7 +308,7 @@ public final class PageTags {
     }
     List<String> tags = new ArrayList<>();
     for (Edge step : modules) {
-      if (step.to == null ? !Usage.JSON.in(step.request) : step.to.format == Format.MODULE) {
+      if (step.to == null ? !ImportUse.JSON.in(step.request) : step.to.format == Format.MODULE) {
         String url = address(step, standIns);
         if (done.add("fetch " + url)) {
           tags.add(style.preload(url));

@@ -1,18 +1,20 @@
 package dev.jsan4j.resolver.internal.tags;
 
-import dev.jsan4j.resolver.internal.Resources;
+import dev.jsan4j.resolver.internal.base.Resources;
 import dev.jsan4j.resolver.internal.dialect.CommonJsDialect;
 import dev.jsan4j.resolver.internal.dialect.NodeEnv;
-import dev.jsan4j.resolver.internal.dialect.Usage;
-import dev.jsan4j.resolver.internal.graph.DepthFirst;
-import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Format;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Target;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.scan.Loader;
-import dev.jsan4j.resolver.internal.scan.Request;
-import dev.jsan4j.resolver.internal.scan.Unit;
+import dev.jsan4j.resolver.internal.model.DepthFirst;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.ImportUse;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.ScannedFile;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.scan.FileLoader;
+import dev.jsan4j.resolver.internal.text.Html;
+import dev.jsan4j.resolver.internal.text.Uris;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,7 +39,7 @@ public final class StandIns {
 
   private static final String TEXT = "stand-in-text";
 
-  private final Loader loader;
+  private final FileLoader loader;
 
   /** The names that the graph takes from each {@link #source}. */
   private final Map<Object, Set<String>> wanted = new HashMap<>();
@@ -80,7 +82,7 @@ public final class StandIns {
   static boolean isNeeded(Edge edge) {
     return edge.to == null
         ? !(edge.target instanceof Target.Remote)
-        : edge.to.format != Format.MODULE && !Usage.JSON.in(edge.request);
+        : edge.to.format != Format.MODULE && !ImportUse.JSON.in(edge.request);
   }
 
   /** What an edge takes its exports from: a vertex, or else an expression. */
@@ -237,7 +239,7 @@ public final class StandIns {
         + "\n";
   }
 
-  private String text(Unit unit) {
+  private String text(ScannedFile unit) {
     return (String) unit.memo.computeIfAbsent(TEXT, key -> loader.text(unit).toString());
   }
 

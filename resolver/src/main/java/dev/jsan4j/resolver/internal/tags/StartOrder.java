@@ -3,17 +3,17 @@ package dev.jsan4j.resolver.internal.tags;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.dialect.JooseDialect;
-import dev.jsan4j.resolver.internal.graph.DepthFirst;
-import dev.jsan4j.resolver.internal.graph.Edge;
-import dev.jsan4j.resolver.internal.graph.Format;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Knot;
-import dev.jsan4j.resolver.internal.graph.LateScript;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.scan.Request;
+import dev.jsan4j.resolver.internal.model.CycleGroup;
+import dev.jsan4j.resolver.internal.model.DepthFirst;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.LateScript;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Vertex;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -44,12 +44,12 @@ final class StartOrder extends DepthFirst {
 
   private final Set<Vertex> open = new HashSet<>();
   private final Set<Vertex> listed = new HashSet<>();
-  private final Map<Vertex, Knot> knots = new HashMap<>();
+  private final Map<Vertex, CycleGroup> knots = new HashMap<>();
   private int started;
 
   private StartOrder(Graph graph) {
     this.graph = graph;
-    for (Knot knot : graph.late.isEmpty() ? List.<Knot>of() : graph.knots) {
+    for (CycleGroup knot : graph.late.isEmpty() ? List.<CycleGroup>of() : graph.knots) {
       knot.members().forEach(member -> knots.put(member, knot));
     }
   }
@@ -104,7 +104,7 @@ final class StartOrder extends DepthFirst {
 
   /** Whether starting a file would run, through a cycle, one whose imports are not yet done. */
   private boolean importsOpenFile(Vertex vertex) {
-    Knot knot = knots.get(vertex);
+    CycleGroup knot = knots.get(vertex);
     return open.contains(vertex)
         || (knot != null && knot.members().stream().anyMatch(open::contains));
   }

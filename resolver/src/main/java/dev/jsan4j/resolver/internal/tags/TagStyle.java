@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.tags;
 
+import dev.jsan4j.resolver.internal.text.Html;
 import org.jspecify.annotations.Nullable;
 
 /**

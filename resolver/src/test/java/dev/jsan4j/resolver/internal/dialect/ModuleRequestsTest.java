@@ -3,8 +3,8 @@ package dev.jsan4j.resolver.internal.dialect;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsan4j.resolver.Diagnostic;
-import dev.jsan4j.resolver.internal.graph.Format;
-import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.packages.PackageSite;
 import java.nio.file.Path;
 import java.util.List;

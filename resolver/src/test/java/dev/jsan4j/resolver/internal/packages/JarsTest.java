@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.jsan4j.resolver.Resolver;
-import dev.jsan4j.resolver.internal.Internals;
-import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.access.PageAccess;
+import dev.jsan4j.resolver.internal.model.Graph;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -151,7 +151,7 @@ class JarsTest {
     assertThat(resolver.page().add("main").files().get(0)).hasFileName("p.js");
     jar("p.jar", WEBJARS + "p/2.0.0/index.js", "");
     assertThat(resolver.page().add("main").files().get(0)).hasFileName("index.js");
-    assertThat(Internals.workspace(resolver.page()).sweep()).isTrue();
+    assertThat(PageAccess.workspace(resolver.page()).sweep()).isTrue();
   }
 
   @Test

@@ -7,10 +7,10 @@ import dev.jsan4j.resolver.CyclePolicy;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Resolver;
-import dev.jsan4j.resolver.internal.Internals;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Target;
-import dev.jsan4j.resolver.internal.tags.Html;
+import dev.jsan4j.resolver.internal.access.PageAccess;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.text.Html;
 import dev.jsan4j.testdata.Site;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,7 +53,7 @@ public final class PackageSite {
   public Graph graph(String... main) {
     file("js/main.js", main);
     Page page = builder.build().page().add("main");
-    return Internals.workspace(page).graph(Internals.entries(page));
+    return PageAccess.workspace(page).graph(PageAccess.entries(page));
   }
 
   /**

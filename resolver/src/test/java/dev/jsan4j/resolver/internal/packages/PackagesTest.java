@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.jimfs.Configuration;
 import com.google.common.jimfs.Jimfs;
 import dev.jsan4j.resolver.Resolver;
-import dev.jsan4j.resolver.internal.Internals;
-import dev.jsan4j.resolver.internal.Workspace;
-import dev.jsan4j.resolver.internal.graph.Target;
+import dev.jsan4j.resolver.internal.access.PageAccess;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.scan.Workspace;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.Files;
@@ -389,7 +389,7 @@ class PackagesTest {
   void changesToPackagesAreSeenAndOthersAreNot() throws IOException {
     project.file("js/main.js", "import 'p';");
     Resolver resolver = project.builder.build();
-    Workspace workspace = Internals.workspace(resolver.page());
+    Workspace workspace = PageAccess.workspace(resolver.page());
     assertThat(resolver.page().add("main").diagnostics()).hasSize(1);
     project.touch("notes.txt");
     assertThat(workspace.sweep()).isFalse();

@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Resolver;
-import dev.jsan4j.resolver.internal.Internals;
-import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.access.PageAccess;
 import dev.jsan4j.testdata.Programs;
 import dev.jsan4j.testdata.Site;
 import java.nio.charset.StandardCharsets;
@@ -40,10 +39,10 @@ class CompilersTest {
 
   private static String text(Resolver resolver, String module) {
     Page page = resolver.page().add(module);
-    Workspace workspace = Internals.workspace(page);
+    Workspace workspace = PageAccess.workspace(page);
     return workspace
         .loader
-        .text(workspace.graph(Internals.entries(page)).all.get(0).unit)
+        .text(workspace.graph(PageAccess.entries(page)).all.get(0).unit)
         .toString();
   }
 

@@ -20,9 +20,9 @@ class ContentTest {
   private final Path file = site.file("a.js", "old").path("a.js");
 
   /** Reads the file while it is saved again, so many times over. */
-  private Content readDuring(int saves) {
+  private FileContent readDuring(int saves) {
     AtomicInteger reads = new AtomicInteger();
-    return Content.read(
+    return FileContent.read(
         file,
         path -> {
           byte[] bytes = Files.readAllBytes(path);
@@ -36,7 +36,7 @@ class ContentTest {
 
   @Test
   void fileThatChangesWhileItIsReadIsReadAgain() {
-    Content content = readDuring(1);
+    FileContent content = readDuring(1);
     assertThat(content.bytes()).asString(UTF_8).isEqualTo("new!\n");
     assertThat(new SmallFile(file, content).holds()).isTrue();
   }
@@ -44,7 +44,7 @@ class ContentTest {
   @Test
   void fileWithTheSameStampIsNotReadAgain() throws IOException {
     Files.setLastModifiedTime(file, FileTime.fromMillis(0));
-    SmallFile seen = new SmallFile(file, Content.read(file));
+    SmallFile seen = new SmallFile(file, FileContent.read(file));
     // This file system has no change time, so only reading could reveal the edit.
     Files.setLastModifiedTime(Files.writeString(file, "new\n"), FileTime.fromMillis(0));
     assertThat(seen.holds()).isTrue();
@@ -58,8 +58,8 @@ class ContentTest {
   @Test
   void unreadableFileSaysWhyAndIsTriedAgain() throws IOException {
     Files.setLastModifiedTime(file, FileTime.fromMillis(0));
-    Content content =
-        Content.read(
+    FileContent content =
+        FileContent.read(
             file,
             path -> {
               throw new AccessDeniedException(path.toString());

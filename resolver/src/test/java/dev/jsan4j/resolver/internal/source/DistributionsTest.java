@@ -1,15 +1,15 @@
 package dev.jsan4j.resolver.internal.source;
 
-import dev.jsan4j.resolver.Option;
-import dev.jsan4j.resolver.Project;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Page;
+import dev.jsan4j.resolver.Project;
 import dev.jsan4j.resolver.Resolver;
-import dev.jsan4j.resolver.internal.Limits;
+import dev.jsan4j.resolver.internal.base.Limits;
 import dev.jsan4j.testdata.Site;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -171,8 +171,16 @@ class DistributionsTest {
 
   @Test
   void eitherVariableNamesTheLibrary() {
-    assertThat(Project.in(Path.of("")).withEnvironment(Map.of("JSAN_LIB", "a", "JSANLIB", "b")).value(Option.INSTALL_BASE)).isEqualTo("a");
-    assertThat(Project.in(Path.of("")).withEnvironment(Map.of("JSAN_LIB", "", "JSANLIB", "b")).value(Option.INSTALL_BASE)).isEqualTo("b");
+    assertThat(
+            Project.in(Path.of(""))
+                .withEnvironment(Map.of("JSAN_LIB", "a", "JSANLIB", "b"))
+                .value(Option.INSTALL_BASE))
+        .isEqualTo("a");
+    assertThat(
+            Project.in(Path.of(""))
+                .withEnvironment(Map.of("JSAN_LIB", "", "JSANLIB", "b"))
+                .value(Option.INSTALL_BASE))
+        .isEqualTo("b");
   }
 
   @Test

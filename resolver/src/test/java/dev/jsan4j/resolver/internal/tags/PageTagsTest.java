@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Page;
-import dev.jsan4j.resolver.internal.graph.Graph;
+import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.packages.PackageSite;
+import dev.jsan4j.resolver.internal.text.Uris;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;

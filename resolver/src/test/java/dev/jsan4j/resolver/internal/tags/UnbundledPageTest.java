@@ -5,11 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
-import dev.jsan4j.resolver.internal.graph.Entry;
-import dev.jsan4j.resolver.internal.graph.Graph;
-import dev.jsan4j.resolver.internal.graph.Vertex;
+import dev.jsan4j.resolver.internal.model.Entry;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.packages.PackageSite;
 import dev.jsan4j.resolver.internal.source.SourceFile;
+import dev.jsan4j.resolver.internal.text.Uris;
 import dev.jsan4j.testdata.Browser;
 import dev.jsan4j.testdata.FileServer;
 import java.nio.file.Path;
@@ -38,8 +39,8 @@ class UnbundledPageTest {
   }
 
   /** Versioned URLs, and stand-ins as files, as a servlet has them. */
-  private Urls served() {
-    return new Urls() {
+  private SourceUrls served() {
+    return new SourceUrls() {
       @Override
       public String file(Vertex vertex) {
         return "/"

@@ -3,25 +3,25 @@ package dev.jsan4j.tasks.internal.cc;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.bundler.internal.join.Scripts;
+import dev.jsan4j.bundler.internal.join.ClassicScripts;
 import dev.jsan4j.bundler.internal.write.SingleFile;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Resolver;
-import dev.jsan4j.resolver.internal.Internals;
-import dev.jsan4j.resolver.internal.Settings;
-import dev.jsan4j.resolver.internal.Workers;
-import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.access.PageAccess;
+import dev.jsan4j.resolver.internal.base.Workers;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.dialect.CcDialect;
-import dev.jsan4j.resolver.internal.graph.Vertex;
-import dev.jsan4j.resolver.internal.report.Code;
-import dev.jsan4j.resolver.internal.report.Diagnostics;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.resolver.internal.report.Problem;
-import dev.jsan4j.resolver.internal.scan.Fact;
-import dev.jsan4j.resolver.internal.scan.StaleException;
-import dev.jsan4j.resolver.internal.scan.Unit;
-import dev.jsan4j.resolver.internal.source.Content;
+import dev.jsan4j.resolver.internal.model.Fact;
+import dev.jsan4j.resolver.internal.model.ScannedFile;
+import dev.jsan4j.resolver.internal.model.StaleException;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.options.Settings;
+import dev.jsan4j.resolver.internal.scan.Workspace;
+import dev.jsan4j.resolver.internal.source.FileContent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ public final class CcProject {
   public CcProject(Supplier<Resolver.Builder> options, List<Path> files, List<Path> raw) {
     this.files = files;
     this.raw = raw;
-    Workspace probe = Internals.workspace(options.get().build().page());
+    Workspace probe = PageAccess.workspace(options.get().build().page());
     Path found = rootOf(files.get(0), null, probe);
     for (Path file : files.subList(1, files.size())) {
       rootOf(file, found, probe);
@@ -63,15 +63,15 @@ public final class CcProject {
             .compiler(
                 Settings.COFFEE, requireNonNull(probe.settings.compilerOf("." + Settings.COFFEE)))
             .build();
-    workspace = Internals.workspace(resolver.page());
+    workspace = PageAccess.workspace(resolver.page());
   }
 
   /**
    * The root in which a file is one of its modules. That must be {@code expected}, if there is one.
    */
   private static Path rootOf(Path file, @Nullable Path expected, Workspace probe) {
-    Unit unit = load(file, probe);
-    Diagnostics.throwIfFailed(Scripts.problemsAlone(unit, file, true));
+    ScannedFile unit = load(file, probe);
+    Diagnostics.throwIfFailed(ClassicScripts.problemsAlone(unit, file, true));
     List<String> modules = unit.scan.values(CcDialect.MODULE);
     List<Path> roots =
         modules.stream()
@@ -97,13 +97,13 @@ public final class CcProject {
         List.of(
             Problem.error(
                     Code.WRONG_MODULE,
-                    first == null ? Place.NONE : first.place(),
+                    first == null ? SourcePosition.NONE : first.place(),
                     message,
                     "the module pet.cat belongs in pet/cat.js below the root")
                 .in(file)));
   }
 
-  private static Unit load(Path file, Workspace workspace) {
+  private static ScannedFile load(Path file, Workspace workspace) {
     return Workers.call(() -> workspace.loader.load(file.toAbsolutePath().normalize()).unit());
   }
 
@@ -120,15 +120,16 @@ public final class CcProject {
   public List<Path> writeCompiled() {
     return StaleException.retrying(
         () -> {
-          Map<Path, Unit> units = new LinkedHashMap<>();
+          Map<Path, ScannedFile> units = new LinkedHashMap<>();
           for (Path file : raw) {
             units.put(file, load(file, workspace));
           }
-          for (Vertex vertex : workspace.graph(Internals.entries(page())).all) {
+          for (Vertex vertex : workspace.graph(PageAccess.entries(page())).all) {
             units.put(vertex.file.shown(), vertex.unit);
           }
           units.forEach(
-              (file, unit) -> Diagnostics.throwIfFailed(Scripts.problemsAlone(unit, file, false)));
+              (file, unit) ->
+                  Diagnostics.throwIfFailed(ClassicScripts.problemsAlone(unit, file, false)));
           List<Path> written = new ArrayList<>();
           units.forEach(
               (file, unit) -> {
@@ -149,7 +150,7 @@ public final class CcProject {
   }
 
   private static boolean write(Path script, byte[] code) {
-    boolean stale = !Arrays.equals(Content.read(script).bytes(), code) || !Files.exists(script);
+    boolean stale = !Arrays.equals(FileContent.read(script).bytes(), code) || !Files.exists(script);
     if (stale) {
       SingleFile.write(script, code);
     }

@@ -1,13 +1,13 @@
 package dev.jsan4j.tasks.internal.draw;
 
-import static dev.jsan4j.resolver.internal.check.JsonText.object;
+import static dev.jsan4j.resolver.internal.text.JsonText.object;
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.check.JsonText;
-import dev.jsan4j.resolver.internal.check.Verdict;
-import dev.jsan4j.resolver.internal.report.Place;
-import dev.jsan4j.tasks.internal.draw.Picture.Arrow;
-import dev.jsan4j.tasks.internal.draw.Picture.Box;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.model.Verdict;
+import dev.jsan4j.resolver.internal.text.JsonText;
+import dev.jsan4j.tasks.internal.draw.DrawnGraph.Arrow;
+import dev.jsan4j.tasks.internal.draw.DrawnGraph.Box;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,18 +21,18 @@ public final class Diagrams {
 
   private Diagrams() {}
 
-  private static String colour(Picture.Loop loop) {
+  private static String colour(DrawnGraph.Loop loop) {
     return loop.verdict() == Verdict.Kind.HARMFUL ? HARMFUL : HARMLESS;
   }
 
-  public static String dot(Picture picture) {
+  public static String dot(DrawnGraph picture) {
     StringBuilder text = new StringBuilder("digraph jsan {\n  rankdir=LR;\n  node [shape=box];\n");
     Set<String> taken = new HashSet<>();
     List<String> ids = new ArrayList<>();
     for (Box box : picture.boxes) {
       // Graphviz reads escapes and entities in a label, which is the id unless one is given.
       String id =
-          Place.printable(box.name)
+          SourcePosition.printable(box.name)
               .replace("\\", "\\\\")
               .replace("\"", "\\\"")
               .replace("&", "&amp;");
@@ -66,7 +66,7 @@ public final class Diagrams {
     return text.append("}\n").toString();
   }
 
-  public static String mermaid(Picture picture) {
+  public static String mermaid(DrawnGraph picture) {
     StringBuilder text = new StringBuilder("flowchart LR\n");
     for (Box box : picture.boxes) {
       text.append("  n").append(box.id).append("[\"");
@@ -107,15 +107,15 @@ public final class Diagrams {
   }
 
   /** The graph as JSON, with sizes for the files that have them. */
-  public static String json(Picture picture) {
+  public static String json(DrawnGraph picture) {
     return JsonText.pretty(json(picture, Map.of()));
   }
 
-  static Map<String, Object> json(Picture picture, Map<Box, Weights.Weight> weights) {
+  static Map<String, Object> json(DrawnGraph picture, Map<Box, FileWeights.Weight> weights) {
     List<Object> nodes = new ArrayList<>();
     List<Object> edges = new ArrayList<>();
     for (Box box : picture.boxes) {
-      Weights.Weight weight = weights.get(box);
+      FileWeights.Weight weight = weights.get(box);
       nodes.add(
           object(
               "id",

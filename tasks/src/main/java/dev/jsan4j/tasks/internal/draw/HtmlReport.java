@@ -1,7 +1,7 @@
 package dev.jsan4j.tasks.internal.draw;
 
-import dev.jsan4j.resolver.internal.Resources;
-import dev.jsan4j.resolver.internal.check.JsonText;
+import dev.jsan4j.resolver.internal.base.Resources;
+import dev.jsan4j.resolver.internal.text.JsonText;
 import java.util.List;
 
 /** One page that needs no network: the graph's data, D3, and the scripts that draw with it. */
@@ -12,10 +12,10 @@ public final class HtmlReport {
 
   private HtmlReport() {}
 
-  public static String of(Picture picture) {
+  public static String of(DrawnGraph picture) {
     // With no "<" in it, no file's name can end the element.
     String data =
-        JsonText.compact(Diagrams.json(picture, Weights.of(picture))).replace("<", "\\u003c");
+        JsonText.compact(Diagrams.json(picture, FileWeights.of(picture))).replace("<", "\\u003c");
     StringBuilder page =
         new StringBuilder(
             resource("report.html").replace("/* report.css */", resource("report.css")));

@@ -6,18 +6,18 @@ import dev.jsan4j.bundler.Bundler;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Project;
-import dev.jsan4j.resolver.internal.Version;
-import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.base.Version;
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
 import dev.jsan4j.resolver.internal.cache.Packer;
 import dev.jsan4j.resolver.internal.cache.Stamp;
+import dev.jsan4j.resolver.internal.cache.TrackedPath;
 import dev.jsan4j.resolver.internal.cache.Unpacker;
-import dev.jsan4j.resolver.internal.cache.Witness;
+import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.options.OptionValues;
-import dev.jsan4j.resolver.internal.scan.Unit;
-import dev.jsan4j.resolver.internal.source.Disk;
-import dev.jsan4j.resolver.internal.source.Listing;
-import dev.jsan4j.resolver.internal.source.Probe;
+import dev.jsan4j.resolver.internal.scan.Workspace;
+import dev.jsan4j.resolver.internal.source.DiskView;
+import dev.jsan4j.resolver.internal.source.FolderInfo;
+import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.resolver.internal.source.SmallFile;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.net.URI;
@@ -45,31 +45,32 @@ public final class LastBake {
 
   /** A file or folder as the bake saw it. */
   private record Seen(Path path, Look look, Stamp stamp, String digest) {
-    static Seen of(Witness witness) {
-      if (witness instanceof Listing listing) {
-        String names = String.join("/", listing.children().stream().map(Listing::nameOf).toList());
+    static Seen of(TrackedPath witness) {
+      if (witness instanceof FolderListing listing) {
+        String names =
+            String.join("/", listing.children().stream().map(FolderListing::nameOf).toList());
         return new Seen(
             listing.path,
             Look.FOLDER,
             listing.stamp(),
             listing.isReadable() + Fingerprint.of(names.getBytes(UTF_8)));
       }
-      if (witness instanceof Probe probe) {
+      if (witness instanceof FolderInfo probe) {
         return new Seen(probe.path, Look.PROBE, probe.stamp(), probe.findings());
       }
       return new Seen(
           witness.path,
           Look.FILE,
           witness.stamp(),
-          witness instanceof Unit unit ? unit.hash : ((SmallFile) witness).content.hash());
+          witness instanceof ScannedFile unit ? unit.hash : ((SmallFile) witness).content.hash());
     }
 
     boolean holds() {
       if (stamp.vouchesFor(Stamp.of(path))) {
         return true;
       }
-      Disk disk = new Disk(false);
-      Witness now =
+      DiskView disk = new DiskView(false);
+      TrackedPath now =
           switch (look) {
             case FILE -> disk.file(path);
             case FOLDER -> disk.listing(path);
@@ -106,7 +107,7 @@ public final class LastBake {
     return new LastBake(
         options,
         inputs,
-        written.stream().map(file -> Seen.of(new Disk(false).file(file))).toList(),
+        written.stream().map(file -> Seen.of(new DiskView(false).file(file))).toList(),
         diagnostics);
   }
 

@@ -1,6 +1,6 @@
 package dev.jsan4j.tasks.internal.rebuild;
 
-import dev.jsan4j.resolver.internal.Workspace;
+import dev.jsan4j.resolver.internal.scan.Workspace;
 
 /**
  * Does a job again whenever a file or folder that it read changes. It asks the resolver's own

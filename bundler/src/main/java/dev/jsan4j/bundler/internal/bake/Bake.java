@@ -1,0 +1,223 @@
+package dev.jsan4j.bundler.internal.bake;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.bundler.internal.chunk.BakeOptions;
+import dev.jsan4j.bundler.internal.chunk.Chunk;
+import dev.jsan4j.bundler.internal.chunk.Inputs;
+import dev.jsan4j.bundler.internal.chunk.NamedEntry;
+import dev.jsan4j.bundler.internal.chunk.OutputPlan;
+import dev.jsan4j.bundler.internal.chunk.Runs;
+import dev.jsan4j.bundler.internal.join.ClassicScripts;
+import dev.jsan4j.bundler.internal.join.Joiner;
+import dev.jsan4j.bundler.internal.join.Script;
+import dev.jsan4j.bundler.internal.join.ScriptCompiler;
+import dev.jsan4j.bundler.internal.join.ScriptForm;
+import dev.jsan4j.bundler.internal.link.Linker;
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.Page;
+import dev.jsan4j.resolver.internal.access.PageAccess;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.dialect.Dialect;
+import dev.jsan4j.resolver.internal.dialect.Dialects;
+import dev.jsan4j.resolver.internal.dialect.WorkerDialect;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Entry;
+import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.ParsedFile;
+import dev.jsan4j.resolver.internal.model.ScannedFile;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.scan.Workspace;
+import dev.jsan4j.resolver.internal.source.DiskSnapshot;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** One bake: from pages to the chunks that are written. */
+public final class Bake {
+  public final Inputs inputs;
+  public final List<Diagnostic> diagnostics = new ArrayList<>();
+
+  private final BakeOptions options;
+  private final Workspace workspace;
+  private final ScriptCompiler compiler;
+  private final Graph graph;
+  private final ClassicScripts scripts;
+  private final List<NamedEntry> entries = new ArrayList<>();
+  private final Map<ScannedFile, ParsedFile> moduleTrees = new ConcurrentHashMap<>();
+
+  /**
+   * Resolves the pages. Each classic script is compiled as soon as it is parsed, so that its tree
+   * can go.
+   *
+   * @throws JsanException if the graph has errors
+   */
+  public Bake(BakeOptions options, List<Page> pages) {
+    this.options = options;
+    workspace = PageAccess.workspace(pages.get(0));
+    inputs = new Inputs(workspace, options.sourceMap());
+    compiler = new ScriptCompiler(options, workspace);
+    List<Entry> added = new ArrayList<>();
+    for (Page page : pages) {
+      if (PageAccess.workspace(page) != workspace) {
+        throw new IllegalArgumentException("the pages come from different resolvers");
+      }
+      added.addAll(PageAccess.entries(page));
+    }
+    graph = workspace.walk(added, (unit, format, parsed) -> parsed(unit, format, parsed, added));
+    for (Diagnostic diagnostic : graph.diagnostics) {
+      diagnostics.add(Diagnostics.strictly(diagnostic));
+    }
+    if (!options.first().isEmpty() && Diagnostics.failed(diagnostics)) {
+      diagnostics.removeAll(
+          workspace.roots.solvedBy(options.first(), new DiskSnapshot(workspace.disk)));
+    }
+    for (Dialect dialect : Dialects.ALL) {
+      dialect.checkBundle(graph, diagnostics);
+    }
+    scripts = new ClassicScripts(options, workspace, diagnostics);
+    finishStep();
+    int start = 0;
+    for (Page page : pages) {
+      List<Edge> edges = graph.entries.subList(start, start + PageAccess.entries(page).size());
+      start += edges.size();
+      String name = PageAccess.name(page);
+      entries.add(
+          new NamedEntry(
+              name != null ? name : edges.isEmpty() ? "" : NamedEntry.nameOf(edges.get(0)),
+              name != null,
+              edges,
+              graph.lateScriptsOf(edges, diagnostics)));
+    }
+    entries.forEach(entry -> entry.late().forEach(scripts::defer));
+    for (Vertex vertex : graph.all) {
+      inputs.add(vertex.file, vertex.unit);
+    }
+    for (Script.Local script : scripts.first) {
+      inputs.add(script.file, script.unit);
+    }
+  }
+
+  private void parsed(ScannedFile unit, Format format, ParsedFile parsed, List<Entry> added) {
+    if (format != Format.SCRIPT) {
+      moduleTrees.put(unit, parsed);
+      return;
+    }
+    // A wrong guess only costs a second parse.
+    Path given = added.get(0).file();
+    boolean likelyAlone =
+        added.size() == 1
+            && given != null
+            && unit.path.equals(given.toAbsolutePath().normalize())
+            && unit.scan.requests.isEmpty()
+            && unit.scan.facts.isEmpty();
+    if (parsed.program().topLevelReturn < 0) {
+      compiler.compile(unit, likelyAlone ? ScriptForm.ALONE : ScriptForm.JOINED, parsed);
+    }
+  }
+
+  private void finishStep() {
+    workspace.cache.trim();
+    Diagnostics.throwIfFailed(diagnostics);
+  }
+
+  /** Everything in one chunk. */
+  public Chunk whole() {
+    Chunk chunk = new Chunk("", options);
+    scripts.reportRemotes(graph);
+    List<Script> order = scripts.of(Graph.orderOf(graph.entries), entries.get(0));
+    Joiner joiner = new Joiner(compiler, diagnostics, Set.of());
+    joiner.add(order, chunk, order.size() == 1 && !Linker.hasWork(graph));
+    joiner.join(List.of(order));
+    if (Linker.hasWork(graph)) {
+      new Linker(graph, options, moduleTrees, diagnostics).appendTo(chunk, entries.get(0));
+    }
+    finishStep();
+    return chunk;
+  }
+
+  /** A chunk for each run of files that the same entries load. */
+  public OutputPlan split() {
+    OutputPlan plan = new OutputPlan();
+    Map<String, List<Script>> orders = new LinkedHashMap<>();
+    for (NamedEntry entry : entries) {
+      if (entry.name().isEmpty()) {
+        diagnostics.add(Problem.error(Code.BAD_ENTRY, "an entry has no name").in(null));
+      }
+      if (orders.put(entry.name(), scripts.withRemotes(entry)) != null) {
+        diagnostics.add(
+            Problem.error(
+                    Code.BAD_ENTRY,
+                    SourcePosition.NONE,
+                    "two entries are named " + entry.name(),
+                    "name one of them, as in other=" + entry.name())
+                .in(null));
+      }
+    }
+    Set<Script> separate = scripts.separate(graph);
+    finishStep();
+    Joiner joiner = new Joiner(compiler, diagnostics, separate);
+    Map<Script, List<Script>> runs =
+        Runs.of(
+            orders.values(),
+            (a, b) ->
+                !separate.contains(a)
+                    && !separate.contains(b)
+                    && !(a instanceof Script.Remote)
+                    && !(b instanceof Script.Remote));
+    Map<Script, List<String>> users = new LinkedHashMap<>();
+    orders.forEach(
+        (name, order) -> {
+          plan.entries.put(name, new ArrayList<>());
+          for (Script script : order) {
+            if (requireNonNull(runs.get(script)).get(0) == script) {
+              users.computeIfAbsent(script, key -> new ArrayList<>()).add(name);
+            }
+          }
+        });
+    Map<Script, Chunk> chunks = new HashMap<>();
+    users.forEach(
+        (start, names) -> {
+          if (start instanceof Script.Remote remote) {
+            chunks.put(start, Chunk.at(remote.url));
+            return;
+          }
+          List<Script> run = requireNonNull(runs.get(start));
+          Chunk chunk =
+              new Chunk(
+                  start instanceof Script.Local local && separate.contains(start)
+                      ? local.file.baseName()
+                      : names.size() == 1 ? names.get(0) : "shared",
+                  options);
+          joiner.add(run, chunk, run.size() == 1);
+          chunks.put(start, chunk);
+          plan.chunks.add(chunk);
+        });
+    orders.forEach(
+        (name, order) ->
+            order.stream()
+                .map(chunks::get)
+                .filter(Objects::nonNull)
+                .forEach(requireNonNull(plan.entries.get(name))::add));
+    joiner.join(orders.values());
+    if (Linker.hasWork(graph)) {
+      new Linker(graph, options, moduleTrees, diagnostics).addTo(plan, entries);
+    }
+    for (NamedEntry entry : entries) {
+      int files = requireNonNull(plan.entries.get(entry.name())).size();
+      WorkerDialect.checkSplit(entry.edges(), files, diagnostics);
+    }
+    finishStep();
+    return plan;
+  }
+}

@@ -1,0 +1,51 @@
+package dev.jsan4j.bundler.internal.chunk;
+
+import dev.jsan4j.bundler.internal.print.Piece;
+import dev.jsan4j.resolver.internal.source.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What goes into one output file. */
+public final class Chunk {
+  /** The start of its file name. */
+  public final String stem;
+
+  public final List<Piece> pieces = new ArrayList<>();
+  public final List<SourceFile> sources = new ArrayList<>();
+  public final List<String> runtimes = new ArrayList<>();
+
+  /** Code to put last that names other files, and so has to wait until they are hashed. */
+  public @Nullable Tail tail;
+
+  /** Where the script is, if it is not ours to write. */
+  public @Nullable String url;
+
+  /**
+   * Makes the end of a chunk from the files that other chunks became. Those have no tail
+   * themselves.
+   */
+  public interface Tail {
+    Piece make(Map<Chunk, RenderedChunk> others);
+  }
+
+  /** A stand-in for a script at an absolute URL. Entries list it, and nothing is written for it. */
+  public static Chunk at(String url) {
+    Chunk chunk = new Chunk("");
+    chunk.url = url;
+    return chunk;
+  }
+
+  public Chunk(String stem) {
+    this.stem = stem;
+  }
+
+  /** A chunk that starts as the options say every bundle does. */
+  public Chunk(String stem, BakeOptions options) {
+    this(stem);
+    if (options.strict()) {
+      pieces.add(Piece.of("\"use strict\";\n"));
+    }
+  }
+}

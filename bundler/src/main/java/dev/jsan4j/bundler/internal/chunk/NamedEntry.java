@@ -1,0 +1,21 @@
+package dev.jsan4j.bundler.internal.chunk;
+
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.LateScript;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One page of a bake.
+ *
+ * @param named whether the user chose its name
+ * @param edges one for each thing that it adds
+ */
+public record NamedEntry(
+    String name, boolean named, List<Edge> edges, Map<Vertex, LateScript> late) {
+  /** The name of what an entry's edge leads to: a module's dotted name, or a file's base name. */
+  public static String nameOf(Edge edge) {
+    return edge.entryName();
+  }
+}

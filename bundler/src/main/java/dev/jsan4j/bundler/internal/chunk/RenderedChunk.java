@@ -1,0 +1,96 @@
+package dev.jsan4j.bundler.internal.chunk;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.bundler.internal.print.Piece;
+import dev.jsan4j.bundler.internal.print.SourceMap;
+import dev.jsan4j.resolver.internal.source.FolderListing;
+import dev.jsan4j.resolver.internal.text.Uris;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bytes of a chunk, under the name that they get.
+ *
+ * @param map the source map, which is named as the script with {@code .map} added
+ */
+public record RenderedChunk(String name, byte[] code, byte @Nullable [] map, String integrity) {
+  private static final int LONGEST_STEM = 80;
+  private static final String MAP_COMMENT = "//# sourceMappingURL=";
+
+  /** The script with any map in it. */
+  public static byte[] inline(Chunk chunk, Inputs inputs) {
+    byte[] map = map("", chunk.pieces, inputs, Path.of(""));
+    return code(
+        chunk.pieces,
+        map == null
+            ? null
+            : "data:application/json;charset=utf-8;base64,"
+                + Base64.getEncoder().encodeToString(map));
+  }
+
+  /** The script for a file of the user's naming. It has no integrity. */
+  public static RenderedChunk at(Path file, Chunk chunk, Inputs inputs) {
+    String name = FolderListing.nameOf(file);
+    byte[] map = map(name, chunk.pieces, inputs, requireNonNull(file.toAbsolutePath().getParent()));
+    return new RenderedChunk(
+        name, code(chunk.pieces, map == null ? null : Uris.encode(name) + ".map"), map, "");
+  }
+
+  /**
+   * The script under a hashed name. The hash leaves out the map, which a new comment would change.
+   * It does cover the line that names the map, as far as that does not follow from the name: a
+   * browser's copy without the line would fail the integrity check of one with it.
+   */
+  public static RenderedChunk hashed(String stem, List<Piece> pieces, Inputs inputs, Path dir) {
+    byte[] map = map("", pieces, inputs, dir);
+    byte[] code = code(pieces, null);
+    MessageDigest digest = sha384();
+    digest.update(code);
+    byte[] hash = map == null ? digest.digest() : digest.digest(MAP_COMMENT.getBytes(UTF_8));
+    String safe =
+        stem.substring(0, Math.min(LONGEST_STEM, stem.length()))
+            .replaceAll("^[.-]|[^A-Za-z0-9._-]", "_");
+    String name = safe + "-" + HexFormat.of().formatHex(hash, 0, 4) + ".js";
+    if (map != null) {
+      code = code(pieces, name + ".map");
+      hash = digest.digest(code);
+    }
+    return new RenderedChunk(name, code, map, "sha384-" + Base64.getEncoder().encodeToString(hash));
+  }
+
+  private static MessageDigest sha384() {
+    try {
+      return MessageDigest.getInstance("SHA-384");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static byte @Nullable [] map(String name, List<Piece> pieces, Inputs inputs, Path dir) {
+    return inputs.sourceMap ? SourceMap.write(name, pieces, id -> inputs.source(id, dir)) : null;
+  }
+
+  private static byte[] code(List<Piece> pieces, @Nullable String mapUrl) {
+    if (pieces.size() == 1 && mapUrl == null) {
+      return pieces.get(0).code();
+    }
+    byte[] comment = mapUrl == null ? new byte[0] : (MAP_COMMENT + mapUrl + "\n").getBytes(UTF_8);
+    int size = comment.length;
+    for (Piece piece : pieces) {
+      size += piece.code().length;
+    }
+    ByteBuffer code = ByteBuffer.allocate(size);
+    for (Piece piece : pieces) {
+      code.put(piece.code());
+    }
+    return code.put(comment).array();
+  }
+}

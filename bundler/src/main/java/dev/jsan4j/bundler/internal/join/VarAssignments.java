@@ -1,0 +1,102 @@
+package dev.jsan4j.bundler.internal.join;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.bundler.internal.edit.Snippets;
+import dev.jsan4j.syntax.internal.tree.Declarator;
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Node;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Trees;
+import dev.jsan4j.syntax.internal.tree.Walker;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a script's {@code var} declarations into assignments, so that the names can be declared
+ * elsewhere.
+ */
+final class VarAssignments extends Walker {
+  /**
+   * Makes a property that {@code delete} leaves alone, as a {@code var} does. An ES3 engine can
+   * only make a plain one.
+   */
+  private static final String CREATE =
+      "try { ({}).hasOwnProperty.call(this, 'NAME') || ({}).constructor.defineProperty(this, 'NAME', { writable: true, enumerable: true }) }"
+          + " catch (e) { this.NAME = this.NAME }";
+
+  private final Set<String> names = new LinkedHashSet<>();
+
+  private VarAssignments() {}
+
+  /**
+   * Rewrites the statements, and returns the ones that create their variables.
+   *
+   * @param undeclared names that come to be when those statements run, as a {@code var} would be
+   *     there from the bundle's start
+   */
+  static List<Stmt> takeOut(List<Stmt> body, Set<String> undeclared) {
+    VarAssignments variables = new VarAssignments();
+    variables.stmts(body);
+    List<Stmt> created = new ArrayList<>();
+    List<Declarator> declared = new ArrayList<>();
+    for (String name : variables.names) {
+      if (undeclared.contains(name)) {
+        created.addAll(Snippets.statements(CREATE.replace("NAME", name)));
+      } else {
+        declared.add(new Declarator(new Expr.Ident(Node.NOWHERE, name), null));
+      }
+    }
+    if (!declared.isEmpty()) {
+      created.add(0, new Stmt.Variables(Node.NOWHERE, Stmt.Keyword.VAR, declared));
+    }
+    return created;
+  }
+
+  @Override
+  protected void function(Expr.Function function) {}
+
+  @Override
+  protected Stmt leave(Stmt s) {
+    if (s instanceof Stmt.Loop loop && isVar(loop.init)) {
+      loop.init = assignments((Stmt.Variables) requireNonNull(loop.init));
+    } else if (s instanceof Stmt.ForEach loop && isVar(loop.left)) {
+      Declarator only = ((Stmt.Variables) loop.left).declarators.get(0);
+      // Annex B's `for (var x = 1 in o)` has no form without its `var`.
+      if (only.init == null) {
+        note(only);
+        loop.left = Trees.statement(only.target);
+      }
+    } else if (isVar(s)) {
+      Stmt assignments = assignments((Stmt.Variables) s);
+      return assignments != null ? assignments : new Stmt.Simple(Stmt.Kind.EMPTY, s.pos);
+    }
+    return s;
+  }
+
+  private static boolean isVar(@Nullable Stmt s) {
+    return s instanceof Stmt.Variables v && v.keyword == Stmt.Keyword.VAR;
+  }
+
+  private void note(Declarator declarator) {
+    for (Expr.Ident name : Trees.names(declarator.target)) {
+      names.add(name.name);
+    }
+  }
+
+  private @Nullable Stmt assignments(Stmt.Variables declaration) {
+    Expr all = null;
+    for (Declarator declarator : declaration.declarators) {
+      note(declarator);
+      if (declarator.init == null) {
+        continue;
+      }
+      Expr one = Trees.assign(declarator.target, declarator.init);
+      all = all == null ? one : Trees.sequence(all, one);
+    }
+    return all == null ? null : Trees.statement(all);
+  }
+}

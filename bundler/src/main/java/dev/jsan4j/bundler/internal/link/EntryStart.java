@@ -1,0 +1,38 @@
+package dev.jsan4j.bundler.internal.link;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What one entry runs, and what it exposes. */
+final class EntryStart {
+  final String name;
+  final List<ModuleRecord> modules = new ArrayList<>();
+
+  /** The namespace to put under each key of the global name. */
+  final Map<String, Binding> exposed = new LinkedHashMap<>();
+
+  /**
+   * The modules that its classic scripts load with {@code import()}, by {@link ScriptImports#idOf}.
+   */
+  final Map<String, ModuleRecord> forScripts = new LinkedHashMap<>();
+
+  /** The modules that its tags load. */
+  final Set<ModuleRecord> loaded = new LinkedHashSet<>();
+
+  /** The modules that its page may ask for later, by {@code import()} or by {@code require}. */
+  final Set<ModuleRecord> asked = new LinkedHashSet<>();
+
+  /**
+   * Whether its modules are its alone and run straight through, so that they need no {@link
+   * ModuleRegistry}.
+   */
+  boolean flat;
+
+  EntryStart(String name) {
+    this.name = name;
+  }
+}

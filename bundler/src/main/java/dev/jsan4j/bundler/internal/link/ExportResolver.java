@@ -1,0 +1,256 @@
+package dev.jsan4j.bundler.internal.link;
+
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
+import dev.jsan4j.syntax.internal.tree.Trees;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the binding behind an exported name, as the specification's ResolveExport does. */
+final class ExportResolver {
+  /** An export's binding, or a property of it, and the modules that pass it on. */
+  static final class Resolution {
+    final Binding binding;
+    final @Nullable String property;
+
+    /** A module that re-exports {@link #next}. Using the export uses that module too. */
+    final ModuleRecord through;
+
+    final @Nullable Resolution next;
+
+    /** If {@link #through} does so with {@code export *}, the way from it to {@link #next}. */
+    StarIndex.@Nullable Step stars;
+
+    /** Whether it is a property of CommonJS that no export names, and so may not be there. */
+    boolean guessed;
+
+    boolean live;
+
+    private Resolution(
+        Binding binding,
+        @Nullable String property,
+        ModuleRecord through,
+        @Nullable Resolution next) {
+      this.binding = binding;
+      this.property = property;
+      this.through = through;
+      this.next = next;
+    }
+
+    static Resolution of(Binding binding) {
+      return new Resolution(binding, null, binding.module, null);
+    }
+
+    Resolution via(ModuleRecord module, StarIndex.@Nullable Step stars) {
+      Resolution longer = new Resolution(binding, property, module, this);
+      longer.stars = stars;
+      longer.guessed = stars != null && guessed;
+      return longer;
+    }
+  }
+
+  /**
+   * The searches of a module's {@code export *} lines after which it gets an index. With one for
+   * every module, a long chain would index its last module once for each link.
+   */
+  private static final int SEARCHES_WITHOUT_INDEX = 16;
+
+  private final LinkProblems findings;
+  private final Map<ModuleRecord, Map<String, Resolution>> known = new HashMap<>();
+  private final Map<ModuleRecord, Integer> searches = new HashMap<>();
+  private final Map<ModuleRecord, StarIndex> indexes = new HashMap<>();
+  private Map<ModuleRecord, Set<String>> asked = new HashMap<>();
+
+  /** How often a search has met its own track. An answer that rests on that is not kept. */
+  private int repeats;
+
+  /** Two modules that give the last name that was searched for different bindings. */
+  private @Nullable String ambiguity;
+
+  ExportResolver(LinkProblems findings) {
+    this.findings = findings;
+  }
+
+  static Binding namespace(ModuleRecord module) {
+    if (module.namespace == null) {
+      module.namespace = module.make("namespace");
+    }
+    return module.namespace;
+  }
+
+  /** The export, or null if it is missing or ambiguous. */
+  @Nullable Resolution find(ModuleRecord module, @Nullable String name) {
+    // Clearing a map takes as long as its largest search did.
+    asked = new HashMap<>();
+    ambiguity = null;
+    Resolution found = resolve(module, name);
+    return ambiguity == null ? found : null;
+  }
+
+  private @Nullable Resolution resolve(ModuleRecord module, @Nullable String name) {
+    if (name == null) {
+      return Resolution.of(namespace(module));
+    }
+    Map<String, Resolution> answers = known.computeIfAbsent(module, key -> new HashMap<>());
+    Resolution found = answers.get(name);
+    if (found != null) {
+      return found;
+    }
+    if (!asked.computeIfAbsent(module, key -> new HashSet<>()).add(name)) {
+      repeats++;
+      return null;
+    }
+    int before = repeats;
+    found = search(module, name);
+    if (found != null && repeats == before && ambiguity == null) {
+      answers.put(name, found);
+    }
+    return found;
+  }
+
+  private @Nullable Resolution search(ModuleRecord module, String name) {
+    Binding local = module.localExports.get(name);
+    if (local != null) {
+      return Resolution.of(local);
+    }
+    if (module.exportsObject != null && (module.keys == null || module.keys.contains(name))) {
+      Resolution property = new Resolution(module.exportsObject, name, module, null);
+      property.guessed = module.keys == null;
+      return property;
+    }
+    ModuleRecord.Imported indirect = module.indirectExports.get(name);
+    if (indirect != null) {
+      Resolution found = resolve(indirect.from(), indirect.name());
+      return found == null ? null : found.via(module, null);
+    }
+    return name.equals("default") || module.starExports.isEmpty() ? null : amongStars(module, name);
+  }
+
+  private @Nullable Resolution amongStars(ModuleRecord module, String name) {
+    if (searches.merge(module, 1, Integer::sum) > SEARCHES_WITHOUT_INDEX) {
+      StarIndex index = indexes.computeIfAbsent(module, StarIndex::new);
+      List<StarIndex.Step> exporters = index.exporters(name);
+      if (exporters != null) {
+        Resolution found = among(exporters, module, name);
+        return found != null ? found : among(index.toCommonJs, module, name);
+      }
+    }
+    return among(StarIndex.direct(module), module, name);
+  }
+
+  private @Nullable Resolution among(List<StarIndex.Step> steps, ModuleRecord module, String name) {
+    Resolution found = null;
+    Resolution guess = null;
+    for (StarIndex.Step step : steps) {
+      Resolution next = resolve(step.module, name);
+      if (next == null) {
+        continue;
+      }
+      // A CommonJS module may have any name, so it serves only where no other does.
+      if (next.guessed) {
+        boolean alone = guess == null || guess.binding == next.binding;
+        guess = (alone ? next : whicheverHas(module, name)).via(module, step);
+      } else if (found == null) {
+        found = next.via(module, step);
+      } else if (found.binding != next.binding || !Objects.equals(found.property, next.property)) {
+        ambiguity = found.binding.module.label + " and " + next.binding.module.label;
+      }
+    }
+    return found != null ? found : guess;
+  }
+
+  /** Of several CommonJS modules, only the namespace that they fill knows which has a name. */
+  private static Resolution whicheverHas(ModuleRecord module, String name) {
+    Resolution property = new Resolution(namespace(module), name, module, null);
+    property.guessed = true;
+    return property;
+  }
+
+  /** A module and those whose exports it passes on with {@code export *}, directly or not. */
+  static List<ModuleRecord> starClosure(ModuleRecord module) {
+    List<ModuleRecord> closure = Trees.list(module);
+    Set<ModuleRecord> seen = new HashSet<>(closure);
+    for (int i = 0; i < closure.size(); i++) {
+      for (ModuleRecord star : closure.get(i).starExports) {
+        if (seen.add(star)) {
+          closure.add(star);
+        }
+      }
+    }
+    return closure;
+  }
+
+  /** The names that a module may export, in the order of a namespace's keys. */
+  static SortedSet<String> names(ModuleRecord module) {
+    SortedSet<String> names = new TreeSet<>();
+    for (ModuleRecord source : starClosure(module)) {
+      names.addAll(source.localExports.keySet());
+      names.addAll(source.indirectExports.keySet());
+    }
+    if (!module.localExports.containsKey("default")
+        && !module.indirectExports.containsKey("default")) {
+      names.remove("default");
+    }
+    return names;
+  }
+
+  /** Reports each import and re-export of a module that leads nowhere. */
+  void check(ModuleRecord module) {
+    Set<ModuleRecord.Imported> all = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<ModuleRecord.Imported> wanted = new ArrayList<>(module.imports.values());
+    wanted.addAll(module.indirectExports.values());
+    for (ModuleRecord.Imported imported : wanted) {
+      String name = imported.name();
+      if (name == null || !all.add(imported) || find(imported.from(), name) != null) {
+        continue;
+      }
+      ModuleRecord from = imported.from();
+      if (ambiguity != null) {
+        findings.error(
+            module,
+            imported.pos(),
+            Code.AMBIGUOUS_EXPORT,
+            "the export " + name + " of " + from.label + " is ambiguous",
+            "it comes from both " + ambiguity + "; re-export the one you mean by name");
+      } else {
+        findings.error(
+            module,
+            imported.pos(),
+            Code.MISSING_EXPORT,
+            from.label + " has no export named " + name,
+            advice(from, name));
+      }
+    }
+  }
+
+  private static String advice(ModuleRecord from, String name) {
+    if (from.classic) {
+      return "it is a classic script: import it without names, and use its globals";
+    }
+    SortedSet<String> names = names(from);
+    if (names.contains(name)) {
+      return "it re-exports that name from a module that lacks it, or in a circle";
+    }
+    if (from.keys != null) {
+      names.addAll(from.keys);
+    }
+    String near = NearMiss.of(name, names);
+    if (near != null) {
+      return "did you mean " + near + "?";
+    }
+    return names.isEmpty()
+        ? "it exports nothing"
+        : "it exports " + Diagnostics.brief(String.join(", ", names));
+  }
+}

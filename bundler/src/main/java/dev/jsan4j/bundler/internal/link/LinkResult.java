@@ -1,0 +1,90 @@
+package dev.jsan4j.bundler.internal.link;
+
+import dev.jsan4j.bundler.internal.chunk.PieceCodec;
+import dev.jsan4j.bundler.internal.print.Piece;
+import dev.jsan4j.resolver.internal.cache.Packer;
+import dev.jsan4j.resolver.internal.cache.Unpacker;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The result of linking, in a form that a cache can keep.
+ *
+ * @param entries the files that each entry's tags load, as places in {@code files}
+ * @param problems by {@link Vertex#index}
+ */
+record LinkResult(
+    List<Output> files, Map<String, List<Integer>> entries, Map<Integer, List<Problem>> problems) {
+  /**
+   * One file.
+   *
+   * @param sources each a {@link Vertex#index}
+   * @param tail code to put last, in which {@link #nameOf} and {@link #integrityOf} stand for those
+   *     of other files; often empty
+   */
+  record Output(String stem, List<Piece> pieces, List<Integer> sources, String tail) {}
+
+  static String nameOf(int file) {
+    return "@name:" + file + "@";
+  }
+
+  static String integrityOf(int file) {
+    return "@integrity:" + file + "@";
+  }
+
+  byte[] pack() {
+    Packer out = new Packer().number(files.size());
+    for (Output file : files) {
+      out.text(file.stem()).number(file.pieces().size());
+      for (Piece piece : file.pieces()) {
+        PieceCodec.write(piece, out);
+      }
+      write(file.sources(), out);
+      out.text(file.tail());
+    }
+    out.number(entries.size());
+    entries.forEach((name, scripts) -> write(scripts, out.text(name)));
+    out.number(problems.size());
+    problems.forEach((file, list) -> Problem.write(list, out.number(file)));
+    return out.toBytes();
+  }
+
+  private static void write(List<Integer> numbers, Packer out) {
+    out.number(numbers.size());
+    for (int number : numbers) {
+      out.number(number);
+    }
+  }
+
+  static LinkResult unpack(byte[] bytes) {
+    Unpacker in = new Unpacker(bytes);
+    LinkResult linked = new LinkResult(new ArrayList<>(), new LinkedHashMap<>(), new TreeMap<>());
+    for (int i = in.count(); i > 0; i--) {
+      String stem = in.text();
+      List<Piece> pieces = new ArrayList<>();
+      for (int j = in.count(); j > 0; j--) {
+        pieces.add(PieceCodec.read(in));
+      }
+      linked.files.add(new Output(stem, pieces, numbers(in), in.text()));
+    }
+    for (int i = in.count(); i > 0; i--) {
+      linked.entries.put(in.text(), numbers(in));
+    }
+    for (int i = in.count(); i > 0; i--) {
+      linked.problems.put(in.count(), Problem.read(in));
+    }
+    return linked;
+  }
+
+  private static List<Integer> numbers(Unpacker in) {
+    List<Integer> numbers = new ArrayList<>();
+    for (int i = in.count(); i > 0; i--) {
+      numbers.add(in.count());
+    }
+    return numbers;
+  }
+}

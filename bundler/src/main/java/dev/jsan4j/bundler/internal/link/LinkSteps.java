@@ -1,0 +1,125 @@
+package dev.jsan4j.bundler.internal.link;
+
+import dev.jsan4j.bundler.internal.chunk.BakeOptions;
+import dev.jsan4j.bundler.internal.chunk.NamedEntry;
+import dev.jsan4j.resolver.internal.dialect.JooseDialect;
+import dev.jsan4j.resolver.internal.model.DepthFirst;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.ParsedFile;
+import dev.jsan4j.resolver.internal.model.ScannedFile;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The steps from a graph to linked files. Run it on a {@link Workers} thread. */
+final class LinkSteps {
+  private final BakeOptions options;
+  private final LinkProblems findings = new LinkProblems();
+  private final ExportResolver exports = new ExportResolver(findings);
+  private final ModuleTable table;
+
+  LinkSteps(Graph graph, Map<ScannedFile, ParsedFile> trees, BakeOptions options) {
+    this.options = options;
+    table = new ModuleTable(graph, trees, findings);
+  }
+
+  LinkResult link(List<NamedEntry> entries, boolean split) {
+    entries.forEach(entry -> table.deferred.addAll(entry.late().keySet()));
+    List<EntryStart> starts = new ArrayList<>();
+    for (NamedEntry entry : entries) {
+      starts.add(start(entry));
+    }
+    // Each step may find modules that the one before did not: import() and require are expressions.
+    for (int done = 0; done < table.all.size() && !findings.failed; ) {
+      int from = done;
+      for (; done < table.all.size(); done++) {
+        new ModuleSplitter(
+                table.all.get(done), table, findings, options.keepNames() || !options.minify())
+            .read();
+      }
+      for (int i = from; i < done; i++) {
+        exports.check(table.all.get(i));
+        CommonJs.checkImports(table.all.get(i), findings);
+      }
+      for (int i = from; i < done && !findings.failed; i++) {
+        References.resolve(table.all.get(i), table, exports, findings);
+      }
+    }
+    if (findings.failed) {
+      return new LinkResult(List.of(), Map.of(), findings.byFile);
+    }
+    shake(starts);
+    ChunkLayout layout = new ChunkLayout(starts, table.all, split);
+    table.all.forEach(module -> CommonJs.checkRequires(module, findings));
+    return new ChunkAssembler(layout, starts, options, split).print(findings);
+  }
+
+  private EntryStart start(NamedEntry entry) {
+    EntryStart start = new EntryStart(entry.name());
+    List<Edge> edges =
+        entry.edges().stream()
+            .filter(edge -> edge.to != null && edge.to.format != Format.SCRIPT)
+            .toList();
+    new DepthFirst() {
+      @Override
+      protected void returned(Edge edge, Vertex vertex) {
+        if (vertex.format != Format.SCRIPT
+            && (edges.contains(edge) || JooseDialect.isListed(edge))) {
+          start.modules.add(table.imported(edge));
+        }
+      }
+    }.walk(entry.edges());
+    if (options.globalName() != null) {
+      for (Edge edge : edges) {
+        start.exposed.put(
+            entry.named() && edges.size() == 1 ? entry.name() : NamedEntry.nameOf(edge),
+            ExportResolver.namespace(table.imported(edge)));
+      }
+    }
+    for (Vertex file : Graph.orderOf(entry.edges())) {
+      if (file.format == Format.SCRIPT) {
+        for (Edge edge : ScriptImports.edgesOf(file)) {
+          start.forScripts.put(ScriptImports.idOf(edge), table.imported(edge));
+        }
+      }
+    }
+    return start;
+  }
+
+  private void shake(List<EntryStart> starts) {
+    Set<ModuleRecord> judged = new HashSet<>();
+    for (ModuleRecord module : table.all) {
+      judge(module, judged);
+    }
+    TreeShaker shaker = new TreeShaker(exports);
+    for (EntryStart start : starts) {
+      start.modules.forEach(shaker::mark);
+      start.exposed.values().forEach(shaker::mark);
+      start.forScripts.values().forEach(module -> shaker.mark(ExportResolver.namespace(module)));
+    }
+    shaker.spread();
+  }
+
+  /**
+   * Finds the parts with effects, in a module's dependencies first, since what is known of their
+   * constants helps.
+   */
+  private static void judge(ModuleRecord module, Set<ModuleRecord> judged) {
+    if (module.commonJs || !judged.add(module)) {
+      return;
+    }
+    for (ModuleRecord requested : module.requested) {
+      judge(requested, judged);
+    }
+    if (module.exportsObject == null) {
+      for (TopLevelStatement part : module.parts) {
+        part.effect = !part.hoisted && !PurityAssumingBuiltIns.isPure(part);
+      }
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package dev.jsan4j.bundler.internal.minify;
+
+import dev.jsan4j.syntax.internal.tree.Expr;
+import dev.jsan4j.syntax.internal.tree.Stmt;
+import dev.jsan4j.syntax.internal.tree.Walker;
+
+/**
+ * Takes the uses in dropped code off their symbols' counts. Counts of reads and writes may stay too
+ * high, which only costs a rewrite; they are never too low.
+ */
+final class UseCounts extends Walker {
+  private UseCounts() {}
+
+  static void forget(Expr e) {
+    if (e instanceof Expr.Ident name) {
+      forgetRead(name);
+    } else if (!StaticValues.isConstant(e)) {
+      new UseCounts().expr(e);
+    }
+  }
+
+  static void forget(Stmt s) {
+    if (!(s instanceof Stmt.Jump)) {
+      new UseCounts().stmt(s);
+    }
+  }
+
+  private static void forgetRead(Expr.Ident name) {
+    if (!name.symbol.isGlobal()) {
+      name.symbol.reads--;
+    }
+  }
+
+  @Override
+  protected Expr leave(Expr e) {
+    if (e instanceof Expr.Ident name) {
+      forgetRead(name);
+    }
+    return e;
+  }
+
+  @Override
+  protected Expr assigned(Expr.Ident name) {
+    if (!name.symbol.isGlobal()) {
+      name.symbol.writes--;
+    }
+    return name;
+  }
+}

@@ -1,0 +1,212 @@
+package dev.jsan4j.bundler.internal.write;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.bundler.Report;
+import dev.jsan4j.bundler.internal.chunk.Chunk;
+import dev.jsan4j.bundler.internal.chunk.Inputs;
+import dev.jsan4j.bundler.internal.chunk.OutputPlan;
+import dev.jsan4j.bundler.internal.chunk.RenderedChunk;
+import dev.jsan4j.bundler.internal.print.Piece;
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.base.Gzip;
+import dev.jsan4j.resolver.internal.base.Workers;
+import dev.jsan4j.resolver.internal.cache.AtomicFiles;
+import dev.jsan4j.resolver.internal.manifest.Manifest;
+import dev.jsan4j.resolver.internal.source.SourceFile;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Writes a {@link OutputPlan} into a folder. New files come first, then the manifest, and only then
+ * do old files go, so that at every moment the manifest names files that are there.
+ */
+public final class OutputFolder {
+  /** The names that a bake gives. No other file is ever removed, whatever a manifest says. */
+  private static final Pattern OURS = Pattern.compile("[A-Za-z0-9._-]+-[0-9a-f]{8}\\.js");
+
+  private final Path dir;
+  private final Inputs inputs;
+
+  public OutputFolder(Path dir, Inputs inputs) {
+    this.dir = dir;
+    this.inputs = inputs;
+  }
+
+  public Report write(OutputPlan plan, List<Diagnostic> diagnostics) {
+    Map<Chunk, RenderedChunk> rendered = new ConcurrentHashMap<>();
+    Map<String, byte[]> compressed = new ConcurrentHashMap<>();
+    render(plan, false, rendered, compressed);
+    render(plan, true, rendered, compressed);
+    Manifest manifest = manifest(plan, rendered);
+    try (FolderLock lock = FolderLock.acquire(dir);
+        Staging staging = new Staging()) {
+      Set<String> earlier = new TreeSet<>(earlierFiles());
+      earlier.addAll(lock.journal());
+      removeTemporaries();
+      for (Chunk chunk : plan.chunks) {
+        RenderedChunk file = requireNonNull(rendered.get(chunk));
+        staging.add(dir.resolve(file.name()), file.code());
+        staging.add(dir.resolve(file.name() + ".gz"), requireNonNull(compressed.get(file.name())));
+        if (file.map() != null) {
+          staging.add(dir.resolve(file.name() + ".map"), file.map());
+        }
+      }
+      staging.add(dir.resolve(Manifest.FILE_NAME), manifest.toJson());
+      lock.record(Stream.concat(earlier.stream(), manifest.files().keySet().stream()).toList());
+      staging.commit();
+      earlier.removeAll(manifest.files().keySet());
+      removeOld(earlier, manifest.files().keySet());
+      lock.record(List.of());
+    } catch (IOException e) {
+      throw Staging.unwritable(dir, e);
+    }
+    return new Report(
+        plan.chunks.stream().mapToInt(chunk -> chunk.sources.size()).sum(),
+        manifest.files().keySet().stream().map(dir::resolve).toList(),
+        manifest.files().values().stream().mapToLong(Manifest.Output::bytes).sum(),
+        diagnostics);
+  }
+
+  private void render(
+      OutputPlan plan,
+      boolean withTails,
+      Map<Chunk, RenderedChunk> rendered,
+      Map<String, byte[]> compressed) {
+    Workers workers = new Workers();
+    for (Chunk chunk : plan.chunks) {
+      if ((chunk.tail != null) != withTails) {
+        continue;
+      }
+      workers.add(
+          chunk.pieces.stream().mapToLong(piece -> piece.code().length).sum(),
+          () -> render(chunk, chunk.stem, rendered, compressed));
+    }
+    workers.finish();
+    // Different sources with the same code must each run, so each needs a name of its own.
+    Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    for (Chunk chunk : plan.chunks) {
+      for (int copy = 2;
+          rendered.containsKey(chunk) && !names.add(rendered.get(chunk).name());
+          copy++) {
+        render(chunk, copy + "-" + chunk.stem, rendered, compressed);
+      }
+    }
+  }
+
+  private void render(
+      Chunk chunk,
+      String stem,
+      Map<Chunk, RenderedChunk> rendered,
+      Map<String, byte[]> compressed) {
+    List<Piece> pieces = new ArrayList<>(chunk.pieces);
+    if (chunk.tail != null) {
+      pieces.add(chunk.tail.make(rendered));
+    }
+    RenderedChunk file = RenderedChunk.hashed(stem, pieces, inputs, dir);
+    rendered.put(chunk, file);
+    compressed.put(file.name(), Gzip.of(file.code(), dir.resolve(file.name() + ".gz")));
+  }
+
+  private static Manifest manifest(OutputPlan plan, Map<Chunk, RenderedChunk> rendered) {
+    Map<String, Manifest.Output> files = new LinkedHashMap<>();
+    for (Chunk chunk : plan.chunks) {
+      RenderedChunk file = requireNonNull(rendered.get(chunk));
+      files.put(
+          file.name(),
+          new Manifest.Output(
+              file.integrity(),
+              file.code().length,
+              chunk.sources.stream().map(SourceFile::name).toList(),
+              chunk.runtimes));
+    }
+    Map<String, List<String>> entries = new LinkedHashMap<>();
+    plan.entries.forEach(
+        (name, chunks) ->
+            entries.put(
+                name,
+                chunks.stream()
+                    .map(
+                        chunk ->
+                            chunk.url != null
+                                ? chunk.url
+                                : requireNonNull(rendered.get(chunk)).name())
+                    .toList()));
+    return new Manifest(entries, files);
+  }
+
+  private Set<String> earlierFiles() throws IOException {
+    Path file = dir.resolve(Manifest.FILE_NAME);
+    if (inputs.contains(file)) {
+      throw SingleFile.overwrites(file);
+    }
+    try {
+      return Files.exists(file)
+          ? Manifest.parse(Files.readAllBytes(file), file).files().keySet()
+          : Set.of();
+    } catch (JsanException e) {
+      Diagnostic d = e.diagnostics().get(0);
+      throw new JsanException(
+          List.of(
+              new Diagnostic(
+                  d.severity(),
+                  d.code(),
+                  d.file(),
+                  d.line(),
+                  d.column(),
+                  d.message(),
+                  d.excerpt(),
+                  "it may not be ours to replace; delete it, or bake into another folder")));
+    }
+  }
+
+  private void removeOld(Set<String> names, Set<String> current) throws IOException {
+    Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (String name : current) {
+      spellings.put(name, name);
+    }
+    for (String name : names) {
+      if (!OURS.matcher(name).matches() || inputs.contains(dir.resolve(name))) {
+        continue;
+      }
+      String spelling = spellings.get(name);
+      for (String suffix : List.of("", ".gz", ".map")) {
+        Path old = dir.resolve(name + suffix);
+        Path kept = spelling == null ? null : dir.resolve(spelling + suffix);
+        if (kept != null
+            && Files.exists(kept)
+            && Files.exists(old)
+            && Files.isSameFile(old, kept)) {
+          // Where letter case does not count, the old name is that of a new file.
+          Path staged = AtomicFiles.stage(kept, Files.readAllBytes(old));
+          Files.delete(old);
+          AtomicFiles.commit(staged, kept);
+        } else {
+          Files.deleteIfExists(old);
+        }
+      }
+    }
+  }
+
+  /** Frees the space that a killed bake took. */
+  private void removeTemporaries() throws IOException {
+    try (DirectoryStream<Path> left = Files.newDirectoryStream(dir, AtomicFiles.TEMPORARY)) {
+      for (Path file : left) {
+        Files.deleteIfExists(file);
+      }
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package dev.jsan4j.resolver.internal.access;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.Page;
+import dev.jsan4j.resolver.internal.model.Entry;
+import dev.jsan4j.resolver.internal.scan.Workspace;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Lets the project's other modules see behind a {@link Page}, without making that public API. */
+public final class PageAccess {
+  /** What {@link Resolver} installs before it makes its first page. */
+  public interface Access {
+    Workspace workspace(Page page);
+
+    List<Entry> entries(Page page);
+
+    @Nullable String name(Page page);
+  }
+
+  private static volatile @Nullable Access access;
+
+  private PageAccess() {}
+
+  public static void install(Access value) {
+    access = value;
+  }
+
+  public static Workspace workspace(Page page) {
+    return requireNonNull(access).workspace(page);
+  }
+
+  public static List<Entry> entries(Page page) {
+    return requireNonNull(access).entries(page);
+  }
+
+  /** The name that the page was given, if any. */
+  public static @Nullable String name(Page page) {
+    return requireNonNull(access).name(page);
+  }
+}

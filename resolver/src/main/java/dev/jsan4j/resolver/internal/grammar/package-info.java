@@ -1,5 +1,0 @@
-/** ANTLR's lexer, and the build step that turns it into a table. The jar holds neither. */
-@NullMarked
-package dev.jsan4j.resolver.internal.grammar;
-
-import org.jspecify.annotations.NullMarked;

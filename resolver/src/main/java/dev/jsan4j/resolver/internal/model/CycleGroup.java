@@ -1,0 +1,103 @@
+package dev.jsan4j.resolver.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.Cycle;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Files that all reach each other: one cycle, or several that share files.
+ *
+ * @param members in the order in which they load
+ * @param edges every edge from one member to another, from the member that is reached first onwards
+ */
+public record CycleGroup(List<Vertex> members, List<Edge> edges) {
+  /** Finds the knots by Tarjan's algorithm. */
+  public static List<CycleGroup> find(Graph graph) {
+    List<CycleGroup> knots = new ArrayList<>(0);
+    int[] number = new int[graph.all.size()];
+    int[] low = new int[graph.all.size()];
+    Deque<Vertex> open = new ArrayDeque<>();
+    DepthFirst search =
+        new DepthFirst() {
+          private int entered;
+
+          @Override
+          protected void enter(Edge edge, Vertex vertex) {
+            number[vertex.index] = entered;
+            low[vertex.index] = entered++;
+            open.push(vertex);
+          }
+
+          @Override
+          protected void returned(Edge edge, Vertex vertex) {
+            if (edge.from != null) {
+              low[edge.from.index] = Math.min(low[edge.from.index], low[vertex.index]);
+            }
+          }
+
+          @Override
+          protected void leave(Vertex vertex) {
+            if (low[vertex.index] != number[vertex.index]) {
+              return;
+            }
+            Deque<Vertex> members = new ArrayDeque<>();
+            while (members.peekFirst() != vertex) {
+              low[open.getFirst().index] = Integer.MAX_VALUE;
+              members.push(open.pop());
+            }
+            CycleGroup knot = of(members);
+            if (knot != null) {
+              knots.add(knot);
+            }
+          }
+        };
+    search.walk(graph.entries);
+    for (Vertex vertex : graph.all) {
+      for (Edge edge : vertex.edges) {
+        if (edge.to != edge.needed()) {
+          search.walk(List.of(edge.asEntry()));
+        }
+      }
+    }
+    return knots;
+  }
+
+  private static @Nullable CycleGroup of(Collection<Vertex> members) {
+    Set<Vertex> inside = new HashSet<>(members);
+    List<Edge> edges = new ArrayList<>(0);
+    for (Vertex member : members) {
+      for (Edge edge : member.edges) {
+        if (inside.contains(edge.needed())) {
+          edges.add(edge);
+        }
+      }
+    }
+    return edges.isEmpty()
+        ? null
+        : new CycleGroup(
+            members.stream().sorted(Comparator.comparingInt(member -> member.index)).toList(),
+            edges);
+  }
+
+  public Cycle toCycle() {
+    return new Cycle(
+        members.stream().map(member -> member.file.shown()).toList(),
+        edges.stream()
+            .map(
+                edge ->
+                    new Cycle.Edge(
+                        requireNonNull(edge.from).file.shown(),
+                        edge.request.place().line(),
+                        requireNonNull(edge.to).file.shown()))
+            .toList());
+  }
+}

@@ -1,0 +1,63 @@
+package dev.jsan4j.resolver.internal.model;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Visits each file once, depth first, without recursion. A later {@link #walk} passes over what an
+ * earlier one saw.
+ */
+public abstract class DepthFirst {
+  private record Frame(Vertex vertex, Iterator<Edge> edges) {}
+
+  private final Set<Vertex> seen = new HashSet<>();
+
+  /**
+   * The file to visit for an edge, or null to pass it by. By default an {@code import()} is not
+   * followed.
+   */
+  protected @Nullable Vertex follow(Edge edge) {
+    return edge.from == null ? edge.to : edge.needed();
+  }
+
+  /** Called for the first edge that reaches a file. */
+  protected void enter(Edge edge, Vertex vertex) {}
+
+  /**
+   * Called for each edge that is followed, once its file has been left or if it had been entered
+   * before.
+   */
+  protected void returned(Edge edge, Vertex vertex) {}
+
+  /** Called after everything that the file reaches. */
+  protected void leave(Vertex vertex) {}
+
+  public final void walk(List<Edge> starts) {
+    Deque<Frame> stack = new ArrayDeque<>();
+    Deque<Edge> path = new ArrayDeque<>();
+    Iterator<Edge> top = starts.iterator();
+    while (top.hasNext() || !stack.isEmpty()) {
+      Iterator<Edge> edges = stack.isEmpty() ? top : stack.getFirst().edges();
+      if (!edges.hasNext()) {
+        Vertex done = stack.pop().vertex();
+        leave(done);
+        returned(path.pop(), done);
+        continue;
+      }
+      Edge edge = edges.next();
+      Vertex next = follow(edge);
+      if (next != null && seen.add(next)) {
+        enter(edge, next);
+        path.push(edge);
+        stack.push(new Frame(next, next.edges.iterator()));
+      } else if (next != null) {
+        returned(edge, next);
+      }
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package dev.jsan4j.resolver.internal.model;
+
+import dev.jsan4j.resolver.internal.source.SourceFile;
+import org.jspecify.annotations.Nullable;
+
+/** A request or an entry, and where it leads. Only {@link GraphBuilder} changes one. */
+public final class Edge {
+  /** The file that asks, or null for an entry. */
+  public final @Nullable Vertex from;
+
+  public final Request request;
+  public Target target = new Target.Nothing();
+
+  /** The file, if the target is a local one. */
+  public @Nullable Vertex to;
+
+  public Edge(@Nullable Vertex from, Request request) {
+    this.from = from;
+    this.request = request;
+  }
+
+  /** The file that must load before the one that asks, if this edge means that. */
+  public @Nullable Vertex needed() {
+    return request.kind() == Request.Kind.DYNAMIC_IMPORT ? null : to;
+  }
+
+  /** Whether it is an import of CommonJS that takes no notice of {@code __esModule}. */
+  public boolean ignoresEsModuleMark() {
+    return from != null
+        && from.importsAsNode
+        && to != null
+        && to.format == Format.COMMONJS
+        && request.kind() != Request.Kind.REQUIRE;
+  }
+
+  /** An edge from no file to the same place, for a walk to start at. */
+  public Edge asEntry() {
+    Edge entry = new Edge(null, request);
+    entry.target = target;
+    entry.to = to;
+    return entry;
+  }
+
+  /** The file and line of the request, for messages. */
+  public String where() {
+    return from == null ? "the page" : from.file.shown() + ":" + request.place().line();
+  }
+
+  /** The name of what an entry's edge leads to: a module's dotted name, or a file's base name. */
+  public String entryName() {
+    SourceFile file = ((Target.Local) target).file();
+    return request.kind() == Request.Kind.NAME ? file.module() : file.baseName();
+  }
+}

@@ -1,0 +1,26 @@
+package dev.jsan4j.resolver.internal.model;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that a page adds.
+ *
+ * @param text a module name, or the file's path as given
+ * @param file the file, if it was given by its path
+ */
+public record Entry(String text, @Nullable Path file) {
+  // A record's own equals and hashCode take a short process 30 ms to link.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Entry entry
+        && text.equals(entry.text)
+        && Objects.equals(file, entry.file);
+  }
+
+  @Override
+  public int hashCode() {
+    return text.hashCode();
+  }
+}

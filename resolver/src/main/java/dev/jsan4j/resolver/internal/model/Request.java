@@ -1,0 +1,32 @@
+package dev.jsan4j.resolver.internal.model;
+
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+
+/**
+ * One declaration that a file needs another.
+ *
+ * @param target the name, path or specifier as written
+ * @param dialect the {@link Dialect#name} of what declared it
+ * @param detail what else that dialect needs to remember, such as a version; often empty
+ */
+public record Request(
+    Kind kind, String target, SourcePosition place, String dialect, String detail) {
+  /** How a target is looked up, and when it loads. */
+  public enum Kind {
+    /** A module name, in the roots. */
+    NAME,
+    /** A path from the file, or with a leading slash from the roots; or an absolute URL. */
+    PATH,
+    /** The specifier of an {@code import} or {@code export} declaration. */
+    IMPORT,
+    /** The specifier of an {@code import()}, which loads when it is called. */
+    DYNAMIC_IMPORT,
+    /** The specifier of a CommonJS {@code require}. */
+    REQUIRE
+  }
+
+  /** Whether it asks for a classic script, as a script tag would. */
+  public boolean wantsScript() {
+    return kind == Kind.NAME || kind == Kind.PATH;
+  }
+}

@@ -1,0 +1,32 @@
+package dev.jsan4j.resolver.internal.model;
+
+import dev.jsan4j.resolver.internal.cache.Stamp;
+import dev.jsan4j.resolver.internal.cache.TrackedPath;
+import dev.jsan4j.resolver.internal.source.FileContent;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** One version of a file: its scan, and whatever else has been worked out from it. */
+public final class ScannedFile extends TrackedPath {
+  /** Tells this content from any other, on any machine. */
+  public final String hash;
+
+  public final Scan scan;
+
+  /**
+   * Results that later stages keep for as long as the content stays, each under a key of its own.
+   */
+  public final Map<String, Object> memo = new ConcurrentHashMap<>(2);
+
+  public ScannedFile(Path path, Stamp stamp, String hash, Scan scan) {
+    super(path, stamp);
+    this.hash = hash;
+    this.scan = scan;
+  }
+
+  @Override
+  protected boolean sameContent() {
+    return FileContent.read(path).hash().equals(hash);
+  }
+}

@@ -1,0 +1,49 @@
+package dev.jsan4j.resolver.internal.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Whether a cycle does harm.
+ *
+ * @param file the file to show: the one with the harmful use, or else with the first edge
+ * @param reason one line
+ * @param details the lines that say why, and what to do
+ */
+public record Verdict(
+    CycleGroup knot,
+    Verdict.Kind kind,
+    Vertex file,
+    SourcePosition place,
+    String reason,
+    List<String> details) {
+  /** The outcome. */
+  public enum Kind {
+    SAFE,
+    HARMFUL,
+    /** It has a file that does not parse, mixes CommonJS with other files, or is too large. */
+    UNKNOWN;
+
+    public String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  public static Verdict safe(CycleGroup knot) {
+    return atFirstEdge(knot, Kind.SAFE, "no file needs a later one while it loads");
+  }
+
+  public static Verdict tooLarge(CycleGroup knot) {
+    return atFirstEdge(
+        knot, Kind.UNKNOWN, "it is too large to try in full, though no harm has shown");
+  }
+
+  public static Verdict atFirstEdge(CycleGroup knot, Kind kind, String reason) {
+    Edge first = knot.edges().get(0);
+    return new Verdict(
+        knot, kind, requireNonNull(first.from), first.request.place(), reason, List.of());
+  }
+}

@@ -1,0 +1,69 @@
+package dev.jsan4j.resolver.internal.options;
+
+import dev.jsan4j.resolver.CyclePolicy;
+import dev.jsan4j.resolver.Order;
+import java.nio.charset.Charset;
+import java.nio.file.FileSystem;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Resolver.Builder} was told. */
+public record Settings(
+    List<Path> roots,
+    Path base,
+    Order order,
+    CyclePolicy cycles,
+    Charset encoding,
+    boolean recheck,
+    @Nullable Path cacheDir,
+    List<Path> packages,
+    Map<String, String> aliases,
+    Map<String, String> externals,
+    @Nullable Path installBase,
+    Map<String, List<String>> compilers) {
+  /** The extension, and the program, of the one compiler that needs no setting. */
+  public static final String COFFEE = "coffee";
+
+  /** The settings that change the text which a file's bytes stand for, as part of a cache key. */
+  public String textKey() {
+    return encoding.name() + compilers;
+  }
+
+  /**
+   * The extensions that a name may leave off, in the order in which they are tried. A source whose
+   * compiler was named wins over the {@code .js} beside it, which may be stale; otherwise that
+   * saves the need for a compiler.
+   */
+  public List<String> extensions() {
+    Set<String> extensions = new LinkedHashSet<>();
+    for (String extension : compilers.keySet()) {
+      extensions.add("." + extension);
+    }
+    extensions.addAll(List.of(".js", ".mjs", "." + COFFEE));
+    return List.copyOf(extensions);
+  }
+
+  /** The program and arguments that turn a file of this name into JavaScript, if it needs any. */
+  public @Nullable List<String> compilerOf(String fileName) {
+    String extension = fileName.substring(fileName.lastIndexOf('.') + 1);
+    List<String> command =
+        compilers.getOrDefault(extension, extension.equals(COFFEE) ? List.of(COFFEE) : null);
+    // Given a file and nothing else, coffee would run it.
+    return command != null
+            && command.size() == 1
+            && command.get(0).matches("(.*[/\\\\])?coffee(\\.cmd)?")
+        ? List.of(command.get(0), "--print")
+        : command;
+  }
+
+  /** The base folder, absolute; on another file system than its own, the working directory. */
+  public Path baseOn(FileSystem files) {
+    return (base.getFileSystem().equals(files) ? base : files.getPath(""))
+        .toAbsolutePath()
+        .normalize();
+  }
+}

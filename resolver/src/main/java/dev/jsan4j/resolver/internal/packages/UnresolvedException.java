@@ -1,0 +1,22 @@
+package dev.jsan4j.resolver.internal.packages;
+
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.model.Target;
+
+/** Ends the search for one specifier. */
+final class UnresolvedException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final Code code;
+  private final String hint;
+
+  UnresolvedException(Code code, String message, String hint) {
+    super(message, null, false, false);
+    this.code = code;
+    this.hint = hint;
+  }
+
+  Target.Missing toTarget() {
+    return new Target.Missing(code, String.valueOf(getMessage()), hint);
+  }
+}

@@ -1,5 +1,0 @@
-/** Diagnostics: their codes, places and wording. */
-@NullMarked
-package dev.jsan4j.resolver.internal.report;
-
-import org.jspecify.annotations.NullMarked;

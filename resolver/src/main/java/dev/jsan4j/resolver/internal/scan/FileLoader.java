@@ -1,0 +1,233 @@
+package dev.jsan4j.resolver.internal.scan;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.base.Limits;
+import dev.jsan4j.resolver.internal.cache.DiskCache;
+import dev.jsan4j.resolver.internal.cache.Packer;
+import dev.jsan4j.resolver.internal.cache.Stamp;
+import dev.jsan4j.resolver.internal.cache.Unpacker;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.model.ParsedFile;
+import dev.jsan4j.resolver.internal.model.Scan;
+import dev.jsan4j.resolver.internal.model.ScannedFile;
+import dev.jsan4j.resolver.internal.model.StaleException;
+import dev.jsan4j.resolver.internal.options.Settings;
+import dev.jsan4j.resolver.internal.source.FileContent;
+import dev.jsan4j.resolver.internal.source.FolderListing;
+import dev.jsan4j.resolver.internal.text.DecodedText;
+import dev.jsan4j.syntax.internal.tree.Program;
+import dev.jsan4j.syntax.internal.tree.SourceText;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and scans files, unless memory or the disk cache has them as they are. Thread-safe. */
+public final class FileLoader {
+  /**
+   * The key of the fact that a file has a {@code return} outside any function, which only CommonJS
+   * allows.
+   */
+  public static final String TOP_LEVEL_RETURN = "top-level-return";
+
+  /** The key of the fact that an ES module uses a name of the global object. */
+  public static final String NAMES_GLOBAL_OBJECT = "names-global-object";
+
+  /**
+   * The memo of a unit whose compiler failed. The cause may lie outside the file, so it is tried
+   * again.
+   */
+  private static final String UNCOMPILED = "uncompiled";
+
+  /** A unit, with its tree if this very call parsed it. The tree is the caller's to change. */
+  public record Loaded(ScannedFile unit, @Nullable ParsedFile parsed) {}
+
+  private final Settings settings;
+  private final DiskCache cache;
+  private final Compilers compilers;
+  private final Map<Path, ScannedFile> units = new ConcurrentHashMap<>();
+
+  /** The files being read, so that threads which want the same one parse it once. */
+  private final Map<Path, Object> locks = new ConcurrentHashMap<>();
+
+  public FileLoader(Settings settings, DiskCache cache) {
+    this.settings = settings;
+    this.cache = cache;
+    compilers = new Compilers(settings, cache);
+  }
+
+  /** The unit in memory, if the file has not changed. */
+  public @Nullable ScannedFile current(Path path) {
+    ScannedFile unit = units.get(path);
+    return unit != null
+            && !unit.memo.containsKey(UNCOMPILED)
+            && (!settings.recheck() || unit.holds())
+        ? unit
+        : null;
+  }
+
+  /** Loads a file. Call it on a {@link Workers} thread. */
+  public Loaded load(Path path) {
+    Object mine = new Object();
+    Object lock = Objects.requireNonNullElse(locks.putIfAbsent(path, mine), mine);
+    synchronized (lock) {
+      try {
+        ScannedFile unit = current(path);
+        Loaded loaded = unit != null ? new Loaded(unit, null) : recall(path);
+        if (units.size() > 2 * Limits.FILES) {
+          units.clear();
+        }
+        units.put(path, loaded.unit());
+        return loaded;
+      } finally {
+        locks.remove(path, lock);
+      }
+    }
+  }
+
+  private Loaded recall(Path path) {
+    // A file in an archive has no stamp that tells it from its like in another.
+    boolean onDisk = cache.isOn() && path.getFileSystem().equals(FileSystems.getDefault());
+    String key = onDisk ? "scan " + settings.textKey() + path.toUri() : "";
+    byte[] stored = onDisk ? cache.get(key) : null;
+    if (stored != null) {
+      Unpacker in = new Unpacker(stored);
+      Stamp stamp = Stamp.read(in);
+      ScannedFile unit = new ScannedFile(path, stamp, in.text(), Scan.read(in));
+      if (unit.holds()) {
+        if (unit.stamp() != stamp && unit.stamp().settled()) {
+          store(key, unit);
+        }
+        return new Loaded(unit, null);
+      }
+    }
+    Loaded loaded = read(path);
+    if (onDisk && loaded.parsed() != null) {
+      store(key, loaded.unit());
+    }
+    return loaded;
+  }
+
+  private void store(String key, ScannedFile unit) {
+    Packer out = new Packer();
+    unit.stamp().write(out);
+    unit.scan.write(out.text(unit.hash));
+    cache.put(key, out.toBytes());
+  }
+
+  private Loaded read(Path path) {
+    FileContent content = FileContent.read(path);
+    ScannedFile unit = new ScannedFile(path, content.stamp(), content.hash(), new Scan());
+    Problem failure = content.failure();
+    if (failure != null) {
+      unit.scan.broken = true;
+      unit.scan.problems.add(failure);
+      return new Loaded(unit, null);
+    }
+    DecodedText source = decode(content);
+    ParsedFile parsed =
+        compilers.handles(path)
+            ? compile(unit, content, source)
+            : FileScanner.scan(FolderListing.nameOf(path), source, unit.scan);
+    return new Loaded(unit, unit.scan.broken ? null : parsed);
+  }
+
+  private @Nullable ParsedFile compile(ScannedFile unit, FileContent content, DecodedText source) {
+    try {
+      String output = compilers.compile(unit.path, content, source.text());
+      ParsedFile parsed =
+          FileScanner.scan(
+              FolderListing.nameOf(unit.path),
+              new DecodedText(new SourceText(output.toCharArray()), UTF_8, new BitSet(0)),
+              unit.scan);
+      Compilers.relocate(unit.scan, source.text());
+      Problem strays = source.warning(new Program());
+      if (strays != null) {
+        unit.scan.problems.add(strays);
+      }
+      if (output.isBlank() && !source.text().toString().isBlank()) {
+        unit.scan.problems.add(
+            Problem.warning(
+                Code.COMPILER,
+                SourcePosition.NONE,
+                "the compiler printed nothing for this file",
+                "it must print the JavaScript to standard output"));
+      }
+      return parsed;
+    } catch (CompilerRun.Failure failure) {
+      unit.scan.broken = true;
+      unit.scan.problems.add(failure.problem);
+      unit.memo.put(UNCOMPILED, true);
+      return null;
+    }
+  }
+
+  private DecodedText decode(FileContent content) {
+    return DecodedText.of(content.bytes(), settings.encoding());
+  }
+
+  /**
+   * Reads a unit's text again, as the parser saw it.
+   *
+   * @throws StaleException if the file has changed since
+   * @throws JsanException if its compiler fails
+   */
+  public SourceText text(ScannedFile unit) {
+    FileContent content = FileContent.read(unit.path);
+    if (!content.hash().equals(unit.hash)) {
+      units.remove(unit.path, unit);
+      cache.put("scan " + settings.textKey() + unit.path.toUri(), staleEntry(unit));
+      throw new StaleException(unit.path);
+    }
+    SourceText text = decode(content).text();
+    if (content.failure() != null || !compilers.handles(unit.path)) {
+      return text;
+    }
+    try {
+      return new SourceText(compilers.compile(unit.path, content, text).toCharArray());
+    } catch (CompilerRun.Failure failure) {
+      throw new JsanException(List.of(failure.problem.in(unit.path)));
+    }
+  }
+
+  /** An entry that no file matches, for a file that changed without a trace in its stamp. */
+  private static byte[] staleEntry(ScannedFile unit) {
+    Packer out = new Packer();
+    Stamp.NONE.write(out);
+    unit.scan.write(out.text(unit.hash));
+    return out.toBytes();
+  }
+
+  /**
+   * A new tree of a unit that is not broken. Call it on a {@link Workers} thread.
+   *
+   * @throws StaleException if the file has changed since
+   */
+  public ParsedFile parse(ScannedFile unit) {
+    SourceText text = text(unit);
+    return new ParsedFile(text, FileScanner.parse(FolderListing.nameOf(unit.path), text));
+  }
+
+  /** The files that it has in memory. */
+  public List<ScannedFile> units() {
+    return List.copyOf(units.values());
+  }
+
+  /** How many files it has in memory. */
+  public int size() {
+    return units.size();
+  }
+
+  /** Forgets the files that have changed, and tells whether any had. */
+  public boolean sweep() {
+    return units.values().removeIf(unit -> !unit.holds());
+  }
+}

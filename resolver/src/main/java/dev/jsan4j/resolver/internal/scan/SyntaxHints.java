@@ -1,0 +1,52 @@
+package dev.jsan4j.resolver.internal.scan;
+
+import dev.jsan4j.syntax.internal.tree.SourceText;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Recognises the usual causes of a syntax error in an old tree, which the parser cannot name. */
+final class SyntaxHints {
+  /** How far from the error a cause is looked for, in characters. */
+  private static final int NEAR = 200;
+
+  /** A cause, which counts if the error lies within a match. */
+  private record Slip(String regex, String hint) {}
+
+  private static final List<Slip> ALL =
+      List.of(
+          new Slip(
+              "(?m)^(?:<{7}|={7}|>{7})(?: .*)?$", "this line is left over from a merge conflict"),
+          new Slip(
+              "<%|<\\?(?:php|=)|<#\\w|\\[%|\\{%|\\{\\{ *[\\w.]+[^{}\\r\\n]*}}|\\$\\{[\\w.]+}",
+              "if this is a server-side template, only the declarations above this place count,"
+                  + " and it cannot be baked"),
+          new Slip("\\A[45]\\d\\d:? [A-Z].*", FileScanner.DOWNLOADED),
+          new Slip("\\A\\s*\\{\\s*\"[^\"]*\"\\s*:", "this looks like JSON, which is no script"),
+          new Slip("\\Aversion \\S+git-lfs.*", "this is a Git LFS pointer; run git lfs pull"),
+          new Slip("\\x1A", "this is the Ctrl-Z with which DOS ends a file; delete it"),
+          new Slip(
+              "(?s)<!--[^\\r\\n]*+[\\r\\n].*?(?<!//)(?<!// )-->",
+              "in a script, <!-- hides only the rest of its own line"),
+          new Slip(
+              "\\bfor\\s+each\\s*\\(|\\bdefault\\s+xml\\s+namespace\\b|\\bcatch\\s*\\(\\s*\\w+\\s+if\\b",
+              "only old versions of Firefox took this syntax"),
+          new Slip("[\u2018\u2019\u201C\u201D]", "this is a typographic quote; type ' or \""));
+
+  private SyntaxHints() {}
+
+  /** A hint for the error at this offset, or nothing. */
+  static String hint(SourceText text, int pos) {
+    int end = Math.min(text.chars.length, pos + NEAR);
+    int start = Math.min(end, Math.max(0, pos - NEAR));
+    String near = text.slice(start, end);
+    for (Slip slip : ALL) {
+      for (Matcher match = Pattern.compile(slip.regex).matcher(near); match.find(); ) {
+        if (start + match.start() <= pos && pos < start + match.end()) {
+          return slip.hint;
+        }
+      }
+    }
+    return "";
+  }
+}

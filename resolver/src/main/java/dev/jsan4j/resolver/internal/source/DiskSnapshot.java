@@ -1,0 +1,96 @@
+package dev.jsan4j.resolver.internal.source;
+
+import dev.jsan4j.resolver.internal.cache.TrackedPath;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One walk's view of the disk. It looks at each folder and small file once, and remembers what it
+ * saw.
+ */
+public final class DiskSnapshot {
+  private final DiskView disk;
+  private final Map<Path, FolderListing> listings = new HashMap<>();
+  private final Map<Path, SmallFile> files = new HashMap<>();
+
+  private final List<TrackedPath> others = new ArrayList<>(0);
+  private final Map<Path, FolderInfo> probes = new HashMap<>();
+
+  public DiskSnapshot(DiskView disk) {
+    this.disk = disk;
+  }
+
+  public FolderListing listing(Path dir) {
+    FolderListing listing = listings.get(dir);
+    if (listing == null) {
+      listing = disk.listing(dir);
+      listings.put(dir, listing);
+    }
+    return listing;
+  }
+
+  public FolderInfo probe(Path path) {
+    return probes.computeIfAbsent(path, disk::probe);
+  }
+
+  /** Whether a path is a folder. A listing would not notice a file that takes the folder's name. */
+  public boolean isFolder(Path path) {
+    return Files.isDirectory(path) && probe(path).isFolder;
+  }
+
+  public FileContent read(Path file) {
+    return files.computeIfAbsent(file, disk::file).content;
+  }
+
+  /**
+   * What a path with slashes names below a folder, in exactly that letter case. A {@code ..} may
+   * leave the folder.
+   */
+  public @Nullable Path find(Path dir, String relative) {
+    return find(dir, relative, false);
+  }
+
+  /** Like {@link #find}, but a name in another letter case serves. */
+  public @Nullable Path findInAnyCase(Path dir, String relative) {
+    return find(dir, relative, true);
+  }
+
+  private @Nullable Path find(Path dir, String relative, boolean anyCase) {
+    Path at = dir;
+    for (String name : relative.split("/", -1)) {
+      if (name.equals("..")) {
+        at = at.getParent();
+      } else if (!name.isEmpty() && !name.equals(".")) {
+        FolderListing listing = listing(at);
+        at = listing.child(name);
+        if (at == null && anyCase) {
+          at = listing.childInAnyCase(name);
+        }
+      }
+      if (at == null) {
+        return null;
+      }
+    }
+    return at;
+  }
+
+  /** Counts something that was read elsewhere among what was looked at. */
+  <W extends TrackedPath> W note(W witness) {
+    others.add(witness);
+    return witness;
+  }
+
+  /** Everything that was looked at. */
+  public List<TrackedPath> witnesses() {
+    List<TrackedPath> all = new ArrayList<>(listings.values());
+    all.addAll(files.values());
+    all.addAll(others);
+    all.addAll(probes.values());
+    return all;
+  }
+}

@@ -1,5 +1,0 @@
-/** The lexer and the parser: from a file's characters to its tree, or to its first error. */
-@NullMarked
-package dev.jsan4j.resolver.internal.syntax;
-
-import org.jspecify.annotations.NullMarked;

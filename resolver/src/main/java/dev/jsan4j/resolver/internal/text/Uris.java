@@ -1,0 +1,142 @@
+package dev.jsan4j.resolver.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.packages.Jars;
+import dev.jsan4j.resolver.internal.source.Roots;
+import dev.jsan4j.resolver.internal.source.SourceFile;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+
+/** Makes URIs of files. */
+public final class Uris {
+  private static final String UNRESERVED = "-._~/@";
+  private static final String RESOURCES = "/" + Jars.RESOURCES + "/";
+  private static final String HEX = "0123456789ABCDEF";
+
+  private Uris() {}
+
+  /** The URI of each file that a page loads at once, in order. */
+  public static List<String> of(Graph graph, String prefix) {
+    List<String> uris = new ArrayList<>();
+    for (Edge step : graph.steps) {
+      uris.add(
+          step.target instanceof Target.Remote remote
+              ? remote.url()
+              : withQuery(
+                  of(requireNonNull(step.to).file, graph.workspace.roots, prefix), step.to.query));
+    }
+    return Collections.unmodifiableList(uris);
+  }
+
+  /**
+   * The URI of a file when the roots are served at a prefix. One outside them is where a server
+   * that mirrors the disk has it, and one in a jar is where a servlet container has it if the
+   * prefix is a folder at the application's top.
+   */
+  public static String of(SourceFile file, Roots roots, String prefix) {
+    if (file.root() != null) {
+      return join(prefix, file.name());
+    }
+    Path path = file.path();
+    Path first = roots.all().get(0).dir();
+    Path top = requireNonNull(path.getRoot());
+    String whole = "/" + SourceFile.slashed(top, top.relativize(path));
+    int resources = whole.lastIndexOf(RESOURCES);
+    String relative =
+        resources >= 0 && file.isVendored()
+            ? "../" + whole.substring(resources + RESOURCES.length())
+            : top.equals(first.getRoot())
+                ? SourceFile.slashed(first, first.relativize(path))
+                : file.name();
+    return resolve(join(prefix, ""), encode(relative));
+  }
+
+  /** Adds a module's query and fragment to its file's URL, which may have a query of its own. */
+  public static String withQuery(String url, String query) {
+    return url + (query.startsWith("?") && url.contains("?") ? "&" + query.substring(1) : query);
+  }
+
+  /** Where a path leads from a URL, which may itself be relative. */
+  public static String resolve(String base, String reference) {
+    int origin = 0;
+    if (base.startsWith("//") || (hasScheme(base) && base.contains("://"))) {
+      origin = base.indexOf('/', base.indexOf("//") + 2);
+    }
+    String folder = base.substring(origin, base.lastIndexOf('/', endOfPath(base) - 1) + 1);
+    String path =
+        (reference.startsWith("/") ? "" : folder) + reference.substring(0, endOfPath(reference));
+    boolean absolute = path.startsWith("/");
+    Deque<String> kept = new ArrayDeque<>();
+    String[] segments = path.substring(absolute ? 1 : 0).split("/", -1);
+    for (String segment : segments) {
+      if (!segment.equals("..")) {
+        if (!segment.equals(".")) {
+          kept.add(segment);
+        }
+      } else if (absolute || (!kept.isEmpty() && !kept.getLast().equals(".."))) {
+        kept.pollLast();
+      } else {
+        kept.add(segment);
+      }
+    }
+    String last = segments[segments.length - 1];
+    if (last.equals(".") || last.equals("..")) {
+      kept.add("");
+    }
+    return base.substring(0, origin)
+        + (absolute ? "/" : "")
+        + String.join("/", kept)
+        + reference.substring(endOfPath(reference));
+  }
+
+  /** The length of a reference without its query and fragment. */
+  public static int endOfPath(String reference) {
+    int end = 0;
+    while (end < reference.length()
+        && reference.charAt(end) != '?'
+        && reference.charAt(end) != '#') {
+      end++;
+    }
+    return end;
+  }
+
+  /** Whether a reference starts as {@code https:} and {@code data:} do. */
+  public static boolean hasScheme(String reference) {
+    return reference.indexOf(':') > 0
+        && reference.substring(0, reference.indexOf(':')).matches("[A-Za-z][A-Za-z0-9+.-]*");
+  }
+
+  /** A prefix as it is, a slash if it needs one, and a percent-encoded path. */
+  public static String join(String prefix, String path) {
+    return prefix + (prefix.isEmpty() || prefix.endsWith("/") ? "" : "/") + encode(path);
+  }
+
+  /** Percent-encodes the UTF-8 of a path, and keeps its slashes. */
+  public static String encode(String path) {
+    StringBuilder encoded = new StringBuilder(path.length());
+    for (byte b : path.getBytes(UTF_8)) {
+      if (b > 0 && (Character.isLetterOrDigit(b) || UNRESERVED.indexOf(b) >= 0)) {
+        encoded.append((char) b);
+      } else {
+        encoded.append('%').append(HEX.charAt(b >> 4 & 15)).append(HEX.charAt(b & 15));
+      }
+    }
+    return encoded.toString();
+  }
+
+  /** Whether a reference names a host of its own. */
+  public static boolean isAbsolute(String reference) {
+    return reference.startsWith("//")
+        || reference.regionMatches(true, 0, "http://", 0, 7)
+        || reference.regionMatches(true, 0, "https://", 0, 8);
+  }
+}

@@ -1,0 +1,83 @@
+package dev.jsan4j.resolver.internal.trace;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.internal.base.Workers;
+import dev.jsan4j.resolver.internal.dialect.CommonJsDialect;
+import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.ScannedFile;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.scan.Workspace;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * Finds the {@link Trace} of files: in memory, in the disk cache, or by tracing them in parallel.
+ */
+public final class Traces {
+  /** Below this size, tracing a file costs less than a cache entry does. */
+  private static final int WORTH_STORING = 2048;
+
+  private Traces() {}
+
+  /**
+   * Readies these files for {@link #of}.
+   *
+   * @throws StaleException if one has changed since it was scanned
+   */
+  public static void load(Workspace workspace, Collection<Vertex> files) {
+    List<Vertex> missing =
+        files.stream().filter(file -> !file.unit.memo.containsKey(key(file))).toList();
+    if (missing.size() == 1) {
+      Vertex only = missing.get(0);
+      only.unit.memo.put(key(only), Workers.call(() -> find(workspace, only)));
+      return;
+    }
+    Workers workers = new Workers();
+    for (Vertex file : missing) {
+      workers.add(
+          file.unit.stamp().size(), () -> file.unit.memo.put(key(file), find(workspace, file)));
+    }
+    workers.finish();
+  }
+
+  public static Trace of(Vertex file) {
+    return (Trace) requireNonNull(file.unit.memo.get(key(file)));
+  }
+
+  /**
+   * Whether a file's top-level names are its own. An entry is taken for a classic script, even one
+   * that can only run as CommonJS.
+   */
+  public static boolean isCommonJs(Vertex file) {
+    return file.format == Format.COMMONJS || file.unit.scan.fact(CommonJsDialect.NEEDED) != null;
+  }
+
+  private static String key(Vertex file) {
+    return file.format == Format.COMMONJS ? "trace-commonjs" : "trace";
+  }
+
+  private static Trace find(Workspace workspace, Vertex file) {
+    ScannedFile unit = file.unit;
+    if (unit.scan.broken) {
+      return new Trace();
+    }
+    String name = file.file.name();
+    String key =
+        key(file)
+            + " "
+            + workspace.settings.textKey()
+            + unit.hash
+            + name.substring(name.lastIndexOf('.') + 1);
+    boolean large = unit.stamp().size() >= WORTH_STORING && workspace.cache.isOn();
+    byte[] stored = large ? workspace.cache.get(key) : null;
+    if (stored != null) {
+      return Trace.of(stored);
+    }
+    Trace trace = Tracer.trace(workspace.loader.parse(unit), file.format == Format.COMMONJS);
+    if (large) {
+      workspace.cache.put(key, trace.toBytes());
+    }
+    return trace;
+  }
+}

@@ -1,5 +1,0 @@
-/** The syntax tree, and the walk over it. */
-@NullMarked
-package dev.jsan4j.resolver.internal.tree;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,14 @@
+package dev.jsan4j.syntax.internal.tree;
+
+/** Bounds on one tree, set well above real use. The manual's page on limits states each. */
+public final class SyntaxLimits {
+  /** Levels of nested statements and expressions. Chains such as {@code a + b + c} count as one. */
+  public static final int NESTING = 10_000;
+
+  /**
+   * In one file, how often a name may reach out of a scope, counted once for each name and scope.
+   */
+  public static final int SCOPE_CROSSINGS = 10_000_000;
+
+  private SyntaxLimits() {}
+}

@@ -1,0 +1,190 @@
+package dev.jsan4j.tasks.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jsan4j.resolver.CyclePolicy;
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.Page;
+import dev.jsan4j.resolver.Resolver;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.graph.CycleReports;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.StaleException;
+import dev.jsan4j.resolver.internal.model.Verdict;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.trace.CycleAnalyzer;
+import dev.jsan4j.resolver.internal.trace.Definers;
+import dev.jsan4j.resolver.internal.trace.Traces;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
+
+/** All that {@code check} finds. */
+public final class Checker {
+  private final CheckScope subject;
+  private final Graph graph;
+  private final Suppressions silence;
+  private final List<Diagnostic> found = new ArrayList<>();
+
+  /** The files of the roots that the entries do not reach. */
+  private final List<Vertex> others = new ArrayList<>();
+
+  private int silencedCycles;
+
+  private Checker(CheckScope subject, Suppressions silence) {
+    this.subject = subject;
+    this.silence = silence;
+    graph = subject.graph();
+  }
+
+  /** Checks some pages of a resolver, or all its scripts if there are none. */
+  public static Findings check(Resolver resolver, List<Page> pages, Suppressions silence) {
+    return StaleException.retrying(
+        () -> new Checker(CheckScope.of(resolver, pages), silence).run());
+  }
+
+  private Findings run() {
+    if (graph.all.isEmpty()) {
+      found.addAll(graph.diagnostics);
+      if (found.isEmpty()) {
+        found.add(
+            Problem.warning(Code.BAD_ROOT, SourcePosition.NONE, "there are no scripts to check", "")
+                .in(null));
+      }
+      return new Findings(found, 0, 0);
+    }
+    if (!subject.pages().isEmpty()) {
+      Set<Path> reached = CheckScope.paths(graph);
+      for (Vertex vertex : CheckScope.everything(graph.workspace).all) {
+        if (vertex.file.root() != null
+            && !vertex.file.isVendored()
+            && reached.add(vertex.file.path())) {
+          others.add(vertex);
+        }
+      }
+    }
+    List<Vertex> files = new ArrayList<>(graph.all);
+    files.addAll(others);
+    Traces.load(graph.workspace, files);
+    cycles();
+    Definers definers = new Definers();
+    definers.add(files);
+    for (Vertex file : graph.all) {
+      if (!file.file.isVendored()) {
+        found.addAll(Suppressions.mistakes(file, graph.workspace.loader));
+      }
+    }
+    found.addAll(new ProposedDeclarations(subject, definers, files).warnings());
+    found.addAll(DuplicateFunctions.in(subject));
+    // An entry that is missing would make all its files look unreached.
+    if (graph.entries.stream().allMatch(entry -> entry.to != null)) {
+      Set<String> imported = new WorkerImports(files).by(graph.all);
+      for (Vertex file : others) {
+        if (graph.workspace.roots.isInstalled(requireNonNull(file.file.root()))
+            || imported.contains(file.file.name())) {
+          continue;
+        }
+        found.add(
+            Problem.warning(Code.UNREACHABLE, SourcePosition.NONE, "no entry reaches this file", "")
+                .in(file.file.shown()));
+      }
+    }
+    graph.workspace.cache.trim();
+    return sorted(files);
+  }
+
+  /** Adds the graph's own diagnostics, with those of its cycles as {@code check} weighs them. */
+  private void cycles() {
+    CyclePolicy policy = graph.workspace.settings.cycles();
+    Set<Diagnostic> replaced = new HashSet<>();
+    for (Verdict verdict : graph.verdicts) {
+      for (Diagnostic.Severity severity : Diagnostic.Severity.values()) {
+        replaced.add(CycleReports.describe(verdict, severity));
+      }
+      Diagnostic.Severity least =
+          policy == CyclePolicy.ERROR ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING;
+      boolean silenced = false;
+      for (Edge edge : verdict.knot().edges()) {
+        Vertex from = requireNonNull(edge.from);
+        SourcePosition place = edge.request.place();
+        if (from == edge.to) {
+          found.add(
+              new Problem(
+                      least,
+                      Code.SELF_DEPENDENCY,
+                      place,
+                      "this file depends on itself",
+                      "it still runs once, so the declaration can go")
+                  .in(from.file.shown()));
+        }
+        // Which edge a cycle is shown at depends on the way in, so a comment on any of them serves.
+        silenced |=
+            verdict.kind() != Verdict.Kind.HARMFUL
+                && silence.covers(from, place.line(), Code.CYCLE.id());
+      }
+      if (verdict.knot().members().size() > 1 && silenced) {
+        silencedCycles++;
+      } else if (verdict.knot().members().size() > 1) {
+        boolean error = policy == CyclePolicy.ERROR || verdict.kind() == Verdict.Kind.HARMFUL;
+        found.add(
+            CycleReports.describe(
+                unsilenced(verdict),
+                error
+                    ? Diagnostic.Severity.ERROR
+                    : verdict.kind() == Verdict.Kind.SAFE ? Diagnostic.Severity.NOTE : least));
+      }
+    }
+    for (Diagnostic diagnostic : graph.diagnostics) {
+      if (!replaced.contains(diagnostic)) {
+        // A cycle without a verdict is one that its dialect's loader never finishes.
+        found.add(
+            diagnostic.code().equals(Code.CYCLE.id())
+                ? Diagnostics.as(Diagnostic.Severity.ERROR, diagnostic)
+                : Diagnostics.strictly(diagnostic));
+      }
+    }
+  }
+
+  /** A cycle is shown at one use, so silencing that one must not hide the next. */
+  private Verdict unsilenced(Verdict verdict) {
+    BiPredicate<Vertex, Integer> excused =
+        (file, line) -> silence.covers(file, line, Code.HARMFUL_CYCLE.id());
+    if (verdict.kind() != Verdict.Kind.HARMFUL
+        || !excused.test(verdict.file(), verdict.place().line())) {
+      return verdict;
+    }
+    Verdict next = CycleAnalyzer.without(excused, graph, verdict.knot());
+    return next.kind() == Verdict.Kind.HARMFUL ? next : verdict;
+  }
+
+  private Findings sorted(List<Vertex> files) {
+    Map<Path, Vertex> byPath = new HashMap<>();
+    for (Vertex file : files) {
+      byPath.put(file.file.shown(), file);
+    }
+    List<Diagnostic> kept = new ArrayList<>();
+    for (Diagnostic diagnostic : found) {
+      Vertex file = byPath.get(diagnostic.file());
+      if (file == null || !silence.covers(file, diagnostic.line(), diagnostic.code())) {
+        kept.add(diagnostic);
+      }
+    }
+    kept.sort(
+        Comparator.comparing((Diagnostic d) -> Objects.toString(d.file(), ""))
+            .thenComparingInt(Diagnostic::line)
+            .thenComparingInt(Diagnostic::column));
+    return new Findings(
+        kept, CheckScope.paths(graph).size(), found.size() - kept.size() + silencedCycles);
+  }
+}

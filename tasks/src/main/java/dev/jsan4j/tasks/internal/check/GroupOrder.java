@@ -1,0 +1,99 @@
+package dev.jsan4j.tasks.internal.check;
+
+import dev.jsan4j.resolver.internal.model.DepthFirst;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.trace.Definers.Definer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the pages declare by listing their members in an order. Two files that only come with the
+ * same member are not ordered by the page, and count for nothing here.
+ */
+final class GroupOrder {
+  /**
+   * One page.
+   *
+   * @param members the first member, by number, that leads to each file
+   * @param times when each file runs, if the page loads it at once
+   * @param listed the members themselves
+   */
+  private record Listing(
+      Map<Vertex, Integer> members, Map<Vertex, Integer> times, Set<Vertex> listed) {
+    boolean provides(Vertex definer, Vertex user) {
+      return times.containsKey(definer)
+          && (listed.contains(definer) || !Objects.equals(members.get(definer), members.get(user)));
+    }
+
+    boolean runsBefore(Vertex definer, Vertex user) {
+      return times.getOrDefault(definer, Integer.MAX_VALUE)
+          < times.getOrDefault(user, Integer.MAX_VALUE);
+    }
+  }
+
+  private final Map<Vertex, List<Listing>> pagesOf = new HashMap<>();
+
+  GroupOrder(List<CheckScope.Group> pages) {
+    for (CheckScope.Group page : pages) {
+      Listing listing = new Listing(new HashMap<>(), new HashMap<>(), new HashSet<>());
+      for (Vertex file : Graph.orderOf(page.edges())) {
+        listing.times.put(file, listing.times.size());
+      }
+      List<Vertex> reached = new ArrayList<>();
+      DepthFirst search =
+          new DepthFirst() {
+            @Override
+            protected @Nullable Vertex follow(Edge edge) {
+              return edge.to;
+            }
+
+            @Override
+            protected void leave(Vertex file) {
+              reached.add(file);
+            }
+          };
+      for (int member = 0; member < page.edges().size(); member++) {
+        Edge edge = page.edges().get(member);
+        if (edge.to != null) {
+          listing.listed.add(edge.to);
+        }
+        search.walk(List.of(edge));
+        for (Vertex file : reached) {
+          listing.members.put(file, member);
+          pagesOf.computeIfAbsent(file, key -> new ArrayList<>(1)).add(listing);
+        }
+        reached.clear();
+      }
+    }
+  }
+
+  /**
+   * Whether every page that has a file gives it one of these definers in time.
+   *
+   * @param loaders the files that make the use while they load, which may include the file itself
+   */
+  boolean provides(Vertex file, List<Definer> definers, List<Vertex> loaders) {
+    List<Listing> pages = pagesOf.getOrDefault(file, List.of());
+    for (Listing page : pages) {
+      if (definers.stream()
+          .map(Definer::file)
+          .noneMatch(
+              definer ->
+                  page.provides(definer, file)
+                      && loaders.stream()
+                          .allMatch(
+                              loader -> loader == definer || page.runsBefore(definer, loader)))) {
+        return false;
+      }
+    }
+    return !pages.isEmpty();
+  }
+}

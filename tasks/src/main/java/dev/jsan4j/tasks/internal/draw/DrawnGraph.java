@@ -1,0 +1,206 @@
+package dev.jsan4j.tasks.internal.draw;
+
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.graph.CycleReports;
+import dev.jsan4j.resolver.internal.model.CycleGroup;
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.model.Verdict;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.tasks.internal.check.CheckScope;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A graph as every drawing needs it: numbered boxes, sorted by name, and the arrows between them.
+ */
+public final class DrawnGraph {
+  /** A file, or something else that a file asks for. */
+  static final class Box {
+    final String name;
+
+    /** A file's format, or {@code missing}, {@code url} or {@code global}. */
+    final String kind;
+
+    final @Nullable Vertex file;
+    final List<Arrow> arrows = new ArrayList<>();
+    int id;
+    @Nullable Loop loop;
+
+    Box(String name, String kind, @Nullable Vertex file) {
+      this.name = name;
+      this.kind = kind;
+      this.file = file;
+    }
+  }
+
+  /** The first declaration by which a file asks for something. */
+  record Arrow(Box to, int line, boolean dynamic, boolean inCycle) {}
+
+  /** A cycle and its verdict. */
+  record Loop(
+      int id, List<Box> members, Verdict.Kind verdict, String summary, List<String> details) {}
+
+  /** A page, and what it adds. */
+  record Start(String name, List<Box> boxes) {}
+
+  final Graph graph;
+  final List<Box> boxes = new ArrayList<>();
+  final List<Loop> loops = new ArrayList<>();
+
+  /** The entries; without any, enough files to lead to all the others. */
+  final List<Start> starts = new ArrayList<>();
+
+  private final Map<String, Box> others = new HashMap<>();
+  private final List<Box> files = new ArrayList<>();
+
+  public DrawnGraph(CheckScope subject) {
+    graph = subject.graph();
+    for (Vertex vertex : graph.all) {
+      files.add(new Box(vertex.file.name(), vertex.format.name().toLowerCase(Locale.ROOT), vertex));
+    }
+    boxes.addAll(files);
+    addLoops();
+    for (Vertex vertex : graph.all) {
+      Box box = files.get(vertex.index);
+      Map<Box, Arrow> arrows = new LinkedHashMap<>();
+      for (Edge edge : vertex.edges) {
+        Box to = boxOf(edge);
+        boolean dynamic = edge.request.kind() == Request.Kind.DYNAMIC_IMPORT;
+        if (to != null) {
+          arrows.merge(
+              to,
+              new Arrow(
+                  to,
+                  edge.request.place().line(),
+                  dynamic,
+                  !dynamic && box.loop != null && box.loop == to.loop),
+              (first, later) -> first.dynamic && !later.dynamic ? later : first);
+        }
+      }
+      box.arrows.addAll(arrows.values());
+    }
+    for (CheckScope.Group page : subject.pages()) {
+      starts.add(
+          new Start(
+              page.name(),
+              page.edges().stream().map(this::boxOf).filter(Objects::nonNull).toList()));
+    }
+    boxes.sort(Comparator.comparing(box -> box.name));
+    for (int i = 0; i < boxes.size(); i++) {
+      boxes.get(i).id = i;
+    }
+    if (starts.isEmpty()) {
+      addTops();
+    }
+  }
+
+  private @Nullable Box boxOf(Edge edge) {
+    if (edge.to != null) {
+      return files.get(edge.to.index);
+    }
+    if (edge.target instanceof Target.Remote remote) {
+      return other(remote.url(), "url");
+    }
+    if (edge.target instanceof Target.Global global) {
+      return other(global.path(), "global");
+    }
+    return edge.target instanceof Target.Missing
+        ? other(Diagnostics.brief(edge.request.target()), "missing")
+        : null;
+  }
+
+  private Box other(String name, String kind) {
+    return others.computeIfAbsent(
+        kind + name,
+        key -> {
+          Box box = new Box(name, kind, null);
+          boxes.add(box);
+          return box;
+        });
+  }
+
+  private void addLoops() {
+    IdentityHashMap<CycleGroup, Verdict> verdicts = new IdentityHashMap<>();
+    for (Verdict verdict : graph.verdicts) {
+      verdicts.put(verdict.knot(), verdict);
+    }
+    Map<Path, String> refused = new HashMap<>();
+    for (Diagnostic diagnostic : graph.diagnostics) {
+      if (diagnostic.isError() && diagnostic.code().equals(Code.CYCLE.id())) {
+        refused.put(diagnostic.file(), diagnostic.message());
+      }
+    }
+    for (CycleGroup knot : graph.knots) {
+      List<Box> members = knot.members().stream().map(member -> files.get(member.index)).toList();
+      Verdict verdict = verdicts.get(knot);
+      Loop loop;
+      if (verdict != null) {
+        List<String> details = new ArrayList<>(verdict.details());
+        if (verdict.kind() == Verdict.Kind.HARMFUL) {
+          details.add(0, "the use is at " + verdict.file() + ":" + verdict.place().line());
+        }
+        loop =
+            new Loop(loops.size(), members, verdict.kind(), CycleReports.summary(verdict), details);
+      } else {
+        Optional<String> refusal =
+            knot.members().stream()
+                .map(member -> refused.get(member.file.shown()))
+                .filter(Objects::nonNull)
+                .findFirst();
+        loop =
+            new Loop(
+                loops.size(),
+                members,
+                refusal.isPresent() ? Verdict.Kind.HARMFUL : Verdict.Kind.UNKNOWN,
+                refusal.orElse(CycleReports.headline(knot)),
+                List.of());
+      }
+      loops.add(loop);
+      for (Box member : members) {
+        member.loop = loop;
+      }
+    }
+  }
+
+  /**
+   * A file that comes last among those left is needed by none of them, unless they share a cycle.
+   */
+  private void addTops() {
+    Set<Box> seen = new HashSet<>();
+    for (int i = files.size() - 1; i >= 0; i--) {
+      Box top = files.get(i);
+      if (!seen.add(top)) {
+        continue;
+      }
+      starts.add(new Start(top.name, List.of(top)));
+      Deque<Box> open = new ArrayDeque<>(List.of(top));
+      while (!open.isEmpty()) {
+        for (Arrow arrow : open.pop().arrows) {
+          if (seen.add(arrow.to)) {
+            open.push(arrow.to);
+          }
+        }
+      }
+    }
+    starts.sort(Comparator.comparing(Start::name));
+  }
+}
