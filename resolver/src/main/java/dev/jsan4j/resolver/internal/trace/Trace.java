@@ -2,7 +2,6 @@ package dev.jsan4j.resolver.internal.trace;
 
 import dev.jsan4j.resolver.internal.cache.Packer;
 import dev.jsan4j.resolver.internal.cache.Unpacker;
-import dev.jsan4j.tasks.internal.check.Suppressions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -109,7 +108,7 @@ public final class Trace {
   /** The specifiers of {@code export *}. */
   final List<String> stars = new ArrayList<>(0);
 
-  public final List<Suppressions.Mark> marks = new ArrayList<>(0);
+  public final List<IgnoreComment> ignoreComments = new ArrayList<>(0);
 
   /** Every path that loading looks at, those that it only tests or guards too. */
   final Set<String> seenAtLoad = new LinkedHashSet<>();
@@ -159,9 +158,9 @@ public final class Trace {
     }
     write(imports, out);
     write(exports, out);
-    out.texts(stars).number(marks.size());
-    for (Suppressions.Mark mark : marks) {
-      out.number(mark.pos()).number(mark.line()).texts(mark.codes());
+    out.texts(stars).number(ignoreComments.size());
+    for (IgnoreComment comment : ignoreComments) {
+      out.number(comment.pos()).number(comment.line()).texts(comment.codes());
     }
     return out.texts(List.copyOf(seenAtLoad)).flag(setsUnnamedGlobals).toBytes();
   }
@@ -198,7 +197,7 @@ public final class Trace {
     read(in, trace.exports);
     trace.stars.addAll(in.texts());
     for (int i = in.count(); i > 0; i--) {
-      trace.marks.add(new Suppressions.Mark(in.count(), in.count(), in.texts()));
+      trace.ignoreComments.add(new IgnoreComment(in.count(), in.count(), in.texts()));
     }
     trace.seenAtLoad.addAll(in.texts());
     trace.setsUnnamedGlobals = in.flag();

@@ -6,7 +6,6 @@ import dev.jsan4j.syntax.internal.tree.Node;
 import dev.jsan4j.syntax.internal.tree.Scope;
 import dev.jsan4j.syntax.internal.tree.SourceText;
 import dev.jsan4j.syntax.internal.tree.Symbol;
-import dev.jsan4j.tasks.internal.check.Suppressions;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -73,7 +72,7 @@ final class Tracer {
     tracer.functions.enterTheRest();
     tracer.found.uses.removeIf(use -> use.path().isEmpty());
     tracer.patches.mark(tracer.found);
-    tracer.found.marks.addAll(Suppressions.marks(file));
+    tracer.found.ignoreComments.addAll(IgnoreComment.findIn(file));
     return tracer.found;
   }
 

@@ -6,37 +6,20 @@ import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
-import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.scan.FileLoader;
 import dev.jsan4j.resolver.internal.source.SourceFile;
+import dev.jsan4j.resolver.internal.trace.IgnoreComment;
 import dev.jsan4j.resolver.internal.trace.Traces;
-import dev.jsan4j.syntax.internal.tree.Comment;
-import dev.jsan4j.syntax.internal.tree.SourceText;
-import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps findings out of a report, as comments in the files or patterns of the user's say. */
 public final class Suppressions {
   private static final List<String> CODES = Arrays.stream(Code.values()).map(Code::id).toList();
-  private static final String WORD = "jsan-ignore";
-  private static final Pattern COMMENT =
-      Pattern.compile("[/*!\\s]*+" + WORD + "(-file)?(?![\\w-])([-a-z, \\t]*+)");
-
-  /**
-   * One comment.
-   *
-   * @param pos where it starts
-   * @param line the line that it is about, or 0 for its whole file
-   * @param codes empty for every code
-   */
-  public record Mark(int pos, int line, List<String> codes) {}
 
   private record Folder(String path, @Nullable String code) {}
 
@@ -69,45 +52,17 @@ public final class Suppressions {
     }
   }
 
-  /** A comment is about its own line, or the next line of code if it stands alone. */
-  public static List<Mark> marks(ParsedFile file) {
-    SourceText text = file.text();
-    List<Mark> marks = new ArrayList<>(0);
-    for (Comment comment : file.program().comments) {
-      Matcher matcher =
-          COMMENT.matcher(
-              CharBuffer.wrap(text.chars, comment.start(), comment.end() - comment.start()));
-      if (!matcher.lookingAt()) {
-        continue;
-      }
-      List<String> codes = new ArrayList<>();
-      for (String code : matcher.group(2).split("--", -1)[0].split("[, \\t]+", -1)) {
-        if (!code.isEmpty()) {
-          codes.add(code);
-        }
-      }
-      boolean alone =
-          text.slice(comment.start() - text.column(comment.start()) + 1, comment.start()).isBlank();
-      marks.add(
-          new Mark(
-              comment.start(),
-              matcher.group(1) != null ? 0 : text.line(alone ? comment.next() : comment.start()),
-              codes));
-    }
-    return marks;
-  }
-
   /** A warning for each comment of a file that names a code which does not exist. */
   static List<Diagnostic> mistakes(Vertex file, FileLoader loader) {
     List<Diagnostic> found = new ArrayList<>(0);
-    for (Mark mark : Traces.of(file).marks) {
-      for (String code : mark.codes) {
+    for (IgnoreComment comment : Traces.of(file).ignoreComments) {
+      for (String code : comment.codes()) {
         if (!CODES.contains(code)) {
           String near = NearMiss.of(code, CODES);
           found.add(
               Problem.warning(
                       Code.BAD_SETTING,
-                      SourcePosition.of(loader.text(file.unit), mark.pos),
+                      SourcePosition.of(loader.text(file.unit), comment.pos()),
                       "there is no code named " + Diagnostics.brief(code),
                       near == null ? "a reason goes after --" : "did you mean " + near + "?")
                   .in(file.file.shown()));
@@ -120,9 +75,9 @@ public final class Suppressions {
 
   /** Whether a code is silenced at a line of a file whose trace is loaded. */
   boolean covers(Vertex file, int line, String code) {
-    for (Mark mark : Traces.of(file).marks) {
-      if ((mark.line == 0 || mark.line == line)
-          && (mark.codes.isEmpty() || mark.codes.contains(code))) {
+    for (IgnoreComment comment : Traces.of(file).ignoreComments) {
+      if ((comment.line() == 0 || comment.line() == line)
+          && (comment.codes().isEmpty() || comment.codes().contains(code))) {
         return true;
       }
     }
