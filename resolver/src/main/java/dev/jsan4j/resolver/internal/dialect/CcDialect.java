@@ -9,6 +9,7 @@ import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Scan;
+import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.syntax.internal.tree.Declarator;
 import dev.jsan4j.syntax.internal.tree.Expr;
@@ -47,6 +48,21 @@ public final class CcDialect implements Dialect {
   @Override
   public String name() {
     return NAME;
+  }
+
+  @Override
+  public String declaration(String module, String path) {
+    return ".requires(" + DeclarationWriter.quoted(module) + ")";
+  }
+
+  @Override
+  public boolean declarationStandsAlone() {
+    return false;
+  }
+
+  @Override
+  public boolean isUsedBy(Vertex file) {
+    return file.unit.scan.fact(MODULE) != null;
   }
 
   @Override

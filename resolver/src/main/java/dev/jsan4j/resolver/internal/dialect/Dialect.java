@@ -5,6 +5,7 @@ import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.Scan;
+import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.syntax.internal.tree.Program;
 import java.util.List;
 
@@ -18,6 +19,30 @@ public interface Dialect {
    * alone.
    */
   void scan(ParsedFile file, Scan scan);
+
+  /**
+   * The text that a diagnostic proposes for a missing declaration. A dialect that users do not
+   * write themselves, such as MochiKit's, keeps the default.
+   *
+   * @param module the needed file's module name, such as {@code App.Cart}
+   * @param path its path from the file that needs it, such as {@code ./App/Cart.js}
+   */
+  default String declaration(String module, String path) {
+    return "JSAN.use(" + DeclarationWriter.quoted(module) + ");";
+  }
+
+  /**
+   * False if a {@link #declaration} is valid only within a module or a class, so that it must not
+   * be proposed for a file that does not use this dialect yet.
+   */
+  default boolean declarationStandsAlone() {
+    return true;
+  }
+
+  /** Whether a file that requests no script is written in this dialect all the same. */
+  default boolean isUsedBy(Vertex file) {
+    return false;
+  }
 
   /** Fits a classic script's tree to a bundle, which already holds the files that it asks for. */
   default void bundle(ParsedFile file) {}

@@ -41,7 +41,7 @@ public final class JooseDialect implements Dialect {
       List.of("Class", "Role", "Module", "Singleton", "LazyClass", "LazyRole", "ExtClass");
 
   /** The key of a fact for each class that a file declares: its name, a space and its version. */
-  public static final String DECLARES = "joose.class";
+  static final String DECLARES = "joose.class";
 
   /** The key of the fact that a file names Joose. */
   static final String MENTIONED = "joose";
@@ -61,6 +61,21 @@ public final class JooseDialect implements Dialect {
   @Override
   public String name() {
     return NAME;
+  }
+
+  @Override
+  public String declaration(String module, String path) {
+    return "use: " + DeclarationWriter.quoted(module);
+  }
+
+  @Override
+  public boolean declarationStandsAlone() {
+    return false;
+  }
+
+  @Override
+  public boolean isUsedBy(Vertex file) {
+    return file.unit.scan.fact(DECLARES) != null;
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.jsan4j.resolver.internal.dialect;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Scan;
+import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.syntax.internal.tree.Comment;
 import dev.jsan4j.syntax.internal.tree.SourceText;
 import java.util.regex.Matcher;
@@ -20,6 +21,21 @@ public final class MetaDialect implements Dialect {
   @Override
   public String name() {
     return "meta";
+  }
+
+  @Override
+  public String declaration(String module, String path) {
+    return "// META: script=" + path;
+  }
+
+  @Override
+  public boolean isUsedBy(Vertex file) {
+    return isPlatformTest(file);
+  }
+
+  /** Whether a file is named like a web-platform test, which its server wraps in a page. */
+  public static boolean isPlatformTest(Vertex file) {
+    return file.file.name().endsWith(".any.js") || file.file.name().endsWith(".window.js");
   }
 
   @Override

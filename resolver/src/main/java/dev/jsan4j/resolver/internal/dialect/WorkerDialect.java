@@ -40,6 +40,16 @@ public final class WorkerDialect implements Dialect {
   }
 
   @Override
+  public String declaration(String module, String path) {
+    return FUNCTION + "(" + DeclarationWriter.quoted(path) + ");";
+  }
+
+  @Override
+  public boolean isUsedBy(Vertex file) {
+    return !MetaDialect.isPlatformTest(file) && !named(file).isEmpty();
+  }
+
+  @Override
   public void scan(ParsedFile file, Scan scan) {
     if (!applies(file.program())) {
       return;

@@ -1,5 +1,6 @@
 package dev.jsan4j.tasks.internal.check;
 
+import dev.jsan4j.resolver.internal.dialect.MetaDialect;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Format;
 import dev.jsan4j.resolver.internal.model.Graph;
@@ -64,7 +65,7 @@ final class UndeclaredUses {
     List<Trace.Use> uses = new ArrayList<>(Traces.of(file).uses);
     uses.sort(
         Comparator.comparing((Trace.Use use) -> !use.atLoad()).thenComparingInt(Trace.Use::pos));
-    if (harness || DeclarationWriter.isPlatformTest(file)) {
+    if (harness || MetaDialect.isPlatformTest(file)) {
       uses.removeIf(use -> KnownGlobals.isOfHarness(use.path()));
     }
     uses.removeIf(use -> use.caught() && use.atLoad());
