@@ -1,6 +1,7 @@
 package dev.jsan4j.bundler.internal.chunk;
 
 import dev.jsan4j.bundler.JsanRuntime;
+import dev.jsan4j.bundler.internal.edit.Snippets;
 import dev.jsan4j.bundler.internal.minify.Minifier;
 import dev.jsan4j.bundler.internal.print.Origin;
 import dev.jsan4j.bundler.internal.print.Piece;
@@ -52,7 +53,19 @@ public record BakeOptions(
   }
 
   public Piece print(Program program, List<Origin> origins) {
-    return Printer.print(
-        program, origins, minify ? Printer.Style.MINIFIED : Printer.Style.READABLE, sourceMap);
+    return Printer.print(program, origins, style(), sourceMap);
+  }
+
+  /** Prints a script of our own, minified if that is wanted, without comments or mappings. */
+  public Piece printSnippet(String text) {
+    Program program = Snippets.parse(text);
+    if (minify) {
+      Minifier.minify(program, /* keepNames= */ false);
+    }
+    return Printer.print(program, List.of(), style(), /* sourceMap= */ false);
+  }
+
+  private Printer.Style style() {
+    return minify ? Printer.Style.MINIFIED : Printer.Style.READABLE;
   }
 }

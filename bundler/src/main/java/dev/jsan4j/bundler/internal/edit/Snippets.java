@@ -1,9 +1,5 @@
 package dev.jsan4j.bundler.internal.edit;
 
-import dev.jsan4j.bundler.internal.chunk.BakeOptions;
-import dev.jsan4j.bundler.internal.minify.Minifier;
-import dev.jsan4j.bundler.internal.print.Piece;
-import dev.jsan4j.bundler.internal.print.Printer;
 import dev.jsan4j.syntax.internal.parse.Parser;
 import dev.jsan4j.syntax.internal.tree.Expr;
 import dev.jsan4j.syntax.internal.tree.Program;
@@ -88,20 +84,8 @@ public final class Snippets {
     return quoted.append('"').toString();
   }
 
-  /** A whole script of our own, as the options want it but without comments or mappings. */
-  public static Piece print(String text, BakeOptions options) {
-    Program program = parse(text);
-    if (options.minify()) {
-      Minifier.minify(program, false);
-    }
-    return Printer.print(
-        program,
-        List.of(),
-        options.minify() ? Printer.Style.MINIFIED : Printer.Style.READABLE,
-        false);
-  }
-
-  private static Program parse(String text) {
+  /** Parses a script of our own, and erases its positions so that no source map points into it. */
+  public static Program parse(String text) {
     Program program = Parser.parse(text.toCharArray(), Parser.Goal.SCRIPT);
     Positions.erase(program.body);
     return program;

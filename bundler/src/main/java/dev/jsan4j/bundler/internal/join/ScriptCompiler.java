@@ -3,7 +3,6 @@ package dev.jsan4j.bundler.internal.join;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.bundler.internal.chunk.BakeOptions;
-import dev.jsan4j.bundler.internal.edit.Snippets;
 import dev.jsan4j.bundler.internal.link.ScriptImports;
 import dev.jsan4j.bundler.internal.print.Origin;
 import dev.jsan4j.bundler.internal.print.Piece;
@@ -190,7 +189,7 @@ public final class ScriptCompiler {
   }
 
   Piece snippet(String code) {
-    return Snippets.print(code, options);
+    return options.printSnippet(code);
   }
 
   /** One of the {@link Runtimes}, without comments or mappings. */
@@ -202,7 +201,7 @@ public final class ScriptCompiler {
       piece =
           stored != null
               ? Piece.of(new String(stored, UTF_8))
-              : Snippets.print(Runtimes.source(name), options);
+              : options.printSnippet(Runtimes.source(name));
       if (stored == null) {
         workspace.cache.put(key, piece.code());
       }

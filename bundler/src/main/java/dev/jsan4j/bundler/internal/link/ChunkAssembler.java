@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.bundler.internal.chunk.BakeOptions;
-import dev.jsan4j.bundler.internal.edit.Snippets;
 import dev.jsan4j.bundler.internal.print.Piece;
 import dev.jsan4j.resolver.internal.base.Workers;
 import java.util.ArrayList;
@@ -130,7 +129,7 @@ final class ChunkAssembler {
   }
 
   private String printed(String script) {
-    return new String(Snippets.print(script, options).code(), UTF_8);
+    return new String(options.printSnippet(script).code(), UTF_8);
   }
 
   private void addFile(ChunkLayout.Placement placement, List<ModuleGroup> groups) {

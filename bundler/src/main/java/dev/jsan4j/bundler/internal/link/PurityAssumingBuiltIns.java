@@ -232,9 +232,7 @@ final class PurityAssumingBuiltIns {
     if (unary.op == Op.TYPEOF && !global(unary.operand).isEmpty()) {
       return true;
     }
-    return (unary.op == Op.NOT || unary.op == Op.VOID || unary.op == Op.TYPEOF)
-        ? isPure(unary.operand)
-        : isPrimitive(unary);
+    return unary.op.isPureOnAnyValue() ? isPure(unary.operand) : isPrimitive(unary);
   }
 
   private boolean isPure(Expr.Binary binary) {
@@ -244,9 +242,9 @@ final class PurityAssumingBuiltIns {
     if (binary.op == Op.OR) {
       return isPure(binary.head) && isPureAfter(binary.head, false, binary.right);
     }
-    boolean noConversion =
-        binary.op == Op.NULLISH || binary.op == Op.STRICT_EQ || binary.op == Op.STRICT_NE;
-    return noConversion ? isPure(binary.head) && isPure(binary.right) : isPrimitive(binary);
+    return binary.op.isPureOnAnyValue()
+        ? isPure(binary.head) && isPure(binary.right)
+        : isPrimitive(binary);
   }
 
   private boolean isPure(Expr.Conditional choice) {
@@ -284,7 +282,6 @@ final class PurityAssumingBuiltIns {
     depth++;
     boolean primitive =
         switch (e.kind) {
-          case NUMBER, STRING, NULL, TRUE, FALSE -> true;
           case IDENT -> {
             Binding binding = part.module.references.get((Expr.Ident) e);
             yield binding == null
@@ -302,17 +299,15 @@ final class PurityAssumingBuiltIns {
                   && MATH_FUNCTIONS.matcher(method.name).matches()
                   && ((Expr.Call) e).args.stream().allMatch(this::isPrimitive);
           case UNARY ->
-              switch (((Expr.Unary) e).op) {
-                case NOT, VOID, TYPEOF -> isPure(e);
-                case PLUS, NEGATE, BIT_NOT -> isPrimitive(((Expr.Unary) e).operand);
-                default -> false;
-              };
+              ((Expr.Unary) e).op.isPureOnAnyValue()
+                  ? isPure(e)
+                  : ((Expr.Unary) e).op.isPureOnPrimitives()
+                      && isPrimitive(((Expr.Unary) e).operand);
           case BINARY ->
-              ((Expr.Binary) e).op != Op.IN
-                  && ((Expr.Binary) e).op != Op.INSTANCEOF
+              ((Expr.Binary) e).op.isPureOnPrimitives()
                   && isPrimitive(((Expr.Binary) e).head)
                   && isPrimitive(((Expr.Binary) e).right);
-          default -> false;
+          default -> e.isPrimitiveLiteral();
         };
     depth--;
     return primitive;

@@ -104,26 +104,23 @@ final class EffectsAssumingNothing {
 
   /** Whether the operator itself, given its operand's value, has no effect. */
   static boolean isQuiet(Expr.Unary e) {
-    return switch (e.op) {
-      case NOT, VOID, TYPEOF -> true;
-      case PLUS, NEGATE, BIT_NOT -> StaticValues.type(e.operand) != StaticValues.Type.UNKNOWN;
-      default -> false;
-    };
+    return e.op.isPureOnAnyValue() || (e.op.isPureOnPrimitives() && isPrimitive(e.operand));
   }
 
   /** Whether the operator itself, given its operands' values, has no effect. */
   static boolean isQuiet(Expr.Binary e) {
-    if (e.op.isLogical() || e.op == Op.STRICT_EQ || e.op == Op.STRICT_NE) {
+    if (e.op.isPureOnAnyValue()) {
       return true;
     }
     if ((e.op == Op.EQ || e.op == Op.NE)
         && (StaticValues.isNullish(e.right) || StaticValues.isNullish(e.head))) {
       return true;
     }
-    return e.op != Op.IN
-        && e.op != Op.INSTANCEOF
-        && StaticValues.type(e.right) != StaticValues.Type.UNKNOWN
-        && StaticValues.type(e.head) != StaticValues.Type.UNKNOWN;
+    return e.op.isPureOnPrimitives() && isPrimitive(e.right) && isPrimitive(e.head);
+  }
+
+  private static boolean isPrimitive(Expr e) {
+    return StaticValues.type(e) != StaticValues.Type.UNKNOWN;
   }
 
   /** Whether a variable keeps its value while an expression of the current function is computed. */

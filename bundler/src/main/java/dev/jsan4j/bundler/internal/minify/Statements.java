@@ -155,7 +155,9 @@ final class Statements {
           statement(declaration, ImplicitJump.NONE, queue);
         }
       }
-      default -> {}
+      // visit() queues a declared function, and drain() simplifies it.
+      case FUNCTION -> {}
+      case EMPTY, DEBUGGER, IMPORT, EXPORT_NAMES, EXPORT_ALL -> {}
     }
     return s;
   }

@@ -36,10 +36,7 @@ final class StaticValues {
   private StaticValues() {}
 
   static boolean isConstant(Expr e) {
-    return switch (e.kind) {
-      case NUMBER, STRING, TRUE, FALSE, NULL -> true;
-      default -> isUndefined(e);
-    };
+    return e.isPrimitiveLiteral() || isUndefined(e);
   }
 
   static boolean isUndefined(Expr e) {

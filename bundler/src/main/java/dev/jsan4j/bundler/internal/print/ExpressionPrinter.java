@@ -272,7 +272,9 @@ final class ExpressionPrinter {
       case SUPER -> out.word("super");
       case NEW_TARGET -> out.word("new.target");
       case IMPORT_META -> out.word("import.meta");
-      default -> {}
+      case HOLE -> {}
+      // print() sends these to ident() and links().
+      case IDENT, BINARY, MEMBER, INDEX, CALL, TAGGED -> throw new AssertionError(e.kind);
     }
     close(wrap);
   }

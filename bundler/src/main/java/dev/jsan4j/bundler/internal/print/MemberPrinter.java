@@ -126,7 +126,8 @@ final class MemberPrinter {
         p.expressions.item(value);
       }
       case STATIC_BLOCK -> p.definitions.body((Expr.Function) value);
-      default -> method(member, (Expr.Function) value);
+      case METHOD, GETTER, SETTER -> method(member, (Expr.Function) value);
+      case FIELD -> throw new AssertionError("a field is written above");
     }
   }
 

@@ -120,7 +120,8 @@ final class StatementPrinter {
         out.word("debugger");
         out.semicolon();
       }
-      default -> new ModulePrinter(p).statement(s);
+      case IMPORT, EXPORT_NAMES, EXPORT_ALL, EXPORT_DECLARATION, EXPORT_DEFAULT ->
+          new ModulePrinter(p).statement(s);
     }
   }
 

@@ -166,7 +166,11 @@ public final class Binder extends Walker {
         names.closeTo(outer);
         return;
       }
-      default -> {}
+      // These get their scopes in function(), cases() and handler().
+      case FUNCTION, SWITCH, TRY -> {}
+      case EXPRESSION, CLASS, IF, WHILE, DO_WHILE, LABELLED, EMPTY, DEBUGGER -> {}
+      case RETURN, THROW, BREAK, CONTINUE -> {}
+      case IMPORT, EXPORT_NAMES, EXPORT_ALL, EXPORT_DECLARATION, EXPORT_DEFAULT -> {}
     }
     super.parts(s);
     inVar = false;

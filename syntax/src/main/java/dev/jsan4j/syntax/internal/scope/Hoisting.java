@@ -73,7 +73,10 @@ public final class Hoisting {
         leave();
         scan(attempt.finalizer);
       }
-      default -> {}
+      // The loop above has scanned the branches of an `if`.
+      case IF -> {}
+      case EXPRESSION, CLASS, RETURN, THROW, BREAK, CONTINUE, EMPTY, DEBUGGER -> {}
+      case IMPORT, EXPORT_NAMES, EXPORT_ALL, EXPORT_DEFAULT -> {}
     }
   }
 

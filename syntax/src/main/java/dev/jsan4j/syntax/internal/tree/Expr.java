@@ -64,6 +64,14 @@ public abstract sealed class Expr extends Node {
         || (this instanceof ClassDef c && c.name == null);
   }
 
+  /** Whether this is a number, string, boolean or {@code null} literal. A BigInt is not one. */
+  public final boolean isPrimitiveLiteral() {
+    return switch (kind) {
+      case NUMBER, STRING, NULL, TRUE, FALSE -> true;
+      default -> false;
+    };
+  }
+
   /** A name that is declared, read or written. */
   public static final class Ident extends Expr {
     public String name;

@@ -55,6 +55,29 @@ public enum Op {
     return this == AND || this == OR || this == NULLISH;
   }
 
+  /**
+   * Whether it never converts an operand, so that it runs no code and cannot throw on any value.
+   */
+  public boolean isPureOnAnyValue() {
+    return isLogical()
+        || this == STRICT_EQ
+        || this == STRICT_NE
+        || this == NOT
+        || this == VOID
+        || this == TYPEOF;
+  }
+
+  /**
+   * Whether it has no effect on primitive operands. A symbol or a BigInt does not count as one
+   * here, since {@code +Symbol()} and {@code 1n + 1} throw.
+   */
+  public boolean isPureOnPrimitives() {
+    return switch (this) {
+      case IN, INSTANCEOF, DELETE, AWAIT, ASSIGN -> false;
+      default -> !isUpdate();
+    };
+  }
+
   public boolean isUpdate() {
     return this == PRE_INC || this == PRE_DEC || precedence == Precedence.POSTFIX;
   }

@@ -10,6 +10,10 @@ import java.util.Objects;
  * <p>Chains of {@link Expr.Link}s and of {@code else if}s are followed in loops, so the stack grows
  * only with real nesting, which the parser limits. A subclass therefore sees those nodes through
  * {@link #enter} and {@link #leave}, and not through {@link #expr} or {@link #stmt}.
+ *
+ * <p>The switches that visit a node's parts, here and in the binder and the printers, have no
+ * {@code default}. Error Prone's MissingCasesInEnumSwitch then fails the build until a new kind of
+ * node is handled.
  */
 public abstract class Walker {
   private Node[] chain = new Node[64];
@@ -124,7 +128,10 @@ public abstract class Walker {
           call.options = expr(call.options);
         }
       }
-      default -> {}
+      case IDENT, PRIVATE_NAME, NUMBER, BIGINT, STRING, REGEX, NULL, TRUE, FALSE -> {}
+      case THIS, SUPER, NEW_TARGET, IMPORT_META, HOLE -> {}
+      // A link is visited by expr() and tail(), so a new kind of link needs a branch in tail().
+      case BINARY, MEMBER, INDEX, CALL, TAGGED -> {}
     }
   }
 
@@ -310,7 +317,9 @@ public abstract class Walker {
         }
       }
       case EXPORT_DECLARATION, EXPORT_DEFAULT -> parts(((Stmt.Export) s).declaration);
-      default -> {}
+      case BREAK, CONTINUE, EMPTY, DEBUGGER, EXPORT_NAMES, EXPORT_ALL -> {}
+      // An `if` is visited by ifChain().
+      case IF -> {}
     }
   }
 
