@@ -17,7 +17,7 @@ public final class Definers {
     }
   }
 
-  final Map<String, List<Definer>> byPath = new HashMap<>();
+  private final Map<String, List<Definer>> byPath = new HashMap<>();
 
   /** Adds files whose traces are loaded. */
   public void add(Collection<Vertex> files) {

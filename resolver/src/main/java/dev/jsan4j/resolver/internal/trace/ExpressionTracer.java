@@ -47,10 +47,7 @@ final class ExpressionTracer {
 
   AbstractValue trace(Expr e, Need need) {
     depth++;
-    AbstractValue value =
-        e instanceof Expr.Link || e.kind == Expr.Kind.IDENT
-            ? tracer.chains.trace(e, need)
-            : other(e, need);
+    AbstractValue value = byKind(e, need);
     depth--;
     return value;
   }
@@ -67,7 +64,8 @@ final class ExpressionTracer {
     return values;
   }
 
-  private AbstractValue other(Expr e, Need need) {
+  /** The switch has no default, so that Error Prone fails the build if it misses a node kind. */
+  private AbstractValue byKind(Expr e, Need need) {
     AbstractValue value = new AbstractValue();
     switch (e.kind) {
       case THIS -> {
@@ -123,7 +121,11 @@ final class ExpressionTracer {
           value(operand);
         }
       }
-      default -> {}
+      case PRIVATE_NAME, NUMBER, BIGINT, REGEX, NULL, TRUE, FALSE, HOLE -> {}
+      case SUPER, NEW_TARGET, IMPORT_META -> {}
+      case IDENT, BINARY, MEMBER, INDEX, CALL, TAGGED -> {
+        return tracer.chains.trace(e, need);
+      }
     }
     return value;
   }

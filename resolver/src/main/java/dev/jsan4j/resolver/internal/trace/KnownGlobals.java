@@ -15,7 +15,6 @@ import java.util.Set;
 public final class KnownGlobals {
   private static final Map<String, Set<String>> GLOBALS = read("globals.txt");
   private static final Map<String, Set<String>> JQUERY = read("jquery.txt");
-  private static final Map<String, Set<String>> HARNESS = read("harness.txt");
 
   /** What every object or function has. */
   private static final Set<String> INHERITED =
@@ -70,11 +69,6 @@ public final class KnownGlobals {
       }
     }
     return prefixes;
-  }
-
-  /** Whether {@code testharness.js} gives a path. It does so by computed names. */
-  public static boolean isOfHarness(String path) {
-    return HARNESS.containsKey(DottedPaths.first(path));
   }
 
   private static boolean isCore(String member) {

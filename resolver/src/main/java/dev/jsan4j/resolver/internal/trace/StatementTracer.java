@@ -50,6 +50,7 @@ final class StatementTracer {
     }
   }
 
+  /** The switch has no default, so that Error Prone fails the build if it misses a node kind. */
   private void run(@Nullable Stmt s) {
     if (s == null) {
       return;
@@ -83,7 +84,8 @@ final class StatementTracer {
         runIn(tracer.frame.insideWith(), ((Stmt.With) s).body);
       }
       case EXPORT_NAMES, EXPORT_ALL, EXPORT_DECLARATION, EXPORT_DEFAULT -> export(s);
-      default -> {}
+      case FUNCTION, IMPORT -> {} // hoist has traced them.
+      case BREAK, CONTINUE, EMPTY, DEBUGGER -> {}
     }
   }
 

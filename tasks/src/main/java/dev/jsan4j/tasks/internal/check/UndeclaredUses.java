@@ -1,5 +1,6 @@
 package dev.jsan4j.tasks.internal.check;
 
+import dev.jsan4j.resolver.internal.base.Resources;
 import dev.jsan4j.resolver.internal.dialect.MetaDialect;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Format;
@@ -24,6 +25,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the globals that a file uses without depending on any file that defines them. */
 final class UndeclaredUses {
+  /** {@code testharness.js} sets its globals by computed names, so its trace does not show them. */
+  private static final List<String> HARNESS_GLOBALS =
+      Resources.text(UndeclaredUses.class, "harness.txt")
+          .lines()
+          .filter(line -> !line.startsWith("#"))
+          .toList();
+
   /**
    * A use that no declaration provides for.
    *
@@ -66,7 +74,7 @@ final class UndeclaredUses {
     uses.sort(
         Comparator.comparing((Trace.Use use) -> !use.atLoad()).thenComparingInt(Trace.Use::pos));
     if (harness || MetaDialect.isPlatformTest(file)) {
-      uses.removeIf(use -> KnownGlobals.isOfHarness(use.path()));
+      uses.removeIf(use -> HARNESS_GLOBALS.contains(use.path().split("\\.", 2)[0]));
     }
     uses.removeIf(use -> use.caught() && use.atLoad());
     return among(file, uses);
