@@ -62,7 +62,7 @@ class CcbakerCommandTest {
   void runtimeCanBeLeftOut() {
     String bare = ccbaker("-l ~/lib/oven.js").clean();
     assertThat(bare).startsWith("cc.module(");
-    assertThat(Engine.out(Runtimes.source(Runtimes.CC), bare)).isEqualTo("[\"oven\"]");
+    assertThat(Engine.out(Runtimes.source("cc.js"), bare)).isEqualTo("[\"oven\"]");
   }
 
   @Test

@@ -254,7 +254,7 @@ public final class WebApp implements AutoCloseable {
   }
 
   @Nullable ResponseBody runtime(String name) {
-    if (!Runtimes.ALL.contains(name)) {
+    if (!Runtimes.exists(name)) {
       return null;
     }
     return bodies.of(

@@ -23,7 +23,6 @@ import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.dialect.Dialect;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
-import dev.jsan4j.resolver.internal.dialect.WorkerDialect;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Entry;
 import dev.jsan4j.resolver.internal.model.Format;
@@ -215,7 +214,9 @@ public final class Bake {
     }
     for (NamedEntry entry : entries) {
       int files = requireNonNull(plan.entries.get(entry.name())).size();
-      WorkerDialect.checkSplit(entry.edges(), files, diagnostics);
+      for (Dialect dialect : Dialects.ALL) {
+        dialect.checkOutput(entry.edges(), files, diagnostics);
+      }
     }
     finishStep();
     return plan;

@@ -12,9 +12,9 @@ import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.dialect.Runtimes;
 import dev.jsan4j.resolver.internal.dialect.TemplateComments;
-import dev.jsan4j.resolver.internal.dialect.WorkerDialect;
 import dev.jsan4j.resolver.internal.locate.Locator;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Entry;
@@ -153,7 +153,7 @@ public final class ClassicScripts {
     for (Edge step : steps) {
       if (step.target instanceof Target.Remote remote
           && step.request.wantsScript()
-          && !WorkerDialect.loadsItself(step)) {
+          && Dialects.named(step.request.dialect()).remoteScriptLoader() == null) {
         waiting.add(remotes.computeIfAbsent(remote.url(), Script.Remote::new));
       } else if (!waiting.isEmpty() && step.to != null && step.to.format == Format.SCRIPT) {
         before.put(script(step.to.file, step.to.unit), waiting);
@@ -173,13 +173,14 @@ public final class ClassicScripts {
   public void reportRemotes(Graph graph) {
     for (Edge step : graph.steps) {
       if (step.target instanceof Target.Remote remote && step.request.wantsScript()) {
+        String loader = Dialects.named(step.request.dialect()).remoteScriptLoader();
         diagnostics.add(
             Problem.warning(
                     Code.REMOTE_URL,
                     step.request.place(),
                     Diagnostics.brief(remote.url()) + " is not in the bundle",
-                    WorkerDialect.loadsItself(step)
-                        ? "the worker fetches it when it runs"
+                    loader != null
+                        ? loader + " fetches it when it runs"
                         : "give it a script tag before the bundle's, or copy it into a root")
                 .in(requireNonNull(step.from).file.shown()));
       }

@@ -2,7 +2,7 @@ package dev.jsan4j.bundler.internal.link;
 
 import dev.jsan4j.bundler.internal.chunk.BakeOptions;
 import dev.jsan4j.bundler.internal.chunk.NamedEntry;
-import dev.jsan4j.resolver.internal.dialect.JooseDialect;
+import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.model.DepthFirst;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Format;
@@ -69,7 +69,7 @@ final class LinkSteps {
       @Override
       protected void returned(Edge edge, Vertex vertex) {
         if (vertex.format != Format.SCRIPT
-            && (edges.contains(edge) || JooseDialect.isListed(edge))) {
+            && (edges.contains(edge) || Dialects.isPreloaded(edge.request))) {
           start.modules.add(table.imported(edge));
         }
       }

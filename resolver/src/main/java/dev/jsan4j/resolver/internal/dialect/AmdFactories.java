@@ -1,7 +1,5 @@
 package dev.jsan4j.resolver.internal.dialect;
 
-import dev.jsan4j.resolver.internal.model.ParsedFile;
-import dev.jsan4j.resolver.internal.model.Scan;
 import dev.jsan4j.syntax.internal.tree.Expr;
 import dev.jsan4j.syntax.internal.tree.Node;
 import dev.jsan4j.syntax.internal.tree.Op;
@@ -20,9 +18,6 @@ final class AmdFactories implements Dialect {
   public String name() {
     return "amd-factories";
   }
-
-  @Override
-  public void scan(ParsedFile file, Scan scan) {}
 
   @Override
   public List<String> beforeMinifying(Program program) {

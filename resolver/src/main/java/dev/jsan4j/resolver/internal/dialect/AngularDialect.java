@@ -1,7 +1,5 @@
 package dev.jsan4j.resolver.internal.dialect;
 
-import dev.jsan4j.resolver.internal.model.ParsedFile;
-import dev.jsan4j.resolver.internal.model.Scan;
 import dev.jsan4j.syntax.internal.tree.Expr;
 import dev.jsan4j.syntax.internal.tree.Program;
 import dev.jsan4j.syntax.internal.tree.Property;
@@ -18,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * file need not mention {@code angular} to register something, so the forms are known by their
  * shape. A false hit only costs bytes.
  */
-public final class AngularDialect implements Dialect {
+final class AngularDialect implements Dialect {
   /** Methods that take a name and a function, or one object of such pairs. */
   private static final Set<String> REGISTERING =
       Set.of(
@@ -85,9 +83,6 @@ public final class AngularDialect implements Dialect {
   public String name() {
     return "angular";
   }
-
-  @Override
-  public void scan(ParsedFile file, Scan scan) {}
 
   @Override
   public List<String> beforeMinifying(Program program) {

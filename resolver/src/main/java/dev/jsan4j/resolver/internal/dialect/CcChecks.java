@@ -12,7 +12,6 @@ import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Fact;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.Request;
-import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.util.ArrayDeque;
@@ -41,14 +40,7 @@ final class CcChecks {
 
   /** The edges without a file that the runtime copes with. */
   static List<Edge> excuse(Graph graph) {
-    List<Edge> missing = new ArrayList<>(0);
-    for (Vertex vertex : graph.all) {
-      for (Edge edge : vertex.edges) {
-        if (edge.target instanceof Target.Missing && isOurs(edge)) {
-          missing.add(edge);
-        }
-      }
-    }
+    List<Edge> missing = Dialects.missing(graph, CcDialect.NAME);
     if (!missing.isEmpty()) {
       Set<String> defined = needs(graph).keySet();
       missing.removeIf(

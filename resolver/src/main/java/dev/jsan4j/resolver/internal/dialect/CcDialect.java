@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** cc.loader's {@code cc.module("a").requires("b").parent("c")}. */
 public final class CcDialect implements Dialect {
   /** The key of the fact that a file needs the {@code cc} runtime. */
-  public static final String MENTIONED = "cc";
+  private static final String MENTIONED = "cc";
 
   /** The key of a fact for each module that a file defines. A computed name is empty. */
   public static final String MODULE = "cc.module";
@@ -63,6 +63,17 @@ public final class CcDialect implements Dialect {
   @Override
   public boolean isUsedBy(Vertex file) {
     return file.unit.scan.fact(MODULE) != null;
+  }
+
+  /** Defines cc.loader's global {@code cc}. */
+  @Override
+  public String runtime() {
+    return "cc.js";
+  }
+
+  @Override
+  public boolean needsRuntime(Vertex file) {
+    return file.unit.scan.fact(MENTIONED) != null;
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.jsan4j.resolver.internal.model.Scan;
 import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.syntax.internal.tree.Program;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One way for files to declare what they need. A dialect holds no state. */
 public interface Dialect {
@@ -18,7 +19,7 @@ public interface Dialect {
    * Adds what the file declares. This runs on every file, so it first rules out most by their names
    * alone.
    */
-  void scan(ParsedFile file, Scan scan);
+  default void scan(ParsedFile file, Scan scan) {}
 
   /**
    * The text that a diagnostic proposes for a missing declaration. A dialect that users do not
@@ -43,6 +44,46 @@ public interface Dialect {
   default boolean isUsedBy(Vertex file) {
     return false;
   }
+
+  /**
+   * The name of the script that stands in for this dialect's loader on a page, or null if it has
+   * none. The script is a resource in this package.
+   */
+  default @Nullable String runtime() {
+    return null;
+  }
+
+  /** Whether a page with this file must load the {@link #runtime} first. */
+  default boolean needsRuntime(Vertex file) {
+    return false;
+  }
+
+  /**
+   * Whether a file with one of this dialect's requests defines globals. A call of {@code require}
+   * then does not make it CommonJS, which would hide those globals from the page.
+   */
+  default boolean needsGlobalScope() {
+    return false;
+  }
+
+  /**
+   * Whether this dialect's {@link Request.Kind#REQUIRE} requests come from a list rather than from
+   * calls. No code would start such a module, so the page or the bundle must.
+   */
+  default boolean preloadsRequires() {
+    return false;
+  }
+
+  /**
+   * What fetches a script that this dialect asks for by absolute URL, in words for a diagnostic,
+   * such as "the worker". Null means that nothing does, so the page needs a tag for the script.
+   */
+  default @Nullable String remoteScriptLoader() {
+    return null;
+  }
+
+  /** Adds diagnostics for an entry that was baked into the given number of files. */
+  default void checkOutput(List<Edge> entry, int files, List<Diagnostic> diagnostics) {}
 
   /** Fits a classic script's tree to a bundle, which already holds the files that it asks for. */
   default void bundle(ParsedFile file) {}

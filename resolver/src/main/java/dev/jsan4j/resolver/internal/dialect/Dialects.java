@@ -1,5 +1,11 @@
 package dev.jsan4j.resolver.internal.dialect;
 
+import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Every dialect. */
@@ -32,5 +38,23 @@ public final class Dialects {
       }
     }
     return DEFAULT;
+  }
+
+  /** Whether a request's CommonJS module must run although no code calls {@code require} for it. */
+  public static boolean isPreloaded(Request request) {
+    return request.kind() == Request.Kind.REQUIRE && named(request.dialect()).preloadsRequires();
+  }
+
+  /** A dialect's edges that lead to no file. */
+  static List<Edge> missing(Graph graph, String dialect) {
+    List<Edge> missing = new ArrayList<>(0);
+    for (Vertex vertex : graph.all) {
+      for (Edge edge : vertex.edges) {
+        if (edge.target instanceof Target.Missing && edge.request.dialect().equals(dialect)) {
+          missing.add(edge);
+        }
+      }
+    }
+    return missing;
   }
 }

@@ -35,15 +35,7 @@ final class JooseChecks {
    * that was called may not be Joose's at all.
    */
   static List<Edge> excuse(Graph graph) {
-    List<Edge> missing = new ArrayList<>(0);
-    for (Vertex vertex : graph.all) {
-      for (Edge edge : vertex.edges) {
-        if (edge.target instanceof Target.Missing
-            && edge.request.dialect().equals(JooseDialect.NAME)) {
-          missing.add(edge);
-        }
-      }
-    }
+    List<Edge> missing = Dialects.missing(graph, JooseDialect.NAME);
     if (missing.isEmpty()) {
       return missing;
     }

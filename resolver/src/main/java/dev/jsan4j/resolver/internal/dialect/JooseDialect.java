@@ -31,7 +31,7 @@ import java.util.Set;
  */
 public final class JooseDialect implements Dialect {
   /** What marks this dialect's requests. */
-  public static final String NAME = "joose";
+  static final String NAME = "joose";
 
   /**
    * The global functions that declare the name which they are given. JooseX.Meta.Lazy adds {@code
@@ -172,21 +172,34 @@ public final class JooseDialect implements Dialect {
     JooseChecks.cycles(graph);
   }
 
-  /** Whether an edge is in a {@code require} list, whose files run although no code asks. */
-  public static boolean isListed(Edge edge) {
-    return edge.request.kind() == Request.Kind.REQUIRE && edge.request.dialect().equals(NAME);
+  @Override
+  public boolean needsGlobalScope() {
+    return true;
+  }
+
+  /** Joose loads the modules in a class's {@code require} list before it builds the class. */
+  @Override
+  public boolean preloadsRequires() {
+    return true;
+  }
+
+  /** Keeps Joose's loader from fetching or refusing what the page has loaded. */
+  @Override
+  public String runtime() {
+    return "joose.js";
   }
 
   /**
    * Whether Joose's loader would fetch again, or refuse, something that the page has loaded for
    * this file.
    */
-  public static boolean needsRuntime(Vertex file) {
+  @Override
+  public boolean needsRuntime(Vertex file) {
     for (Edge edge : file.edges) {
       if (edge.request.dialect().equals(NAME)
           && (!JooseDescriptor.versionOf(edge.request).isEmpty()
               || edge.target instanceof Target.Remote
-              || isListed(edge)
+              || edge.request.kind() == Request.Kind.REQUIRE
               || (edge.to != null
                   && JooseChecks.declaration(edge.to, edge.request.target()) == null))) {
         return true;

@@ -24,7 +24,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** {@code JSAN.use("A.B")} and {@code JSAN.require("A.B")}, also on {@code new JSAN()}. */
-public final class JsanDialect implements Dialect {
+final class JsanDialect implements Dialect {
   /** The key of the fact that a file does not run without the global {@code JSAN}. */
   static final String NEEDED = "jsan";
 
@@ -45,6 +45,11 @@ public final class JsanDialect implements Dialect {
   @Override
   public String name() {
     return "jsan";
+  }
+
+  @Override
+  public String runtime() {
+    return Runtimes.JSAN;
   }
 
   @Override
@@ -104,7 +109,8 @@ public final class JsanDialect implements Dialect {
    * stop exporting themselves when they find it. The exception is a guarded {@code use} of a module
    * whose names nothing else would export.
    */
-  public static boolean needsRuntime(Vertex file) {
+  @Override
+  public boolean needsRuntime(Vertex file) {
     Scan scan = file.unit.scan;
     if (scan.fact(NEEDED) != null) {
       return true;
@@ -121,7 +127,7 @@ public final class JsanDialect implements Dialect {
   }
 
   /** Whether a file sets a list of names for {@code JSAN.use} to export. */
-  public static boolean hasExports(Vertex file) {
+  static boolean hasExports(Vertex file) {
     return file.unit.scan.fact(EXPORTS) != null;
   }
 

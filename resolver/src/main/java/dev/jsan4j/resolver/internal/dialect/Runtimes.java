@@ -7,11 +7,9 @@ import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Vertex;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The scripts of our own that pages need before their files. */
 public final class Runtimes {
@@ -21,33 +19,26 @@ public final class Runtimes {
   /** Has JSAN's functions, which do nothing. */
   public static final String JSAN_MOCK = "jsan-mock.js";
 
-  /** cc.loader's {@code cc}. */
-  public static final String CC = "cc.js";
-
-  /** Keeps Joose's loader from fetching or refusing what the page has loaded. */
-  public static final String JOOSE = "joose.js";
-
-  /** The name of every runtime, in the order in which they load. */
-  public static final List<String> ALL = List.of(JSAN, JSAN_MOCK, CC, JOOSE);
-
   private Runtimes() {}
+
+  /** Whether a name, which may come from a URL, is that of a runtime. */
+  public static boolean exists(String name) {
+    return name.equals(JSAN_MOCK)
+        || Dialects.ALL.stream().anyMatch(dialect -> name.equals(dialect.runtime()));
+  }
 
   /** The names of the runtimes that these files call, in the order in which they load. */
   public static List<String> neededBy(Collection<Vertex> files) {
-    Set<String> needed = new HashSet<>();
-    for (Vertex file : files) {
-      if (JsanDialect.needsRuntime(file)) {
-        needed.add(JSAN);
-      }
-      if (file.unit.scan.fact(CcDialect.MENTIONED) != null) {
-        needed.add(CC);
-      }
-      if (JooseDialect.needsRuntime(file)) {
-        needed.add(JOOSE);
+    List<String> names = new ArrayList<>();
+    for (Dialect dialect : Dialects.ALL) {
+      String runtime = dialect.runtime();
+      for (Vertex file : files) {
+        if (runtime != null && dialect.needsRuntime(file)) {
+          names.add(runtime);
+          break;
+        }
       }
     }
-    List<String> names = new ArrayList<>(ALL);
-    names.retainAll(needed);
     return names;
   }
 

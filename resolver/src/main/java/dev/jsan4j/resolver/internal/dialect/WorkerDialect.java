@@ -129,7 +129,7 @@ public final class WorkerDialect implements Dialect {
   public void checkBundle(Graph graph, List<Diagnostic> diagnostics) {
     for (Vertex vertex : graph.all) {
       for (Edge edge : vertex.edges) {
-        if (edge.request.dialect().equals(name()) && edge.request.detail().equals(LATE)) {
+        if (isOurs(edge) && edge.request.detail().equals(LATE)) {
           diagnostics.add(
               Problem.warning(
                       Code.LATE_IMPORT,
@@ -146,10 +146,11 @@ public final class WorkerDialect implements Dialect {
   }
 
   /** Warns if an entry that imports scripts became several files, since a worker has one URL. */
-  public static void checkSplit(List<Edge> entry, int files, List<Diagnostic> diagnostics) {
+  @Override
+  public void checkOutput(List<Edge> entry, int files, List<Diagnostic> diagnostics) {
     for (Edge start : entry) {
       Vertex file = start.to;
-      if (files > 1 && file != null && file.edges.stream().anyMatch(WorkerDialect::loadsItself)) {
+      if (files > 1 && file != null && file.edges.stream().anyMatch(this::isOurs)) {
         diagnostics.add(
             Problem.warning(
                     Code.BAD_ENTRY,
@@ -177,9 +178,13 @@ public final class WorkerDialect implements Dialect {
     return paths;
   }
 
-  /** Whether the worker fetches this edge's URL by itself, in a bundle too. */
-  public static boolean loadsItself(Edge edge) {
-    return edge.request.dialect().equals("worker");
+  @Override
+  public String remoteScriptLoader() {
+    return "the worker";
+  }
+
+  private boolean isOurs(Edge edge) {
+    return edge.request.dialect().equals(name());
   }
 
   private static boolean applies(Program program) {

@@ -1,7 +1,7 @@
 package dev.jsan4j.resolver.internal.graph;
 
 import dev.jsan4j.resolver.internal.dialect.CommonJsDialect;
-import dev.jsan4j.resolver.internal.dialect.JooseDialect;
+import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Format;
 import dev.jsan4j.resolver.internal.model.ImportUse;
@@ -63,7 +63,7 @@ final class Formats {
   private static boolean callsRequire(ScannedFile unit, Predicate<Request> found) {
     List<Request> requests = unit.scan.requests;
     return unit.scan.fact(CommonJsDialect.MENTIONED) != null
-        && requests.stream().noneMatch(each -> each.dialect().equals(JooseDialect.NAME))
+        && requests.stream().noneMatch(each -> Dialects.named(each.dialect()).needsGlobalScope())
         && requests.stream()
             .anyMatch(each -> ImportUse.CERTAIN.in(each) && (isRelative(each) || found.test(each)));
   }
@@ -93,7 +93,7 @@ final class Formats {
     return request.kind() != Request.Kind.REQUIRE
         || format == Format.COMMONJS
         || (format == Format.MODULE && ImportUse.CERTAIN.in(request))
-        || request.dialect().equals(JooseDialect.NAME);
+        || Dialects.isPreloaded(request);
   }
 
   /**

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
-import dev.jsan4j.resolver.internal.dialect.JooseDialect;
+import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.model.CycleGroup;
 import dev.jsan4j.resolver.internal.model.DepthFirst;
 import dev.jsan4j.resolver.internal.model.Edge;
@@ -93,7 +93,7 @@ final class StartOrder extends DepthFirst {
       }
     } else if (vertex.format == Format.SCRIPT) {
       return;
-    } else if (edge.request.wantsScript() || JooseDialect.isListed(edge)) {
+    } else if (edge.request.wantsScript() || Dialects.isPreloaded(edge.request)) {
       starts.add(edge);
     } else if (edge.request.kind() == Request.Kind.IMPORT
         && vertex.format != Format.JSON

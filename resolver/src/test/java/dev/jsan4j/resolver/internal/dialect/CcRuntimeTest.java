@@ -9,7 +9,7 @@ class CcRuntimeTest {
   private static String out(String... lines) {
     return Engine.out(
             "console.error = function (m) { out.push('!' + m.split('\\n')[0]); };",
-            Runtimes.source(Runtimes.CC),
+            Runtimes.source("cc.js"),
             String.join("\n", lines))
         .replace('"', '\'');
   }
