@@ -1,7 +1,6 @@
 package dev.jsan4j.resolver;
 
-import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
-import dev.jsan4j.resolver.internal.source.FolderListing;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -45,15 +44,15 @@ public record Diagnostic(
 
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder(file == null ? "jsan" : FolderListing.textOf(file));
+    StringBuilder text = new StringBuilder(file == null ? "jsan" : DisplayText.textOf(file));
     if (line > 0) {
       text.append(':').append(line).append(':').append(column);
     }
     text.append(": ").append(severity.name().toLowerCase(Locale.ROOT)).append(": ").append(message);
-    StringBuilder printed = new StringBuilder(SourcePosition.printable(text.toString()));
+    StringBuilder printed = new StringBuilder(DisplayText.printable(text.toString()));
     for (String more : (excerpt + "\n" + hint).split("\n", -1)) {
       if (!more.isEmpty()) {
-        printed.append("\n  ").append(SourcePosition.printable(more));
+        printed.append("\n  ").append(DisplayText.printable(more));
       }
     }
     return printed.toString();

@@ -25,7 +25,7 @@ final class EntryPages {
   EntryPages(Resolver resolver, Path base) {
     this.resolver = resolver;
     this.base = base;
-    globs = new Globs(resolver.page().workspace, base);
+    globs = new Globs(resolver.page().graphs.workspace, base);
   }
 
   Page merged(List<String> entries) {

@@ -1,12 +1,12 @@
 package dev.jsan4j.resolver;
 
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.graph.Graphs;
 import dev.jsan4j.resolver.internal.model.CycleGroup;
 import dev.jsan4j.resolver.internal.model.Entry;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.StaleException;
 import dev.jsan4j.resolver.internal.options.GlobalName;
-import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.tags.PageTags;
 import dev.jsan4j.resolver.internal.text.Uris;
 import java.nio.file.Path;
@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * when it is first asked for a result after the last {@code add}.
  */
 public final class Page {
-  final Workspace workspace;
+  final Graphs graphs;
   final List<Entry> entries = new ArrayList<>();
   @Nullable String name;
   private @Nullable Graph graph;
 
-  Page(Workspace workspace) {
-    this.workspace = workspace;
+  Page(Graphs graphs) {
+    this.graphs = graphs;
   }
 
   /**
@@ -59,7 +59,7 @@ public final class Page {
    * @throws JsanException if {@link #diagnostics} has an error
    */
   public List<String> uris(String prefix) {
-    return Uris.of(checked(), prefix);
+    return Uris.of(graphs.workspace, checked(), prefix);
   }
 
   /**
@@ -96,9 +96,9 @@ public final class Page {
     return StaleException.retrying(
         () -> {
           try {
-            return PageTags.of(checked(), prefix, name, standIns);
+            return PageTags.of(graphs.workspace, checked(), prefix, name, standIns);
           } catch (StaleException e) {
-            graph = workspace.walkPage(entries);
+            graph = graphs.walkPage(entries);
             throw e;
           }
         });
@@ -150,7 +150,7 @@ public final class Page {
 
   private Graph graph() {
     if (graph == null) {
-      graph = workspace.graph(entries);
+      graph = graphs.of(entries);
     }
     return graph;
   }

@@ -3,6 +3,7 @@ package dev.jsan4j.resolver;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.resolver.internal.access.PageAccess;
+import dev.jsan4j.resolver.internal.graph.Graphs;
 import dev.jsan4j.resolver.internal.model.Entry;
 import dev.jsan4j.resolver.internal.options.Settings;
 import dev.jsan4j.resolver.internal.scan.Workspace;
@@ -28,8 +29,8 @@ public final class Resolver {
     PageAccess.install(
         new PageAccess.Access() {
           @Override
-          public Workspace workspace(Page page) {
-            return page.workspace;
+          public Graphs graphs(Page page) {
+            return page.graphs;
           }
 
           @Override
@@ -44,10 +45,10 @@ public final class Resolver {
         });
   }
 
-  private final Workspace workspace;
+  private final Graphs graphs;
 
   private Resolver(Settings settings) {
-    workspace = new Workspace(settings);
+    graphs = new Graphs(new Workspace(settings));
   }
 
   /** A builder with every default. */
@@ -57,7 +58,7 @@ public final class Resolver {
 
   /** A new, empty page. */
   public Page page() {
-    return new Page(workspace);
+    return new Page(graphs);
   }
 
   /** The settings of a {@link Resolver}. */

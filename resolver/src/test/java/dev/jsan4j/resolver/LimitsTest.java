@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jsan4j.resolver.internal.access.PageAccess;
 import dev.jsan4j.resolver.internal.base.Limits;
+import dev.jsan4j.resolver.internal.graph.Graphs;
 import dev.jsan4j.resolver.internal.model.Entry;
 import dev.jsan4j.resolver.internal.model.Graph;
-import dev.jsan4j.resolver.internal.scan.Workspace;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -60,14 +60,14 @@ class LimitsTest {
 
   @Test
   void endlessSpellingsOfANamePushOldPagesOutOfMemory() {
-    Workspace workspace = PageAccess.workspace(project.uses("A.js").page());
+    Graphs graphs = PageAccess.graphs(project.uses("A.js").page());
     List<Entry> plain = List.of(new Entry("A", null));
-    Graph first = workspace.graph(plain);
-    assertThat(workspace.graph(plain)).isSameAs(first);
+    Graph first = graphs.of(plain);
+    assertThat(graphs.of(plain)).isSameAs(first);
     for (int i = 0; i < 60; i++) {
-      workspace.graph(List.of(new Entry("x".repeat(100_000 + i) + "/../A", null)));
+      graphs.of(List.of(new Entry("x".repeat(100_000 + i) + "/../A", null)));
     }
-    assertThat(workspace.graph(plain)).isNotSameAs(first);
+    assertThat(graphs.of(plain)).isNotSameAs(first);
   }
 
   @Test

@@ -5,11 +5,11 @@ import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Project;
 import dev.jsan4j.resolver.internal.access.PageAccess;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.Vertex;
-import dev.jsan4j.resolver.internal.source.FolderListing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +41,7 @@ public final class ListTask extends Task {
             null,
             "the files of an archive last only in the cache, so leave out --no-cache");
       }
-      text.append(FolderListing.textOf(file)).append('\n');
+      text.append(DisplayText.textOf(file)).append('\n');
     }
     return new TextReport(text.toString(), page.diagnostics(), workspace());
   }
@@ -51,7 +51,7 @@ public final class ListTask extends Task {
     StringBuilder text = new StringBuilder();
     List<Diagnostic> diagnostics = new ArrayList<>();
     for (Page page : project.pages(resolver())) {
-      Graph graph = workspace().graph(PageAccess.entries(page));
+      Graph graph = PageAccess.graph(page);
       diagnostics.addAll(graph.diagnostics);
       if (!Diagnostics.failed(graph.diagnostics)) {
         String name = PageAccess.name(page);

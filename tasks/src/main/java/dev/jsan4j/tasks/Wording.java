@@ -1,14 +1,13 @@
 package dev.jsan4j.tasks;
 
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.base.Version;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
 import dev.jsan4j.resolver.internal.diagnostic.Phrases;
-import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.options.OptionValues;
-import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,13 +31,13 @@ public final class Wording {
 
   /** A user's text with no character that a terminal would act on. */
   public static String printable(String text) {
-    return SourcePosition.printable(text);
+    return DisplayText.printable(text);
   }
 
   /** A path from {@code base} if it lies below it, and within a jar as {@code x.jar!/a.js}. */
   public static String path(Path path, Path base) {
     Path named = SourceFile.withJar(path);
-    return FolderListing.textOf(named.startsWith(base) ? base.relativize(named) : named);
+    return DisplayText.textOf(named.startsWith(base) ? base.relativize(named) : named);
   }
 
   /** The name that a user most likely meant by a word that is none of them, if any is near. */

@@ -101,7 +101,8 @@ final class PageWriter {
           if (!first.isEmpty()) {
             classic(served.graph(), first);
           }
-          tags.render(served.graph(), style).forEach(this::line);
+          tags.render(application.sources().workspace.loader, served.graph(), style)
+              .forEach(this::line);
           return served.graph();
         });
   }

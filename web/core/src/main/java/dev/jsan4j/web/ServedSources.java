@@ -14,6 +14,7 @@ import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.dialect.Runtimes;
+import dev.jsan4j.resolver.internal.graph.Graphs;
 import dev.jsan4j.resolver.internal.model.Entry;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
@@ -51,6 +52,7 @@ final class ServedSources {
   private static final Pattern VERSION = Pattern.compile("[0-9a-f]{16}");
 
   final Workspace workspace;
+  private final Graphs graphs;
   private final Resolver resolver;
   private final Map<String, Project> groups;
   private final SourceAllowlist files;
@@ -69,7 +71,8 @@ final class ServedSources {
     this.url = url;
     this.resolver = resolver;
     this.groups = groups;
-    workspace = PageAccess.workspace(resolver.page());
+    graphs = PageAccess.graphs(resolver.page());
+    workspace = graphs.workspace;
     this.bodies = bodies;
     this.log = log;
     files = new SourceAllowlist(workspace);
@@ -105,7 +108,7 @@ final class ServedSources {
         entries.addAll(PageAccess.entries(group.page(resolver)));
       }
     }
-    return workspace.graph(entries);
+    return graphs.of(entries);
   }
 
   private List<String> admit(Graph graph) {

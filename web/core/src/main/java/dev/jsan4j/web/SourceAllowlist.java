@@ -3,6 +3,7 @@ package dev.jsan4j.web;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.internal.base.Limits;
+import dev.jsan4j.resolver.internal.graph.Graphs;
 import dev.jsan4j.resolver.internal.model.Entry;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.scan.Workspace;
@@ -103,7 +104,7 @@ final class SourceAllowlist {
     // script would make each such request walk the whole site.
     Graph graph = everything;
     if (graph == null || graph.entries.size() != entries.size() || !graph.isCurrent()) {
-      graph = workspace.walk(entries, null);
+      graph = Graphs.walk(workspace, entries, null);
       everything = graph;
     }
     return graph.all.stream()

@@ -110,7 +110,7 @@ final class StandInFiles {
             return "/" + hash;
           }
         };
-    new PageTags(urls, globalName).render(graph, TagStyle.PLAIN);
+    new PageTags(urls, globalName).render(sources.get().workspace.loader, graph, TagStyle.PLAIN);
     return texts;
   }
 }

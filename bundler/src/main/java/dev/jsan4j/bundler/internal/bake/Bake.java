@@ -23,6 +23,8 @@ import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.dialect.Dialect;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
+import dev.jsan4j.resolver.internal.graph.Graphs;
+import dev.jsan4j.resolver.internal.graph.LateScripts;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Entry;
 import dev.jsan4j.resolver.internal.model.Format;
@@ -73,7 +75,9 @@ public final class Bake {
       }
       added.addAll(PageAccess.entries(page));
     }
-    graph = workspace.walk(added, (unit, format, parsed) -> parsed(unit, format, parsed, added));
+    graph =
+        Graphs.walk(
+            workspace, added, (unit, format, parsed) -> parsed(unit, format, parsed, added));
     for (Diagnostic diagnostic : graph.diagnostics) {
       diagnostics.add(Diagnostics.strictly(diagnostic));
     }
@@ -96,7 +100,7 @@ public final class Bake {
               name != null ? name : edges.isEmpty() ? "" : NamedEntry.nameOf(edges.get(0)),
               name != null,
               edges,
-              graph.lateScriptsOf(edges, diagnostics)));
+              LateScripts.of(workspace, graph, edges, diagnostics)));
     }
     entries.forEach(entry -> entry.late().forEach(scripts::defer));
     for (Vertex vertex : graph.all) {
@@ -139,7 +143,8 @@ public final class Bake {
     joiner.add(order, chunk, order.size() == 1 && !Linker.hasWork(graph));
     joiner.join(List.of(order));
     if (Linker.hasWork(graph)) {
-      new Linker(graph, options, moduleTrees, diagnostics).appendTo(chunk, entries.get(0));
+      new Linker(workspace, graph, options, moduleTrees, diagnostics)
+          .appendTo(chunk, entries.get(0));
     }
     finishStep();
     return chunk;
@@ -210,7 +215,7 @@ public final class Bake {
                 .forEach(requireNonNull(plan.entries.get(name))::add));
     joiner.join(orders.values());
     if (Linker.hasWork(graph)) {
-      new Linker(graph, options, moduleTrees, diagnostics).addTo(plan, entries);
+      new Linker(workspace, graph, options, moduleTrees, diagnostics).addTo(plan, entries);
     }
     for (NamedEntry entry : entries) {
       int files = requireNonNull(plan.entries.get(entry.name())).size();

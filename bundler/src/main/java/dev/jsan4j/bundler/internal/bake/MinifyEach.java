@@ -15,6 +15,7 @@ import dev.jsan4j.bundler.internal.write.EarlierOutputs;
 import dev.jsan4j.bundler.internal.write.SingleFile;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.base.Limits;
 import dev.jsan4j.resolver.internal.base.Workers;
 import dev.jsan4j.resolver.internal.cache.Stamp;
@@ -26,7 +27,6 @@ import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.StaleException;
 import dev.jsan4j.resolver.internal.scan.FileLoader;
 import dev.jsan4j.resolver.internal.scan.Workspace;
-import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
@@ -192,7 +192,7 @@ public final class MinifyEach {
   private void add(Path path, Path output) {
     SourceFile file =
         new SourceFile(
-            path.toAbsolutePath().normalize(), path.normalize(), FolderListing.nameOf(path), null);
+            path.toAbsolutePath().normalize(), path.normalize(), DisplayText.nameOf(path), null);
     realInputs.add(real(path));
     Job other = jobs.putIfAbsent(output.normalize(), new Job(file, output));
     if (other != null && !other.file.path().equals(file.path())) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.bundler.internal.print.Piece;
 import dev.jsan4j.bundler.internal.print.SourceMap;
-import dev.jsan4j.resolver.internal.source.FolderListing;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.text.Uris;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -38,7 +38,7 @@ public record RenderedChunk(String name, byte[] code, byte @Nullable [] map, Str
 
   /** The script for a file of the user's naming. It has no integrity. */
   public static RenderedChunk at(Path file, Chunk chunk, Inputs inputs) {
-    String name = FolderListing.nameOf(file);
+    String name = DisplayText.nameOf(file);
     byte[] map = map(name, chunk.pieces, inputs, requireNonNull(file.toAbsolutePath().getParent()));
     return new RenderedChunk(
         name, code(chunk.pieces, map == null ? null : Uris.encode(name) + ".map"), map, "");

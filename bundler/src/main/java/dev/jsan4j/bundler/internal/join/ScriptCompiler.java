@@ -12,6 +12,7 @@ import dev.jsan4j.resolver.internal.dialect.Definitions;
 import dev.jsan4j.resolver.internal.dialect.Dialect;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.dialect.Runtimes;
+import dev.jsan4j.resolver.internal.model.Memo;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.scan.Workspace;
@@ -74,7 +75,7 @@ public final class ScriptCompiler {
 
   /** The result, if memory has it. */
   @Nullable CompiledScript remembered(ScannedFile unit, ScriptForm variant) {
-    return (CompiledScript) unit.memo.get(key(unit, variant));
+    return unit.memo.get(new Memo.Key<>(CompiledScript.class, key(unit, variant)));
   }
 
   /** Compiles a unit. A tree of it, if the caller has one, is used up. */
@@ -96,7 +97,7 @@ public final class ScriptCompiler {
       }
     }
     if (bundling) {
-      unit.memo.put(key(unit, variant), compiled);
+      unit.memo.put(new Memo.Key<>(CompiledScript.class, key(unit, variant)), compiled);
     }
     return compiled;
   }

@@ -10,6 +10,7 @@ import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.scan.FileLoader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,9 +24,10 @@ final class LinkSteps {
   private final ExportResolver exports = new ExportResolver(findings);
   private final ModuleTable table;
 
-  LinkSteps(Graph graph, Map<ScannedFile, ParsedFile> trees, BakeOptions options) {
+  LinkSteps(
+      FileLoader loader, Graph graph, Map<ScannedFile, ParsedFile> trees, BakeOptions options) {
     this.options = options;
-    table = new ModuleTable(graph, trees, findings);
+    table = new ModuleTable(loader, graph, trees, findings);
   }
 
   LinkResult link(List<NamedEntry> entries, boolean split) {

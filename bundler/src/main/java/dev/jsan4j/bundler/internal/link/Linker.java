@@ -19,6 +19,7 @@ import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.scan.Workspace;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,6 +34,7 @@ import java.util.regex.Pattern;
 public final class Linker {
   private static final Pattern PLACEHOLDER = Pattern.compile("@(name|integrity):(\\d+)@");
 
+  private final Workspace workspace;
   private final Graph graph;
   private final BakeOptions options;
   private final Map<ScannedFile, ParsedFile> trees;
@@ -40,10 +42,12 @@ public final class Linker {
 
   /** A linker that uses up the given trees, and parses any others that it needs. */
   public Linker(
+      Workspace workspace,
       Graph graph,
       BakeOptions options,
       Map<ScannedFile, ParsedFile> trees,
       List<Diagnostic> diagnostics) {
+    this.workspace = workspace;
     this.graph = graph;
     this.options = options;
     this.trees = trees;
@@ -113,13 +117,14 @@ public final class Linker {
   }
 
   private LinkResult link(List<NamedEntry> entries, boolean split) {
-    DiskCache cache = graph.workspace.cache;
+    DiskCache cache = workspace.cache;
     String key = cache.isOn() ? key(entries, split) : "";
     byte[] stored = cache.get(key);
     LinkResult linked =
         stored != null
             ? LinkResult.unpack(stored)
-            : Workers.call(() -> new LinkSteps(graph, trees, options).link(entries, split));
+            : Workers.call(
+                () -> new LinkSteps(workspace.loader, graph, trees, options).link(entries, split));
     if (stored == null && cache.isOn()) {
       cache.put(key, linked.pack());
     }
@@ -142,7 +147,7 @@ public final class Linker {
             .append(options.key())
             .append(options.globalName())
             .append(split)
-            .append(graph.workspace.settings.textKey());
+            .append(graph.settings.textKey());
     for (NamedEntry entry : entries) {
       key.append('\n').append(entry.name()).append(entry.named());
       entry.late().keySet().forEach(script -> key.append(' ').append(script.index));

@@ -19,6 +19,7 @@ import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.scan.FileLoader;
 import dev.jsan4j.resolver.internal.text.Json;
 import dev.jsan4j.syntax.internal.parse.Parser;
 import dev.jsan4j.syntax.internal.tree.Expr;
@@ -43,7 +44,7 @@ final class ModuleTable {
   /** The classic scripts that run only once they are imported. */
   final Set<Vertex> deferred = new HashSet<>();
 
-  private final Graph graph;
+  private final FileLoader loader;
   private final LinkProblems findings;
   private final Map<Vertex, ParsedFile> trees = new ConcurrentHashMap<>();
   private final Map<Vertex, CycleGroup> knots = new HashMap<>();
@@ -57,8 +58,9 @@ final class ModuleTable {
   private final Set<Vertex> requiredData = new HashSet<>();
 
   /** Parses, in parallel, the files that {@code parsed} lacks. It uses those trees up. */
-  ModuleTable(Graph graph, Map<ScannedFile, ParsedFile> parsed, LinkProblems findings) {
-    this.graph = graph;
+  ModuleTable(
+      FileLoader loader, Graph graph, Map<ScannedFile, ParsedFile> parsed, LinkProblems findings) {
+    this.loader = loader;
     this.findings = findings;
     for (CycleGroup knot : graph.knots) {
       for (Vertex member : knot.members()) {
@@ -91,7 +93,7 @@ final class ModuleTable {
   }
 
   private ParsedFile parse(Vertex vertex) {
-    SourceText text = graph.workspace.loader.text(vertex.unit);
+    SourceText text = loader.text(vertex.unit);
     try {
       return new ParsedFile(
           text,
@@ -207,7 +209,7 @@ final class ModuleTable {
     part.initialise(parse);
     module.localExports.put("default", value);
     if (plainlyImported.contains(file)) {
-      byte[] text = graph.workspace.loader.text(file.unit).toString().getBytes(UTF_8);
+      byte[] text = loader.text(file.unit).toString().getBytes(UTF_8);
       module.keys = Json.parse(text, file.file.shown(), Code.SYNTAX).members().keySet();
       module.exportsObject = module.keys.isEmpty() ? null : value;
     }
@@ -215,9 +217,7 @@ final class ModuleTable {
   }
 
   private String json(Vertex file) {
-    return "JSON.parse("
-        + Snippets.quote(compact(graph.workspace.loader.text(file.unit).toString()))
-        + ")";
+    return "JSON.parse(" + Snippets.quote(compact(loader.text(file.unit).toString())) + ")";
   }
 
   /** JSON without the white space between its tokens. */

@@ -4,9 +4,9 @@ import dev.jsan4j.bundler.internal.chunk.Chunk;
 import dev.jsan4j.bundler.internal.chunk.Inputs;
 import dev.jsan4j.bundler.internal.chunk.RenderedChunk;
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
-import dev.jsan4j.resolver.internal.source.FolderListing;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -49,7 +49,7 @@ public final class SingleFile {
 
   private static Path mapOf(Path file) {
     try {
-      return file.resolveSibling(FolderListing.nameOf(file) + ".map");
+      return file.resolveSibling(DisplayText.nameOf(file) + ".map");
     } catch (InvalidPathException posixLocale) {
       return Path.of(URI.create(file.toUri() + ".map"));
     }

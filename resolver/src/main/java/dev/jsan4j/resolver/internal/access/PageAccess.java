@@ -3,7 +3,9 @@ package dev.jsan4j.resolver.internal.access;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.Page;
+import dev.jsan4j.resolver.internal.graph.Graphs;
 import dev.jsan4j.resolver.internal.model.Entry;
+import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class PageAccess {
   /** What {@link Resolver} installs before it makes its first page. */
   public interface Access {
-    Workspace workspace(Page page);
+    Graphs graphs(Page page);
 
     List<Entry> entries(Page page);
 
@@ -28,7 +30,16 @@ public final class PageAccess {
   }
 
   public static Workspace workspace(Page page) {
-    return requireNonNull(access).workspace(page);
+    return graphs(page).workspace;
+  }
+
+  public static Graphs graphs(Page page) {
+    return requireNonNull(access).graphs(page);
+  }
+
+  /** The graph of a page, as its files are now. */
+  public static Graph graph(Page page) {
+    return graphs(page).of(entries(page));
   }
 
   public static List<Entry> entries(Page page) {

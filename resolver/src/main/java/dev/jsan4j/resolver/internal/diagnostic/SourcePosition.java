@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.diagnostic;
 
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.cache.Packer;
 import dev.jsan4j.resolver.internal.cache.Unpacker;
 import dev.jsan4j.syntax.internal.tree.SourceText;
@@ -31,22 +32,12 @@ public record SourcePosition(int line, int column, String excerpt) {
     }
     boolean cut = end < chars.length && !SourceText.endsLine(chars[end]);
     String before =
-        printable((start > lineStart ? "..." : "") + text.slice(start, pos)).stripLeading();
-    String line = before + printable(text.slice(pos, end)) + (cut ? "..." : "");
+        DisplayText.printable((start > lineStart ? "..." : "") + text.slice(start, pos))
+            .stripLeading();
+    String line = before + DisplayText.printable(text.slice(pos, end)) + (cut ? "..." : "");
     String caret = " ".repeat(before.codePointCount(0, before.length())) + "^";
     return new SourcePosition(
         text.line(pos), column, line.isBlank() ? "" : line.stripTrailing() + "\n" + caret);
-  }
-
-  /** Text that cannot move a terminal's cursor or start a new line of a log. */
-  public static String printable(String text) {
-    char[] chars = text.toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      if (Character.isISOControl(chars[i]) || SourceText.endsLine(chars[i])) {
-        chars[i] = chars[i] == '\t' ? ' ' : '?';
-      }
-    }
-    return new String(chars);
   }
 
   public void write(Packer out) {

@@ -51,18 +51,19 @@ final class CcChecks {
     return missing;
   }
 
-  static void check(Graph graph) {
+  static List<Diagnostic> check(Graph graph) {
+    List<Diagnostic> diagnostics = new ArrayList<>(0);
+
     Map<String, List<Need>> needs = needs(graph);
     if (needs.isEmpty()) {
-      return;
+      return diagnostics;
     }
     Set<Vertex> reported = new HashSet<>();
     for (Vertex vertex : graph.all) {
       for (Edge edge : vertex.edges) {
         Vertex to = edge.to;
         if (to != null && isOurs(edge) && !defines(to, edge.request.target()) && reported.add(to)) {
-          graph.diagnostics.add(
-              wrongModule(to, edge.request.target(), edge.where() + " asks for it"));
+          diagnostics.add(wrongModule(to, edge.request.target(), edge.where() + " asks for it"));
         }
       }
     }
@@ -76,14 +77,15 @@ final class CcChecks {
       if (vertex.unit.scan.fact(CcDialect.MODULE) != null
           && !definesItsOwn(vertex, byPath.contains(vertex))
           && reported.add(vertex)) {
-        graph.diagnostics.add(
+        diagnostics.add(
             wrongModule(
                 vertex,
                 vertex.file.module(),
                 "a cc.loader file defines the module that its path names"));
       }
     }
-    cycles(needs, graph);
+    cycles(needs, graph, diagnostics);
+    return diagnostics;
   }
 
   private static boolean isOurs(Edge edge) {
@@ -143,7 +145,8 @@ final class CcChecks {
    * Reports one cycle for each knot or lone file. Files may form a cycle where their modules do
    * not, and the other way round.
    */
-  private static void cycles(Map<String, List<Need>> needs, Graph graph) {
+  private static void cycles(
+      Map<String, List<Need>> needs, Graph graph, List<Diagnostic> diagnostics) {
     Map<Vertex, Vertex> leaders = new HashMap<>();
     for (CycleGroup knot : graph.knots) {
       knot.members().forEach(member -> leaders.put(member, knot.members().get(0)));
@@ -172,7 +175,7 @@ final class CcChecks {
         if (depth != null && reported.add(leaders.getOrDefault(need.file(), need.file()))) {
           List<Need> cycle = new ArrayList<>(path.subList(depth, path.size()));
           cycle.add(need);
-          graph.diagnostics.add(report(cycle));
+          diagnostics.add(report(cycle));
         } else if (seen.add(next)) {
           path.add(need);
           open.put(next, path.size());

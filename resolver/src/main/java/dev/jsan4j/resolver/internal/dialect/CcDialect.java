@@ -1,5 +1,7 @@
 package dev.jsan4j.resolver.internal.dialect;
 
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
@@ -10,7 +12,6 @@ import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Scan;
 import dev.jsan4j.resolver.internal.model.Vertex;
-import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.syntax.internal.tree.Declarator;
 import dev.jsan4j.syntax.internal.tree.Expr;
 import dev.jsan4j.syntax.internal.tree.Program;
@@ -138,13 +139,13 @@ public final class CcDialect implements Dialect {
   }
 
   @Override
-  public List<Edge> excuse(Graph graph) {
+  public List<Edge> excuse(Graph graph, List<Diagnostic> diagnostics) {
     return CcChecks.excuse(graph);
   }
 
   @Override
-  public void check(Graph graph) {
-    CcChecks.check(graph);
+  public List<Diagnostic> check(Graph graph) {
+    return CcChecks.check(graph);
   }
 
   /** The root in which a file would be the module of this name, if there is one. */
@@ -152,7 +153,7 @@ public final class CcDialect implements Dialect {
     String[] parts = module.split("\\.", -1);
     Path at = file;
     for (int i = parts.length - 1; i >= 0 && at != null; i--) {
-      String name = FolderListing.nameOf(at);
+      String name = DisplayText.nameOf(at);
       if (!parts[i].equals(i == parts.length - 1 ? name.replaceFirst("\\.[^.]*$", "") : name)) {
         return null;
       }

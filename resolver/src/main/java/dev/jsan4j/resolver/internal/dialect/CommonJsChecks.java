@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.dialect;
 
+import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
@@ -22,7 +23,9 @@ import java.util.Set;
 final class CommonJsChecks {
   private CommonJsChecks() {}
 
-  static void report(Graph graph) {
+  static List<Diagnostic> report(Graph graph) {
+    List<Diagnostic> diagnostics = new ArrayList<>(0);
+
     Set<String> defined = new HashSet<>();
     Set<Vertex> loadedForEffects = new HashSet<>();
     graph.entries.forEach(edge -> noteEffects(edge, loadedForEffects));
@@ -62,8 +65,9 @@ final class CommonJsChecks {
       if (leftToPage) {
         unfollowed(vertex, defined, problems);
       }
-      problems.forEach(problem -> graph.diagnostics.add(problem.in(vertex.file.shown())));
+      problems.forEach(problem -> diagnostics.add(problem.in(vertex.file.shown())));
     }
+    return diagnostics;
   }
 
   /** Notes a CommonJS file of the user's that an edge takes no exports from. */

@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.dialect;
 
+import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.model.Fact;
 import dev.jsan4j.resolver.internal.model.Graph;
@@ -199,7 +200,7 @@ public final class CommonJsDialect implements Dialect {
   }
 
   @Override
-  public void check(Graph graph) {
-    CommonJsChecks.report(graph);
+  public List<Diagnostic> check(Graph graph) {
+    return CommonJsChecks.report(graph);
   }
 }

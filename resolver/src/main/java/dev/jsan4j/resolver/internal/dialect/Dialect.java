@@ -99,13 +99,15 @@ public interface Dialect {
   }
 
   /** Its edges that lead to no file, and that the whole graph shows to be no fault. */
-  default List<Edge> excuse(Graph graph) {
+  default List<Edge> excuse(Graph graph, List<Diagnostic> diagnostics) {
     return List.of();
   }
 
   /** Adds what a user must know only when the graph's files are bundled. */
   default void checkBundle(Graph graph, List<Diagnostic> diagnostics) {}
 
-  /** Adds to the graph's diagnostics whatever only several files together can show. */
-  default void check(Graph graph) {}
+  /** The diagnostics that only several files together can show. */
+  default List<Diagnostic> check(Graph graph) {
+    return List.of();
+  }
 }

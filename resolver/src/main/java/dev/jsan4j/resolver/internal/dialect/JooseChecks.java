@@ -8,7 +8,6 @@ import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
-import dev.jsan4j.resolver.internal.graph.CycleReports;
 import dev.jsan4j.resolver.internal.model.CycleGroup;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Fact;
@@ -34,7 +33,7 @@ final class JooseChecks {
    * The edges without a file that are no fault: another file declares the class, or the function
    * that was called may not be Joose's at all.
    */
-  static List<Edge> excuse(Graph graph) {
+  static List<Edge> excuse(Graph graph, List<Diagnostic> diagnostics) {
     List<Edge> missing = Dialects.missing(graph, JooseDialect.NAME);
     if (missing.isEmpty()) {
       return missing;
@@ -55,7 +54,7 @@ final class JooseChecks {
         excused.add(edge);
       } else if (!certain) {
         excused.add(edge);
-        doubt(edge, graph.diagnostics);
+        doubt(edge, diagnostics);
       }
     }
     return excused;
@@ -87,7 +86,7 @@ final class JooseChecks {
   }
 
   /** Reports each class whose {@code VERSION} is below one that is asked of it. */
-  static void versions(Graph graph) {
+  static void versions(Graph graph, List<Diagnostic> diagnostics) {
     Map<String, Vertex> declarations = null;
     for (Vertex vertex : graph.all) {
       for (Edge edge : vertex.edges) {
@@ -111,7 +110,7 @@ final class JooseChecks {
                     home + ":" + declared.place().line(),
                     request.place());
         if (old != null) {
-          graph.diagnostics.add(old.in(vertex.file.shown()));
+          diagnostics.add(old.in(vertex.file.shown()));
         }
       }
     }
@@ -121,21 +120,21 @@ final class JooseChecks {
    * Reports files whose one class each waits for the next. Their code looks harmless, since they
    * name each other only in strings.
    */
-  static void cycles(Graph graph) {
-    CyclePolicy policy = graph.workspace.settings.cycles();
+  static void cycles(Graph graph, List<Diagnostic> diagnostics) {
+    CyclePolicy policy = graph.settings.cycles();
     for (CycleGroup knot : graph.knots) {
       if (policy != CyclePolicy.IGNORE && knot.edges().stream().allMatch(JooseChecks::blocks)) {
         Edge first = knot.edges().get(0);
-        graph.diagnostics.add(
+        diagnostics.add(
             new Problem(
                     policy == CyclePolicy.ERROR
                         ? Diagnostic.Severity.ERROR
                         : Diagnostic.Severity.WARNING,
                     Code.CYCLE,
                     first.request.place(),
-                    CycleReports.headline(knot)
+                    knot.headline()
                         + ", whose classes wait for each other, so that Joose builds none of them",
-                    CycleReports.edges(knot))
+                    knot.edgeLines())
                 .in(requireNonNull(first.from).file.shown()));
       }
     }

@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.dialect;
 
+import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
@@ -162,14 +163,16 @@ public final class JooseDialect implements Dialect {
   }
 
   @Override
-  public List<Edge> excuse(Graph graph) {
-    return JooseChecks.excuse(graph);
+  public List<Edge> excuse(Graph graph, List<Diagnostic> diagnostics) {
+    return JooseChecks.excuse(graph, diagnostics);
   }
 
   @Override
-  public void check(Graph graph) {
-    JooseChecks.versions(graph);
-    JooseChecks.cycles(graph);
+  public List<Diagnostic> check(Graph graph) {
+    List<Diagnostic> diagnostics = new ArrayList<>(0);
+    JooseChecks.versions(graph, diagnostics);
+    JooseChecks.cycles(graph, diagnostics);
+    return diagnostics;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.dialect;
 
+import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
@@ -85,7 +86,7 @@ final class MochiKitDialect implements Dialect {
 
   /** The lists only assert that a part is there, and a packed MochiKit may be what brings it. */
   @Override
-  public List<Edge> excuse(Graph graph) {
+  public List<Edge> excuse(Graph graph, List<Diagnostic> diagnostics) {
     List<Edge> excused = new ArrayList<>(0);
     Set<String> defined = new HashSet<>();
     for (Vertex vertex : graph.all) {
@@ -96,7 +97,7 @@ final class MochiKitDialect implements Dialect {
         }
         excused.add(edge);
         if (!defined.contains(edge.request.target())) {
-          graph.diagnostics.add(
+          diagnostics.add(
               Problem.warning(
                       Code.MISSING_MODULE,
                       edge.request.place(),

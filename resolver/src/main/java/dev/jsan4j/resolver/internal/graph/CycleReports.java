@@ -3,34 +3,32 @@ package dev.jsan4j.resolver.internal.graph;
 import dev.jsan4j.resolver.CyclePolicy;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
-import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.model.CycleGroup;
-import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.Verdict;
 import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.trace.VerdictCache;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 
 /** Reports each knot of a graph once, with its verdict. */
 public final class CycleReports {
-  private static final int EDGES_SHOWN = 20;
 
   private CycleReports() {}
 
-  static void report(Graph graph) {
-    CyclePolicy policy = graph.workspace.settings.cycles();
+  /** Adds a diagnostic for each cycle that is to be reported, and returns their verdicts. */
+  static List<Verdict> report(Workspace workspace, Graph graph, List<Diagnostic> diagnostics) {
+    CyclePolicy policy = graph.settings.cycles();
     if (policy == CyclePolicy.IGNORE || graph.knots.isEmpty()) {
-      return;
+      return List.of();
     }
     Set<Path> reported = new HashSet<>();
-    for (Diagnostic diagnostic : graph.diagnostics) {
+    for (Diagnostic diagnostic : diagnostics) {
       if (diagnostic.code().equals(Code.CYCLE.id())) {
         reported.add(diagnostic.file());
       }
@@ -41,9 +39,9 @@ public final class CycleReports {
         knots.add(knot);
       }
     }
-    graph.verdicts.addAll(VerdictCache.of(graph, knots));
-    for (Verdict verdict : graph.verdicts) {
-      graph.diagnostics.add(
+    List<Verdict> verdicts = VerdictCache.of(workspace, graph, knots);
+    for (Verdict verdict : verdicts) {
+      diagnostics.add(
           describe(
               verdict,
               policy == CyclePolicy.ERROR
@@ -52,6 +50,7 @@ public final class CycleReports {
                       ? Diagnostic.Severity.NOTE
                       : Diagnostic.Severity.WARNING));
     }
+    return verdicts;
   }
 
   /**
@@ -71,7 +70,7 @@ public final class CycleReports {
 
   public static Diagnostic describe(Verdict verdict, Diagnostic.Severity severity) {
     List<String> hint = new ArrayList<>(verdict.details());
-    hint.add(edges(verdict.knot()));
+    hint.add(verdict.knot().edgeLines());
     return new Problem(
             severity,
             verdict.kind() == Verdict.Kind.HARMFUL ? Code.HARMFUL_CYCLE : Code.CYCLE,
@@ -89,24 +88,6 @@ public final class CycleReports {
           case HARMFUL -> ", which is harmful: ";
           case UNKNOWN -> ", which cannot be judged: ";
         };
-    return headline(verdict.knot()) + outcome + verdict.reason();
-  }
-
-  public static String headline(CycleGroup knot) {
-    return knot.members().size() == 1
-        ? "this file depends on itself"
-        : "a cycle of " + knot.members().size() + " files";
-  }
-
-  /** A line for each edge, as far as a reader can take in. */
-  public static String edges(CycleGroup knot) {
-    StringJoiner lines = new StringJoiner("\n");
-    for (Edge edge : knot.edges().subList(0, Math.min(EDGES_SHOWN, knot.edges().size()))) {
-      lines.add(edge.where() + " asks for " + Diagnostics.brief(edge.request.target()));
-    }
-    if (knot.edges().size() > EDGES_SHOWN) {
-      lines.add("and " + (knot.edges().size() - EDGES_SHOWN) + " more edges");
-    }
-    return lines.toString();
+    return verdict.knot().headline() + outcome + verdict.reason();
   }
 }

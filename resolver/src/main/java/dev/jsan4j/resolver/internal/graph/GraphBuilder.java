@@ -2,17 +2,18 @@ package dev.jsan4j.resolver.internal.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Order;
 import dev.jsan4j.resolver.internal.base.Limits;
 import dev.jsan4j.resolver.internal.base.Workers;
 import dev.jsan4j.resolver.internal.cache.Stamp;
+import dev.jsan4j.resolver.internal.cache.TrackedPath;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.dialect.Dialect;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.locate.Locator;
-import dev.jsan4j.resolver.internal.model.CycleGroup;
 import dev.jsan4j.resolver.internal.model.DepthFirst;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Entry;
@@ -22,6 +23,7 @@ import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.model.Verdict;
 import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.scan.FileLoader;
 import dev.jsan4j.resolver.internal.scan.Workspace;
@@ -65,51 +67,62 @@ public final class GraphBuilder {
 
   private final Workspace workspace;
   private final @Nullable Listener listener;
-  private final Graph graph;
+  private final List<Edge> starts = new ArrayList<>();
+  private final List<Vertex> all = new ArrayList<>();
   private final DiskSnapshot survey;
   private final Locator locator;
   private final Workers workers = new Workers();
   private final Map<Path, Slot> slots = new HashMap<>();
   private final Deque<Edge> unlocated = new ArrayDeque<>();
 
-  public GraphBuilder(Workspace workspace, @Nullable Listener listener) {
+  GraphBuilder(Workspace workspace, @Nullable Listener listener) {
     this.workspace = workspace;
     this.listener = listener;
-    graph = new Graph(workspace);
+
     survey = new DiskSnapshot(workspace.disk);
     locator = new Locator(workspace, survey);
   }
 
-  public Graph build(List<Entry> entries) {
-    graph.diagnostics.addAll(workspace.roots.problems(survey));
-    if (Roots.areFatal(graph.diagnostics)) {
-      return graph;
+  Graph build(List<Entry> entries) {
+    List<Diagnostic> diagnostics = new ArrayList<>(workspace.roots.problems(survey));
+    if (Roots.areFatal(diagnostics)) {
+      return failed(diagnostics);
     }
     start(entries);
     workers.finish();
     if (slots.size() > Limits.FILES) {
-      graph.diagnostics.add(
+      diagnostics.add(
           Problem.error(
                   Code.LIMIT, "the entries reach more files than the limit of " + Limits.FILES)
               .in(null));
-      return graph;
+      return failed(diagnostics);
     }
     number();
     identify();
-    graph.sort();
-    graph.knots.addAll(CycleGroup.find(graph));
+    Graph graph = new Graph(workspace.settings, starts, all);
     for (Dialect dialect : Dialects.ALL) {
-      for (Edge edge : dialect.excuse(graph)) {
+      for (Edge edge : dialect.excuse(graph, diagnostics)) {
         edge.target = new Target.Nothing();
       }
     }
-    GraphChecks.report(graph);
+    GraphChecks.report(graph, diagnostics);
     for (Dialect dialect : Dialects.ALL) {
-      dialect.check(graph);
+      diagnostics.addAll(dialect.check(graph));
     }
-    CycleReports.report(graph);
-    graph.witnesses.addAll(survey.witnesses());
-    return graph;
+    List<Verdict> verdicts = CycleReports.report(workspace, graph, diagnostics);
+    List<TrackedPath> read = new ArrayList<>();
+    for (Vertex vertex : graph.all) {
+      read.add(vertex.unit);
+    }
+    read.addAll(survey.witnesses());
+    return graph.checked(verdicts, diagnostics, read);
+  }
+
+  /** A graph with no files, whose entries lead nowhere. */
+  private Graph failed(List<Diagnostic> diagnostics) {
+    List<Edge> entries = starts.stream().map(edge -> new Edge(null, edge.request)).toList();
+    return new Graph(workspace.settings, entries, List.of())
+        .checked(List.of(), diagnostics, List.of());
   }
 
   private synchronized void start(List<Entry> entries) {
@@ -123,7 +136,7 @@ public final class GraphBuilder {
                   SourcePosition.NONE,
                   "",
                   ""));
-      graph.entries.add(edge);
+      starts.add(edge);
       edge.target = locator.locate(entry);
       reach(edge);
     }
@@ -232,7 +245,7 @@ public final class GraphBuilder {
   /** Two roots may each hold a file of one name, and a relative import can reach both. */
   private void identify() {
     Map<String, List<Path>> namesakes = new HashMap<>();
-    for (Vertex vertex : graph.all) {
+    for (Vertex vertex : all) {
       List<Path> paths = namesakes.computeIfAbsent(vertex.file.name(), key -> new ArrayList<>(1));
       if (!paths.contains(vertex.file.path())) {
         paths.add(vertex.file.path());
@@ -263,10 +276,9 @@ public final class GraphBuilder {
 
       @Override
       protected void leave(Vertex vertex) {
-        vertex.index = graph.all.size();
-        graph.all.add(vertex);
-        graph.witnesses.add(vertex.unit);
+        vertex.index = all.size();
+        all.add(vertex);
       }
-    }.walk(graph.entries);
+    }.walk(starts);
   }
 }

@@ -23,10 +23,10 @@ import java.util.Set;
 final class GraphChecks {
   private GraphChecks() {}
 
-  static void report(Graph graph) {
+  static void report(Graph graph, List<Diagnostic> diagnostics) {
     Set<Diagnostic> causes = new HashSet<>();
     for (Edge edge : graph.entries) {
-      check(edge, causes, graph.diagnostics);
+      check(edge, causes, diagnostics);
     }
     Set<ScannedFile> reported = new HashSet<>();
     Set<List<Object>> checked = new HashSet<>();
@@ -34,19 +34,19 @@ final class GraphChecks {
       Path file = vertex.file.shown();
       if (reported.add(vertex.unit)) {
         for (Problem problem : vertex.unit.scan.problems) {
-          graph.diagnostics.add(problem.in(file));
+          diagnostics.add(problem.in(file));
         }
       }
       Fact stray = vertex.unit.scan.fact(FileLoader.TOP_LEVEL_RETURN);
       if (stray != null && vertex.format == Format.SCRIPT && !vertex.unit.scan.broken) {
-        graph.diagnostics.add(
+        diagnostics.add(
             Problem.warning(Code.SYNTAX, stray.place(), "return stands outside a function", "")
                 .in(file));
       }
       // The instances of a module that queries make all have the same faults.
       if (checked.add(List.of(vertex.unit, vertex.format))) {
         for (Edge edge : vertex.edges) {
-          check(edge, causes, graph.diagnostics);
+          check(edge, causes, diagnostics);
         }
       }
     }

@@ -52,7 +52,22 @@ public final class LateScripts {
     this.workspace = workspace;
   }
 
+  /**
+   * The late scripts of a page that has these of a graph's entries, in order.
+   *
+   * @param diagnostics gets a warning for each script that should be late and cannot be
+   */
   public static Map<Vertex, LateScript> of(
+      Workspace workspace, Graph graph, List<Edge> entries, List<Diagnostic> diagnostics) {
+    for (Vertex vertex : graph.all) {
+      if (vertex.format != Format.SCRIPT) {
+        return find(workspace, entries, diagnostics);
+      }
+    }
+    return Map.of();
+  }
+
+  private static Map<Vertex, LateScript> find(
       Workspace workspace, List<Edge> entries, List<Diagnostic> diagnostics) {
     LateScripts scripts = new LateScripts(workspace);
     List<Edge> written = Graph.writtenOrder(entries);

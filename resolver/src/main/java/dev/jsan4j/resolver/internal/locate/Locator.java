@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.locate;
 
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Entry;
@@ -9,7 +10,6 @@ import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.packages.Packages;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
-import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ public final class Locator {
     if (dir == null) {
       return new Target.Local(file);
     }
-    String name = file.root() != null ? file.name() : FolderListing.nameOf(file.path());
+    String name = file.root() != null ? file.name() : DisplayText.nameOf(file.path());
     Path exact = survey.find(dir, name);
     if (exact != null) {
       boolean same = exact.toString().equals(file.path().toString());

@@ -3,12 +3,12 @@ package dev.jsan4j.resolver.internal.locate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
-import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.resolver.internal.source.Root;
 import dev.jsan4j.resolver.internal.source.Root.Spot;
 import dev.jsan4j.resolver.internal.source.Roots;
@@ -136,7 +136,7 @@ final class PathLocator {
               ? null
               : NearMiss.of(
                   path.substring(cut),
-                  survey.listing(folder).children().stream().map(FolderListing::nameOf).toList());
+                  survey.listing(folder).children().stream().map(DisplayText::nameOf).toList());
       if (near != null) {
         return "; did you mean " + path.substring(0, cut) + near + "?";
       }

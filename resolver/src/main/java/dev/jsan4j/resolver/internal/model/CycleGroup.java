@@ -3,6 +3,7 @@ package dev.jsan4j.resolver.internal.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.Cycle;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,6 +12,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,11 +22,13 @@ import org.jspecify.annotations.Nullable;
  * @param edges every edge from one member to another, from the member that is reached first onwards
  */
 public record CycleGroup(List<Vertex> members, List<Edge> edges) {
+  private static final int EDGES_SHOWN = 20;
+
   /** Finds the knots by Tarjan's algorithm. */
-  public static List<CycleGroup> find(Graph graph) {
+  static List<CycleGroup> find(List<Edge> entries, List<Vertex> all) {
     List<CycleGroup> knots = new ArrayList<>(0);
-    int[] number = new int[graph.all.size()];
-    int[] low = new int[graph.all.size()];
+    int[] number = new int[all.size()];
+    int[] low = new int[all.size()];
     Deque<Vertex> open = new ArrayDeque<>();
     DepthFirst search =
         new DepthFirst() {
@@ -60,15 +64,15 @@ public record CycleGroup(List<Vertex> members, List<Edge> edges) {
             }
           }
         };
-    search.walk(graph.entries);
-    for (Vertex vertex : graph.all) {
+    search.walk(entries);
+    for (Vertex vertex : all) {
       for (Edge edge : vertex.edges) {
         if (edge.to != edge.needed()) {
           search.walk(List.of(edge.asEntry()));
         }
       }
     }
-    return knots;
+    return List.copyOf(knots);
   }
 
   private static @Nullable CycleGroup of(Collection<Vertex> members) {
@@ -85,7 +89,26 @@ public record CycleGroup(List<Vertex> members, List<Edge> edges) {
         ? null
         : new CycleGroup(
             members.stream().sorted(Comparator.comparingInt(member -> member.index)).toList(),
-            edges);
+            List.copyOf(edges));
+  }
+
+  /** What messages call the group, such as "a cycle of 3 files". */
+  public String headline() {
+    return members.size() == 1
+        ? "this file depends on itself"
+        : "a cycle of " + members.size() + " files";
+  }
+
+  /** A line for each edge, as far as a reader can take in. */
+  public String edgeLines() {
+    StringJoiner lines = new StringJoiner("\n");
+    for (Edge edge : edges.subList(0, Math.min(EDGES_SHOWN, edges.size()))) {
+      lines.add(edge.where() + " asks for " + Diagnostics.brief(edge.request.target()));
+    }
+    if (edges.size() > EDGES_SHOWN) {
+      lines.add("and " + (edges.size() - EDGES_SHOWN) + " more edges");
+    }
+    return lines.toString();
   }
 
   public Cycle toCycle() {

@@ -2,10 +2,10 @@ package dev.jsan4j.resolver.internal.model;
 
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.cache.TrackedPath;
-import dev.jsan4j.resolver.internal.graph.LateScripts;
-import dev.jsan4j.resolver.internal.scan.Workspace;
+import dev.jsan4j.resolver.internal.options.Settings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,66 +18,76 @@ import org.jspecify.annotations.Nullable;
  * The files that some entries reach, as they were at one time. Nothing changes it once it is built.
  */
 public final class Graph {
-  public final Workspace workspace;
+  public final Settings settings;
 
   /** An edge for each entry, as given. */
-  public final List<Edge> entries = new ArrayList<>();
+  public final List<Edge> entries;
 
   /** Every file, those behind an {@code import()} too, each after what it reaches. */
-  public final List<Vertex> all = new ArrayList<>();
+  public final List<Vertex> all;
 
   /** The files that a page loads at once, in that order. */
-  public final List<Vertex> order = new ArrayList<>();
+  public final List<Vertex> order;
 
   /** An edge for each of {@link #order}, and one for each absolute URL in its place among them. */
-  public final List<Edge> steps = new ArrayList<>();
-
-  /** The classic scripts that run among the modules once the graph is {@link #asOnePage}. */
-  public final Map<Vertex, LateScript> late = new LinkedHashMap<>();
-
-  public final List<CycleGroup> knots = new ArrayList<>(0);
-
-  /** One for each knot that {@link CycleReports} reports. */
-  public final List<Verdict> verdicts = new ArrayList<>(0);
-
-  public final List<Diagnostic> diagnostics = new ArrayList<>(0);
-
-  /** Every file and folder that the graph rests on. */
-  public final List<TrackedPath> witnesses = new ArrayList<>();
-
-  public Graph(Workspace workspace) {
-    this.workspace = workspace;
-  }
-
-  /** Works out {@link #steps} and {@link #order}, once all files are known. */
-  public void sort() {
-    steps.clear();
-    steps.addAll(stepsOf(entries, late.keySet()));
-    order.clear();
-    order.addAll(filesOf(steps));
-  }
-
-  /** Takes all the entries as one page's, and moves its late scripts to their places. */
-  public Graph asOnePage() {
-    late.putAll(lateScriptsOf(entries, diagnostics));
-    if (!late.isEmpty()) {
-      sort();
-    }
-    return this;
-  }
+  public final List<Edge> steps;
 
   /**
-   * The late scripts of a page that has these of the entries, in order.
-   *
-   * @param warnings gets one for each script that should be late and cannot be
+   * The classic scripts that run among the modules and not before them. It is empty unless the
+   * graph is that of one page.
    */
-  public Map<Vertex, LateScript> lateScriptsOf(List<Edge> page, List<Diagnostic> warnings) {
-    for (Vertex vertex : all) {
-      if (vertex.format != Format.SCRIPT) {
-        return LateScripts.of(workspace, page, warnings);
-      }
-    }
-    return Map.of();
+  public final Map<Vertex, LateScript> late;
+
+  public final List<CycleGroup> knots;
+
+  /** One for each knot that {@link CycleReports} reports. */
+  public final List<Verdict> verdicts;
+
+  public final List<Diagnostic> diagnostics;
+
+  /** Every file and folder that the graph rests on. */
+  public final List<TrackedPath> witnesses;
+
+  /** A graph of these files, with no diagnostics yet. */
+  public Graph(Settings settings, List<Edge> entries, List<Vertex> all) {
+    this.settings = settings;
+    this.entries = List.copyOf(entries);
+    this.all = List.copyOf(all);
+    steps = List.copyOf(stepsOf(entries));
+    order = List.copyOf(filesOf(steps));
+    knots = CycleGroup.find(entries, all);
+    late = Map.of();
+    verdicts = List.of();
+    diagnostics = List.of();
+    witnesses = List.of();
+  }
+
+  private Graph(
+      Graph base,
+      Map<Vertex, LateScript> late,
+      List<Verdict> verdicts,
+      List<Diagnostic> diagnostics,
+      List<TrackedPath> witnesses) {
+    settings = base.settings;
+    entries = base.entries;
+    all = base.all;
+    knots = base.knots;
+    steps = late.isEmpty() ? base.steps : List.copyOf(stepsOf(entries, late.keySet()));
+    order = late.isEmpty() ? base.order : List.copyOf(filesOf(steps));
+    this.late = Collections.unmodifiableMap(new LinkedHashMap<>(late));
+    this.verdicts = List.copyOf(verdicts);
+    this.diagnostics = List.copyOf(diagnostics);
+    this.witnesses = List.copyOf(witnesses);
+  }
+
+  /** A copy with the results of checking it, and the paths that were read for it. */
+  public Graph checked(List<Verdict> judged, List<Diagnostic> found, List<TrackedPath> read) {
+    return new Graph(this, late, judged, found, read);
+  }
+
+  /** A copy in which these scripts run among the modules, and whose diagnostics are these. */
+  public Graph withLateScripts(Map<Vertex, LateScript> scripts, List<Diagnostic> found) {
+    return new Graph(this, scripts, verdicts, found, witnesses);
   }
 
   /** Whether building it again would give the same. */

@@ -4,8 +4,6 @@ import dev.jsan4j.resolver.internal.cache.Stamp;
 import dev.jsan4j.resolver.internal.cache.TrackedPath;
 import dev.jsan4j.resolver.internal.source.FileContent;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** One version of a file: its scan, and whatever else has been worked out from it. */
 public final class ScannedFile extends TrackedPath {
@@ -17,7 +15,7 @@ public final class ScannedFile extends TrackedPath {
   /**
    * Results that later stages keep for as long as the content stays, each under a key of its own.
    */
-  public final Map<String, Object> memo = new ConcurrentHashMap<>(2);
+  public final Memo memo = new Memo();
 
   public ScannedFile(Path path, Stamp stamp, String hash, Scan scan) {
     super(path, stamp);

@@ -1,8 +1,8 @@
 package dev.jsan4j.resolver.internal.options;
 
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
-import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import java.util.Arrays;
 
 /** The rule for the name under which bundles and tags expose the exports of entries. */
@@ -24,7 +24,7 @@ public final class GlobalName {
           Code.BAD_SETTING,
           null,
           "the global name \""
-              + SourcePosition.printable(Diagnostics.brief(name))
+              + DisplayText.printable(Diagnostics.brief(name))
               + "\" must be identifiers joined by dots, such as App.pages");
     }
     return name;

@@ -2,12 +2,12 @@ package dev.jsan4j.resolver.internal.packages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
 import dev.jsan4j.resolver.internal.options.Settings;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
-import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.net.URLDecoder;
 import java.nio.file.Files;
@@ -212,7 +212,7 @@ final class FileSearch {
       if (next == null) {
         Map<String, String> names = new LinkedHashMap<>();
         for (Path child : survey.listing(at).children()) {
-          String name = FolderListing.nameOf(child);
+          String name = DisplayText.nameOf(child);
           if (isLoadable(name) || i < parts.length - 1) {
             names.putIfAbsent(stem(name), name);
           }

@@ -1,9 +1,9 @@
 package dev.jsan4j.resolver.internal.packages;
 
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
-import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import dev.jsan4j.resolver.internal.text.Json;
 import java.nio.file.Files;
@@ -86,14 +86,14 @@ final class JarPackages {
 
   private void list(Path jar, Path top) {
     for (Path dir : children(top, Jars.RESOURCES + "/webjars")) {
-      String name = FolderListing.nameOf(dir);
+      String name = DisplayText.nameOf(dir);
       add(name.contains("__") ? "@" + name.replaceFirst("__", "/") : name, dir, jar, top);
     }
     for (Path dir : children(top, Jars.RESOURCES + "/_static")) {
-      String name = FolderListing.nameOf(dir);
+      String name = DisplayText.nameOf(dir);
       if (name.equals("at")) {
         for (Path scope : children(dir, "")) {
-          addScope("@" + FolderListing.nameOf(scope), scope, jar, top);
+          addScope("@" + DisplayText.nameOf(scope), scope, jar, top);
         }
       } else if (name.startsWith("@")) {
         addScope(name, dir, jar, top);
@@ -122,7 +122,7 @@ final class JarPackages {
 
   private void addScope(String scope, Path dir, Path jar, Path top) {
     for (Path child : children(dir, "")) {
-      add(scope + "/" + FolderListing.nameOf(child), child, jar, top);
+      add(scope + "/" + DisplayText.nameOf(child), child, jar, top);
     }
   }
 

@@ -3,11 +3,11 @@ package dev.jsan4j.resolver.internal.packages;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
 import dev.jsan4j.resolver.internal.source.DiskView;
-import dev.jsan4j.resolver.internal.source.FolderListing;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystemNotFoundException;
@@ -98,7 +98,7 @@ public final class Jars {
     boolean versioned =
         children.size() == 1
             && Files.isDirectory(children.get(0))
-            && isVersion(dir, FolderListing.nameOf(children.get(0)));
+            && isVersion(dir, DisplayText.nameOf(children.get(0)));
     return versioned ? children.get(0) : dir;
   }
 

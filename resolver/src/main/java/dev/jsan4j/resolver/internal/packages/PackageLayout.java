@@ -2,8 +2,8 @@ package dev.jsan4j.resolver.internal.packages;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
-import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.resolver.internal.source.Root;
 import dev.jsan4j.resolver.internal.source.Roots;
 import dev.jsan4j.resolver.internal.source.SourceFile;
@@ -99,12 +99,12 @@ final class PackageLayout {
   Map<String, Path> installed(Path shelf) {
     Map<String, Path> packages = new LinkedHashMap<>();
     for (Path child : survey.listing(shelf).children()) {
-      String name = FolderListing.nameOf(child);
+      String name = DisplayText.nameOf(child);
       if (name.startsWith("@")) {
         survey
             .listing(child)
             .children()
-            .forEach(scoped -> packages.put(name + "/" + FolderListing.nameOf(scoped), scoped));
+            .forEach(scoped -> packages.put(name + "/" + DisplayText.nameOf(scoped), scoped));
       } else if (!name.startsWith(".")) {
         packages.put(name, child);
       }

@@ -2,6 +2,7 @@ package dev.jsan4j.resolver.internal.scan;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.base.Limits;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
@@ -212,7 +213,7 @@ final class CompilerRun {
       place = SourcePosition.of(source, Math.min(end, starts[line - 1] + column - 1));
       if (!at.group(3).isBlank()) {
         return new Failure(
-            Code.COMPILER, place, SourcePosition.printable(Diagnostics.brief(at.group(3))), "");
+            Code.COMPILER, place, DisplayText.printable(Diagnostics.brief(at.group(3))), "");
       }
     }
     return new Failure(
@@ -222,7 +223,7 @@ final class CompilerRun {
         said.strip()
             .lines()
             .limit(COMPLAINT_LINES)
-            .map(line -> SourcePosition.printable(Diagnostics.brief(line)))
+            .map(line -> DisplayText.printable(Diagnostics.brief(line)))
             .collect(Collectors.joining("\n")));
   }
 }

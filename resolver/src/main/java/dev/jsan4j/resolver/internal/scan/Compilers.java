@@ -3,6 +3,7 @@ package dev.jsan4j.resolver.internal.scan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.cache.DiskCache;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
@@ -11,7 +12,6 @@ import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Scan;
 import dev.jsan4j.resolver.internal.options.Settings;
 import dev.jsan4j.resolver.internal.source.FileContent;
-import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.syntax.internal.tree.SourceText;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
@@ -40,12 +40,12 @@ final class Compilers {
   }
 
   boolean handles(Path path) {
-    return settings.compilerOf(FolderListing.nameOf(path)) != null;
+    return settings.compilerOf(DisplayText.nameOf(path)) != null;
   }
 
   /** The JavaScript for a file that it {@linkplain #handles handles}. */
   String compile(Path path, FileContent content, SourceText source) throws CompilerRun.Failure {
-    String name = FolderListing.nameOf(path);
+    String name = DisplayText.nameOf(path);
     List<String> command = requireNonNull(settings.compilerOf(name));
     String key = "compiled " + command + settings.encoding() + content.hash() + name;
     String output = outputs.get(key);

@@ -3,6 +3,7 @@ package dev.jsan4j.resolver.internal.scan;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.base.Limits;
 import dev.jsan4j.resolver.internal.cache.DiskCache;
 import dev.jsan4j.resolver.internal.cache.Packer;
@@ -11,13 +12,13 @@ import dev.jsan4j.resolver.internal.cache.Unpacker;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.model.Memo;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.Scan;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.StaleException;
 import dev.jsan4j.resolver.internal.options.Settings;
 import dev.jsan4j.resolver.internal.source.FileContent;
-import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.resolver.internal.text.DecodedText;
 import dev.jsan4j.syntax.internal.tree.Program;
 import dev.jsan4j.syntax.internal.tree.SourceText;
@@ -45,7 +46,7 @@ public final class FileLoader {
    * The memo of a unit whose compiler failed. The cause may lie outside the file, so it is tried
    * again.
    */
-  private static final String UNCOMPILED = "uncompiled";
+  private static final Memo.Key<Boolean> UNCOMPILED = new Memo.Key<>(Boolean.class, "uncompiled");
 
   /** A unit, with its tree if this very call parsed it. The tree is the caller's to change. */
   public record Loaded(ScannedFile unit, @Nullable ParsedFile parsed) {}
@@ -67,9 +68,7 @@ public final class FileLoader {
   /** The unit in memory, if the file has not changed. */
   public @Nullable ScannedFile current(Path path) {
     ScannedFile unit = units.get(path);
-    return unit != null
-            && !unit.memo.containsKey(UNCOMPILED)
-            && (!settings.recheck() || unit.holds())
+    return unit != null && !unit.memo.has(UNCOMPILED) && (!settings.recheck() || unit.holds())
         ? unit
         : null;
   }
@@ -136,7 +135,7 @@ public final class FileLoader {
     ParsedFile parsed =
         compilers.handles(path)
             ? compile(unit, content, source)
-            : FileScanner.scan(FolderListing.nameOf(path), source, unit.scan);
+            : FileScanner.scan(DisplayText.nameOf(path), source, unit.scan);
     return new Loaded(unit, unit.scan.broken ? null : parsed);
   }
 
@@ -145,7 +144,7 @@ public final class FileLoader {
       String output = compilers.compile(unit.path, content, source.text());
       ParsedFile parsed =
           FileScanner.scan(
-              FolderListing.nameOf(unit.path),
+              DisplayText.nameOf(unit.path),
               new DecodedText(new SourceText(output.toCharArray()), UTF_8, new BitSet(0)),
               unit.scan);
       Compilers.relocate(unit.scan, source.text());
@@ -213,7 +212,7 @@ public final class FileLoader {
    */
   public ParsedFile parse(ScannedFile unit) {
     SourceText text = text(unit);
-    return new ParsedFile(text, FileScanner.parse(FolderListing.nameOf(unit.path), text));
+    return new ParsedFile(text, FileScanner.parse(DisplayText.nameOf(unit.path), text));
   }
 
   /** The files that it has in memory. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.cache.AtomicFiles;
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
 import dev.jsan4j.resolver.internal.cache.Stamp;
@@ -12,7 +13,6 @@ import dev.jsan4j.resolver.internal.cache.TrackedPath;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
-import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.options.Settings;
 import dev.jsan4j.resolver.internal.text.Uris;
 import java.io.IOException;
@@ -82,7 +82,7 @@ final class Archive {
   Archive(Path given, Settings settings) {
     this.given = given;
     recheck = settings.recheck();
-    String name = FolderListing.nameOf(given).replaceAll("[^\\w.-]", "_");
+    String name = DisplayText.nameOf(given).replaceAll("[^\\w.-]", "_");
     Path cached =
         inCache(
             settings.cacheDir(),
@@ -178,7 +178,7 @@ final class Archive {
           Files.deleteIfExists(child);
         } else if (Files.isDirectory(child)) {
           list(child, files);
-        } else if (!FolderListing.nameOf(child).startsWith(".jsan-")) {
+        } else if (!DisplayText.nameOf(child).startsWith(".jsan-")) {
           files.add(child);
         }
       }
@@ -193,7 +193,7 @@ final class Archive {
       file = Path.of(URI.create(Uris.join(folder.toUri().toString(), path))).normalize();
     } catch (IllegalArgumentException e) {
       throw new IOException(
-          "no file here can be named " + SourcePosition.printable(Diagnostics.brief(path)), e);
+          "no file here can be named " + DisplayText.printable(Diagnostics.brief(path)), e);
     }
     if (!file.startsWith(folder)) {
       throw new IOException("an entry leads out of it");

@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.source;
 
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.cache.Stamp;
 import dev.jsan4j.resolver.internal.cache.TrackedPath;
 import java.io.IOException;
@@ -39,7 +40,7 @@ public final class FolderListing extends TrackedPath {
     Map<String, Path> children = new HashMap<>();
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(dir)) {
       for (Path child : stream) {
-        String name = nameOf(child);
+        String name = DisplayText.nameOf(child);
         children.put(name, child);
         children.putIfAbsent(composed(name), child);
       }
@@ -69,30 +70,6 @@ public final class FolderListing extends TrackedPath {
         .findFirst()
         .map(children::get)
         .orElse(null);
-  }
-
-  /**
-   * The last name of a path. Under a POSIX locale only its URI still has the bytes that are not
-   * ASCII.
-   */
-  public static String nameOf(Path path) {
-    String name = String.valueOf(path.getFileName());
-    if (name.indexOf('\uFFFD') < 0 || path.toUri().getPath() == null) {
-      return name;
-    }
-    String[] segments = path.toUri().getPath().split("/", 0);
-    return segments[segments.length - 1];
-  }
-
-  /** A whole path as text, with the accents that a POSIX locale would lose. */
-  public static String textOf(Path path) {
-    Path parent = path.getParent();
-    if (path.toString().indexOf('\uFFFD') < 0) {
-      return path.toString();
-    }
-    String separator = path.getFileSystem().getSeparator();
-    String above = parent == null ? "" : textOf(parent);
-    return above + (above.isEmpty() || above.endsWith(separator) ? "" : separator) + nameOf(path);
   }
 
   private static String composed(String name) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.base.Limits;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
@@ -318,7 +319,7 @@ public final class Roots {
       }
       above.add(real);
       for (Path child : survey.listing(dir).children()) {
-        String name = FolderListing.nameOf(child);
+        String name = DisplayText.nameOf(child);
         if (name.startsWith(".") || name.equals("node_modules") || found.size() > Limits.FILES) {
           continue;
         }

@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.source;
 
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.StringJoiner;
@@ -51,7 +52,7 @@ public record SourceFile(Path path, Path shown, String name, @Nullable Root root
     Path at = dir;
     for (Path part : relative) {
       at = at.resolve(part);
-      name.add(FolderListing.nameOf(at));
+      name.add(DisplayText.nameOf(at));
     }
     return name.toString();
   }

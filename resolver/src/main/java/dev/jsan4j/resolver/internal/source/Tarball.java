@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.base.Limits;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
-import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -205,7 +205,7 @@ final class Tarball {
   }
 
   private JsanException refusal(Code code, String message) {
-    return Diagnostics.failure(code, archive, SourcePosition.printable(message));
+    return Diagnostics.failure(code, archive, DisplayText.printable(message));
   }
 
   /** Counts what really comes out, whatever the headers say. */

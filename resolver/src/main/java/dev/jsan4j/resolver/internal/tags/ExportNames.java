@@ -2,6 +2,7 @@ package dev.jsan4j.resolver.internal.tags;
 
 import dev.jsan4j.resolver.internal.base.Workers;
 import dev.jsan4j.resolver.internal.dialect.ModuleDialect;
+import dev.jsan4j.resolver.internal.model.Memo;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.scan.FileLoader;
 import dev.jsan4j.syntax.internal.tree.Declarator;
@@ -28,11 +29,13 @@ import org.jspecify.annotations.Nullable;
  * @param forwarded the specifiers whose exports the file hands on as its own
  */
 record ExportNames(Map<String, Set<String>> wanted, Set<String> offered, Set<String> forwarded) {
-  private static final String KEY = "export-names";
+  private static final Memo.Key<ExportNames> KEY =
+      new Memo.Key<>(ExportNames.class, "export-names");
 
   /** Parses the file, unless that was done for this content. */
   static ExportNames of(ScannedFile unit, FileLoader loader) {
-    if (unit.memo.get(KEY) instanceof ExportNames known) {
+    ExportNames known = unit.memo.get(KEY);
+    if (known != null) {
       return known;
     }
     ExportNames names = new ExportNames(new HashMap<>(), new HashSet<>(), new HashSet<>());

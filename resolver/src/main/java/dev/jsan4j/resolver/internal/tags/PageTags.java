@@ -14,6 +14,8 @@ import dev.jsan4j.resolver.internal.model.ImportUse;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.scan.FileLoader;
+import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.text.Uris;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * to one thread.
  */
 public final class PageTags {
+
   private final SourceUrls urls;
   private final @Nullable String globalName;
   private final boolean exporting;
@@ -58,20 +61,27 @@ public final class PageTags {
 
   private PageTags(SourceUrls urls, @Nullable String globalName, boolean exporting) {
     this.exporting = exporting;
+
     this.urls = urls;
     this.globalName = globalName;
   }
 
   /** The tags of a page whose roots are served at a prefix. */
-  public static List<String> of(Graph graph, String prefix, @Nullable String globalName) {
-    return of(graph, prefix, globalName, null);
+  public static List<String> of(
+      Workspace workspace, Graph graph, String prefix, @Nullable String globalName) {
+    return of(workspace, graph, prefix, globalName, null);
   }
 
   /** The same, with stand-ins as files in a folder, if one is given. */
   public static List<String> of(
-      Graph graph, String prefix, @Nullable String globalName, @Nullable Path standIns) {
-    SourceUrls urls = new FolderUrls(graph.workspace.roots, prefix, standIns);
-    return new PageTags(urls, globalName, /* exporting= */ false).render(graph, TagStyle.PLAIN);
+      Workspace workspace,
+      Graph graph,
+      String prefix,
+      @Nullable String globalName,
+      @Nullable Path standIns) {
+    SourceUrls urls = new FolderUrls(workspace.roots, prefix, standIns);
+    return new PageTags(urls, globalName, /* exporting= */ false)
+        .render(workspace.loader, graph, TagStyle.PLAIN);
   }
 
   /** A tag for each runtime that the files call, which holds it in its URL. */
@@ -106,9 +116,9 @@ public final class PageTags {
    *     given then
    * @throws JsanException if a browser cannot be told how to follow an import
    */
-  public List<String> render(Graph graph, TagStyle style) {
+  public List<String> render(FileLoader loader, Graph graph, TagStyle style) {
     UrlClashes.reject(graph);
-    StandIns standIns = new StandIns(graph);
+    StandIns standIns = new StandIns(graph, loader);
     List<Edge> starts = StartOrder.of(graph, graph.entries);
     List<String> tags = new ArrayList<>();
     List<Edge> modules = new ArrayList<>(0);

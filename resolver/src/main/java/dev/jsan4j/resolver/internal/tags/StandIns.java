@@ -8,6 +8,7 @@ import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Format;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.ImportUse;
+import dev.jsan4j.resolver.internal.model.Memo;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.Target;
@@ -37,7 +38,7 @@ public final class StandIns {
   /** A stand-in, and the files that it imports by their {@link #specifier}s. */
   record Module(String text, List<Vertex> imports) {}
 
-  private static final String TEXT = "stand-in-text";
+  private static final Memo.Key<String> TEXT = new Memo.Key<>(String.class, "stand-in-text");
 
   private final FileLoader loader;
 
@@ -51,8 +52,8 @@ public final class StandIns {
    *
    * @throws StaleException if a file has changed since the graph was built
    */
-  StandIns(Graph graph) {
-    loader = graph.workspace.loader;
+  StandIns(Graph graph, FileLoader loader) {
+    this.loader = loader;
     for (Vertex vertex : graph.all) {
       if (vertex.format == Format.COMMONJS) {
         ExportNames.of(vertex.unit, loader);
@@ -240,7 +241,12 @@ public final class StandIns {
   }
 
   private String text(ScannedFile unit) {
-    return (String) unit.memo.computeIfAbsent(TEXT, key -> loader.text(unit).toString());
+    String text = unit.memo.get(TEXT);
+    if (text == null) {
+      text = loader.text(unit).toString();
+      unit.memo.put(TEXT, text);
+    }
+    return text;
   }
 
   /** A statement for {@link #inTurn} that runs a classic script or a module. */

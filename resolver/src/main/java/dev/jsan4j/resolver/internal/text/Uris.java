@@ -7,6 +7,7 @@ import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.packages.Jars;
+import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.source.Roots;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.nio.file.Path;
@@ -25,14 +26,14 @@ public final class Uris {
   private Uris() {}
 
   /** The URI of each file that a page loads at once, in order. */
-  public static List<String> of(Graph graph, String prefix) {
+  public static List<String> of(Workspace workspace, Graph graph, String prefix) {
     List<String> uris = new ArrayList<>();
     for (Edge step : graph.steps) {
       uris.add(
           step.target instanceof Target.Remote remote
               ? remote.url()
               : withQuery(
-                  of(requireNonNull(step.to).file, graph.workspace.roots, prefix), step.to.query));
+                  of(requireNonNull(step.to).file, workspace.roots, prefix), step.to.query));
     }
     return Collections.unmodifiableList(uris);
   }

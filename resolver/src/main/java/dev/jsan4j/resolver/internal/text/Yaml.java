@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
@@ -59,7 +60,7 @@ public final class Yaml {
           e.getProblemMark()
               .map(mark -> SourcePosition.of(text, source.offsetByCodePoints(0, mark.getIndex())))
               .orElse(SourcePosition.NONE);
-      String reason = SourcePosition.printable(Diagnostics.brief(e.getProblem()));
+      String reason = DisplayText.printable(Diagnostics.brief(e.getProblem()));
       throw new JsanException(
           List.of(Problem.error(code, place, "this is not YAML: " + reason, "").in(file)));
     } catch (YamlEngineException | IOException e) {

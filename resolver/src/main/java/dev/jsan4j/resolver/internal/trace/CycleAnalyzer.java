@@ -10,6 +10,7 @@ import dev.jsan4j.resolver.internal.model.Format;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.Verdict;
 import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.trace.Definers.Definer;
 import dev.jsan4j.resolver.internal.trace.LoadTimeUses.Need;
 import java.util.ArrayList;
@@ -34,6 +35,7 @@ public final class CycleAnalyzer {
 
   private record Harm(Need need, int start) {}
 
+  private final Workspace workspace;
   private final Graph graph;
   private final BiPredicate<Vertex, Integer> excused;
   private final ReExports exports;
@@ -48,10 +50,11 @@ public final class CycleAnalyzer {
       };
   private @Nullable Reachability reach;
 
-  private CycleAnalyzer(Graph graph, BiPredicate<Vertex, Integer> excused) {
+  private CycleAnalyzer(Workspace workspace, Graph graph, BiPredicate<Vertex, Integer> excused) {
     this.excused = excused;
+    this.workspace = workspace;
     this.graph = graph;
-    exports = new ReExports(graph.workspace);
+    exports = new ReExports(workspace);
   }
 
   /**
@@ -59,23 +62,23 @@ public final class CycleAnalyzer {
    *
    * @throws StaleException if a file has changed since the graph was built
    */
-  static List<Verdict> verdicts(Graph graph, List<CycleGroup> knots) {
+  static List<Verdict> verdicts(Workspace workspace, Graph graph, List<CycleGroup> knots) {
     List<Vertex> files = new ArrayList<>();
     for (CycleGroup knot : knots) {
       if (knot.members().size() > 1) {
         files.addAll(knot.members());
       }
     }
-    Traces.load(graph.workspace, files);
-    CycleAnalyzer judge = new CycleAnalyzer(graph, (file, line) -> false);
+    Traces.load(workspace, files);
+    CycleAnalyzer judge = new CycleAnalyzer(workspace, graph, (file, line) -> false);
     // One deep thread serves all the files that are traced on the way.
     return Workers.call(() -> knots.stream().map(judge::verdict).toList());
   }
 
   /** Judges a knot again, as if the uses at some files and lines were not there. */
   public static Verdict without(
-      BiPredicate<Vertex, Integer> excused, Graph graph, CycleGroup knot) {
-    return Workers.call(() -> new CycleAnalyzer(graph, excused).verdict(knot));
+      BiPredicate<Vertex, Integer> excused, Workspace workspace, Graph graph, CycleGroup knot) {
+    return Workers.call(() -> new CycleAnalyzer(workspace, graph, excused).verdict(knot));
   }
 
   private Reachability reach() {
@@ -98,7 +101,7 @@ public final class CycleAnalyzer {
     List<Vertex> commonJs =
         knot.members().stream().filter(member -> member.format == Format.COMMONJS).toList();
     if (commonJs.size() == ring.members) {
-      return new RequireCycle(ring, excused).verdict(knot, graph.workspace.loader);
+      return new RequireCycle(ring, excused).verdict(knot, workspace.loader);
     }
     if (!commonJs.isEmpty()) {
       return Verdict.atFirstEdge(
@@ -111,7 +114,7 @@ public final class CycleAnalyzer {
         && (needs.found.stream().anyMatch(need -> DottedPaths.isGlobal(need.use().path()))
             || needs.unexplained.stream().anyMatch(member -> mayLackOutsider(ring, member)))) {
       search.walk(List.of(knot.edges().get(0).asEntry()));
-      Traces.load(graph.workspace, reached);
+      Traces.load(workspace, reached);
       everyone.add(reached);
       reached.clear();
       needs = new LoadTimeUses(ring, everyone, this::reach, exports);
@@ -217,8 +220,7 @@ public final class CycleAnalyzer {
               + " defines it");
     }
     details.addAll(others);
-    SourcePosition place =
-        SourcePosition.of(graph.workspace.loader.text(user.unit), need.cause().pos());
+    SourcePosition place = SourcePosition.of(workspace.loader.text(user.unit), need.cause().pos());
     return new Verdict(
         knot,
         Verdict.Kind.HARMFUL,

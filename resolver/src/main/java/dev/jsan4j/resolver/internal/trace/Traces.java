@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jsan4j.resolver.internal.base.Workers;
 import dev.jsan4j.resolver.internal.dialect.CommonJsDialect;
 import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.Memo;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.scan.Workspace;
@@ -26,8 +27,7 @@ public final class Traces {
    * @throws StaleException if one has changed since it was scanned
    */
   public static void load(Workspace workspace, Collection<Vertex> files) {
-    List<Vertex> missing =
-        files.stream().filter(file -> !file.unit.memo.containsKey(key(file))).toList();
+    List<Vertex> missing = files.stream().filter(file -> !file.unit.memo.has(key(file))).toList();
     if (missing.size() == 1) {
       Vertex only = missing.get(0);
       only.unit.memo.put(key(only), Workers.call(() -> find(workspace, only)));
@@ -42,7 +42,7 @@ public final class Traces {
   }
 
   public static Trace of(Vertex file) {
-    return (Trace) requireNonNull(file.unit.memo.get(key(file)));
+    return requireNonNull(file.unit.memo.get(key(file)));
   }
 
   /**
@@ -53,8 +53,8 @@ public final class Traces {
     return file.format == Format.COMMONJS || file.unit.scan.fact(CommonJsDialect.NEEDED) != null;
   }
 
-  private static String key(Vertex file) {
-    return file.format == Format.COMMONJS ? "trace-commonjs" : "trace";
+  private static Memo.Key<Trace> key(Vertex file) {
+    return new Memo.Key<>(Trace.class, file.format == Format.COMMONJS ? "trace-commonjs" : "trace");
   }
 
   private static Trace find(Workspace workspace, Vertex file) {
@@ -64,7 +64,7 @@ public final class Traces {
     }
     String name = file.file.name();
     String key =
-        key(file)
+        key(file).name()
             + " "
             + workspace.settings.textKey()
             + unit.hash

@@ -12,6 +12,7 @@ import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.StaleException;
 import dev.jsan4j.resolver.internal.model.Verdict;
 import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.scan.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,20 +28,20 @@ public final class VerdictCache {
    *
    * @throws StaleException if a file has changed since the graph was built
    */
-  public static List<Verdict> of(Graph graph, List<CycleGroup> knots) {
-    DiskCache cache = graph.workspace.cache;
+  public static List<Verdict> of(Workspace workspace, Graph graph, List<CycleGroup> knots) {
+    DiskCache cache = workspace.cache;
     if (knots.isEmpty()) {
       return List.of();
     }
     if (!cache.isOn()) {
-      return CycleAnalyzer.verdicts(graph, knots);
+      return CycleAnalyzer.verdicts(workspace, graph, knots);
     }
-    String key = "verdicts " + graph.workspace.settings.textKey() + fingerprint(knots);
+    String key = "verdicts " + graph.settings.textKey() + fingerprint(knots);
     byte[] stored = cache.get(key);
     if (stored != null) {
       return read(new Unpacker(stored), knots);
     }
-    List<Verdict> verdicts = CycleAnalyzer.verdicts(graph, knots);
+    List<Verdict> verdicts = CycleAnalyzer.verdicts(workspace, graph, knots);
     Packer out = new Packer();
     for (Verdict verdict : verdicts) {
       out.number(verdict.kind().ordinal()).number(verdict.knot().members().indexOf(verdict.file()));

@@ -8,6 +8,7 @@ import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.access.PageAccess;
+import dev.jsan4j.resolver.internal.graph.Graphs;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.text.Html;
@@ -16,11 +17,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A project on disk whose root is {@code js}, and short ways to ask what its files lead to. */
 public final class PackageSite {
   public final Site site;
   public final Resolver.Builder builder;
+
+  private @Nullable Graphs graphs;
 
   public PackageSite(Path dir) {
     site = new Site(dir);
@@ -32,6 +36,11 @@ public final class PackageSite {
     String text = String.join("\n", lines);
     site.file(path, path.endsWith(".json") ? text.replace('\'', '"') : text);
     return this;
+  }
+
+  /** The graphs of the resolver that the last {@link #graph} made. */
+  public Graphs graphs() {
+    return requireNonNull(graphs);
   }
 
   /** Writes files with nothing in them. */
@@ -53,7 +62,8 @@ public final class PackageSite {
   public Graph graph(String... main) {
     file("js/main.js", main);
     Page page = builder.build().page().add("main");
-    return PageAccess.workspace(page).graph(PageAccess.entries(page));
+    graphs = PageAccess.graphs(page);
+    return PageAccess.graph(page);
   }
 
   /**

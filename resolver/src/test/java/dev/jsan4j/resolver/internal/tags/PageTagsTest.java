@@ -22,10 +22,14 @@ class PageTagsTest {
     project = new PackageSite(dir);
   }
 
+  private List<String> uris(Graph graph, String prefix) {
+    return Uris.of(project.graphs().workspace, graph, prefix);
+  }
+
   private List<String> tags(String prefix, String... main) {
     Graph graph = project.graph(main);
     assertThat(graph.diagnostics).isEmpty();
-    return PageTags.of(graph, prefix, null);
+    return PageTags.of(project.graphs().workspace, graph, prefix, null);
   }
 
   @Test
@@ -55,13 +59,13 @@ class PageTagsTest {
     Graph graph = project.graph("import './legacy.js'; import './a.mjs';");
     PageTags page = new PageTags(vertex -> "//cdn.example/" + vertex.file.name() + "?v=1&x", null);
     TagStyle style = new TagStyle("a\"b", true, true);
-    List<String> tags = page.render(graph, style);
+    List<String> tags = page.render(project.graphs().workspace.loader, graph, style);
     assertThat(tags).hasSize(4).allMatch(tag -> tag.contains(" nonce=\"a&quot;b\""));
     assertThat(tags.get(0))
         .startsWith(
             "<script src=\"//cdn.example/legacy.js?v=1&amp;x\" defer crossorigin=\"anonymous\"");
     assertThat(tags.get(1)).contains("\"//cdn.example/a.mjs\":\"//cdn.example/a.mjs?v=1&x\"");
-    assertThat(page.render(graph, style)).isEmpty();
+    assertThat(page.render(project.graphs().workspace.loader, graph, style)).isEmpty();
     assertThat(page.claim("legacy.js")).isFalse();
   }
 
@@ -82,7 +86,7 @@ class PageTagsTest {
             "importScripts('a.js', 'https://cdn.example/x.js?a&b', 'b.js', 'https://cdn.example/x.js?a&b');");
     String main =
         "import './legacy.js'; import 'https://cdn.example/m.js'; import './c.mjs'; import('https://cdn.example/late.js');";
-    assertThat(Uris.of(project.graph(main), "/js"))
+    assertThat(uris(project.graph(main), "/js"))
         .containsExactly(
             "/js/a.js",
             "https://cdn.example/x.js?a&b",
@@ -110,7 +114,7 @@ class PageTagsTest {
   })
   void fileOutsideTheRootsIsWhereAMirrorOfTheDiskHasIt(String prefix, String uri) {
     project.touch("more/a b.mjs");
-    assertThat(Uris.of(project.graph("import '../more/a b.mjs';"), prefix).get(0)).isEqualTo(uri);
+    assertThat(uris(project.graph("import '../more/a b.mjs';"), prefix).get(0)).isEqualTo(uri);
   }
 
   @Test

@@ -76,10 +76,15 @@ class UnbundledPageTest {
    */
   private void assertRuns(Graph graph, String expected) {
     assertThat(graph.diagnostics).isEmpty();
-    assertThat(run(PageTags.of(graph, "js", "app.mod"))).isEqualTo(expected);
+    assertThat(run(PageTags.of(project.graphs().workspace, graph, "js", "app.mod")))
+        .isEqualTo(expected);
     server.header("Content-Security-Policy", "script-src 'nonce-n'");
     server.clearRequests();
-    assertThat(run(new PageTags(served(), "app.mod").render(graph, new TagStyle("n", true, false))))
+    assertThat(
+            run(
+                new PageTags(served(), "app.mod")
+                    .render(
+                        project.graphs().workspace.loader, graph, new TagStyle("n", true, false))))
         .isEqualTo(expected);
     assertThat(server.requests())
         .doesNotHaveDuplicates()
@@ -108,11 +113,19 @@ class UnbundledPageTest {
     project.file("node_modules/kit/index.js", "exports.size = 3;");
     Graph graph = project.graph("import { size } from 'kit'; out.push(size);");
     for (String folder : List.of("js/generated", "beside")) {
-      List<String> tags = PageTags.of(graph, "/js", null, project.site.path(folder));
+      List<String> tags =
+          PageTags.of(project.graphs().workspace, graph, "/js", null, project.site.path(folder));
       assertThat(tags).noneMatch(tag -> tag.contains("data:") || tag.contains("exports"));
       assertThat(run(tags)).isEqualTo("[3]");
     }
-    assertThatThrownBy(() -> PageTags.of(graph, "/js", null, project.site.path("index.html")))
+    assertThatThrownBy(
+            () ->
+                PageTags.of(
+                    project.graphs().workspace,
+                    graph,
+                    "/js",
+                    null,
+                    project.site.path("index.html")))
         .hasMessageContaining("cannot write here");
   }
 
@@ -195,7 +208,7 @@ class UnbundledPageTest {
   void requireInAModuleNeedsABundle() {
     project.file("js/rates.js", "exports.tax = 19;");
     Graph graph = project.graph("export const rates = require('./rates');");
-    assertThatThrownBy(() -> PageTags.of(graph, "js", null))
+    assertThatThrownBy(() -> PageTags.of(project.graphs().workspace, graph, "js", null))
         .hasMessageContaining("an ES module has no require function");
   }
 
@@ -218,9 +231,13 @@ class UnbundledPageTest {
             "import './shared.js'; import './legacy.js'; import { b } from 'p'; out.push(b);");
     Graph first = project.graph("import './shared.js'; import { a } from 'p'; out.push(a);");
     PageTags page = new PageTags(served(), null);
-    List<String> tags = new ArrayList<>(page.render(first, TagStyle.PLAIN));
+    List<String> tags =
+        new ArrayList<>(page.render(project.graphs().workspace.loader, first, TagStyle.PLAIN));
     tags.addAll(
-        page.render(first.workspace.graph(List.of(new Entry("second", null))), TagStyle.PLAIN));
+        page.render(
+            project.graphs().workspace.loader,
+            project.graphs().of(List.of(new Entry("second", null))),
+            TagStyle.PLAIN));
     assertThat(run(tags)).isEqualTo("['legacy','shared','p','a','b']");
   }
 }

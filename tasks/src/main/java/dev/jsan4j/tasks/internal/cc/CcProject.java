@@ -124,7 +124,7 @@ public final class CcProject {
           for (Path file : raw) {
             units.put(file, load(file, workspace));
           }
-          for (Vertex vertex : workspace.graph(PageAccess.entries(page())).all) {
+          for (Vertex vertex : PageAccess.graph(page()).all) {
             units.put(vertex.file.shown(), vertex.unit);
           }
           units.forEach(

@@ -6,6 +6,7 @@ import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.access.PageAccess;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.graph.Graphs;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Entry;
 import dev.jsan4j.resolver.internal.model.Format;
@@ -25,7 +26,7 @@ import java.util.Set;
  *
  * @param pages empty if it is about every script
  */
-public record CheckScope(Graph graph, List<CheckScope.Group> pages) {
+public record CheckScope(Workspace workspace, Graph graph, List<CheckScope.Group> pages) {
   /** One page, with an edge for each thing that it adds. */
   public record Group(String name, List<Edge> edges) {}
 
@@ -33,13 +34,13 @@ public record CheckScope(Graph graph, List<CheckScope.Group> pages) {
   public static CheckScope of(Resolver resolver, List<Page> pages) {
     Workspace workspace = PageAccess.workspace(resolver.page());
     if (pages.isEmpty()) {
-      return new CheckScope(everything(workspace), List.of());
+      return new CheckScope(workspace, everything(workspace), List.of());
     }
     List<Entry> entries = new ArrayList<>();
     for (Page page : pages) {
       entries.addAll(PageAccess.entries(page));
     }
-    Graph graph = workspace.walk(entries, null);
+    Graph graph = Graphs.walk(workspace, entries, null);
     List<Group> groups = new ArrayList<>();
     int start = 0;
     for (Page page : pages) {
@@ -48,7 +49,7 @@ public record CheckScope(Graph graph, List<CheckScope.Group> pages) {
       String name = PageAccess.name(page);
       groups.add(new Group(name != null ? name : edges.get(0).request.target(), edges));
     }
-    return new CheckScope(graph, groups);
+    return new CheckScope(workspace, graph, groups);
   }
 
   static Graph everything(Workspace workspace) {
@@ -56,7 +57,7 @@ public record CheckScope(Graph graph, List<CheckScope.Group> pages) {
     for (SourceFile file : workspace.roots.scripts(new DiskSnapshot(workspace.disk))) {
       entries.add(new Entry(file.name(), file.path()));
     }
-    Graph graph = workspace.walk(entries, null);
+    Graph graph = Graphs.walk(workspace, entries, null);
     // As an entry, a file without module syntax is a classic script, which its importers may not
     // mean.
     Set<Path> otherwise = new HashSet<>();
@@ -72,7 +73,7 @@ public record CheckScope(Graph graph, List<CheckScope.Group> pages) {
     if (!entries.removeIf(entry -> otherwise.contains(entry.file()))) {
       return graph;
     }
-    Graph fewer = workspace.walk(entries, null);
+    Graph fewer = Graphs.walk(workspace, entries, null);
     return paths(fewer).containsAll(paths(graph)) ? fewer : graph;
   }
 

@@ -16,6 +16,7 @@ import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.StaleException;
 import dev.jsan4j.resolver.internal.model.Verdict;
 import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.trace.CycleAnalyzer;
 import dev.jsan4j.resolver.internal.trace.Definers;
 import dev.jsan4j.resolver.internal.trace.Traces;
@@ -33,6 +34,7 @@ import java.util.function.BiPredicate;
 /** All that {@code check} finds. */
 public final class Checker {
   private final CheckScope subject;
+  private final Workspace workspace;
   private final Graph graph;
   private final Suppressions silence;
   private final List<Diagnostic> found = new ArrayList<>();
@@ -45,6 +47,7 @@ public final class Checker {
   private Checker(CheckScope subject, Suppressions silence) {
     this.subject = subject;
     this.silence = silence;
+    workspace = subject.workspace();
     graph = subject.graph();
   }
 
@@ -66,7 +69,7 @@ public final class Checker {
     }
     if (!subject.pages().isEmpty()) {
       Set<Path> reached = CheckScope.paths(graph);
-      for (Vertex vertex : CheckScope.everything(graph.workspace).all) {
+      for (Vertex vertex : CheckScope.everything(workspace).all) {
         if (vertex.file.root() != null
             && !vertex.file.isVendored()
             && reached.add(vertex.file.path())) {
@@ -76,13 +79,13 @@ public final class Checker {
     }
     List<Vertex> files = new ArrayList<>(graph.all);
     files.addAll(others);
-    Traces.load(graph.workspace, files);
+    Traces.load(workspace, files);
     cycles();
     Definers definers = new Definers();
     definers.add(files);
     for (Vertex file : graph.all) {
       if (!file.file.isVendored()) {
-        found.addAll(Suppressions.mistakes(file, graph.workspace.loader));
+        found.addAll(Suppressions.mistakes(file, workspace.loader));
       }
     }
     found.addAll(new ProposedDeclarations(subject, definers, files).warnings());
@@ -91,7 +94,7 @@ public final class Checker {
     if (graph.entries.stream().allMatch(entry -> entry.to != null)) {
       Set<String> imported = new WorkerImports(files).by(graph.all);
       for (Vertex file : others) {
-        if (graph.workspace.roots.isInstalled(requireNonNull(file.file.root()))
+        if (workspace.roots.isInstalled(requireNonNull(file.file.root()))
             || imported.contains(file.file.name())) {
           continue;
         }
@@ -100,13 +103,13 @@ public final class Checker {
                 .in(file.file.shown()));
       }
     }
-    graph.workspace.cache.trim();
+    workspace.cache.trim();
     return sorted(files);
   }
 
   /** Adds the graph's own diagnostics, with those of its cycles as {@code check} weighs them. */
   private void cycles() {
-    CyclePolicy policy = graph.workspace.settings.cycles();
+    CyclePolicy policy = graph.settings.cycles();
     Set<Diagnostic> replaced = new HashSet<>();
     for (Verdict verdict : graph.verdicts) {
       for (Diagnostic.Severity severity : Diagnostic.Severity.values()) {
@@ -164,7 +167,7 @@ public final class Checker {
         || !excused.test(verdict.file(), verdict.place().line())) {
       return verdict;
     }
-    Verdict next = CycleAnalyzer.without(excused, graph, verdict.knot());
+    Verdict next = CycleAnalyzer.without(excused, workspace, graph, verdict.knot());
     return next.kind() == Verdict.Kind.HARMFUL ? next : verdict;
   }
 

@@ -3,6 +3,7 @@ package dev.jsan4j.tasks.internal.check;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.internal.access.PageAccess;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
@@ -42,7 +43,7 @@ public final class DependencyChains {
    */
   public static String explain(CheckScope subject, Page target) {
     Entry entry = PageAccess.entries(target).get(0);
-    Workspace workspace = subject.graph().workspace;
+    Workspace workspace = subject.workspace();
     Target located = new Locator(workspace, new DiskSnapshot(workspace.disk)).locate(entry);
     DependencyChains why =
         new DependencyChains(
@@ -73,7 +74,7 @@ public final class DependencyChains {
                   .in(null)));
     }
     return lines.stream()
-        .map(line -> SourcePosition.printable(line) + "\n")
+        .map(line -> DisplayText.printable(line) + "\n")
         .collect(Collectors.joining());
   }
 

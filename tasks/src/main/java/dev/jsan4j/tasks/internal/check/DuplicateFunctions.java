@@ -147,7 +147,7 @@ final class DuplicateFunctions {
     }
     SourcePosition place =
         SourcePosition.of(
-            subject.graph().workspace.loader.text(clash.second.unit),
+            subject.workspace().loader.text(clash.second.unit),
             requireNonNull(second.get(name)).pos());
     return new Problem(
             shared.page < 0 ? Diagnostic.Severity.NOTE : Diagnostic.Severity.WARNING,

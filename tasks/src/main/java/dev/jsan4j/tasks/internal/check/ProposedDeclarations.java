@@ -68,7 +68,7 @@ final class ProposedDeclarations {
 
   /** The files are those of the subject, and the rest of the roots. */
   ProposedDeclarations(CheckScope subject, Definers definers, List<Vertex> files) {
-    loader = subject.graph().workspace.loader;
+    loader = subject.workspace().loader;
     declarations = new DeclarationWriter(files);
     groups = new GroupOrder(subject.pages());
     calls = new EarlyCalls(definers, files);

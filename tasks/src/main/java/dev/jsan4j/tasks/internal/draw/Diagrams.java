@@ -3,7 +3,7 @@ package dev.jsan4j.tasks.internal.draw;
 import static dev.jsan4j.resolver.internal.text.JsonText.object;
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.model.Verdict;
 import dev.jsan4j.resolver.internal.text.JsonText;
 import dev.jsan4j.tasks.internal.draw.DrawnGraph.Arrow;
@@ -32,7 +32,7 @@ public final class Diagrams {
     for (Box box : picture.boxes) {
       // Graphviz reads escapes and entities in a label, which is the id unless one is given.
       String id =
-          SourcePosition.printable(box.name)
+          DisplayText.printable(box.name)
               .replace("\\", "\\\\")
               .replace("\"", "\\\"")
               .replace("&", "&amp;");

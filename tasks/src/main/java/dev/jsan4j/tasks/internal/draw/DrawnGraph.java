@@ -11,6 +11,7 @@ import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.model.Verdict;
 import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.tasks.internal.check.CheckScope;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -63,6 +64,7 @@ public final class DrawnGraph {
   record Start(String name, List<Box> boxes) {}
 
   final Graph graph;
+  final Workspace workspace;
   final List<Box> boxes = new ArrayList<>();
   final List<Loop> loops = new ArrayList<>();
 
@@ -73,6 +75,7 @@ public final class DrawnGraph {
   private final List<Box> files = new ArrayList<>();
 
   public DrawnGraph(CheckScope subject) {
+    workspace = subject.workspace();
     graph = subject.graph();
     for (Vertex vertex : graph.all) {
       files.add(new Box(vertex.file.name(), vertex.format.name().toLowerCase(Locale.ROOT), vertex));
@@ -171,7 +174,7 @@ public final class DrawnGraph {
                 loops.size(),
                 members,
                 refusal.isPresent() ? Verdict.Kind.HARMFUL : Verdict.Kind.UNKNOWN,
-                refusal.orElse(CycleReports.headline(knot)),
+                refusal.orElse(knot.headline()),
                 List.of());
       }
       loops.add(loop);

@@ -31,7 +31,7 @@ final class FileWeights {
 
   /** A file that does not parse has no weight. */
   static Map<Box, Weight> of(DrawnGraph picture) {
-    Workspace workspace = picture.graph.workspace;
+    Workspace workspace = picture.workspace;
     ScriptCompiler joined = new ScriptCompiler(DEFAULTS, workspace);
     ScriptCompiler alone = ScriptCompiler.unbundled(DEFAULTS, workspace);
     Map<Box, Weight> weights = new ConcurrentHashMap<>();

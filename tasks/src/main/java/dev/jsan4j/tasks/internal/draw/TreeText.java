@@ -1,6 +1,6 @@
 package dev.jsan4j.tasks.internal.draw;
 
-import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.tasks.internal.draw.DrawnGraph.Arrow;
 import dev.jsan4j.tasks.internal.draw.DrawnGraph.Box;
 import java.util.ArrayDeque;
@@ -29,12 +29,12 @@ public final class TreeText {
       if (start.boxes().size() == 1) {
         tree.branch(start.boxes().get(0), "", "", 0);
       } else {
-        tree.text.append(SourcePosition.printable(start.name())).append(":\n");
+        tree.text.append(DisplayText.printable(start.name())).append(":\n");
         tree.branches(
             start.boxes().stream().map(box -> new Arrow(box, 0, false, false)).toList(), "", 1);
       }
       for (Box box = tree.postponed.poll(); box != null; box = tree.postponed.poll()) {
-        tree.text.append(SourcePosition.printable(box.name)).append(" (continued)\n");
+        tree.text.append(DisplayText.printable(box.name)).append(" (continued)\n");
         tree.branches(box.arrows, "", 1);
       }
     }
@@ -54,7 +54,7 @@ public final class TreeText {
   }
 
   private void branch(Box box, String remark, String indent, int depth) {
-    text.append(SourcePosition.printable(box.name)).append(remark);
+    text.append(DisplayText.printable(box.name)).append(remark);
     if (box.arrows.isEmpty()) {
       text.append(box.file == null ? " (" + box.kind + ")\n" : "\n");
     } else if (!shown.add(box)) {

@@ -1,10 +1,10 @@
 package dev.jsan4j.tasks.internal.rebuild;
 
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.manifest.Manifest;
-import dev.jsan4j.resolver.internal.source.FolderListing;
 import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
@@ -43,7 +43,7 @@ public record BakeOutput(Path path, boolean single, boolean mapped, Path buildDi
                 file ->
                     file.equals(manifest())
                         || scripts.contains(
-                            FolderListing.nameOf(file).replaceFirst("\\.(gz|map)$", "")))
+                            DisplayText.nameOf(file).replaceFirst("\\.(gz|map)$", "")))
             .toList();
       }
     } catch (IOException | JsanException e) {

@@ -6,6 +6,7 @@ import dev.jsan4j.bundler.Bundler;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Project;
+import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.base.Version;
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
 import dev.jsan4j.resolver.internal.cache.Packer;
@@ -48,7 +49,7 @@ public final class LastBake {
     static Seen of(TrackedPath witness) {
       if (witness instanceof FolderListing listing) {
         String names =
-            String.join("/", listing.children().stream().map(FolderListing::nameOf).toList());
+            String.join("/", listing.children().stream().map(DisplayText::nameOf).toList());
         return new Seen(
             listing.path,
             Look.FOLDER,

@@ -8,6 +8,8 @@ import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.access.PageAccess;
 import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.Memo;
+import dev.jsan4j.resolver.internal.trace.Trace;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -28,9 +30,9 @@ class CyclesTest extends CheckCase {
 
   /** The files that have been traced for a page. */
   private List<String> traced(Page page) {
-    Graph graph = PageAccess.workspace(page).graph(PageAccess.entries(page));
+    Graph graph = PageAccess.graph(page);
     return graph.all.stream()
-        .filter(file -> file.unit.memo.containsKey("trace"))
+        .filter(file -> file.unit.memo.has(new Memo.Key<>(Trace.class, "trace")))
         .map(file -> file.file.name())
         .toList();
   }
