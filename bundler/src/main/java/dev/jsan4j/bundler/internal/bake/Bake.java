@@ -97,7 +97,7 @@ public final class Bake {
       String name = PageAccess.name(page);
       entries.add(
           new NamedEntry(
-              name != null ? name : edges.isEmpty() ? "" : NamedEntry.nameOf(edges.get(0)),
+              name != null ? name : edges.isEmpty() ? "" : edges.get(0).entryName(),
               name != null,
               edges,
               LateScripts.of(workspace, graph, edges, diagnostics)));

@@ -13,9 +13,4 @@ import java.util.Map;
  * @param edges one for each thing that it adds
  */
 public record NamedEntry(
-    String name, boolean named, List<Edge> edges, Map<Vertex, LateScript> late) {
-  /** The name of what an entry's edge leads to: a module's dotted name, or a file's base name. */
-  public static String nameOf(Edge edge) {
-    return edge.entryName();
-  }
-}
+    String name, boolean named, List<Edge> edges, Map<Vertex, LateScript> late) {}

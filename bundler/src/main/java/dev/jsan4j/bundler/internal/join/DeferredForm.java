@@ -45,10 +45,7 @@ final class DeferredForm extends Walker {
   static void apply(Program program, Deferral deferral, Set<String> undeclared) {
     DeferredForm form = new DeferredForm(program);
     List<Stmt> inside = new ArrayList<>();
-    List<Declarator> functions = SloppyForm.takeFunctions(program, inside);
-    if (!functions.isEmpty()) {
-      program.body.add(0, new Stmt.Variables(functions.get(0).pos, Stmt.Keyword.VAR, functions));
-    }
+    SloppyForm.assignFunctions(program, inside);
     List<Stmt> outside = new ArrayList<>(VarAssignments.takeOut(program.body, undeclared));
     for (Stmt s : form.stmts(program.body)) {
       form.add(s, inside);

@@ -46,22 +46,19 @@ final class SloppyForm {
   /** Tells whether it changed the tree. */
   static boolean apply(Program program, Set<String> undeclared) {
     List<Stmt> start = new ArrayList<>();
-    List<Declarator> functions = takeFunctions(program, start);
-    if (!functions.isEmpty()) {
-      program.body.add(0, new Stmt.Variables(functions.get(0).pos, Stmt.Keyword.VAR, functions));
-    }
+    boolean hasFunctions = assignFunctions(program, start);
     if (!undeclared.isEmpty()) {
       start.addAll(VarAssignments.takeOut(program.body, undeclared));
     }
     program.body.addAll(0, start);
-    return !functions.isEmpty() || !start.isEmpty();
+    return hasFunctions || !start.isEmpty();
   }
 
   /**
-   * Removes the top-level function declarations, and adds to {@code start} what must run before
-   * they are assigned.
+   * Replaces the top-level function declarations with one {@code var} statement at the start of the
+   * script, and tells whether there were any. What must run before it is added to {@code start}.
    */
-  static List<Declarator> takeFunctions(Program program, List<Stmt> start) {
+  static boolean assignFunctions(Program program, List<Stmt> start) {
     List<Declarator> functions = new ArrayList<>();
     List<Stmt> rest = new ArrayList<>(program.body.size());
     for (Stmt s : program.body) {
@@ -80,8 +77,11 @@ final class SloppyForm {
                 "try { delete " + property + "; " + property + " = null } catch (e) {}"));
       }
     }
+    if (!functions.isEmpty()) {
+      rest.add(0, new Stmt.Variables(functions.get(0).pos, Stmt.Keyword.VAR, functions));
+    }
     program.body = rest;
-    return functions;
+    return !functions.isEmpty();
   }
 
   private static boolean isAccessor(String name) {

@@ -27,10 +27,7 @@ final class StrictForm {
   static void apply(Program program, Set<String> undeclared) {
     StrayArguments.hide(program);
     StrictForm form = new StrictForm();
-    List<Declarator> functions = SloppyForm.takeFunctions(program, form.outside);
-    if (!functions.isEmpty()) {
-      program.body.add(0, new Stmt.Variables(functions.get(0).pos, Stmt.Keyword.VAR, functions));
-    }
+    SloppyForm.assignFunctions(program, form.outside);
     form.outside.addAll(VarAssignments.takeOut(program.body, undeclared));
     for (Stmt s : program.body) {
       form.add(s);

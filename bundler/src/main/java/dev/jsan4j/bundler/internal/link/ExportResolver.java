@@ -3,6 +3,7 @@ package dev.jsan4j.bundler.internal.link;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
+import dev.jsan4j.resolver.internal.model.ExportWalk;
 import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,7 +19,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the binding behind an exported name, as the specification's ResolveExport does. */
-final class ExportResolver {
+final class ExportResolver extends ExportWalk<ModuleRecord, ExportResolver.Resolution> {
   /** An export's binding, or a property of it, and the modules that pass it on. */
   static final class Resolution {
     final Binding binding;
@@ -67,16 +68,8 @@ final class ExportResolver {
   private static final int SEARCHES_WITHOUT_INDEX = 16;
 
   private final LinkProblems findings;
-  private final Map<ModuleRecord, Map<String, Resolution>> known = new HashMap<>();
   private final Map<ModuleRecord, Integer> searches = new HashMap<>();
   private final Map<ModuleRecord, StarIndex> indexes = new HashMap<>();
-  private Map<ModuleRecord, Set<String>> asked = new HashMap<>();
-
-  /** How often a search has met its own track. An answer that rests on that is not kept. */
-  private int repeats;
-
-  /** Two modules that give the last name that was searched for different bindings. */
-  private @Nullable String ambiguity;
 
   ExportResolver(LinkProblems findings) {
     this.findings = findings;
@@ -89,37 +82,13 @@ final class ExportResolver {
     return module.namespace;
   }
 
-  /** The export, or null if it is missing or ambiguous. */
-  @Nullable Resolution find(ModuleRecord module, @Nullable String name) {
-    // Clearing a map takes as long as its largest search did.
-    asked = new HashMap<>();
-    ambiguity = null;
-    Resolution found = resolve(module, name);
-    return ambiguity == null ? found : null;
+  @Override
+  protected Resolution namespaceOf(ModuleRecord module) {
+    return Resolution.of(namespace(module));
   }
 
-  private @Nullable Resolution resolve(ModuleRecord module, @Nullable String name) {
-    if (name == null) {
-      return Resolution.of(namespace(module));
-    }
-    Map<String, Resolution> answers = known.computeIfAbsent(module, key -> new HashMap<>());
-    Resolution found = answers.get(name);
-    if (found != null) {
-      return found;
-    }
-    if (!asked.computeIfAbsent(module, key -> new HashSet<>()).add(name)) {
-      repeats++;
-      return null;
-    }
-    int before = repeats;
-    found = search(module, name);
-    if (found != null && repeats == before && ambiguity == null) {
-      answers.put(name, found);
-    }
-    return found;
-  }
-
-  private @Nullable Resolution search(ModuleRecord module, String name) {
+  @Override
+  protected @Nullable Resolution ownExport(ModuleRecord module, String name) {
     Binding local = module.localExports.get(name);
     if (local != null) {
       return Resolution.of(local);
@@ -129,15 +98,25 @@ final class ExportResolver {
       property.guessed = module.keys == null;
       return property;
     }
-    ModuleRecord.Imported indirect = module.indirectExports.get(name);
-    if (indirect != null) {
-      Resolution found = resolve(indirect.from(), indirect.name());
-      return found == null ? null : found.via(module, null);
-    }
-    return name.equals("default") || module.starExports.isEmpty() ? null : amongStars(module, name);
+    return null;
   }
 
-  private @Nullable Resolution amongStars(ModuleRecord module, String name) {
+  @Override
+  protected @Nullable ReExport<ModuleRecord> reExport(ModuleRecord module, String name) {
+    ModuleRecord.Imported indirect = module.indirectExports.get(name);
+    return indirect == null ? null : new ReExport<>(indirect.from(), indirect.name());
+  }
+
+  @Override
+  protected Resolution reExportedBy(ModuleRecord module, Resolution found) {
+    return found.via(module, null);
+  }
+
+  @Override
+  protected @Nullable Resolution amongStars(ModuleRecord module, String name) {
+    if (module.starExports.isEmpty()) {
+      return null;
+    }
     if (searches.merge(module, 1, Integer::sum) > SEARCHES_WITHOUT_INDEX) {
       StarIndex index = indexes.computeIfAbsent(module, StarIndex::new);
       List<StarIndex.Step> exporters = index.exporters(name);

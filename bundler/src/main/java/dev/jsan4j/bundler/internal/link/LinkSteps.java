@@ -79,7 +79,7 @@ final class LinkSteps {
     if (options.globalName() != null) {
       for (Edge edge : edges) {
         start.exposed.put(
-            entry.named() && edges.size() == 1 ? entry.name() : NamedEntry.nameOf(edge),
+            entry.named() && edges.size() == 1 ? entry.name() : edge.entryName(),
             ExportResolver.namespace(table.imported(edge)));
       }
     }

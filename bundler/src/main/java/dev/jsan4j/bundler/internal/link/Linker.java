@@ -152,7 +152,7 @@ public final class Linker {
       key.append('\n').append(entry.name()).append(entry.named());
       entry.late().keySet().forEach(script -> key.append(' ').append(script.index));
       for (Edge edge : entry.edges()) {
-        describe(edge, key.append(NamedEntry.nameOf(edge)));
+        describe(edge, key.append(edge.entryName()));
       }
     }
     for (Vertex vertex : graph.all) {

@@ -57,7 +57,7 @@ final class ModuleRecord {
   boolean classic;
 
   /** The cycle that it is part of, if any. */
-  @Nullable CycleGroup knot;
+  @Nullable CycleGroup cycle;
 
   /** The modules that run before it, in order. */
   final List<ModuleRecord> requested = new ArrayList<>();

@@ -235,7 +235,7 @@ final class ModuleSplitter {
             : requireNonNull(definitionIn(export.declaration));
     // Outside a cycle, nobody can tell a copy of a settled variable from the variable.
     Binding same =
-        value instanceof Expr.Ident name && module.knot == null && isFixed(name.symbol)
+        value instanceof Expr.Ident name && module.cycle == null && isFixed(name.symbol)
             ? module.bindings.get(name.symbol)
             : null;
     if (same != null && !same.parts.isEmpty()) {

@@ -242,7 +242,7 @@ final class ModuleTable {
     ModuleRecord module =
         new ModuleRecord(
             vertex.toString(), identity(vertex), vertex, requireNonNull(trees.get(vertex)));
-    module.knot = knots.get(vertex);
+    module.cycle = knots.get(vertex);
     for (Edge edge : vertex.edges) {
       module.edges.put(edge.request.kind() + edge.request.target(), edge);
     }

@@ -358,7 +358,7 @@ final class PurityAssumingBuiltIns {
     }
     return binding.module == part.module
         ? declaration.index < part.index
-        : binding.module.knot == null || binding.module.knot != part.module.knot;
+        : binding.module.cycle == null || binding.module.cycle != part.module.cycle;
   }
 
   /** The name of the global that an expression is, or else nothing. */

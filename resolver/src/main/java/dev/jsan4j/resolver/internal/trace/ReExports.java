@@ -1,17 +1,16 @@
 package dev.jsan4j.resolver.internal.trace;
 
 import dev.jsan4j.resolver.internal.model.Edge;
+import dev.jsan4j.resolver.internal.model.ExportWalk;
 import dev.jsan4j.resolver.internal.model.Format;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.scan.Workspace;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Follows an imported name through re-exports to the module that declares it. */
@@ -20,6 +19,8 @@ final class ReExports {
   record Source(Vertex file, String path) {}
 
   private record Query(Vertex file, String name, String rest) {}
+
+  private static final String NAMESPACE = "*";
 
   private final Workspace workspace;
   private final Map<Vertex, Map<String, Vertex>> targets = new HashMap<>();
@@ -48,55 +49,78 @@ final class ReExports {
 
   /** What a file's import stands for, with the members that are read below it. */
   @Nullable Source find(Vertex file, Trace.Binding binding, String rest) {
-    Query query = ask(file, binding, rest);
-    return query == null ? null : answers.computeIfAbsent(query, this::search).orElse(null);
-  }
-
-  private @Nullable Query ask(Vertex file, Trace.Binding binding, String rest) {
     Vertex to = target(file, binding.specifier());
-    if (to == null) {
-      return null;
-    }
-    if (!binding.name().equals("*")) {
-      return new Query(to, binding.name(), rest);
-    }
-    return rest.isEmpty() ? null : new Query(to, DottedPaths.first(rest), DottedPaths.rest(rest));
+    return to == null
+        ? null
+        : answers.computeIfAbsent(new Query(to, binding.name(), rest), this::search).orElse(null);
   }
 
-  private Optional<Source> search(Query start) {
-    Set<Query> seen = new HashSet<>(List.of(start));
-    List<Query> level = List.of(start);
-    while (!level.isEmpty()) {
-      Traces.load(workspace, level.stream().map(Query::file).toList());
-      List<Query> deeper = new ArrayList<>();
-      for (Query query : level) {
-        Trace trace = Traces.of(query.file);
-        Trace.Binding binding = trace.exports.get(query.name);
-        if (binding != null && binding.specifier().isEmpty()) {
-          String local = binding.name();
-          binding = trace.imports.get(local);
-          if (binding == null) {
-            return Optional.of(
-                new Source(query.file, query.rest.isEmpty() ? local : local + "." + query.rest));
-          }
-        }
-        List<Trace.Binding> onwards =
-            binding != null
-                ? List.of(binding)
-                : query.name.equals("default")
-                    ? List.of()
-                    : trace.stars.stream()
-                        .map(star -> new Trace.Binding(star, query.name))
-                        .toList();
-        for (Trace.Binding each : onwards) {
-          Query next = ask(query.file, each, query.rest);
-          if (next != null && seen.add(next)) {
-            deeper.add(next);
-          }
-        }
-      }
-      level = deeper;
+  private Optional<Source> search(Query query) {
+    Source found = new Source(query.file, NAMESPACE);
+    String rest = query.rest;
+    if (!query.name.equals(NAMESPACE)) {
+      found = new Walk().find(query.file, query.name);
     }
-    return Optional.empty();
+    while (found != null && found.path.equals(NAMESPACE)) {
+      found = rest.isEmpty() ? null : new Walk().find(found.file, DottedPaths.first(rest));
+      rest = DottedPaths.rest(rest);
+    }
+    return Optional.ofNullable(
+        found == null || rest.isEmpty() ? found : new Source(found.file, found.path + "." + rest));
+  }
+
+  /**
+   * One search over traces, which are loaded as it reaches their files. A walk is not reused, since
+   * it would keep every name for every module of a long {@code export *} chain.
+   */
+  private final class Walk extends ExportWalk<Vertex, Source> {
+    @Override
+    protected Source namespaceOf(Vertex file) {
+      return new Source(file, NAMESPACE);
+    }
+
+    @Override
+    protected @Nullable Source ownExport(Vertex file, String name) {
+      Traces.load(workspace, List.of(file));
+      Trace.Binding binding = exported(file, name);
+      return binding != null && binding.specifier().isEmpty()
+          ? new Source(file, binding.name())
+          : null;
+    }
+
+    @Override
+    protected @Nullable ReExport<Vertex> reExport(Vertex file, String name) {
+      Trace.Binding binding = exported(file, name);
+      return binding == null
+          ? null
+          : new ReExport<>(
+              target(file, binding.specifier()),
+              binding.name().equals(NAMESPACE) ? null : binding.name());
+    }
+
+    /** The first answer will do, since an ambiguous import does not link at all. */
+    @Override
+    protected @Nullable Source amongStars(Vertex file, String name) {
+      List<Vertex> stars =
+          Traces.of(file).stars.stream()
+              .map(s -> target(file, s))
+              .filter(Objects::nonNull)
+              .toList();
+      Traces.load(workspace, stars);
+      Source found = null;
+      for (int i = 0; found == null && i < stars.size(); i++) {
+        found = resolve(stars.get(i), name);
+      }
+      return found;
+    }
+  }
+
+  /** A file's export. For {@code import {a} from "m"; export {a}}, it is that import. */
+  private static Trace.@Nullable Binding exported(Vertex file, String name) {
+    Trace trace = Traces.of(file);
+    Trace.Binding binding = trace.exports.get(name);
+    return binding != null && binding.specifier().isEmpty()
+        ? trace.imports.getOrDefault(binding.name(), binding)
+        : binding;
   }
 }
