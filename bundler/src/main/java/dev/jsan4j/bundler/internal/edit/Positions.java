@@ -17,7 +17,10 @@ public final class Positions extends Walker {
     this.base = base;
   }
 
-  /** Adds a base that is beyond every position in the tree, so that a node met twice moves once. */
+  /**
+   * Adds a base to every position. The base must exceed all of them, which is how a node that is
+   * visited twice is moved only once.
+   */
   public static void shift(List<Stmt> body, int base) {
     new Positions(base).stmts(body);
   }
@@ -46,7 +49,10 @@ public final class Positions extends Walker {
     }
   }
 
-  /** The nodes of a pattern that a walk has no hook for. */
+  /**
+   * Moves the arrays, objects, defaults and keys of a pattern, for which {@link Walker} calls no
+   * hook.
+   */
   private void skeleton(@Nullable Expr pattern) {
     if (pattern == null) {
       return;

@@ -63,7 +63,10 @@ public final class Snippets {
     }.stmts(parse(text).body);
   }
 
-  /** An anonymous function or class that gets this name wherever it stands. */
+  /**
+   * Wraps an anonymous function or class as {@code { name: definition }.name}, which sets its
+   * {@code name} property wherever the result is put.
+   */
   public static Expr named(String name, Expr definition) {
     // A plain key named __proto__ would set the prototype.
     return expression(

@@ -6,8 +6,8 @@ import dev.jsan4j.syntax.internal.tree.Symbol;
 import dev.jsan4j.syntax.internal.tree.Walker;
 
 /**
- * Keeps {@code arguments} undeclared where it stands outside any function, though the code is about
- * to move into one.
+ * Renames {@code arguments} where it is used outside any function. The bundler wraps such code in a
+ * function, where the name would otherwise mean the wrapper's arguments.
  */
 public final class StrayArguments extends Walker {
   private StrayArguments() {}
@@ -19,7 +19,10 @@ public final class StrayArguments extends Walker {
     }
   }
 
-  /** The name itself, or for such a use a name that nothing declares. */
+  /**
+   * Returns an undeclared name in place of a top-level {@code arguments}, and any other name
+   * unchanged.
+   */
   public static Expr hide(Expr.Ident name) {
     return isStray(name.symbol) ? new Expr.Ident(name.pos, "jsan$arguments") : name;
   }

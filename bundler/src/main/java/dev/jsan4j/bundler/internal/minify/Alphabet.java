@@ -3,8 +3,8 @@ package dev.jsan4j.bundler.internal.minify;
 import dev.jsan4j.syntax.internal.tree.Expr;
 
 /**
- * Numbers all names, shortest first. The letters that the rest of the code uses most come first,
- * since they compress best.
+ * The sequence of short names, shortest first. The letters that the rest of the code uses most come
+ * first, since they compress best.
  */
 final class Alphabet {
   /** How many names have one letter. */
@@ -14,7 +14,9 @@ final class Alphabet {
   private static final String DIGITS = "0123456789";
   private static final int LONGEST_COUNTED = 64;
 
-  /** After so many nodes a sample of them tells as much. */
+  /**
+   * After this many nodes only a sample is counted, which is faster and gives much the same order.
+   */
   private static final int ALL_COUNTED = 2048;
 
   private static final int SAMPLE = 16;
@@ -59,7 +61,7 @@ final class Alphabet {
     }
   }
 
-  /** Puts the letters in order. Names are asked for only after this. */
+  /** Sorts the letters by frequency. Call it before {@link #name} or {@link #number}. */
   void sort() {
 
     count("function return var", functions + 1);
@@ -84,7 +86,10 @@ final class Alphabet {
     return name.toString();
   }
 
-  /** The number of a name, or -1 if no program has so many symbols that it could be given. */
+  /**
+   * The index of a name in the sequence, or -1 if it is not in it or is too long ever to be
+   * generated.
+   */
   int number(String name) {
     int first = name.isEmpty() || name.length() > 5 ? -1 : order.indexOf(name.charAt(0));
     if (first < 0 || first >= LETTERS.length()) {

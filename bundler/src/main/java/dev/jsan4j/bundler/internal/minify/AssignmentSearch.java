@@ -7,7 +7,10 @@ import dev.jsan4j.syntax.internal.tree.Property;
 import dev.jsan4j.syntax.internal.tree.Symbol;
 import java.util.List;
 
-/** Looks for assignments in a small expression. Of a large one it assumes the worst. */
+/**
+ * Searches an expression for assignments to a variable. To bound the time, a large expression is
+ * assumed to have one.
+ */
 final class AssignmentSearch {
   private static final int MOST_NODES = 64;
 

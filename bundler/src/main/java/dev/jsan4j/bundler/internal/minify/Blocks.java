@@ -5,7 +5,7 @@ import dev.jsan4j.syntax.internal.tree.Node;
 import dev.jsan4j.syntax.internal.tree.Stmt;
 import java.util.List;
 
-/** Braces, and questions about what is in them. */
+/** Adds and removes the braces of blocks, and tells how a block ends. */
 final class Blocks {
   private Blocks() {}
 
@@ -35,7 +35,9 @@ final class Blocks {
     return last;
   }
 
-  /** Whether the statement after this one surely does not run next. */
+  /**
+   * Whether the statement ends in {@code return}, {@code throw}, {@code break} or {@code continue}.
+   */
   static boolean jumps(Stmt s) {
     Stmt last = last(s);
     return last instanceof Stmt.Exit || last instanceof Stmt.Jump;

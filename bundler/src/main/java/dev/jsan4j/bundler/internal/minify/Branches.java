@@ -14,20 +14,20 @@ import org.jspecify.annotations.Nullable;
 final class Branches {
   private Branches() {}
 
-  static Stmt simplify(FunctionContext place, Stmt.If s) {
-    s.test = Conditions.test(place, s.test);
+  static Stmt simplify(FunctionContext context, Stmt.If s) {
+    s.test = Conditions.test(context, s.test);
     s.no = s.no != null && s.no.kind == Stmt.Kind.EMPTY ? null : s.no;
     StaticValues.Truth truth = StaticValues.truth(s.test);
     if (truth != StaticValues.Truth.UNKNOWN) {
       Stmt live = truth == StaticValues.Truth.TRUE ? s.yes : s.no;
       Stmt dead = truth == StaticValues.Truth.TRUE ? s.no : s.yes;
-      if (dead == null || DeadCode.drop(place, dead)) {
-        return after(testAlone(place, s), live);
+      if (dead == null || DeadCode.drop(context, dead)) {
+        return after(testAlone(context, s), live);
       }
     }
     if (s.yes.kind == Stmt.Kind.EMPTY) {
       if (s.no == null) {
-        return testAlone(place, s);
+        return testAlone(context, s);
       }
       s.test =
           Conditions.negate(
@@ -35,11 +35,11 @@ final class Branches {
       s.yes = s.no;
       s.no = null;
     }
-    return s.no == null ? oneWay(place, s) : twoWays(place, s, s.no);
+    return s.no == null ? oneWay(context, s) : twoWays(context, s, s.no);
   }
 
-  private static Stmt testAlone(FunctionContext place, Stmt.If s) {
-    return UnusedValues.statement(place, new Stmt.Expression(s.pos, s.test));
+  private static Stmt testAlone(FunctionContext context, Stmt.If s) {
+    return UnusedValues.statement(context, new Stmt.Expression(s.pos, s.test));
   }
 
   private static Stmt after(Stmt first, @Nullable Stmt second) {
@@ -51,32 +51,33 @@ final class Branches {
     return new Stmt.Block(first.pos, both);
   }
 
-  private static Stmt oneWay(FunctionContext place, Stmt.If s) {
-    if (s.yes instanceof Stmt.Expression yes && place.nesting.mayWrap(yes.value)) {
-      return new Stmt.Expression(s.pos, UnusedValues.guarded(place, s.test, Op.AND, yes.value));
+  private static Stmt oneWay(FunctionContext context, Stmt.If s) {
+    if (s.yes instanceof Stmt.Expression yes && context.nesting.mayWrap(yes.value)) {
+      return new Stmt.Expression(s.pos, UnusedValues.guarded(context, s.test, Op.AND, yes.value));
     }
-    if (s.yes instanceof Stmt.If inner && inner.no == null && place.nesting.mayWrap(inner.test)) {
-      s.test = Rewrites.binary(place, new Expr.Binary(s.test, Op.AND, inner.test));
+    if (s.yes instanceof Stmt.If inner && inner.no == null && context.nesting.mayWrap(inner.test)) {
+      s.test = Rewrites.binary(context, new Expr.Binary(s.test, Op.AND, inner.test));
       s.yes = inner.yes;
     }
     return s;
   }
 
-  private static Stmt twoWays(FunctionContext place, Stmt.If s, Stmt no) {
+  private static Stmt twoWays(FunctionContext context, Stmt.If s, Stmt no) {
     if (s.yes instanceof Stmt.Expression a
         && no instanceof Stmt.Expression b
-        && place.nesting.mayWrap(a.value)
-        && place.nesting.mayWrap(b.value)) {
+        && context.nesting.mayWrap(a.value)
+        && context.nesting.mayWrap(b.value)) {
       return new Stmt.Expression(
           s.pos,
-          Conditionals.simplify(place, new Expr.Conditional(s.test.pos, s.test, a.value, b.value)));
+          Conditionals.simplify(
+              context, new Expr.Conditional(s.test.pos, s.test, a.value, b.value)));
     }
     if (s.yes instanceof Stmt.Exit a
         && no instanceof Stmt.Exit b
         && a.value != null
         && b.value != null
-        && MergedExits.canJoin(place, a, b)) {
-      return new Stmt.Exit(a.kind, s.pos, MergedExits.join(place, s.test, a, b));
+        && MergedExits.canJoin(context, a, b)) {
+      return new Stmt.Exit(a.kind, s.pos, MergedExits.join(context, s.test, a, b));
     }
     if (no.kind != Stmt.Kind.IF
         && !Blocks.jumps(s.yes)
@@ -92,13 +93,16 @@ final class Branches {
     s.yes = no;
   }
 
-  /** Takes the {@code else} off a statement with a branch that jumps, and returns it. */
-  static @Nullable Stmt detachElse(FunctionContext place, Stmt.If s) {
+  /**
+   * If one branch ends in a jump, removes the other as the {@code else} and returns it: {@code if
+   * (a) return; else b()} becomes {@code if (a) return; b()}.
+   */
+  static @Nullable Stmt detachElse(FunctionContext context, Stmt.If s) {
     if (s.no == null) {
       return null;
     }
     if (!Blocks.jumps(s.yes) || (s.no instanceof Stmt.Exit && s.yes.kind == Stmt.Kind.BLOCK)) {
-      if (!Blocks.jumps(s.no) || place.nesting.allowance() == 0) {
+      if (!Blocks.jumps(s.no) || context.nesting.allowance() == 0) {
         return null;
       }
       swap(s, s.no);

@@ -14,37 +14,41 @@ final class Comparisons {
     if (left == right && left != StaticValues.Type.UNKNOWN) {
       e.op = equal ? Op.EQ : Op.NE;
     }
-    boolean loose = e.op == Op.EQ || e.op == Op.NE;
+    boolean bareVars = e.op == Op.EQ || e.op == Op.NE;
     if (StaticValues.isConstant(e.head) && StaticValues.isConstant(e.right)) {
       if (StaticValues.isNullish(e.head) && StaticValues.isNullish(e.right)) {
-        return StaticValues.bool(e.pos, equal == loose);
+        return StaticValues.bool(e.pos, equal == bareVars);
       }
       if (left == right
-          || !loose
+          || !bareVars
           || StaticValues.isNullish(e.head)
           || StaticValues.isNullish(e.right)) {
         return StaticValues.bool(e.pos, equal == areEqual(e.head, e.right));
       }
       return e;
     }
-    // One order for all comparisons compresses best, and a constant has no effect to keep in place.
+    // The constant goes on the right, since one order for all comparisons compresses best. It has
+    // no side effect, so the swap is safe.
     if (StaticValues.isConstant(e.head)) {
       swap(e);
     }
-    if (loose && StaticValues.isUndefined(e.right)) {
+    if (bareVars && StaticValues.isUndefined(e.right)) {
       e.right = new Expr.Atom(Expr.Kind.NULL, e.right.pos);
-    } else if (loose && (e.right.kind == Expr.Kind.TRUE || e.right.kind == Expr.Kind.FALSE)) {
+    } else if (bareVars && (e.right.kind == Expr.Kind.TRUE || e.right.kind == Expr.Kind.FALSE)) {
       e.right = new Expr.Num(e.right.pos, e.right.kind == Expr.Kind.TRUE ? 1 : 0);
     }
     if (isTypeof(e.head) && e.right instanceof Expr.Str name && name.value.equals("undefined")) {
-      // No other type's name comes as late in the alphabet.
+      // Of the results of typeof, only "undefined" sorts after "u".
       e.op = equal ? Op.GT : Op.LT;
       e.right = new Expr.Str(name.pos, "u");
     }
     return e;
   }
 
-  /** Whether it compares a type with {@code "u"}, which no type equals. */
+  /**
+   * Whether it is {@code typeof x < "u"} or {@code typeof x > "u"}. No type equals {@code "u"}, so
+   * each is the exact negation of the other.
+   */
   static boolean isTypeofOrder(Expr.Binary e) {
     return (e.op == Op.LT || e.op == Op.GT)
         && isTypeof(e.head)

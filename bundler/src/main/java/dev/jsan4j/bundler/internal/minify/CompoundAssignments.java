@@ -8,13 +8,13 @@ import dev.jsan4j.syntax.internal.tree.Precedence;
 final class CompoundAssignments {
   private CompoundAssignments() {}
 
-  static Expr shorten(FunctionContext place, Expr.Assign e) {
+  static Expr shorten(FunctionContext context, Expr.Assign e) {
     if (e.op == Op.ASSIGN
         && e.value instanceof Expr.Binary value
         && hasCompoundForm(value.op)
         && Equivalence.expression(e.target, value.head)
-        && isFoundAlike(place, e.target)) {
-      // A variable is still read once and written once; an object is named once less.
+        && isSafeToEvaluateOnce(context, e.target)) {
+      // A variable is still read once and written once, but `o.a = o.a + b` loses one read of `o`.
       if (value.head instanceof Expr.Member member) {
         UseCounts.forget(member.head);
       }
@@ -30,11 +30,14 @@ final class CompoundAssignments {
         && op.precedence != Precedence.RELATION;
   }
 
-  /** Whether finding the target once does the same as finding it twice. */
-  private static boolean isFoundAlike(FunctionContext place, Expr target) {
+  /**
+   * Whether evaluating the target once does the same as evaluating it twice. It does not for {@code
+   * f().a}.
+   */
+  private static boolean isSafeToEvaluateOnce(FunctionContext context, Expr target) {
     if (target instanceof Expr.Member member) {
       return (member.head.kind == Expr.Kind.THIS || member.head.kind == Expr.Kind.IDENT)
-          && EffectsAssumingNothing.isPure(place, member.head);
+          && EffectsAssumingNothing.isPure(context, member.head);
     }
     return target instanceof Expr.Ident name && !name.symbol.pinned;
   }

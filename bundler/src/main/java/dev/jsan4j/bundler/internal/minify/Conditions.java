@@ -7,44 +7,49 @@ import dev.jsan4j.syntax.internal.tree.Op;
 import dev.jsan4j.syntax.internal.tree.Precedence;
 import org.jspecify.annotations.Nullable;
 
-/** Shortens expressions of which only the truth matters, and negates them in the fewest bytes. */
+/**
+ * Shortens expressions that are used only as truthy or falsy, and negates them in the fewest bytes.
+ */
 final class Conditions {
-  /** Negating weighs each level against all below it, so it looks less far than other questions. */
-  private static final int REACH = 10;
+  /**
+   * Negation computes the cost of all lower levels again at each level, so its depth limit is below
+   * {@link StaticValues#MAX_DEPTH}.
+   */
+  private static final int MAX_DEPTH = 10;
 
   private Conditions() {}
 
-  static Expr test(FunctionContext place, Expr e) {
-    return test(place, e, REACH);
+  static Expr test(FunctionContext context, Expr e) {
+    return test(context, e, MAX_DEPTH);
   }
 
-  private static Expr test(FunctionContext place, Expr e, int outerReach) {
-    int reach = outerReach - 1;
-    if (reach < 0) {
+  private static Expr test(FunctionContext context, Expr e, int maxDepth) {
+    int depthLeft = maxDepth - 1;
+    if (depthLeft < 0) {
       return e;
     }
     if (e instanceof Expr.Unary not && not.op == Op.NOT) {
       return negate(not.operand, Precedence.COMMA);
     }
     if (e instanceof Expr.Sequence sequence) {
-      return Sequences.withLast(sequence, test(place, Sequences.last(e), reach));
+      return Sequences.withLast(sequence, test(context, Sequences.last(e), depthLeft));
     }
     if (e instanceof Expr.Conditional c) {
-      c.yes = test(place, c.yes, reach);
-      c.no = test(place, c.no, reach);
+      c.yes = test(context, c.yes, depthLeft);
+      c.no = test(context, c.no, depthLeft);
       if (StaticValues.isConstant(c.yes)) {
         return isTrue(c.yes)
-            ? logical(place, c.test, Op.OR, c.no)
-            : logical(place, negate(c.test, Precedence.AND), Op.AND, c.no);
+            ? logical(context, c.test, Op.OR, c.no)
+            : logical(context, negate(c.test, Precedence.AND), Op.AND, c.no);
       }
       if (StaticValues.isConstant(c.no)) {
         return isTrue(c.no)
-            ? logical(place, negate(c.test, Precedence.OR), Op.OR, c.yes)
-            : logical(place, c.test, Op.AND, c.yes);
+            ? logical(context, negate(c.test, Precedence.OR), Op.OR, c.yes)
+            : logical(context, c.test, Op.AND, c.yes);
       }
     } else if (e instanceof Expr.Binary binary && (binary.op == Op.AND || binary.op == Op.OR)) {
-      binary.head = operand(place, binary.head, binary.op, reach);
-      binary.right = operand(place, binary.right, binary.op, reach);
+      binary.head = operand(context, binary.head, binary.op, depthLeft);
+      binary.right = operand(context, binary.right, binary.op, depthLeft);
       if (StaticValues.isConstant(binary.right) && isTrue(binary.right) == (binary.op == Op.AND)) {
         return binary.head;
       }
@@ -59,10 +64,10 @@ final class Conditions {
     return e;
   }
 
-  private static Expr operand(FunctionContext place, Expr e, Op op, int reach) {
+  private static Expr operand(FunctionContext context, Expr e, Op op, int depthLeft) {
     return e instanceof Expr.Unary not && not.op == Op.NOT
         ? negate(not.operand, op.precedence)
-        : test(place, e, reach);
+        : test(context, e, depthLeft);
   }
 
   private static boolean isTrue(Expr constant) {
@@ -73,7 +78,10 @@ final class Conditions {
     return e instanceof Expr.Num number && number.value == 0;
   }
 
-  /** Whether it is never {@code NaN}, which is false although it is not 0. */
+  /**
+   * Whether the value is always an integer. Otherwise {@code x != 0} cannot become {@code x}, since
+   * {@code NaN} is not 0 but is falsy.
+   */
   private static boolean isInteger(Expr e) {
     return e instanceof Expr.Binary binary
         && (binary.op == Op.BIT_AND
@@ -82,30 +90,33 @@ final class Conditions {
             || binary.op.precedence == Precedence.SHIFT);
   }
 
-  private static Expr logical(FunctionContext place, Expr left, Op op, Expr right) {
-    return Rewrites.binary(place, new Expr.Binary(left, op, right));
+  private static Expr logical(FunctionContext context, Expr left, Op op, Expr right) {
+    return Rewrites.binary(context, new Expr.Binary(left, op, right));
   }
 
-  /** {@code !e}, with exactly that value. */
-  static Expr not(FunctionContext place, Expr e) {
+  /**
+   * The shortest form of {@code !e} that has the same boolean value, and not only the same
+   * truthiness.
+   */
+  static Expr not(FunctionContext context, Expr e) {
     StaticValues.Truth truth = StaticValues.truth(e);
-    if (truth != StaticValues.Truth.UNKNOWN && EffectsAssumingNothing.isPure(place, e)) {
+    if (truth != StaticValues.Truth.UNKNOWN && EffectsAssumingNothing.isPure(context, e)) {
       UseCounts.forget(e);
       return StaticValues.bool(e.pos, truth == StaticValues.Truth.FALSE);
     }
     if (e instanceof Expr.Sequence sequence) {
-      return Sequences.withLast(sequence, not(place, Sequences.last(e)));
+      return Sequences.withLast(sequence, not(context, Sequences.last(e)));
     }
-    return negatesToBoolean(e, REACH)
+    return negatesToBoolean(e, MAX_DEPTH)
         ? negate(e, Precedence.AND)
         : new Expr.Unary(e.pos, Op.NOT, e);
   }
 
-  private static boolean negatesToBoolean(Expr e, int reach) {
+  private static boolean negatesToBoolean(Expr e, int depthLeft) {
     if (e instanceof Expr.Binary binary && (binary.op == Op.AND || binary.op == Op.OR)) {
-      return reach > 0
-          && negatesToBoolean(binary.head, reach - 1)
-          && negatesToBoolean(binary.right, reach - 1);
+      return depthLeft > 0
+          && negatesToBoolean(binary.head, depthLeft - 1)
+          && negatesToBoolean(binary.right, depthLeft - 1);
     }
     return (e instanceof Expr.Unary not && not.op == Op.NOT)
         ? StaticValues.type(not.operand) == StaticValues.Type.BOOLEAN
@@ -117,49 +128,53 @@ final class Conditions {
   }
 
   /**
-   * The bytes that the opposite test takes at a level, beyond those of the test without brackets.
+   * How many bytes longer the negated test is than the test without parentheses, where an operand
+   * of this precedence is needed.
    */
   static int negationCost(Expr e, int level) {
-    return cost(e, level, REACH);
+    return cost(e, level, MAX_DEPTH);
   }
 
-  private static int cost(Expr e, int level, int reach) {
-    return Math.min(prefixCost(e), inwardCost(e, level, reach));
+  private static int cost(Expr e, int level, int depthLeft) {
+    return Math.min(prefixCost(e), inwardCost(e, level, depthLeft));
   }
 
   private static int prefixCost(Expr e) {
     return 1 + StaticValues.parentheses(e, Precedence.PREFIX);
   }
 
-  private static int inwardCost(Expr e, int level, int reach) {
+  private static int inwardCost(Expr e, int level, int depthLeft) {
     if (e instanceof Expr.Unary not && not.op == Op.NOT) {
       return StaticValues.parentheses(not.operand, level) - prefixCost(not.operand);
     }
-    if (e instanceof Expr.Sequence && reach > 0) {
-      return cost(Sequences.last(e), Precedence.COMMA, reach - 1)
+    if (e instanceof Expr.Sequence && depthLeft > 0) {
+      return cost(Sequences.last(e), Precedence.COMMA, depthLeft - 1)
           + StaticValues.parentheses(e, level);
     }
     if (e instanceof Expr.Binary order && Comparisons.isTypeofOrder(order)) {
       return StaticValues.parentheses(e, level);
     }
     Op opposite = e instanceof Expr.Binary binary ? opposite(binary.op) : null;
-    if (opposite == null || reach == 0) {
+    if (opposite == null || depthLeft == 0) {
       return Integer.MAX_VALUE;
     }
     Expr.Binary binary = (Expr.Binary) e;
     int cost = opposite.precedence < level ? 2 : 0;
     if (opposite.isLogical()) {
       cost +=
-          cost(binary.head, opposite.precedence, reach - 1)
+          cost(binary.head, opposite.precedence, depthLeft - 1)
               - StaticValues.parentheses(binary.head, binary.op.precedence);
       cost +=
-          cost(binary.right, opposite.precedence, reach - 1)
+          cost(binary.right, opposite.precedence, depthLeft - 1)
               - StaticValues.parentheses(binary.right, binary.op.precedence);
     }
     return cost;
   }
 
-  /** {@code <} has no opposite, since {@code NaN} is neither less nor at least. */
+  /**
+   * The operator of the negated expression, if any. {@code <} has none, since with {@code NaN} both
+   * {@code a < b} and {@code a >= b} are false.
+   */
   private static @Nullable Op opposite(Op op) {
     return switch (op) {
       case EQ -> Op.NE;
@@ -172,32 +187,36 @@ final class Conditions {
     };
   }
 
-  /** A test with the opposite truth, made from the parts of this one. */
+  /**
+   * Negates a test, reusing its nodes. Only the truthiness of the result is right: {@code !a}
+   * becomes {@code a}.
+   */
   static Expr negate(Expr e, int level) {
-    return negate(e, level, REACH);
+    return negate(e, level, MAX_DEPTH);
   }
 
-  private static Expr negate(Expr e, int level, int reach) {
+  private static Expr negate(Expr e, int level, int depthLeft) {
     if (StaticValues.isConstant(e)) {
       return StaticValues.bool(e.pos, !isTrue(e));
     }
     if (e instanceof Expr.Binary binary && Comparisons.invertTypeof(binary)) {
       return e;
     }
-    if (inwardCost(e, level, reach) > prefixCost(e)) {
+    if (inwardCost(e, level, depthLeft) > prefixCost(e)) {
       return new Expr.Unary(e.pos, Op.NOT, e);
     }
     if (e instanceof Expr.Unary not) {
       return not.operand;
     }
     if (e instanceof Expr.Sequence sequence) {
-      return Sequences.withLast(sequence, negate(Sequences.last(e), Precedence.COMMA, reach - 1));
+      return Sequences.withLast(
+          sequence, negate(Sequences.last(e), Precedence.COMMA, depthLeft - 1));
     }
     Expr.Binary binary = (Expr.Binary) e;
     binary.op = requireNonNull(opposite(binary.op));
     if (binary.op.isLogical()) {
-      binary.head = negate(binary.head, binary.op.precedence, reach - 1);
-      binary.right = negate(binary.right, binary.op.precedence, reach - 1);
+      binary.head = negate(binary.head, binary.op.precedence, depthLeft - 1);
+      binary.right = negate(binary.right, binary.op.precedence, depthLeft - 1);
     }
     return binary;
   }

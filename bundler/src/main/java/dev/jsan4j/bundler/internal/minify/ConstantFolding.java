@@ -11,10 +11,10 @@ final class ConstantFolding {
 
   private ConstantFolding() {}
 
-  static Expr unary(FunctionContext place, Expr.Unary e) {
+  static Expr unary(FunctionContext context, Expr.Unary e) {
     if (e.op == Op.VOID
         && !StaticValues.isUndefined(e)
-        && EffectsAssumingNothing.isPure(place, e.operand)) {
+        && EffectsAssumingNothing.isPure(context, e.operand)) {
       UseCounts.forget(e.operand);
       return Trees.undefined(e.pos);
     }
@@ -41,7 +41,7 @@ final class ConstantFolding {
     };
   }
 
-  static Expr logical(FunctionContext place, Expr.Binary e) {
+  static Expr logical(FunctionContext context, Expr.Binary e) {
     boolean rightRuns;
     if (e.op == Op.NULLISH) {
       if (!StaticValues.isConstant(e.head)) {
@@ -56,7 +56,7 @@ final class ConstantFolding {
       rightRuns = (truth == StaticValues.Truth.TRUE) == (e.op == Op.AND);
     }
     if (rightRuns) {
-      return Sequences.join(UnusedValues.simplify(place, e.head), e.right);
+      return Sequences.join(UnusedValues.simplify(context, e.head), e.right);
     }
     UseCounts.forget(e.right);
     return e.head;

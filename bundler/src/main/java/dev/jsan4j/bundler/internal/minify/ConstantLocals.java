@@ -24,7 +24,8 @@ final class ConstantLocals {
     }
     int length = StaticValues.length(declarator.init);
     int nameLength = symbol.scope.symbols.size() > Alphabet.ONE_LETTER ? 2 : 1;
-    // A use that cannot be replaced keeps the declaration. A short value may decide a branch.
+    // A use that may run before the declaration keeps it, so nothing is saved there. A value of up
+    // to two bytes is always inlined, since it may decide a branch.
     long saved = symbol.usedEarly ? 0 : nameLength + length + "=,".length();
     if (length > 2 && (long) symbol.reads * (length - nameLength) > saved) {
       return false;

@@ -11,8 +11,11 @@ import java.util.List;
 final class DeadCode {
   private DeadCode() {}
 
-  /** Gives up a statement that never runs; returns false if it must stand all the same. */
-  static boolean drop(FunctionContext place, Stmt s) {
+  /**
+   * Accounts for the removal of an unreachable statement, and keeps its {@code var}s declared.
+   * Returns false if the statement must stay, because it declares something else.
+   */
+  static boolean drop(FunctionContext context, Stmt s) {
     boolean declares =
         switch (s.kind) {
           case FUNCTION,
@@ -31,28 +34,29 @@ final class DeadCode {
     }
     Hoisting hoisted = Hoisting.of(List.of(s));
     // Whether such a function also declares a `var` depends on the scopes around the statement.
-    if (!place.strict && !hoisted.blockFunctions.isEmpty()) {
+    if (!context.strict && !hoisted.blockFunctions.isEmpty()) {
       return false;
     }
     UseCounts.forget(s);
     for (Expr.Ident name : hoisted.variables) {
-      place.loose.add(new Declarator(name, null));
+      context.bareVars.add(new Declarator(name, null));
     }
     return true;
   }
 
   /** Drops the parts of a {@code try} that do nothing. */
-  static Stmt inTry(FunctionContext place, Stmt.Try attempt) {
+  static Stmt inTry(FunctionContext context, Stmt.Try attempt) {
     if (attempt.finalizer != null && attempt.finalizer.body.isEmpty()) {
       if (attempt.handler == null) {
         return attempt.block;
       }
       attempt.finalizer = null;
     }
-    if (attempt.block.body.isEmpty() && (attempt.handler == null || drop(place, attempt.handler))) {
+    if (attempt.block.body.isEmpty()
+        && (attempt.handler == null || drop(context, attempt.handler))) {
       return attempt.finalizer == null ? Blocks.empty() : attempt.finalizer;
     }
-    if (place.edition.atLeast(Edition.ES2019)
+    if (context.edition.atLeast(Edition.ES2019)
         && attempt.param instanceof Expr.Ident name
         && UnusedLocals.isUnused(name.symbol)) {
       name.symbol.declarations--;

@@ -8,14 +8,15 @@ import dev.jsan4j.syntax.internal.tree.Symbol;
 import dev.jsan4j.syntax.internal.tree.Trees;
 
 /**
- * Writes {@code const} as {@code let} where nothing assigns, and drops {@code = undefined} there.
+ * Writes {@code const} as {@code let} if the variables are never assigned, and {@code let a =
+ * undefined} as {@code let a}.
  */
 final class DeclarationKeywords {
   private DeclarationKeywords() {}
 
-  static void shorten(FunctionContext place, Stmt.Variables variables) {
+  static void shorten(FunctionContext context, Stmt.Variables variables) {
     if (variables.keyword == Stmt.Keyword.CONST
-        && place.edition.atLeast(Edition.ES2015)
+        && context.edition.atLeast(Edition.ES2015)
         && isNeverAssigned(variables)) {
       variables.keyword = Stmt.Keyword.LET;
     }
@@ -34,7 +35,8 @@ final class DeclarationKeywords {
   private static boolean isNeverAssigned(Stmt.Variables variables) {
     for (Expr.Ident name : Trees.names(variables)) {
       Symbol symbol = name.symbol;
-      // Other modules cannot assign to an export, so only `eval` and other scripts are unseen.
+      // Importers cannot assign to an export. Only `eval`, or another script for a global, could
+      // assign without being counted.
       if (symbol.writes > 0 || symbol.isGlobal() || symbol.scope.seenByEval) {
         return false;
       }

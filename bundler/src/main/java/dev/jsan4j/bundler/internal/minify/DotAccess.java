@@ -10,7 +10,7 @@ import dev.jsan4j.syntax.internal.tree.Property;
 final class DotAccess {
   private DotAccess() {}
 
-  static Expr member(FunctionContext place, Expr.Index e) {
+  static Expr member(FunctionContext context, Expr.Index e) {
     if (!(e.index instanceof Expr.Str key)) {
       return e;
     }
@@ -18,7 +18,7 @@ final class DotAccess {
       e.index = new Expr.Num(key.pos, Integer.parseInt(key.value));
     }
     if (!ReservedWords.isAsciiName(key.value)
-        || (!place.edition.atLeast(Edition.ES5) && ReservedWords.isReserved(key.value))) {
+        || (!context.edition.atLeast(Edition.ES5) && ReservedWords.isReserved(key.value))) {
       return e;
     }
     Expr.Member member = new Expr.Member(e.head, key.value);
@@ -29,7 +29,8 @@ final class DotAccess {
   }
 
   static void key(Property property) {
-    // Without their brackets these three keys mean something else.
+    // These keys are special unless computed: `__proto__` sets the prototype, `constructor` defines
+    // a class's constructor, and a static `prototype` is a syntax error.
     if (property.key instanceof Expr.Str key
         && ReservedWords.isAsciiName(key.value)
         && !key.value.equals("__proto__")

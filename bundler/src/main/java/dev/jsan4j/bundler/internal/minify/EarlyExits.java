@@ -9,23 +9,23 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Drops jumps that lead where the end of the list leads anyway: {@code if (a) return; b();} becomes
- * {@code a || b()}.
+ * Drops a {@code return}, {@code continue} or {@code break} that does what reaching the end of the
+ * list would do: {@code if (a) return; b();} becomes {@code a || b()}.
  */
 final class EarlyExits {
   private EarlyExits() {}
 
   /** Drops the value of a {@code return} that gives {@code undefined}. */
-  static Stmt withoutUndefined(FunctionContext place, Stmt.Exit exit, ImplicitJump tail) {
+  static Stmt withoutUndefined(FunctionContext context, Stmt.Exit exit, ImplicitJump tail) {
     Expr value = exit.value;
-    if (exit.kind != Stmt.Kind.RETURN || value == null || place.returnAwaits) {
+    if (exit.kind != Stmt.Kind.RETURN || value == null || context.returnAwaits) {
       return exit;
     }
     if (StaticValues.isUndefined(value)) {
       exit.value = null;
     } else if (tail == ImplicitJump.RETURN
         && StaticValues.type(value) == StaticValues.Type.UNDEFINED) {
-      return UnusedValues.statement(place, new Stmt.Expression(exit.pos, value));
+      return UnusedValues.statement(context, new Stmt.Expression(exit.pos, value));
     }
     return exit;
   }
@@ -36,7 +36,7 @@ final class EarlyExits {
       list.removeLast();
     }
     List<Stmt> out = list.out;
-    int allowance = list.place.nesting.allowance();
+    int allowance = list.context.nesting.allowance();
     for (int i = out.size() - 1; i >= 0 && allowance > 0; i = Math.min(i, out.size()) - 1) {
       Stmt s = out.get(i);
       if (s instanceof Stmt.If branch && branch.no == null && endsInTail(list, branch.yes)) {
@@ -65,7 +65,8 @@ final class EarlyExits {
     }
     for (Expr.Ident name : Trees.names(s)) {
       Symbol symbol = name.symbol;
-      // Other clauses of a switch, and declared functions, stay outside the new block.
+      // Other clauses of a switch, and function declarations, stay outside the new block, and could
+      // no longer see the name.
       if (!symbol.isPrivate()
           || symbol.usedEarly
           || list.tail == ImplicitJump.BREAK
@@ -76,26 +77,32 @@ final class EarlyExits {
     return true;
   }
 
-  /** Makes all that follows a branch its {@code else}, so that it needs no jump. */
+  /**
+   * Moves all statements after an {@code if} into its {@code else}, so that its branch needs no
+   * jump.
+   */
   private static void nest(StatementList list, int index, Stmt.If branch) {
     List<Stmt> rest = new ArrayList<>(list.out.subList(index + 1, list.out.size()));
     while (list.out.size() > index) {
       list.removeLast();
     }
     if (branch.yes instanceof Stmt.Block block) {
-      block.body = StatementList.of(list.place, block.body, list.tail);
+      block.body = StatementList.of(list.context, block.body, list.tail);
       branch.yes = Blocks.unwrap(block);
     } else {
       branch.yes = Blocks.empty();
     }
     branch.no = Blocks.of(rest);
-    list.add(Branches.simplify(list.place, branch));
+    list.add(Branches.simplify(list.context, branch));
   }
 
-  /** Two last branches that return are shorter as one conditional that ends in {@code void 0}. */
+  /**
+   * If a function ends in two {@code if (a) return b}, appends {@code return void 0}, so that all
+   * three merge into one conditional.
+   */
   private static void returnLast(StatementList list) {
     int size = list.out.size();
-    if (size < 2 || list.place.returnAwaits) {
+    if (size < 2 || list.context.returnAwaits) {
       return;
     }
     Stmt.Exit early = onlyReturn(list.out.get(size - 2));

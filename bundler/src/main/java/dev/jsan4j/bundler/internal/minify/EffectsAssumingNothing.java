@@ -9,9 +9,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which expressions can be dropped or moved. Reading a property or a global may run a getter, an
- * operator may call {@code valueOf}, and a name may be read before it is initialised: all of these
- * count as effects.
+ * Tells the minifier which expressions can be dropped or moved. Reading a property or a global may
+ * run a getter, an operator may call {@code valueOf}, and a name may be read before it is
+ * initialised: all of these count as side effects. Tree shaking has a looser rule, {@code
+ * PurityAssumingBuiltIns}.
  */
 final class EffectsAssumingNothing {
   /** Stands for any code at all. */
@@ -27,58 +28,59 @@ final class EffectsAssumingNothing {
   }
 
   /** Whether computing it runs no other code, changes nothing and cannot throw. */
-  static boolean isPure(FunctionContext place, Expr e) {
-    return isPure(place, e, null, StaticValues.REACH);
+  static boolean isPure(FunctionContext context, Expr e) {
+    return isPure(context, e, null, StaticValues.MAX_DEPTH);
   }
 
   /** Whether it is pure, and has the same value before and after {@code other} is computed. */
-  static boolean isIndependent(FunctionContext place, Expr e, Expr other) {
-    return isPure(place, e, other, StaticValues.REACH);
+  static boolean isIndependent(FunctionContext context, Expr e, Expr other) {
+    return isPure(context, e, other, StaticValues.MAX_DEPTH);
   }
 
-  /** Whether it is pure, and has the same value from the point that the walk has reached on. */
-  static boolean isFixed(FunctionContext place, Expr e) {
-    return isPure(place, e, ANYTHING, StaticValues.REACH);
+  /** Whether it is pure, and keeps its value whatever code runs after the current point. */
+  static boolean isFixed(FunctionContext context, Expr e) {
+    return isPure(context, e, ANYTHING, StaticValues.MAX_DEPTH);
   }
 
   private static boolean isPure(
-      FunctionContext place, Expr e, @Nullable Expr other, int outerReach) {
-    int reach = outerReach - 1;
-    return reach >= 0
+      FunctionContext context, Expr e, @Nullable Expr other, int maxDepth) {
+    int depthLeft = maxDepth - 1;
+    return depthLeft >= 0
         && switch (e.kind) {
           case NUMBER, BIGINT, STRING, REGEX, NULL, TRUE, FALSE, HOLE, FUNCTION, NEW_TARGET -> true;
           case IDENT ->
               ((Expr.Ident) e).harmless
-                  && (other == null || survives(place, ((Expr.Ident) e).symbol, other));
-          case THIS -> place.thisIsHarmless;
-          case ARRAY -> arePure(place, ((Expr.ArrayLit) e).elements, other, reach);
-          case SEQUENCE -> arePure(place, ((Expr.Sequence) e).items, other, reach);
-          case OBJECT -> membersArePure(place, ((Expr.ObjectLit) e).properties, other, reach);
+                  && (other == null || survives(context, ((Expr.Ident) e).symbol, other));
+          case THIS -> context.thisIsHarmless;
+          case ARRAY -> arePure(context, ((Expr.ArrayLit) e).elements, other, depthLeft);
+          case SEQUENCE -> arePure(context, ((Expr.Sequence) e).items, other, depthLeft);
+          case OBJECT -> membersArePure(context, ((Expr.ObjectLit) e).properties, other, depthLeft);
           case CLASS ->
               ((Expr.ClassDef) e).parent == null
-                  && membersArePure(place, ((Expr.ClassDef) e).members, other, reach);
+                  && membersArePure(context, ((Expr.ClassDef) e).members, other, depthLeft);
           case UNARY ->
-              isQuiet((Expr.Unary) e) && isPure(place, ((Expr.Unary) e).operand, other, reach);
+              isPureOperator((Expr.Unary) e)
+                  && isPure(context, ((Expr.Unary) e).operand, other, depthLeft);
           case BINARY -> {
             Expr.Binary binary = (Expr.Binary) e;
-            yield isPure(place, binary.right, other, reach)
-                && isQuiet(binary)
-                && isPure(place, binary.head, other, reach);
+            yield isPure(context, binary.right, other, depthLeft)
+                && isPureOperator(binary)
+                && isPure(context, binary.head, other, depthLeft);
           }
           case CONDITIONAL -> {
             Expr.Conditional c = (Expr.Conditional) e;
-            yield isPure(place, c.test, other, reach)
-                && isPure(place, c.yes, other, reach)
-                && isPure(place, c.no, other, reach);
+            yield isPure(context, c.test, other, depthLeft)
+                && isPure(context, c.yes, other, depthLeft)
+                && isPure(context, c.no, other, depthLeft);
           }
           default -> false;
         };
   }
 
   private static boolean arePure(
-      FunctionContext place, List<Expr> list, @Nullable Expr other, int reach) {
+      FunctionContext context, List<Expr> list, @Nullable Expr other, int depthLeft) {
     for (int i = 0; i < list.size(); i++) {
-      if (!isPure(place, list.get(i), other, reach)) {
+      if (!isPure(context, list.get(i), other, depthLeft)) {
         return false;
       }
     }
@@ -86,7 +88,7 @@ final class EffectsAssumingNothing {
   }
 
   private static boolean membersArePure(
-      FunctionContext place, List<Property> members, @Nullable Expr other, int reach) {
+      FunctionContext context, List<Property> members, @Nullable Expr other, int depthLeft) {
     for (int i = 0; i < members.size(); i++) {
       Property member = members.get(i);
       if (member.computed
@@ -95,7 +97,7 @@ final class EffectsAssumingNothing {
         return false;
       }
       boolean runsLater = member.kind == Property.Kind.FIELD && !member.isStatic;
-      if (member.value != null && !runsLater && !isPure(place, member.value, other, reach)) {
+      if (member.value != null && !runsLater && !isPure(context, member.value, other, depthLeft)) {
         return false;
       }
     }
@@ -103,12 +105,12 @@ final class EffectsAssumingNothing {
   }
 
   /** Whether the operator itself, given its operand's value, has no effect. */
-  static boolean isQuiet(Expr.Unary e) {
+  static boolean isPureOperator(Expr.Unary e) {
     return e.op.isPureOnAnyValue() || (e.op.isPureOnPrimitives() && isPrimitive(e.operand));
   }
 
   /** Whether the operator itself, given its operands' values, has no effect. */
-  static boolean isQuiet(Expr.Binary e) {
+  static boolean isPureOperator(Expr.Binary e) {
     if (e.op.isPureOnAnyValue()) {
       return true;
     }
@@ -124,29 +126,33 @@ final class EffectsAssumingNothing {
   }
 
   /** Whether a variable keeps its value while an expression of the current function is computed. */
-  private static boolean survives(FunctionContext place, Symbol symbol, Expr other) {
+  private static boolean survives(FunctionContext context, Symbol symbol, Expr other) {
     if (!isPlain(symbol)) {
       return false;
     }
-    if (place.owns(symbol) && other != ANYTHING) {
+    if (context.owns(symbol) && other != ANYTHING) {
       return symbol.writes == 0
           || (!symbol.writtenElsewhere && !AssignmentSearch.mayAssign(other, symbol));
     }
-    // The function that owns it may be a generator that goes on meanwhile, and reaches a `var`.
+    // The variable's function may be a generator that resumes meanwhile and runs the initialiser of
+    // a `var`.
     return symbol.writes == 0
         && symbol.declarations == 1
         && (symbol.kind != Symbol.Kind.VAR || symbol.initialized);
   }
 
-  /** Whether an assignment to the name means the same wherever in an expression it is looked up. */
-  static boolean resolvesAlike(FunctionContext place, Expr.Ident name) {
+  /**
+   * Whether an assignment to the name does the same if the name is resolved before or after other
+   * code in the expression runs.
+   */
+  static boolean resolvesAlike(FunctionContext context, Expr.Ident name) {
     if (!name.symbol.isGlobal()) {
-      // Some engines throw for a constant, or too early an assignment, before they compute the
-      // value.
+      // For a constant, or a variable that is not yet initialised, some engines throw before they
+      // compute the value.
       return name.harmless && name.symbol.kind != Symbol.Kind.CONST;
     }
     return !name.symbol.pinned
-        && !place.dynamic
-        && !(place.strict && name.symbol.kind == Symbol.Kind.FREE);
+        && !context.dynamic
+        && !(context.strict && name.symbol.kind == Symbol.Kind.FREE);
   }
 }

@@ -29,11 +29,14 @@ final class FunctionContext {
   /** In an async generator {@code return undefined} takes a tick longer than {@code return}. */
   boolean returnAwaits;
 
-  /** How many loops are open. */
+  /** How many loops of this function enclose the current point. */
   int loops;
 
-  /** Its {@code var} declarations without a value that have left their statements. */
-  final List<Declarator> loose = new ArrayList<>(0);
+  /**
+   * The {@code var} declarators without a value that were taken out of their statements. {@link
+   * MergedDeclarations#settle} declares them again.
+   */
+  final List<Declarator> bareVars = new ArrayList<>(0);
 
   FunctionContext(Program program, boolean keepNames) {
     this.edition = program.edition;

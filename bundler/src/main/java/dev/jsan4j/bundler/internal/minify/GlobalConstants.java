@@ -9,11 +9,11 @@ import dev.jsan4j.syntax.internal.tree.Trees;
 final class GlobalConstants {
   private GlobalConstants() {}
 
-  static Expr replace(FunctionContext place, Expr.Ident name) {
+  static Expr replace(FunctionContext context, Expr.Ident name) {
     if (name.symbol.kind != Symbol.Kind.FREE
         || name.symbol.pinned
         || name.symbol == Symbol.UNBOUND
-        || place.dynamic) {
+        || context.dynamic) {
       return name;
     }
     if (name.name.equals("undefined")) {

@@ -2,7 +2,10 @@ package dev.jsan4j.bundler.internal.minify;
 
 import dev.jsan4j.syntax.internal.tree.Stmt;
 
-/** The jump that running off the end of a statement amounts to. */
+/**
+ * The jump that is equivalent to reaching the end of a statement: {@code return} in a function's
+ * body, {@code continue} in a loop's, and {@code break} in the last clause of a {@code switch}.
+ */
 enum ImplicitJump {
   NONE,
   RETURN,

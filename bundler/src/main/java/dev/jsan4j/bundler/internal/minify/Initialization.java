@@ -8,11 +8,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 
 /**
- * Tracks which declarations have surely run at the point that the walk has reached.
+ * Tracks which declarations have certainly run at the current point of the walk.
  *
- * <p>A declared function can be called before the statement that declares it, but not before some
- * code names it. So its body is walked when the walk first meets its name, and knows what is known
- * there. One whose name is never met is dead.
+ * <p>A function declaration is hoisted, so it can be called before its statement, but not before
+ * some code refers to it. Its body is therefore simplified at the first reference, with what is
+ * initialised there. A function that nothing refers to is dead.
  */
 final class Initialization {
   private record Waiting(Expr.Function function, List<Expr.Function> queue) {}
@@ -45,7 +45,10 @@ final class Initialization {
     name.harmless = exists && !symbol.pinned;
   }
 
-  /** Adds a declared function to a queue, as soon as anything could call it. */
+  /**
+   * Queues a declared function for simplifying: at its first reference if only its name can reach
+   * it, and otherwise at once.
+   */
   void declare(Expr.Function function, List<Expr.Function> queue) {
     Symbol symbol = function.name == null ? Symbol.UNBOUND : function.name.symbol;
     boolean onlyByName = symbol.isPrivate() && symbol.declarations == 1 && !symbol.initialized;
@@ -57,8 +60,8 @@ final class Initialization {
   }
 
   /**
-   * Takes over a declared function that nothing has named so far, and returns whether it is one. At
-   * the end of its scope such a function is dead.
+   * Stops waiting for the first reference to a declared function, and returns whether there has
+   * been none. At the end of its scope such a function is dead.
    */
   boolean claim(Expr.Function function) {
     return function.name != null && waiting.remove(function.name.symbol) != null;
@@ -86,7 +89,10 @@ final class Initialization {
     return reached.size();
   }
 
-  /** Forgets what was reached since a mark, where the walk leaves code that may not run. */
+  /**
+   * Forgets the initialisations since a {@link #mark}. Call it on leaving code that may not run,
+   * such as a branch.
+   */
   void reset(int mark) {
     for (int i = reached.size() - 1; i >= mark; i--) {
       Symbol symbol = reached.remove(i);

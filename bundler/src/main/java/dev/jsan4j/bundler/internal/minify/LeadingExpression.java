@@ -5,7 +5,10 @@ import dev.jsan4j.syntax.internal.tree.Stmt;
 import dev.jsan4j.syntax.internal.tree.Trees;
 import org.jspecify.annotations.Nullable;
 
-/** The expression that a statement computes first, just once, and in the scope around it. */
+/**
+ * Gets and sets the expression that a statement evaluates first, exactly once and in the enclosing
+ * scope, such as the test of an {@code if}. Earlier code can be moved into it.
+ */
 final class LeadingExpression {
   private LeadingExpression() {}
 

@@ -12,9 +12,9 @@ import java.util.List;
 final class Loops {
   private Loops() {}
 
-  static Stmt simplify(FunctionContext place, Stmt.Loop original) {
+  static Stmt simplify(FunctionContext context, Stmt.Loop original) {
     Stmt.Loop loop = original;
-    Expr test = loop.test == null ? null : Conditions.test(place, loop.test);
+    Expr test = loop.test == null ? null : Conditions.test(context, loop.test);
     if (test != null
         && StaticValues.isConstant(test)
         && StaticValues.truth(test) == StaticValues.Truth.TRUE) {
@@ -33,18 +33,18 @@ final class Loops {
     if (test != null
         && loop.init == null
         && StaticValues.isConstant(test)
-        && DeadCode.drop(place, loop)) {
+        && DeadCode.drop(context, loop)) {
       return Blocks.empty();
     }
     if (loop.init instanceof Stmt.Variables init) {
-      UnusedLocals.sweep(place, init);
+      UnusedLocals.sweep(context, init);
       loop.init = init.declarators.isEmpty() ? null : init;
     }
-    takeBreak(place, loop);
+    takeBreak(context, loop);
     return loop;
   }
 
-  private static void takeBreak(FunctionContext place, Stmt.Loop loop) {
+  private static void takeBreak(FunctionContext context, Stmt.Loop loop) {
     List<Stmt> body = loop.body instanceof Stmt.Block block ? block.body : Trees.list(loop.body);
     if (!body.isEmpty()
         && body.get(0) instanceof Stmt.If first
@@ -56,7 +56,7 @@ final class Loops {
       loop.test =
           loop.test == null
               ? goesOn
-              : Rewrites.binary(place, new Expr.Binary(loop.test, Op.AND, goesOn));
+              : Rewrites.binary(context, new Expr.Binary(loop.test, Op.AND, goesOn));
       body.remove(0);
       loop.body = Blocks.of(body);
     }

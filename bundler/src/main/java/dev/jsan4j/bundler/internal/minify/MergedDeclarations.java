@@ -12,19 +12,22 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Writes {@code var}, {@code let} and {@code const} as seldom as it can. */
+/**
+ * Merges variable declarations, so that {@code var}, {@code let} and {@code const} are written as
+ * seldom as possible.
+ */
 final class MergedDeclarations {
   /** How far back a declaration is searched for the variable that the next statement assigns. */
-  private static final int REACH = 64;
+  private static final int LOOKBACK = 64;
 
   private MergedDeclarations() {}
 
   static void add(StatementList list, Stmt.Variables variables) {
-    FunctionContext place = list.place;
+    FunctionContext context = list.context;
     boolean var = variables.keyword == Stmt.Keyword.VAR;
     List<Declarator> declarators = variables.declarators;
     if (var && !list.outermost && !hasValue(declarators)) {
-      place.loose.addAll(declarators);
+      context.bareVars.addAll(declarators);
       return;
     }
     for (int i = 0; i < declarators.size(); i++) {
@@ -43,7 +46,7 @@ final class MergedDeclarations {
               ? withoutDeclaration(declarator, var && open == null)
               : null;
       if (alone != null) {
-        list.add(UnusedValues.statement(place, new Stmt.Expression(declarator.pos, alone)));
+        list.add(UnusedValues.statement(context, new Stmt.Expression(declarator.pos, alone)));
       } else if (open != null) {
         open.declarators.add(declarator);
       } else {
@@ -84,7 +87,10 @@ final class MergedDeclarations {
         && declarator.pos != ((Expr.Ident) declarator.target).symbol.pos;
   }
 
-  /** The expression that does all that a needless declaration does. */
+  /**
+   * The expression that can replace a declarator whose variable is unused or declared elsewhere, or
+   * null if the declarator must stay.
+   */
   private static @Nullable Expr withoutDeclaration(Declarator declarator, boolean mayAssign) {
     if (declarator.init == null || !(declarator.target instanceof Expr.Ident name)) {
       return null;
@@ -111,7 +117,7 @@ final class MergedDeclarations {
             ? last
             : null;
     if (s instanceof Stmt.Expression statement) {
-      return open == null ? s : takeAssignments(list.place, open, statement, /* any= */ false);
+      return open == null ? s : takeAssignments(list.context, open, statement, /* any= */ false);
     }
     if (s instanceof Stmt.Loop loop && s.kind == Stmt.Kind.FOR) {
       if (open == null) {
@@ -132,7 +138,7 @@ final class MergedDeclarations {
 
   private static void intoLoop(StatementList list, Stmt.Variables open, Stmt.Loop loop) {
     if (loop.init instanceof Stmt.Expression init) {
-      loop.init = takeAssignments(list.place, open, init, /* any= */ true);
+      loop.init = takeAssignments(list.context, open, init, /* any= */ true);
     }
     if (loop.init instanceof Stmt.Variables init && init.keyword == Stmt.Keyword.VAR) {
       add(list, init);
@@ -155,7 +161,8 @@ final class MergedDeclarations {
         return;
       }
     }
-    // A name that stands twice here must not lose both its declarations.
+    // In `for (var i = 0, i = 1;;)` each declarator repeats the other, and dropping both would
+    // leave `i` undeclared.
     if (init.declarators.size() > 2
         || (init.declarators.size() == 2
             && Equivalence.expression(
@@ -174,16 +181,17 @@ final class MergedDeclarations {
   }
 
   /**
-   * Moves the assignments that start a statement into a declaration: those to its variables without
-   * a value, or to any {@code var} of the function. Returns the rest.
+   * Moves a statement's leading assignments into the declaration before it: {@code var a; a = 1}
+   * becomes {@code var a = 1}. With {@code any}, the variable may be any {@code var} of the
+   * function. Returns the rest of the statement.
    */
   private static @Nullable Stmt takeAssignments(
-      FunctionContext place, Stmt.Variables open, Stmt.Expression s, boolean any) {
+      FunctionContext context, Stmt.Variables open, Stmt.Expression s, boolean any) {
     while (Sequences.isShort(s.value)
         && Sequences.first(s.value) instanceof Expr.Assign assign
         && assign.op == Op.ASSIGN
         && assign.target instanceof Expr.Ident name
-        && name.symbol.scope == place.scope
+        && name.symbol.scope == context.scope
         && isVariable(name.symbol)
         && !name.parenthesized) {
       int index = indexWithoutValue(open.declarators, name.symbol);
@@ -206,7 +214,7 @@ final class MergedDeclarations {
   }
 
   private static int indexWithoutValue(List<Declarator> declarators, Symbol symbol) {
-    for (int i = declarators.size() - 1; i >= Math.max(0, declarators.size() - REACH); i--) {
+    for (int i = declarators.size() - 1; i >= Math.max(0, declarators.size() - LOOKBACK); i--) {
       if (declarators.get(i).init == null
           && declarators.get(i).target instanceof Expr.Ident name
           && name.symbol == symbol) {
@@ -218,24 +226,24 @@ final class MergedDeclarations {
 
   /** Gathers a function's variables without a value in one of its outermost declarations. */
   static void settle(StatementList list) {
-    List<Declarator> loose = list.place.loose;
-    Stmt.Variables home = null;
+    List<Declarator> bareVars = list.context.bareVars;
+    Stmt.Variables host = null;
     for (int i = 0; i < list.out.size(); i++) {
       Stmt s = list.out.get(i);
       if ((s instanceof Stmt.Loop loop ? loop.init : s) instanceof Stmt.Variables v
           && v.keyword == Stmt.Keyword.VAR
-          && (home == null || (!hasValue(home.declarators) && hasValue(v.declarators)))) {
-        home = v;
+          && (host == null || (!hasValue(host.declarators) && hasValue(v.declarators)))) {
+        host = v;
       }
     }
     int size = 0;
     for (int i = 0; i < list.out.size(); i++) {
       Stmt s = list.out.get(i);
-      if (s != home
+      if (s != host
           && s instanceof Stmt.Variables v
           && v.keyword == Stmt.Keyword.VAR
           && !hasValue(v.declarators)) {
-        loose.addAll(v.declarators);
+        bareVars.addAll(v.declarators);
       } else {
         list.out.set(size++, s);
       }
@@ -243,11 +251,11 @@ final class MergedDeclarations {
     while (list.out.size() > size) {
       list.removeLast();
     }
-    if (loose.isEmpty()) {
+    if (bareVars.isEmpty()) {
       return;
     }
     List<Declarator> needed = new ArrayList<>();
-    for (Declarator declarator : loose) {
+    for (Declarator declarator : bareVars) {
       Symbol symbol = ((Expr.Ident) declarator.target).symbol;
       if (isDeclaredElsewhere(declarator) || UnusedLocals.isUnused(symbol)) {
         symbol.declarations--;
@@ -255,8 +263,8 @@ final class MergedDeclarations {
         needed.add(declarator);
       }
     }
-    if (home != null) {
-      home.declarators.addAll(0, needed);
+    if (host != null) {
+      host.declarators.addAll(0, needed);
     } else if (!needed.isEmpty()) {
       list.out.add(0, new Stmt.Variables(needed.get(0).pos, Stmt.Keyword.VAR, needed));
     }

@@ -25,7 +25,8 @@ final class Nesting {
   }
 
   /**
-   * How many levels one chain may have here. Over all depths they stay within the parser's limit.
+   * How many levels of nesting rewrites may add to one chain here. Deeper code gets fewer, so that
+   * the total stays within the parser's limit.
    */
   int allowance() {
     if (deepest > SyntaxLimits.NESTING / 10) {
@@ -58,7 +59,10 @@ final class Nesting {
     return false;
   }
 
-  /** Whether the expression, functions aside, is low enough to become part of another. */
+  /**
+   * Whether the expression, not counting function bodies, is shallow enough to be nested in
+   * another.
+   */
   boolean isShallow(Expr e) {
     return fits(e, allowance());
   }

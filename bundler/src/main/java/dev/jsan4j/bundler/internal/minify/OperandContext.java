@@ -5,45 +5,47 @@ import dev.jsan4j.syntax.internal.tree.Op;
 import dev.jsan4j.syntax.internal.tree.Trees;
 
 /**
- * Keeps the meaning of an expression that a rewrite has taken out of an operator. {@code (1 &&
- * a.b)()} passes no {@code this}, {@code typeof (1 && a)} may throw, and {@code f = 1 && function
- * () {}} leaves the function without a name; {@code (0, …)} does the same.
+ * Keeps the meaning of an expression that a rewrite has taken out of an operator, by wrapping it as
+ * {@code (0, e)} where needed. Unlike the bare forms, {@code (1 && a.b)()} passes no {@code this},
+ * {@code typeof (1 && a)} throws if {@code a} is undeclared, and {@code f = 1 && function () {}}
+ * leaves the function without a name.
  */
 final class OperandContext {
   private OperandContext() {}
 
   static Expr asCallee(Expr e) {
-    if (!e.uncovered) {
+    if (!e.unwrapped) {
       return e;
     }
-    // Under `with` a name passes a `this`, and the bare name `eval` sees local variables.
+    // Inside `with`, calling a bare name passes the object as `this`. Calling the bare name `eval`
+    // is a direct eval, which sees local variables.
     boolean matters =
         e instanceof Expr.Ident name
             ? name.symbol.pinned || name.name.equals("eval")
             : isProperty(e);
-    return matters ? covered(e) : e;
+    return matters ? wrapped(e) : e;
   }
 
   static Expr asOperand(Op op, Expr e) {
-    if (!e.uncovered) {
+    if (!e.unwrapped) {
       return e;
     }
     boolean matters =
         op == Op.DELETE
             ? e.kind == Expr.Kind.IDENT || isProperty(e)
             : e instanceof Expr.Ident name && !name.harmless;
-    return matters ? covered(e) : e;
+    return matters ? wrapped(e) : e;
   }
 
   static Expr asNamedValue(Expr e) {
-    return e.uncovered && e.isAnonymousDefinition() ? covered(e) : e;
+    return e.unwrapped && e.isAnonymousDefinition() ? wrapped(e) : e;
   }
 
   private static boolean isProperty(Expr e) {
     return e.kind == Expr.Kind.MEMBER || e.kind == Expr.Kind.INDEX;
   }
 
-  private static Expr covered(Expr e) {
+  private static Expr wrapped(Expr e) {
     return Trees.sequence(new Expr.Num(e.pos, 0), e);
   }
 }

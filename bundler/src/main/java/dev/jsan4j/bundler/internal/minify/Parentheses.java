@@ -29,7 +29,10 @@ final class Parentheses {
     return chain;
   }
 
-  /** A statement may start with {@code !function}, though not with {@code function}. */
+  /**
+   * Writes the statement {@code (function () {})()} as {@code !function () {}()}, which is a byte
+   * shorter.
+   */
   static void negateFunctions(List<Stmt> list) {
     for (int i = 0; i < list.size(); i++) {
       if (list.get(i) instanceof Stmt.Expression s

@@ -14,8 +14,8 @@ import java.util.List;
 /**
  * Gives local symbols short names.
  *
- * <p>Each scope takes the first names that hide nothing it uses, in the order of its declarations.
- * Most functions thus begin alike, which compresses well.
+ * <p>Each scope takes, in the order of its declarations, the first names that shadow nothing it
+ * uses. Most functions thus begin alike, which compresses well.
  */
 final class Renamer {
   /** How many of the first names a large scope leaves to the functions within it. */
@@ -27,13 +27,16 @@ final class Renamer {
   /** The names made so far, by number. A reserved word is empty. */
   private final List<String> names = new ArrayList<>();
 
-  /** For each name, the latest scope in which it is taken. */
+  /** For each name, the {@link #stamp} of the latest scope in which it is taken. */
   private final int[] takenIn;
 
   private int stamp;
 
-  /** For a symbol, the names that stay as they are in each inner scope that uses it. */
-  private final IdentityHashMap<Symbol, List<BitSet>> hiders = new IdentityHashMap<>();
+  /**
+   * For a symbol, the names that are kept in each inner scope that uses it. Given one of those, the
+   * symbol would be shadowed there.
+   */
+  private final IdentityHashMap<Symbol, List<BitSet>> shadowingNames = new IdentityHashMap<>();
 
   private final List<Symbol> unnamed = new ArrayList<>();
 
@@ -82,9 +85,9 @@ final class Renamer {
     for (int i = 0; kept != null && i < scope.outer.size(); i++) {
       Symbol symbol = scope.outer.get(i);
       if (!keeps(symbol)) {
-        List<BitSet> earlier = hiders.get(symbol);
+        List<BitSet> earlier = shadowingNames.get(symbol);
         if (earlier == null) {
-          hiders.put(symbol, Trees.list(kept));
+          shadowingNames.put(symbol, Trees.list(kept));
         } else {
           earlier.add(kept);
         }
@@ -136,7 +139,10 @@ final class Renamer {
     return symbol.reads + symbol.writes;
   }
 
-  /** The count of uses that at most so many of the unnamed symbols exceed. */
+  /**
+   * The use count that at most {@code most} of the unnamed symbols exceed. Those symbols get the
+   * shortest names.
+   */
   private int threshold(int most) {
     int[] counts = new int[unnamed.size()];
     for (int i = 0; i < counts.length; i++) {
@@ -146,14 +152,17 @@ final class Renamer {
     return counts[counts.length - 1 - most];
   }
 
-  /** Gives a symbol the first name from a number on that it may have; returns where to go on. */
+  /**
+   * Gives a symbol the first allowed name at or after index {@code from}. Returns the index at
+   * which the next search starts.
+   */
   private int name(Symbol symbol, int from) {
     int next = from;
     while (!isFree(next)) {
       next++;
     }
     int slot = next;
-    List<BitSet> inner = hiders.isEmpty() ? null : hiders.get(symbol);
+    List<BitSet> inner = shadowingNames.isEmpty() ? null : shadowingNames.get(symbol);
     if (inner != null) {
       BitSet hidden = new BitSet();
       for (BitSet kept : inner) {
@@ -167,7 +176,8 @@ final class Renamer {
     takenIn[slot] = stamp;
     symbol.slot = slot;
     symbol.shortName = names.get(slot);
-    // Searching from a name that is passed over again and again would take quadratic time.
+    // After a long skip the next search starts behind it. Skipping the same names for every symbol
+    // would take quadratic time.
     return slot - next > Alphabet.ONE_LETTER ? slot : next;
   }
 

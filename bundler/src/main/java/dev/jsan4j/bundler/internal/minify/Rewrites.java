@@ -4,12 +4,12 @@ import dev.jsan4j.syntax.internal.tree.Expr;
 import dev.jsan4j.syntax.internal.tree.Op;
 import dev.jsan4j.syntax.internal.tree.Precedence;
 
-/** Hands each kind of expression to the rewrites that know it. */
+/** Dispatches each kind of expression to the rewrites for it. */
 final class Rewrites {
   private Rewrites() {}
 
   /** Simplifies an expression whose parts are simplified. It may be applied again. */
-  static Expr apply(FunctionContext place, Expr e) {
+  static Expr apply(FunctionContext context, Expr e) {
     Expr result;
     switch (e.kind) {
       case CALL, TAGGED -> {
@@ -17,35 +17,35 @@ final class Rewrites {
         return e;
       }
       case INDEX -> {
-        Expr access = DotAccess.member(place, (Expr.Index) e);
-        access.uncovered = e.uncovered;
+        Expr access = DotAccess.member(context, (Expr.Index) e);
+        access.unwrapped = e.unwrapped;
         return access;
       }
       case FUNCTION, CLASS -> {
-        UnusedLocals.dropOwnName(place, e);
+        UnusedLocals.dropOwnName(context, e);
         return e;
       }
-      case BINARY -> result = binary(place, (Expr.Binary) e);
-      case UNARY -> result = unary(place, (Expr.Unary) e);
-      case ASSIGN -> result = assign(place, (Expr.Assign) e);
-      case CONDITIONAL -> result = Conditionals.simplify(place, (Expr.Conditional) e);
-      case SEQUENCE -> result = UnusedValues.inSequence(place, (Expr.Sequence) e);
+      case BINARY -> result = binary(context, (Expr.Binary) e);
+      case UNARY -> result = unary(context, (Expr.Unary) e);
+      case ASSIGN -> result = assign(context, (Expr.Assign) e);
+      case CONDITIONAL -> result = Conditionals.simplify(context, (Expr.Conditional) e);
+      case SEQUENCE -> result = UnusedValues.inSequence(context, (Expr.Sequence) e);
       case TEMPLATE -> result = Concatenation.template((Expr.Template) e);
       default -> {
         return e;
       }
     }
-    result.uncovered |= result != e;
+    result.unwrapped |= result != e;
     return result;
   }
 
-  static Expr binary(FunctionContext place, Expr.Binary e) {
+  static Expr binary(FunctionContext context, Expr.Binary e) {
     if (e.head instanceof Expr.Sequence sequence) {
       e.head = Sequences.last(sequence);
-      return Sequences.withLast(sequence, binary(place, e));
+      return Sequences.withLast(sequence, binary(context, e));
     }
     if (e.op.isLogical()) {
-      return ConstantFolding.logical(place, e);
+      return ConstantFolding.logical(context, e);
     }
     if (e.op.precedence == Precedence.EQUALITY) {
       return Comparisons.equality(e);
@@ -55,22 +55,22 @@ final class Rewrites {
         : ConstantFolding.binary(e);
   }
 
-  private static Expr unary(FunctionContext place, Expr.Unary e) {
+  private static Expr unary(FunctionContext context, Expr.Unary e) {
     if (e.op == Op.TYPEOF || e.op == Op.DELETE) {
       e.operand = OperandContext.asOperand(e.op, e.operand);
     }
     return e.op == Op.NOT
-        ? Conditions.not(place, Conditions.test(place, e.operand))
-        : ConstantFolding.unary(place, e);
+        ? Conditions.not(context, Conditions.test(context, e.operand))
+        : ConstantFolding.unary(context, e);
   }
 
-  private static Expr assign(FunctionContext place, Expr.Assign e) {
+  private static Expr assign(FunctionContext context, Expr.Assign e) {
     if (!(e.target instanceof Expr.Ident name)) {
-      return CompoundAssignments.shorten(place, e);
+      return CompoundAssignments.shorten(context, e);
     }
     e.value = OperandContext.asNamedValue(e.value);
-    return UnusedLocals.isDeadStore(place, e)
+    return UnusedLocals.isDeadStore(context, e)
         ? UnusedLocals.dropStore(name, e)
-        : CompoundAssignments.shorten(place, e);
+        : CompoundAssignments.shorten(context, e);
   }
 }

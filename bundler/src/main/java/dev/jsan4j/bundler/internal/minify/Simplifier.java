@@ -21,10 +21,10 @@ final class Simplifier extends Walker {
   private final @Nullable PrivateNames privateNames;
   private Expr.@Nullable Function constructor;
   private boolean verbatim;
-  FunctionContext place;
+  FunctionContext context;
 
   Simplifier(Program program, boolean keepNames, Alphabet alphabet) {
-    this.place = new FunctionContext(program, keepNames);
+    this.context = new FunctionContext(program, keepNames);
     this.alphabet = alphabet;
     this.privateNames =
         keepNames || program.bindings.hasEval || !program.edition.atLeast(Edition.ES2015)
@@ -45,7 +45,7 @@ final class Simplifier extends Walker {
           verbatim
               ? name
               : name.symbol.isGlobal()
-                  ? GlobalConstants.replace(place, name)
+                  ? GlobalConstants.replace(context, name)
                   : name.symbol.constant != null
                       ? ConstantLocals.replace(name)
                       : singleUses.replace(name);
@@ -57,7 +57,7 @@ final class Simplifier extends Walker {
     if (privateNames != null) {
       privateNames.rename(e);
     }
-    return verbatim || e.kind == Expr.Kind.MEMBER ? e : Rewrites.apply(place, e);
+    return verbatim || e.kind == Expr.Kind.MEMBER ? e : Rewrites.apply(context, e);
   }
 
   @Override
@@ -68,9 +68,9 @@ final class Simplifier extends Walker {
 
   @Override
   protected void tail(Expr.Link link) {
-    place.nesting.enter();
+    context.nesting.enter();
     super.tail(link);
-    place.nesting.leave();
+    context.nesting.leave();
   }
 
   @Override
@@ -81,14 +81,14 @@ final class Simplifier extends Walker {
       initialization.use(name);
       return;
     }
-    place.nesting.enter();
+    context.nesting.enter();
     int mark = initialization.mark();
     if (e instanceof Expr.Function function && function.name != null) {
       initialization.reached(function.name.symbol);
     }
     super.parts(e);
     initialization.reset(mark);
-    place.nesting.leave();
+    context.nesting.leave();
   }
 
   /** Simplifies the defaults and keys of a declaration's pattern. */
@@ -108,10 +108,10 @@ final class Simplifier extends Walker {
 
   @Override
   protected void function(Expr.Function function) {
-    FunctionContext outer = place;
-    place = new FunctionContext(outer, function.scope, function.strict);
-    place.thisIsHarmless = function.arrow ? outer.thisIsHarmless : function != constructor;
-    place.returnAwaits = function.async && function.generator;
+    FunctionContext outer = context;
+    context = new FunctionContext(outer, function.scope, function.strict);
+    context.thisIsHarmless = function.arrow ? outer.thisIsHarmless : function != constructor;
+    context.returnAwaits = function.async && function.generator;
     function.useStrict &= !outer.strict;
     boolean wasVerbatim = verbatim;
     verbatim |= function.verbatim || function.isAsm();
@@ -125,7 +125,7 @@ final class Simplifier extends Walker {
         verbatim ? stmts(function.body) : statements.body(function.body, ImplicitJump.RETURN);
     initialization.reset(mark);
     verbatim = wasVerbatim;
-    place = outer;
+    context = outer;
   }
 
   private static void pinKeptNames(Expr.Function function) {
@@ -141,11 +141,11 @@ final class Simplifier extends Walker {
 
   @Override
   protected void classDef(Expr.ClassDef definition) {
-    FunctionContext outer = place;
-    place = new FunctionContext(outer, outer.scope, /* strict= */ true);
-    place.thisIsHarmless = outer.thisIsHarmless;
+    FunctionContext outer = context;
+    context = new FunctionContext(outer, outer.scope, /* strict= */ true);
+    context.thisIsHarmless = outer.thisIsHarmless;
     super.classDef(definition);
-    place = outer;
+    context = outer;
   }
 
   @Override
@@ -162,13 +162,13 @@ final class Simplifier extends Walker {
     if (property.value == null) {
       return;
     }
-    FunctionContext outer = place;
+    FunctionContext outer = context;
     if (property.kind == Property.Kind.FIELD) {
-      place = new FunctionContext(outer, null, /* strict= */ true);
+      context = new FunctionContext(outer, null, /* strict= */ true);
     } else if (property.kind == Property.Kind.METHOD && "constructor".equals(property.name())) {
       constructor = (Expr.Function) property.value;
     }
     property.value = OperandContext.asNamedValue(expr(property.value));
-    place = outer;
+    context = outer;
   }
 }

@@ -9,16 +9,19 @@ import dev.jsan4j.syntax.internal.tree.Symbol;
 import java.util.IdentityHashMap;
 
 /**
- * Moves a function, or a value without effects, from its declaration to its only use. That must be
- * in the same scope and loop, so that the value is still made at most once for each declaration.
+ * Inlines a function, or a value without side effects, at its only use. The use must be in the same
+ * scope and loop as the declaration, or the value could be created more than once.
  */
 final class SingleUses {
-  /** A function or a declarator, and where it stands. */
-  private record Offer(Node holder, FunctionContext place, int loops) {}
+  /**
+   * A function or declarator that may be inlined, with the function and loop depth of its
+   * declaration.
+   */
+  private record Candidate(Node holder, FunctionContext context, int loops) {}
 
   private final Simplifier walk;
   private final Initialization initialization;
-  private final IdentityHashMap<Symbol, Offer> offers = new IdentityHashMap<>();
+  private final IdentityHashMap<Symbol, Candidate> candidates = new IdentityHashMap<>();
 
   SingleUses(Simplifier walk, Initialization initialization) {
     this.walk = walk;
@@ -34,32 +37,33 @@ final class SingleUses {
   }
 
   void offer(Expr.Function function) {
-    if (function.name != null && !walk.place.keepNames && isUsedOnce(function.name.symbol)) {
-      offers.put(function.name.symbol, new Offer(function, walk.place, walk.place.loops));
+    if (function.name != null && !walk.context.keepNames && isUsedOnce(function.name.symbol)) {
+      candidates.put(
+          function.name.symbol, new Candidate(function, walk.context, walk.context.loops));
     }
   }
 
   void offer(Declarator declarator) {
-    FunctionContext place = walk.place;
+    FunctionContext context = walk.context;
     Expr value = declarator.init;
     if (value != null
         && declarator.target instanceof Expr.Ident name
         && isUsedOnce(name.symbol)
-        && !(place.keepNames && value.isAnonymousDefinition())
-        && EffectsAssumingNothing.isFixed(place, value)
-        && place.nesting.isShallow(value)) {
-      offers.put(name.symbol, new Offer(declarator, place, place.loops));
+        && !(context.keepNames && value.isAnonymousDefinition())
+        && EffectsAssumingNothing.isFixed(context, value)
+        && context.nesting.isShallow(value)) {
+      candidates.put(name.symbol, new Candidate(declarator, context, context.loops));
     }
   }
 
   /** Returns what stands in place of a name that is read. */
   Expr replace(Expr.Ident name) {
     Symbol symbol = name.symbol;
-    Offer offer = symbol.reads == 1 && !offers.isEmpty() ? offers.remove(symbol) : null;
+    Candidate offer = symbol.reads == 1 && !candidates.isEmpty() ? candidates.remove(symbol) : null;
     if (offer == null
-        || offer.place != walk.place
-        || offer.loops != walk.place.loops
-        || walk.place.nesting.allowance() == 0) {
+        || offer.context != walk.context
+        || offer.loops != walk.context.loops
+        || walk.context.nesting.allowance() == 0) {
       return name;
     }
     if (offer.holder instanceof Declarator declarator) {
@@ -69,7 +73,7 @@ final class SingleUses {
       Expr value = requireNonNull(declarator.init);
       declarator.init = null;
       symbol.reads--;
-      value.uncovered = false;
+      value.unwrapped = false;
       return value;
     }
     Expr.Function function = (Expr.Function) offer.holder;
@@ -77,7 +81,7 @@ final class SingleUses {
       return name;
     }
     walk.function(function);
-    if (walk.place.nesting.allowance() == 0) {
+    if (walk.context.nesting.allowance() == 0) {
       return name;
     }
     function.name = null;

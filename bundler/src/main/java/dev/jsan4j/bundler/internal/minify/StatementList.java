@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** Builds a list from simplified statements, and lets each merge with those before it. */
 final class StatementList {
   /** A declared function, and how many statements stand before it. */
-  private record Aside(Stmt function, int index) {}
+  private record HeldFunction(Stmt function, int index) {}
 
-  final FunctionContext place;
+  final FunctionContext context;
   final ImplicitJump tail;
 
   /** Whether this is the outermost list of a function or program. */
@@ -19,28 +19,28 @@ final class StatementList {
 
   final List<Stmt> out;
 
-  /** Declared functions that stand aside, so that the statements around them can merge. */
-  private @Nullable List<Aside> functions;
+  /** Function declarations that are held back, so that the statements around them can merge. */
+  private @Nullable List<HeldFunction> functions;
 
   private boolean unreachable;
 
-  private StatementList(FunctionContext place, ImplicitJump tail, boolean outermost, int size) {
-    this.place = place;
+  private StatementList(FunctionContext context, ImplicitJump tail, boolean outermost, int size) {
+    this.context = context;
     this.tail = tail;
     this.outermost = outermost;
     this.out = new ArrayList<>(size);
   }
 
-  static List<Stmt> of(FunctionContext place, List<Stmt> list, ImplicitJump tail) {
-    return new StatementList(place, tail, /* outermost= */ false, list.size()).build(list);
+  static List<Stmt> of(FunctionContext context, List<Stmt> list, ImplicitJump tail) {
+    return new StatementList(context, tail, /* outermost= */ false, list.size()).build(list);
   }
 
-  static List<Stmt> ofBody(FunctionContext place, List<Stmt> list, ImplicitJump tail) {
-    return new StatementList(place, tail, /* outermost= */ true, list.size()).build(list);
+  static List<Stmt> ofBody(FunctionContext context, List<Stmt> list, ImplicitJump tail) {
+    return new StatementList(context, tail, /* outermost= */ true, list.size()).build(list);
   }
 
   private List<Stmt> build(List<Stmt> list) {
-    UnusedLocals.sweep(place, list);
+    UnusedLocals.sweep(context, list);
     for (int i = 0; i < list.size(); i++) {
       add(list.get(i));
     }
@@ -50,7 +50,8 @@ final class StatementList {
     if (outermost) {
       MergedDeclarations.settle(this);
     }
-    // A statement alone in a block is likely to become part of an expression.
+    // A block's only statement may yet become an operand, as in `a && f()`, where a leading `!`
+    // would be wasted.
     if (outermost || out.size() > 1) {
       Parentheses.negateFunctions(out);
     }
@@ -58,14 +59,14 @@ final class StatementList {
   }
 
   /** Puts each function back near its place, where it compresses best. */
-  private List<Stmt> withFunctions(List<Aside> asides) {
-    List<Stmt> all = new ArrayList<>(out.size() + asides.size());
+  private List<Stmt> withFunctions(List<HeldFunction> heldFunctions) {
+    List<Stmt> all = new ArrayList<>(out.size() + heldFunctions.size());
     int next = 0;
-    for (Aside aside : asides) {
-      while (next < Math.min(aside.index, out.size())) {
+    for (HeldFunction held : heldFunctions) {
+      while (next < Math.min(held.index, out.size())) {
         all.add(out.get(next++));
       }
-      all.add(aside.function);
+      all.add(held.function);
     }
     all.addAll(out.subList(next, out.size()));
     return all;
@@ -86,21 +87,25 @@ final class StatementList {
     }
   }
 
-  /** Adds the statement, or a first part of it; returns the rest. Chains thus cost no stack. */
+  /**
+   * Adds the statement or its first part, and returns the rest, such as an {@code else}. The caller
+   * loops, so a long chain of {@code else if}s needs no stack.
+   */
   private @Nullable Stmt addHead(Stmt s) {
     if (s.kind == Stmt.Kind.EMPTY
         || (s instanceof Stmt.Variables swept && swept.declarators.isEmpty())) {
       return null;
     }
-    if (s.kind == Stmt.Kind.FUNCTION && (outermost || place.strict)) {
+    if (s.kind == Stmt.Kind.FUNCTION && (outermost || context.strict)) {
       functions = functions == null ? new ArrayList<>() : functions;
-      // What follows may merge with the last statement, and would push the function far back.
+      // The function goes before the last statement. Later statements may merge into that one,
+      // which would move the function far from its place.
       boolean before = !out.isEmpty() && !(last() instanceof Stmt.Variables);
-      functions.add(new Aside(s, out.size() - (before ? 1 : 0)));
+      functions.add(new HeldFunction(s, out.size() - (before ? 1 : 0)));
       return null;
     }
     if (unreachable) {
-      if (!DeadCode.drop(place, s)) {
+      if (!DeadCode.drop(context, s)) {
         out.add(s);
       }
       return null;
@@ -120,7 +125,7 @@ final class StatementList {
       MergedDeclarations.add(this, variables);
       return null;
     }
-    Stmt rest = s instanceof Stmt.If branch ? Branches.detachElse(place, branch) : null;
+    Stmt rest = s instanceof Stmt.If branch ? Branches.detachElse(context, branch) : null;
     Temporaries.inline(this, s);
     Stmt merged = MergedDeclarations.absorb(this, s);
     if (merged != null) {

@@ -39,7 +39,7 @@ final class Statements {
     List<Stmt> rest =
         directives == 0 ? body : new ArrayList<>(body.subList(directives, body.size()));
     visit(rest, tail, Extent.BODY);
-    List<Stmt> result = StatementList.ofBody(walk.place, rest, tail);
+    List<Stmt> result = StatementList.ofBody(walk.context, rest, tail);
     labels.leaveFunction(outerLabels);
     if (directives > 0) {
       result.addAll(0, body.subList(0, directives));
@@ -49,7 +49,7 @@ final class Statements {
 
   private List<Stmt> list(List<Stmt> list, ImplicitJump tail) {
     visit(list, tail, Extent.BLOCK);
-    return StatementList.of(walk.place, list, tail);
+    return StatementList.of(walk.context, list, tail);
   }
 
   private Stmt substatement(Stmt s, ImplicitJump tail) {
@@ -78,10 +78,10 @@ final class Statements {
       // In a sloppy block, reaching a function's declaration assigns it to a `var`.
       boolean idle =
           s.kind == Stmt.Kind.EMPTY
-              || (s.kind == Stmt.Kind.FUNCTION && (extent == Extent.BODY || walk.place.strict));
+              || (s.kind == Stmt.Kind.FUNCTION && (extent == Extent.BODY || walk.context.strict));
       last = idle ? last : i;
     }
-    walk.place.nesting.enter();
+    walk.context.nesting.enter();
     int mark = initialization.mark();
     drain(queue);
     for (int i = 0; i < list.size(); i++) {
@@ -89,7 +89,7 @@ final class Statements {
       drain(queue);
     }
     initialization.reset(mark);
-    walk.place.nesting.leave();
+    walk.context.nesting.leave();
     for (int i = 0; queue != null && i < list.size(); i++) {
       if (list.get(i) instanceof Stmt.FunctionDecl moved && moved.function.name == null) {
         list.set(i, Blocks.empty());
@@ -110,13 +110,13 @@ final class Statements {
       case EXPRESSION -> {
         Stmt.Expression statement = (Stmt.Expression) s;
         statement.value = walk.expr(statement.value);
-        return UnusedValues.statement(walk.place, statement);
+        return UnusedValues.statement(walk.context, statement);
       }
       case VARIABLES -> variables((Stmt.Variables) s, queue);
       case RETURN, THROW -> {
         Stmt.Exit exit = (Stmt.Exit) s;
         exit.value = exit.value == null ? null : walk.expr(exit.value);
-        return EarlyExits.withoutUndefined(walk.place, exit, tail);
+        return EarlyExits.withoutUndefined(walk.context, exit, tail);
       }
       case IF -> {
         return ifChain((Stmt.If) s, tail);
@@ -170,17 +170,19 @@ final class Statements {
         declarator.init = OperandContext.asNamedValue(walk.expr(declarator.init));
       }
       walk.declaration(declarator.target);
-      // The functions that the value names may run before the variable has it.
+      // A function that the initialiser refers to may run before the variable has its value, so it
+      // is simplified first.
       drain(queue);
-      // A `var` in a loop is one variable that gets a value again and again.
+      // A `var` in a loop is assigned on each iteration, so it counts as initialised there only if
+      // its value is a constant.
       if (ConstantLocals.note(declarator)
           || !var
-          || (declarator.init != null && walk.place.loops == 0)) {
+          || (declarator.init != null && walk.context.loops == 0)) {
         initialization.reached(declarator.target);
         walk.singleUses.offer(declarator);
       }
     }
-    DeclarationKeywords.shorten(walk.place, variables);
+    DeclarationKeywords.shorten(walk.context, variables);
   }
 
   private Stmt ifChain(Stmt.If first, ImplicitJump tail) {
@@ -197,7 +199,7 @@ final class Statements {
     do {
       Stmt.If branch = chain.get(--i);
       branch.no = result;
-      result = Branches.simplify(walk.place, branch);
+      result = Branches.simplify(walk.context, branch);
     } while (i > 0);
     return result;
   }
@@ -208,20 +210,20 @@ final class Statements {
       Stmt init = statement(loop.init, ImplicitJump.NONE, null);
       loop.init = init.kind == Stmt.Kind.EMPTY ? null : init;
     }
-    walk.place.loops++;
+    walk.context.loops++;
     loop.test = loop.test == null ? null : walk.expr(loop.test);
     loop.update =
-        loop.update == null ? null : UnusedValues.simplify(walk.place, walk.expr(loop.update));
+        loop.update == null ? null : UnusedValues.simplify(walk.context, walk.expr(loop.update));
     loop.body = substatement(loop.body, ImplicitJump.CONTINUE);
-    walk.place.loops--;
+    walk.context.loops--;
     initialization.reset(mark);
-    return Loops.simplify(walk.place, loop);
+    return Loops.simplify(walk.context, loop);
   }
 
   private void forEach(Stmt.ForEach loop) {
     int mark = initialization.mark();
     loop.subject = walk.expr(loop.subject);
-    walk.place.loops++;
+    walk.context.loops++;
     if (loop.left instanceof Stmt.Variables variables) {
       Declarator only = variables.declarators.get(0);
       walk.declaration(only.target);
@@ -229,12 +231,12 @@ final class Statements {
       if (variables.keyword != Stmt.Keyword.VAR) {
         initialization.reached(only.target);
       }
-      DeclarationKeywords.shorten(walk.place, variables);
+      DeclarationKeywords.shorten(walk.context, variables);
     } else {
       ((Stmt.Expression) loop.left).value = walk.target(((Stmt.Expression) loop.left).value);
     }
     loop.body = substatement(loop.body, ImplicitJump.CONTINUE);
-    walk.place.loops--;
+    walk.context.loops--;
     initialization.reset(mark);
   }
 
@@ -245,7 +247,7 @@ final class Statements {
       clause.test = clause.test == null ? null : walk.expr(clause.test);
       ImplicitJump tail = i == choice.cases.size() - 1 ? ImplicitJump.BREAK : ImplicitJump.NONE;
       visit(clause.body, tail, Extent.CLAUSE);
-      clause.body = StatementList.of(walk.place, clause.body, tail);
+      clause.body = StatementList.of(walk.context, clause.body, tail);
     }
     Switches.simplify(choice);
   }
@@ -261,11 +263,11 @@ final class Statements {
       attempt.handler.body = list(attempt.handler.body, tail);
       initialization.reset(mark);
     }
-    // A jump in a finalizer cancels what was thrown or returned, so none is implied there.
+    // A jump in `finally` cancels a pending throw or return, so it is never redundant.
     if (attempt.finalizer != null) {
       attempt.finalizer.body = list(attempt.finalizer.body, ImplicitJump.NONE);
     }
-    return DeadCode.inTry(walk.place, attempt);
+    return DeadCode.inTry(walk.context, attempt);
   }
 
   private Stmt labelled(Stmt.Labelled labelled, ImplicitJump tail) {

@@ -7,8 +7,11 @@ import dev.jsan4j.syntax.internal.tree.Precedence;
 
 /** What can be told of an expression's value without running it. */
 final class StaticValues {
-  /** How far any question looks into an expression, so that none costs time or stack on chains. */
-  static final int REACH = 24;
+  /**
+   * How deep any analysis looks into an expression. Without a limit, long chains would take
+   * quadratic time or overflow the stack.
+   */
+  static final int MAX_DEPTH = 24;
 
   /**
    * The type of a value. Those up to {@code STRING} convert to one another without running code.
@@ -22,7 +25,7 @@ final class StaticValues {
     UNKNOWN
   }
 
-  /** What a value counts as in a test. */
+  /** Whether a value is truthy. */
   enum Truth {
     TRUE,
     FALSE,
@@ -54,11 +57,11 @@ final class StaticValues {
   }
 
   static Type type(Expr e) {
-    return type(e, REACH);
+    return type(e, MAX_DEPTH);
   }
 
-  private static Type type(Expr e, int reach) {
-    if (reach == 0) {
+  private static Type type(Expr e, int depthLeft) {
+    if (depthLeft == 0) {
       return Type.UNKNOWN;
     }
     return switch (e.kind) {
@@ -74,41 +77,42 @@ final class StaticValues {
             case PLUS -> Type.NUMBER;
             default -> Type.UNKNOWN;
           };
-      case BINARY -> type((Expr.Binary) e, reach - 1);
-      case CONDITIONAL -> either(((Expr.Conditional) e).yes, ((Expr.Conditional) e).no, reach - 1);
-      case SEQUENCE -> type(Sequences.last(e), reach - 1);
+      case BINARY -> type((Expr.Binary) e, depthLeft - 1);
+      case CONDITIONAL ->
+          either(((Expr.Conditional) e).yes, ((Expr.Conditional) e).no, depthLeft - 1);
+      case SEQUENCE -> type(Sequences.last(e), depthLeft - 1);
       case ASSIGN ->
           ((Expr.Assign) e).op == Op.ASSIGN
-              ? type(((Expr.Assign) e).value, reach - 1)
+              ? type(((Expr.Assign) e).value, depthLeft - 1)
               : Type.UNKNOWN;
       default -> Type.UNKNOWN;
     };
   }
 
-  private static Type type(Expr.Binary e, int reach) {
+  private static Type type(Expr.Binary e, int depthLeft) {
     if (e.op.isLogical()) {
-      return either(e.right, e.head, reach);
+      return either(e.right, e.head, depthLeft);
     }
     if (e.op.precedence == Precedence.EQUALITY || e.op.precedence == Precedence.RELATION) {
       return Type.BOOLEAN;
     }
-    Type right = type(e.right, reach);
+    Type right = type(e.right, depthLeft);
     if (e.op != Op.ADD) {
-      // With a number on one side, a big integer on the other throws.
-      return right != Type.UNKNOWN || type(e.head, reach) != Type.UNKNOWN
+      // The result is a number, since mixing a BigInt with another primitive throws.
+      return right != Type.UNKNOWN || type(e.head, depthLeft) != Type.UNKNOWN
           ? Type.NUMBER
           : Type.UNKNOWN;
     }
-    Type left = right == Type.STRING ? right : type(e.head, reach);
+    Type left = right == Type.STRING ? right : type(e.head, depthLeft);
     return left == Type.STRING || (left == Type.NUMBER && right == left) ? left : Type.UNKNOWN;
   }
 
-  private static Type either(Expr a, Expr b, int reach) {
-    Type type = type(a, reach);
-    return type != Type.UNKNOWN && type == type(b, reach) ? type : Type.UNKNOWN;
+  private static Type either(Expr a, Expr b, int depthLeft) {
+    Type type = type(a, depthLeft);
+    return type != Type.UNKNOWN && type == type(b, depthLeft) ? type : Type.UNKNOWN;
   }
 
-  /** What the value counts as, whatever effects computing it has. */
+  /** Whether the value is truthy. Computing it may still have side effects. */
   static Truth truth(Expr e) {
     return switch (e.kind) {
       case TRUE, OBJECT, ARRAY, FUNCTION, CLASS, REGEX -> Truth.TRUE;

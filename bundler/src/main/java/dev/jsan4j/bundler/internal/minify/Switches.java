@@ -3,7 +3,10 @@ package dev.jsan4j.bundler.internal.minify;
 import dev.jsan4j.syntax.internal.tree.Stmt;
 import java.util.List;
 
-/** Drops the clauses of a {@code switch} that change nothing, and bodies that the next repeats. */
+/**
+ * Drops the clauses of a {@code switch} that change nothing, and lets a clause fall through if the
+ * next one has the same body.
+ */
 final class Switches {
   private Switches() {}
 
@@ -32,7 +35,7 @@ final class Switches {
       hasDefault = false;
       cases.remove(cases.size() - 1);
     }
-    // A constant that only leads into a last default needs no clause.
+    // An empty clause with a constant test that falls through to a final `default` is redundant.
     for (int i = cases.size() - 2; i >= 0 && cases.get(i + 1).test == null; i--) {
       Stmt.Case clause = cases.get(i);
       if (!clause.body.isEmpty() || clause.test == null || !StaticValues.isConstant(clause.test)) {

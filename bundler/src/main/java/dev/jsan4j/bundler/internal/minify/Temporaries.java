@@ -11,8 +11,8 @@ import dev.jsan4j.syntax.internal.tree.Symbol;
 import java.util.List;
 
 /**
- * Moves the value of a variable that is read once to where it is read, if that is in the next
- * statement and no effect changes its place in the order.
+ * Inlines a variable that is read once, in the next statement: {@code var t = f(); return t}
+ * becomes {@code return f()}. Side effects must keep their order.
  */
 final class Temporaries {
   private static final int MOST_NODES = 100;
@@ -23,21 +23,24 @@ final class Temporaries {
     DONE
   }
 
-  private final FunctionContext place;
+  private final FunctionContext context;
   private final Symbol symbol;
   private final Expr value;
 
-  /** Whether the value is the same, and as free of effects, anywhere in the expression. */
+  /**
+   * Whether the value is pure and unaffected by the expression, so that it may move past anything
+   * in it.
+   */
   private final boolean free;
 
   private State state = State.SEARCHING;
   private int budget = MOST_NODES;
 
-  private Temporaries(FunctionContext place, Symbol symbol, Expr value, Expr user) {
-    this.place = place;
+  private Temporaries(FunctionContext context, Symbol symbol, Expr value, Expr user) {
+    this.context = context;
     this.symbol = symbol;
     this.value = value;
-    this.free = EffectsAssumingNothing.isIndependent(place, value, user);
+    this.free = EffectsAssumingNothing.isIndependent(context, value, user);
   }
 
   static void inline(StatementList list, Stmt s) {
@@ -56,15 +59,15 @@ final class Temporaries {
   }
 
   private static Expr inline(StatementList list, Expr first) {
-    FunctionContext place = list.place;
+    FunctionContext context = list.context;
     Expr user = first;
-    for (int left = place.nesting.allowance();
+    for (int left = context.nesting.allowance();
         left > 0 && list.last() instanceof Stmt.Variables variables;
         left--) {
       int index = variables.declarators.size() - 1;
       // A `var` without a value does nothing where it stands.
       while (variables.keyword == Stmt.Keyword.VAR
-          && index > Math.max(0, variables.declarators.size() - StaticValues.REACH)
+          && index > Math.max(0, variables.declarators.size() - StaticValues.MAX_DEPTH)
           && variables.declarators.get(index).init == null) {
         index--;
       }
@@ -72,14 +75,15 @@ final class Temporaries {
       if (last.init == null
           || !(last.target instanceof Expr.Ident name)
           || !isTemporary(name.symbol)
-          || (place.keepNames && last.init.isAnonymousDefinition())) {
+          || (context.keepNames && last.init.isAnonymousDefinition())) {
         break;
       }
-      // Each value may hold the one before it, and so on through any number of statements.
-      if (!place.nesting.isShallow(last.init)) {
+      // Each inlined value may contain the previous one, so a long run of declarations would nest
+      // without limit.
+      if (!context.nesting.isShallow(last.init)) {
         break;
       }
-      Temporaries search = new Temporaries(place, name.symbol, last.init, user);
+      Temporaries search = new Temporaries(context, name.symbol, last.init, user);
       user = search.into(user);
       if (search.state != State.DONE) {
         break;
@@ -115,7 +119,7 @@ final class Temporaries {
     }
     if (e instanceof Expr.Ident name && name.symbol == symbol) {
       state = State.DONE;
-      value.uncovered = !value.isAnonymousDefinition();
+      value.unwrapped = !value.isAnonymousDefinition();
       return value;
     }
     if (e instanceof Expr.Link link) {
@@ -123,7 +127,7 @@ final class Temporaries {
     } else {
       parts(e);
     }
-    return state == State.DONE ? Rewrites.apply(place, e) : e;
+    return state == State.DONE ? Rewrites.apply(context, e) : e;
   }
 
   private void each(List<Expr> list) {
@@ -142,7 +146,7 @@ final class Temporaries {
         effect();
       }
       binary.right = into(binary.right);
-      if (state == State.SEARCHING && EffectsAssumingNothing.isQuiet(binary)) {
+      if (state == State.SEARCHING && EffectsAssumingNothing.isPureOperator(binary)) {
         return;
       }
     } else if (link instanceof Expr.Call call) {
@@ -163,7 +167,7 @@ final class Temporaries {
         } else {
           unary.operand = into(unary.operand);
         }
-        if (!EffectsAssumingNothing.isQuiet(unary)) {
+        if (!EffectsAssumingNothing.isPureOperator(unary)) {
           effect();
         }
       }
@@ -194,7 +198,7 @@ final class Temporaries {
       case ARRAY -> each(((Expr.ArrayLit) e).elements);
       case OBJECT -> members(((Expr.ObjectLit) e).properties);
       default -> {
-        if (!free && !EffectsAssumingNothing.isIndependent(place, e, value)) {
+        if (!free && !EffectsAssumingNothing.isIndependent(context, e, value)) {
           effect();
         }
       }
@@ -204,8 +208,8 @@ final class Temporaries {
   private void assignment(Expr.Assign assign) {
     if (assign.target instanceof Expr.Ident name) {
       if (assign.op == Op.ASSIGN
-          ? !EffectsAssumingNothing.resolvesAlike(place, name)
-          : !EffectsAssumingNothing.isIndependent(place, name, value)) {
+          ? !EffectsAssumingNothing.resolvesAlike(context, name)
+          : !EffectsAssumingNothing.isIndependent(context, name, value)) {
         effect();
       }
     } else {
@@ -221,7 +225,10 @@ final class Temporaries {
     effect();
   }
 
-  /** Follows what is computed to find a property, short of reading it. */
+  /**
+   * Searches the object and key of an assignment target. They are evaluated, but the property is
+   * not read.
+   */
   private void target(Expr target) {
     if (target.kind != Expr.Kind.MEMBER && target.kind != Expr.Kind.INDEX) {
       effect();

@@ -17,12 +17,15 @@ final class UnusedLocals {
     return symbol.reads == 0 && symbol.writes == 0 && EffectsAssumingNothing.isPlain(symbol);
   }
 
-  /** Goes from the end, since what is dropped there may be the last use of what stands earlier. */
-  static void sweep(FunctionContext place, List<Stmt> list) {
+  /**
+   * Drops the unused declarations of a list. It goes backwards, since dropping one may remove the
+   * last use of an earlier one.
+   */
+  static void sweep(FunctionContext context, List<Stmt> list) {
     for (int i = list.size() - 1; i >= 0; i--) {
       Stmt s = list.get(i);
       if (s instanceof Stmt.Variables variables) {
-        sweep(place, variables);
+        sweep(context, variables);
       } else if (s instanceof Stmt.FunctionDecl f
           && f.function.name != null
           && isUnused(f.function.name.symbol)) {
@@ -30,7 +33,7 @@ final class UnusedLocals {
       } else if (s instanceof Stmt.ClassDecl c
           && c.definition.name != null
           && isUnused(c.definition.name.symbol)
-          && EffectsAssumingNothing.isPure(place, c.definition)) {
+          && EffectsAssumingNothing.isPure(context, c.definition)) {
         c.definition.name.symbol.declarations--;
         UseCounts.forget(s);
         list.set(i, Blocks.empty());
@@ -39,14 +42,14 @@ final class UnusedLocals {
   }
 
   /** Drops the unused variables whose values have no effect. */
-  static void sweep(FunctionContext place, Stmt.Variables variables) {
+  static void sweep(FunctionContext context, Stmt.Variables variables) {
     List<Declarator> declarators = variables.declarators;
     int kept = declarators.size();
     for (int i = kept - 1; i >= 0; i--) {
       Declarator declarator = declarators.get(i);
       if (declarator.target instanceof Expr.Ident name
           && isUnused(name.symbol)
-          && (declarator.init == null || EffectsAssumingNothing.isPure(place, declarator.init))) {
+          && (declarator.init == null || EffectsAssumingNothing.isPure(context, declarator.init))) {
         name.symbol.declarations--;
         if (declarator.init != null) {
           UseCounts.forget(declarator.init);
@@ -67,10 +70,10 @@ final class UnusedLocals {
   }
 
   /** Drops the name of a function or class expression that does not use it. */
-  static void dropOwnName(FunctionContext place, Expr e) {
+  static void dropOwnName(FunctionContext context, Expr e) {
     Expr.Ident name =
         e instanceof Expr.Function function ? function.name : ((Expr.ClassDef) e).name;
-    if (place.keepNames || name == null || !isUnused(name.symbol)) {
+    if (context.keepNames || name == null || !isUnused(name.symbol)) {
       return;
     }
     name.symbol.declarations--;
@@ -82,7 +85,7 @@ final class UnusedLocals {
   }
 
   /** Whether the assignment stores a value that nothing reads, and cannot throw. */
-  static boolean isDeadStore(FunctionContext place, Expr.Assign e) {
+  static boolean isDeadStore(FunctionContext context, Expr.Assign e) {
     return e.op == Op.ASSIGN
         && e.target instanceof Expr.Ident name
         && name.harmless
@@ -90,7 +93,7 @@ final class UnusedLocals {
         && EffectsAssumingNothing.isPlain(name.symbol)
         && name.symbol.kind != Symbol.Kind.CONST
         && name.symbol.kind != Symbol.Kind.OWN_NAME
-        && !(place.keepNames && e.value.isAnonymousDefinition());
+        && !(context.keepNames && e.value.isAnonymousDefinition());
   }
 
   static Expr dropStore(Expr.Ident name, Expr.Assign store) {

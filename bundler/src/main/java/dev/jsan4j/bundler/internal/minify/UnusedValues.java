@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 final class UnusedValues {
   private UnusedValues() {}
 
-  static Stmt statement(FunctionContext place, Stmt.Expression s) {
-    Expr effects = simplify(place, s.value);
+  static Stmt statement(FunctionContext context, Stmt.Expression s) {
+    Expr effects = simplify(context, s.value);
     if (effects == null) {
       return Blocks.empty();
     }
@@ -20,67 +20,68 @@ final class UnusedValues {
   }
 
   /** Returns null if nothing is left. */
-  static @Nullable Expr simplify(FunctionContext place, Expr e) {
-    return simplify(place, e, StaticValues.REACH);
+  static @Nullable Expr simplify(FunctionContext context, Expr e) {
+    return simplify(context, e, StaticValues.MAX_DEPTH);
   }
 
-  private static @Nullable Expr simplify(FunctionContext place, Expr e, int outerReach) {
-    int reach = outerReach - 1;
-    if (e.kind == Expr.Kind.CALL || e.kind == Expr.Kind.ASSIGN || reach < 0) {
+  private static @Nullable Expr simplify(FunctionContext context, Expr e, int maxDepth) {
+    int depthLeft = maxDepth - 1;
+    if (e.kind == Expr.Kind.CALL || e.kind == Expr.Kind.ASSIGN || depthLeft < 0) {
       return e;
     }
-    if (EffectsAssumingNothing.isPure(place, e)) {
+    if (EffectsAssumingNothing.isPure(context, e)) {
       UseCounts.forget(e);
       return null;
     }
     if (e instanceof Expr.Unary unary) {
       // Without `typeof`, an undeclared name throws.
-      return EffectsAssumingNothing.isQuiet(unary)
+      return EffectsAssumingNothing.isPureOperator(unary)
               && !(unary.op == Op.TYPEOF && unary.operand.kind == Expr.Kind.IDENT)
-          ? simplify(place, unary.operand, reach)
+          ? simplify(context, unary.operand, depthLeft)
           : e;
     }
     if (e instanceof Expr.Binary binary) {
-      return binary(place, binary, reach);
+      return binary(context, binary, depthLeft);
     }
     if (e instanceof Expr.Conditional conditional) {
-      return conditional(place, conditional, reach);
+      return conditional(context, conditional, depthLeft);
     }
     if (e instanceof Expr.Sequence sequence) {
-      return effectsOf(place, sequence.items, reach);
+      return effectsOf(context, sequence.items, depthLeft);
     }
     return e;
   }
 
-  private static @Nullable Expr effectsOf(FunctionContext place, List<Expr> items, int reach) {
+  private static @Nullable Expr effectsOf(
+      FunctionContext context, List<Expr> items, int depthLeft) {
     Expr result = null;
     for (int i = 0; i < items.size(); i++) {
-      Expr effects = simplify(place, items.get(i), reach);
+      Expr effects = simplify(context, items.get(i), depthLeft);
       result = effects == null ? result : Sequences.join(result, effects);
     }
     return result;
   }
 
-  private static @Nullable Expr binary(FunctionContext place, Expr.Binary e, int reach) {
+  private static @Nullable Expr binary(FunctionContext context, Expr.Binary e, int depthLeft) {
     if (!e.op.isLogical()) {
-      return EffectsAssumingNothing.isQuiet(e)
-          ? effectsOf(place, List.of(e.head, e.right), reach)
+      return EffectsAssumingNothing.isPureOperator(e)
+          ? effectsOf(context, List.of(e.head, e.right), depthLeft)
           : e;
     }
-    Expr right = simplify(place, e.right, reach);
+    Expr right = simplify(context, e.right, depthLeft);
     if (right == null) {
-      return simplify(place, e.head, reach);
+      return simplify(context, e.head, depthLeft);
     }
     e.right = right;
-    return e.op == Op.NULLISH ? e : guarded(place, Conditions.test(place, e.head), e.op, right);
+    return e.op == Op.NULLISH ? e : guarded(context, Conditions.test(context, e.head), e.op, right);
   }
 
   /**
    * {@code test && effects} or {@code test || effects}, or its opposite form if that is shorter.
    */
-  static Expr guarded(FunctionContext place, Expr test, Op op, Expr effects) {
+  static Expr guarded(FunctionContext context, Expr test, Op op, Expr effects) {
     if (test instanceof Expr.Sequence sequence) {
-      return Sequences.withLast(sequence, guarded(place, Sequences.last(test), op, effects));
+      return Sequences.withLast(sequence, guarded(context, Sequences.last(test), op, effects));
     }
     Op other = op == Op.AND ? Op.OR : Op.AND;
     int asItIs =
@@ -90,20 +91,23 @@ final class UnusedValues {
         Conditions.negationCost(test, other.precedence)
             + StaticValues.parentheses(effects, other.precedence);
     return Rewrites.binary(
-        place,
+        context,
         negated < asItIs
             ? new Expr.Binary(Conditions.negate(test, other.precedence), other, effects)
             : new Expr.Binary(test, op, effects));
   }
 
-  private static @Nullable Expr conditional(FunctionContext place, Expr.Conditional e, int reach) {
-    Expr yes = simplify(place, e.yes, reach);
-    Expr no = simplify(place, e.no, reach);
+  private static @Nullable Expr conditional(
+      FunctionContext context, Expr.Conditional e, int depthLeft) {
+    Expr yes = simplify(context, e.yes, depthLeft);
+    Expr no = simplify(context, e.no, depthLeft);
     if (yes == null) {
-      return no == null ? simplify(place, e.test, reach) : guarded(place, e.test, Op.OR, no);
+      return no == null
+          ? simplify(context, e.test, depthLeft)
+          : guarded(context, e.test, Op.OR, no);
     }
     if (no == null) {
-      return guarded(place, e.test, Op.AND, yes);
+      return guarded(context, e.test, Op.AND, yes);
     }
     e.yes = yes;
     e.no = no;
@@ -111,9 +115,9 @@ final class UnusedValues {
   }
 
   /** Reduces all items of a sequence but the last. */
-  static Expr inSequence(FunctionContext place, Expr.Sequence e) {
+  static Expr inSequence(FunctionContext context, Expr.Sequence e) {
     int last = e.items.size() - 1;
     return Sequences.join(
-        effectsOf(place, e.items.subList(0, last), StaticValues.REACH), e.items.get(last));
+        effectsOf(context, e.items.subList(0, last), StaticValues.MAX_DEPTH), e.items.get(last));
   }
 }

@@ -5,8 +5,9 @@ import dev.jsan4j.syntax.internal.tree.Stmt;
 import dev.jsan4j.syntax.internal.tree.Walker;
 
 /**
- * Takes the uses in dropped code off their symbols' counts. Counts of reads and writes may stay too
- * high, which only costs a rewrite; they are never too low.
+ * Subtracts the references in dropped code from their symbols' counts of reads and writes. A count
+ * may stay too high, which only prevents a rewrite. It must never be too low, or a variable in use
+ * would be dropped.
  */
 final class UseCounts extends Walker {
   private UseCounts() {}

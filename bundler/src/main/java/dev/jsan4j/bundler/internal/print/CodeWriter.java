@@ -6,25 +6,28 @@ import dev.jsan4j.syntax.internal.parse.ReservedWords;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The bytes written so far, and the white space that keeps tokens apart. */
+/** The output buffer. It also inserts the white space that keeps tokens apart. */
 final class CodeWriter {
   /** Deeper code is indented no further, or its size would grow with the square of its depth. */
   private static final int DEEPEST_INDENT = 40;
 
   final boolean readable;
-  private final @Nullable TokenPositions marks;
+  private final @Nullable TokenPositions positions;
   private byte[] bytes;
   private int size;
   private int indent;
   private boolean semicolonOwed;
 
-  /** Where a token ends that would swallow a word although its last byte is no letter. */
+  /**
+   * The end of the latest token that needs a space before a following word, though its last byte
+   * may be no letter. Otherwise {@code /a/ in b} would gain the flags {@code in}.
+   */
   private int wordEnd = -1;
 
-  CodeWriter(int capacity, boolean readable, @Nullable TokenPositions marks) {
+  CodeWriter(int capacity, boolean readable, @Nullable TokenPositions positions) {
     this.bytes = new byte[capacity];
     this.readable = readable;
-    this.marks = marks;
+    this.positions = positions;
   }
 
   int size() {
@@ -110,7 +113,10 @@ final class CodeWriter {
     wordEnd = size;
   }
 
-  /** Writes an operator so that it forms no other token, and no {@code <!--}, with the last. */
+  /**
+   * Writes an operator, after a space if it would merge with the text before it, as in {@code a+
+   * +b} or {@code a<! --b}.
+   */
   void operator(String text) {
     char first = text.charAt(0);
     if (first == '+' || first == '-') {
@@ -130,13 +136,13 @@ final class CodeWriter {
 
   /** Writes a space that the next token needs before it. */
   void separate() {
-    if (marks != null) {
-      marks.skipSpace(size);
+    if (positions != null) {
+      positions.skipSpace(size);
     }
     put(' ');
   }
 
-  /** Writes a space that only a reader needs. */
+  /** Writes a space, in readable output only. */
   void space() {
     if (readable) {
       put(' ');
@@ -154,7 +160,7 @@ final class CodeWriter {
     space();
   }
 
-  /** Starts a line, for a reader. */
+  /** Starts an indented line, in readable output only. */
   void line() {
     if (!readable) {
       return;
@@ -203,22 +209,25 @@ final class CodeWriter {
 
   /** Notes that the next token comes from this position. */
   void mark(int pos) {
-    if (marks != null && pos >= 0) {
-      marks.add(size, pos, null);
+    if (positions != null && pos >= 0) {
+      positions.add(size, pos, null);
     }
   }
 
   /** Notes that the next token is this name, and stands for the one at this position. */
   void mark(int pos, String name) {
-    if (marks != null && pos >= 0) {
-      marks.add(size, pos, name);
+    if (positions != null && pos >= 0) {
+      positions.add(size, pos, name);
     }
   }
 
-  /** As {@link #mark}; a statement from nowhere also ends the mapping before it. */
+  /**
+   * As {@link #mark}, for a statement. One without a position ends the previous mapping, so that
+   * generated code does not map to the user's.
+   */
   void markStatement(int pos) {
-    if (marks != null) {
-      marks.add(size, pos, null);
+    if (positions != null) {
+      positions.add(size, pos, null);
     }
   }
 }

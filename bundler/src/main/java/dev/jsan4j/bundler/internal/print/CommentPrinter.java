@@ -60,7 +60,10 @@ final class CommentPrinter {
     write(file, first, end);
   }
 
-  /** Writes all from {@code start} to a node, if no earlier node of its list is from its file. */
+  /**
+   * Writes the comments from {@code start} up to the node at {@code pos}, if that is its list's
+   * first node from its file. A file's header comment is written this way.
+   */
   void opening(int start, int previous, int pos) {
     int file = fileOf(pos);
     if (file >= 0 && !Origins.holds(origins.get(file), previous)) {
@@ -68,7 +71,10 @@ final class CommentPrinter {
     }
   }
 
-  /** Writes what is left within a node, and what trails it on its line. */
+  /**
+   * Writes the comments within a node that are not yet written, and those after it on the same
+   * line.
+   */
   void after(int pos, int next) {
     int file = fileOf(pos);
     if (file < 0 || next < pos) {
@@ -124,7 +130,7 @@ final class CommentPrinter {
     for (int i = done.nextClearBit(first); i < end; i = done.nextClearBit(i)) {
       done.set(i);
       Comment comment = origin.comments().get(i);
-      if (CommentText.isTiedToItsPlace(origin.text().chars, comment)) {
+      if (CommentText.isPositionDependent(origin.text().chars, comment)) {
         continue;
       }
       if (out.last() == '\n' || startsLine(origin, comment)) {

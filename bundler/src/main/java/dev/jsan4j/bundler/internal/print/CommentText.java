@@ -3,7 +3,7 @@ package dev.jsan4j.bundler.internal.print;
 import dev.jsan4j.syntax.internal.tree.Comment;
 import org.jspecify.annotations.Nullable;
 
-/** What a comment's text says it is. */
+/** Recognises special comments: licences, {@code __PURE__} annotations and source map URLs. */
 final class CommentText {
   private static final String MAP_URL = "sourceMappingURL=";
 
@@ -25,8 +25,11 @@ final class CommentText {
     return false;
   }
 
-  /** Whether it would be wrong anywhere but where it stands in its own file. */
-  static boolean isTiedToItsPlace(char[] text, Comment comment) {
+  /**
+   * Whether the comment must not be copied to the output, where it would apply to other code: a
+   * {@code __PURE__} annotation, a hashbang, a {@code sourceMappingURL} or a {@code sourceURL}.
+   */
+  static boolean isPositionDependent(char[] text, Comment comment) {
     int at = skipSpaces(text, comment.start() + 2, comment.end());
     boolean pure = text[comment.start() + 1] == '*' && has(text, at + 1, comment.end(), "__PURE__");
     return pure

@@ -35,7 +35,8 @@ final class DefinitionPrinter {
   }
 
   private void arrow(Expr.Function arrow, int flags) {
-    // Older readers of parameter names look for the first parenthesis.
+    // Libraries that read parameter names from a function's text look for the first parenthesis, so
+    // `keepsParameters` keeps it.
     if (!out.readable
         && !arrow.keepsParameters
         && arrow.params.size() == 1

@@ -25,7 +25,8 @@ final class ExpressionPrinter {
   private int chainSize;
   private int integerEnd = -1;
 
-  // Offsets in the output at which some first tokens would be read as something else.
+  // The output offsets at which certain first tokens need parentheses. For example, `function` at
+  // the start of a statement would begin a declaration.
   int statementStart = -1;
   int arrowBodyStart = -1;
   int defaultExportStart = -1;
@@ -100,7 +101,7 @@ final class ExpressionPrinter {
       operand(e, level, flags);
     }
     while (chainSize > base) {
-      // Brackets that close here no longer shield the links further out.
+      // In the head of a `for`, an `in` is safe only inside parentheses that are still open here.
       int at = chainSize - 1;
       tail(chain[at], (outerFlags & NO_IN) != 0 && !isWrappedFrom(base, at) ? NO_IN : 0);
       if (wrapped[at]) {
@@ -110,7 +111,10 @@ final class ExpressionPrinter {
     }
   }
 
-  /** Only the nearest links are looked at; a miss costs a pair of parentheses and no more. */
+  /**
+   * Whether this link or one around it is in parentheses. Only the nearest links are checked, to
+   * keep long chains linear; a miss only adds a needless pair.
+   */
   private boolean isWrappedFrom(int base, int at) {
     for (int i = Math.max(base, at - 8); i <= at; i++) {
       if (wrapped[i]) {
@@ -256,7 +260,7 @@ final class ExpressionPrinter {
       case NEW -> construct((Expr.New) e, level);
       case REGEX -> literals.regex((Expr.Regex) e);
       case TEMPLATE -> p.templates.template((Expr.Template) e, /* raw= */ false);
-      case YIELD -> pause((Expr.Yield) e, inner);
+      case YIELD -> yieldExpression((Expr.Yield) e, inner);
       case SPREAD -> {
         out.ascii("...");
         item(((Expr.Spread) e).operand);
@@ -329,7 +333,7 @@ final class ExpressionPrinter {
   }
 
   private void assign(Expr.Assign assign, int flags) {
-    // A name in parentheses does not name the function that is assigned to it.
+    // `(f) = function () {}` leaves the function without a name, so these parentheses must stay.
     boolean wrap =
         assign.target.parenthesized
             && assign.target.kind == Expr.Kind.IDENT
@@ -389,11 +393,11 @@ final class ExpressionPrinter {
     }
   }
 
-  private void pause(Expr.Yield pause, int flags) {
-    out.word(pause.delegates ? "yield*" : "yield");
-    if (pause.operand != null) {
+  private void yieldExpression(Expr.Yield yielded, int flags) {
+    out.word(yielded.delegates ? "yield*" : "yield");
+    if (yielded.operand != null) {
       out.space();
-      print(pause.operand, Precedence.ASSIGN, flags);
+      print(yielded.operand, Precedence.ASSIGN, flags);
     }
   }
 }

@@ -161,7 +161,8 @@ final class InputSourceMap {
       int firstLine,
       int firstColumn)
       throws IOException {
-    // The column, the source, its line and column, and the name; each is written as a change.
+    // A segment's fields are the column, the source, the source's line and column, and the name.
+    // Each is written as the difference from its last value.
     int[] fields = {firstColumn, 0, 0, 0, 0};
     int line = firstLine;
     int count = 0;

@@ -35,7 +35,7 @@ public final class InputSourceMaps {
         }
       }
     } catch (IllegalArgumentException unreadable) {
-      // The file itself is the next best source.
+      // The map's URL is malformed, so positions map to the file itself.
     }
     return new SourceMap.Source(url, text);
   }

@@ -15,7 +15,7 @@ final class LiteralPrinter {
     this.es2015 = edition.atLeast(Edition.ES2015);
   }
 
-  /** Writes a name where nothing before it could run into it. */
+  /** Writes a name with no space before it, escaping characters outside ASCII. */
   void name(String name) {
     if (out.tryAscii(name)) {
       return;
@@ -37,7 +37,10 @@ final class LiteralPrinter {
     name(name);
   }
 
-  /** Writes a number that is not negative; returns whether a dot after it would be read into it. */
+  /**
+   * Writes a number that is not negative. Returns whether a dot after it would be read as its
+   * decimal point.
+   */
   boolean number(double value) {
     if (value < 10 && value == (int) value) {
       out.beforeWord();
@@ -105,7 +108,10 @@ final class LiteralPrinter {
     out.put(quote);
   }
 
-  /** Whether HTML would read the text from this {@code <} on as more than a script's text. */
+  /**
+   * Whether the {@code <} at this offset starts {@code <!--} or a closing script tag, either of
+   * which would break an inline script.
+   */
   static boolean opensMarkup(String text, int at) {
     return text.startsWith("!--", at + 1) || closesScript(text, at);
   }
@@ -186,7 +192,7 @@ final class LiteralPrinter {
       out.endsLikeWord();
       return;
     }
-    // The name RegExp may mean something else here.
+    // A local variable may shadow RegExp, so the constructor is taken from a literal.
     out.ascii("/./.constructor(");
     string(regex.pattern);
     if (!regex.flags.isEmpty()) {

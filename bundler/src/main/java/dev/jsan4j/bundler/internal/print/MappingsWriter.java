@@ -17,7 +17,10 @@ final class MappingsWriter {
   private int lastSourceColumn;
   private int lastName;
 
-  /** Moves over UTF-8 code. Columns count UTF-16 units, and lines end where the language's do. */
+  /**
+   * Advances the output position over UTF-8 code. Columns count UTF-16 units, and U+2028 and U+2029
+   * also end a line, as in JavaScript.
+   */
   void pass(byte[] code, int start, int end) {
     for (int i = start; i < end; i++) {
       int b = code[i] & 0xFF;

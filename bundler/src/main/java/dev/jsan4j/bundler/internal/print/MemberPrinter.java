@@ -152,7 +152,8 @@ final class MemberPrinter {
 
   private void pair(Property member, Expr value, boolean pattern) {
     String name = member.name();
-    // Only the long form of this key sets the prototype.
+    // `{__proto__: x}` sets the prototype and `{__proto__}` does not, so neither form may become
+    // the other.
     boolean proto = "__proto__".equals(name);
     Expr target = pattern && value instanceof Expr.Assign withDefault ? withDefault.target : value;
     boolean mayBeShort =

@@ -5,11 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 
 /**
- * Printed statements, complete in themselves: pieces can be put one after another in any order.
+ * Printed statements that are complete in themselves, so that pieces can be concatenated in any
+ * order.
  *
  * @param code UTF-8 that is empty or ends with a line break
- * @param sources the ids of the {@link Origin}s that the mappings count through
- * @param names the original names that the mappings count through
+ * @param sources the ids of the {@link Origin}s, which the mappings refer to by index
+ * @param names the original names, which the mappings refer to by index
  * @param mappings where the code came from, in a form that only this package reads; empty without a
  *     source map
  */

@@ -52,12 +52,12 @@ public final class Printer {
     for (Origin origin : origins) {
       capacity += origin.text().chars.length / 2;
     }
-    TokenPositions marks = sourceMap ? new TokenPositions(origins) : null;
-    CodeWriter out = new CodeWriter(capacity, style == Style.READABLE, marks);
+    TokenPositions positions = sourceMap ? new TokenPositions(origins) : null;
+    CodeWriter out = new CodeWriter(capacity, style == Style.READABLE, positions);
     new Printer(program.edition, origins, out).program(program);
-    return marks == null
+    return positions == null
         ? new Piece(out.toBytes(), List.of(), List.of(), new byte[0])
-        : marks.finish(out.toBytes());
+        : positions.finish(out.toBytes());
   }
 
   private void program(Program program) {

@@ -22,11 +22,12 @@ public final class SourceMap {
    * A file that pieces come from.
    *
    * @param url its URL, relative to the map that is written
-   * @param ownMap the JSON of the map that the file came with
-   * @param ownMapUrl the URL that the sources of that map are relative to, in the form of {@code
+   * @param inputMap the JSON of the map that the file came with
+   * @param inputMapUrl the URL that the sources of that map are relative to, in the form of {@code
    *     url}
    */
-  public record Source(String url, SourceText text, byte @Nullable [] ownMap, String ownMapUrl) {
+  public record Source(
+      String url, SourceText text, byte @Nullable [] inputMap, String inputMapUrl) {
     /** A file without a map of its own. */
     public Source(String url, SourceText text) {
       this(url, text, null, url);
@@ -48,7 +49,7 @@ public final class SourceMap {
     }
   }
 
-  private record Input(SourceText text, Entry itself, @Nullable InputSourceMap ownMap) {}
+  private record Input(SourceText text, Entry itself, @Nullable InputSourceMap inputMap) {}
 
   private final Function<String, Source> sources;
   private final Map<String, Input> inputs = new HashMap<>();
@@ -136,12 +137,12 @@ public final class SourceMap {
     Input input = inputs.get(id);
     if (input == null) {
       Source source = sources.apply(id);
-      byte[] json = source.ownMap;
+      byte[] json = source.inputMap;
       input =
           new Input(
               source.text,
               new Entry(source.url, source.text.chars),
-              json == null ? null : InputSourceMap.read(json, source.ownMapUrl));
+              json == null ? null : InputSourceMap.read(json, source.inputMapUrl));
       inputs.put(id, input);
     }
     return input;
@@ -150,11 +151,11 @@ public final class SourceMap {
   private void map(Input input, int pos, @Nullable String name) {
     int line = input.text.line(pos) - 1;
     int column = pos - input.text.lineStarts()[line];
-    if (input.ownMap == null) {
+    if (input.inputMap == null) {
       mappings.mapped(index(input.itself), line, column, index(name));
       return;
     }
-    InputSourceMap.Segment segment = input.ownMap.find(line, column);
+    InputSourceMap.Segment segment = input.inputMap.find(line, column);
     if (segment == null || segment.source() == null) {
       mappings.unmapped();
       return;

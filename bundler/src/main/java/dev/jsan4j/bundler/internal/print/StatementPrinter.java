@@ -29,7 +29,10 @@ final class StatementPrinter {
     out.semicolon();
   }
 
-  /** Writes statements, and for a reader the comments between two positions around them. */
+  /**
+   * Writes statements. Readable output also gets the comments between {@code start} and {@code
+   * end}.
+   */
   void list(List<Stmt> list, int start, int end) {
     if (!out.readable) {
       for (int i = 0; i < list.size(); i++) {
@@ -37,7 +40,7 @@ final class StatementPrinter {
       }
       return;
     }
-    // Joining moves statements, and each takes its comments along.
+    // The bundler may have reordered the statements, so their comments are found by source order.
     int[] order = new int[list.size()];
     for (int i = 0; i < order.length; i++) {
       order[i] = list.get(i).pos;

@@ -3,14 +3,16 @@ package dev.jsan4j.bundler.internal.print;
 import dev.jsan4j.syntax.internal.tree.Expr;
 
 /**
- * Writes templates. A tag sees its text as it is spelled, so no escape can hide a closing script
- * tag there. Such a template is cut within that tag, and put together again when it runs.
+ * Writes template literals. A tag function sees the raw text, so a closing script tag in a tagged
+ * template cannot be escaped. Such a template is split inside the closing tag, and joined again at
+ * run time.
  */
 final class TemplatePrinter {
   /**
-   * A tag that joins the texts around each true value, and gives the strings of the uncut template.
-   * Each place in a program must always give one object, and {@code Array} is the store for those
-   * that can be reached without a name.
+   * A tag function that undoes the split: it joins the texts around each {@code ${1}}, and returns
+   * the original template's strings. JavaScript gives each template site the same object every
+   * time, so results are cached on the {@code Array} constructor, which can be reached without a
+   * name that might be shadowed.
    */
   private static final String JOIN =
       """

@@ -30,7 +30,8 @@ final class TokenPositions {
   private int lastPos;
   private boolean mapped;
 
-  // The latest mark stays open, since the innermost node at an offset says most.
+  // The latest mark is not written yet. Several nodes can start at one offset, and the last,
+  // innermost one is the most precise.
   private int offset = -1;
   private int pos;
   private @Nullable String name;
@@ -89,8 +90,8 @@ final class TokenPositions {
   }
 
   /**
-   * The name that stands in the source, unless it is the printed one. The tree cannot tell, since
-   * linking puts an export's own name in place of an import's.
+   * The name as the source spells it, or null if that is the printed name. It is read from the
+   * text, since linking replaces an import's name in the tree with the export's.
    */
   private static @Nullable String original(String printed, char[] text, int start) {
     int end = start;
@@ -102,7 +103,7 @@ final class TokenPositions {
     if (end == start || escaped || (same && end - start == printed.length())) {
       return null;
     }
-    // A default export gets a variable where the source has a keyword.
+    // The variable that is made for a default export maps to a keyword, which is no original name.
     String word = new String(text, start, end - start);
     return ReservedWords.isReserved(word) || !Character.isJavaIdentifierStart(word.codePointAt(0))
         ? null

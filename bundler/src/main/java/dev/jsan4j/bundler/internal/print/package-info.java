@@ -1,4 +1,7 @@
-/** Turns trees into code, and says in source maps where the code came from. */
+/**
+ * Prints trees as minified or readable code, and writes source maps. {@code Printer} turns a tree
+ * into a {@code Piece}, and {@code SourceMap} writes the map for a sequence of pieces.
+ */
 @NullMarked
 package dev.jsan4j.bundler.internal.print;
 

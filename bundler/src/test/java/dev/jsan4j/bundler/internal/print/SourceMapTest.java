@@ -200,7 +200,7 @@ class SourceMapTest {
               ".",
               "a%00b",
               "data:;base64,???")) {
-        assertThat(vendor(dir, "//# sourceMappingURL=" + url).ownMap()).as(url).isNull();
+        assertThat(vendor(dir, "//# sourceMappingURL=" + url).inputMap()).as(url).isNull();
       }
       assertThat(server.requests()).isEmpty();
     }

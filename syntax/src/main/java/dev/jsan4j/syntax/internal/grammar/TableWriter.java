@@ -90,7 +90,10 @@ public final class TableWriter extends LexerATNSimulator {
         });
   }
 
-  /** Gives characters that no transition tells apart one column, and collects one of each. */
+  /**
+   * Maps each character to a column of the table. Characters that no transition tells apart share a
+   * column, and one of them is added to {@code samples}.
+   */
   private byte[] columns(List<Integer> samples) {
     List<Transition> transitions = new ArrayList<>();
     for (ATNState state : atn.states) {

@@ -1,4 +1,7 @@
-/** ANTLR's lexer, and the build step that turns it into a table. The jar holds neither. */
+/**
+ * The ANTLR lexer grammar, and the build step that expands it into the table that the lexer runs.
+ * Only that table is in the jar, so ANTLR is not needed at run time.
+ */
 @NullMarked
 package dev.jsan4j.syntax.internal.grammar;
 

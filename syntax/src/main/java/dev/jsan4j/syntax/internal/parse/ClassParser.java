@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Classes and their private names. */
+/** Parses classes, and checks their private names. */
 final class ClassParser {
   private final Parser p;
   private final Lexer lexer;
 
-  /** For each private name, where its uses stand that no closed class has declared, in order. */
+  /**
+   * For each private name, the offsets, in order, of the uses that no finished class has declared.
+   */
   private final Map<String, List<Integer>> unresolved = new HashMap<>(0);
 
   private int openBodies;

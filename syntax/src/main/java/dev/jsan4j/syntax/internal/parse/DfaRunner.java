@@ -28,7 +28,8 @@ final class DfaRunner {
         break;
       }
       state = next;
-      // While the state stays the same, no table read waits for the one before it.
+      // Within a name or a string the state stays the same. This loop keeps it fixed, so that the
+      // CPU need not wait for one table read before it starts the next.
       do {
         sum = 31 * sum + source[i++];
       } while (i < source.length && cells[state + columns[source[i]]] == state);

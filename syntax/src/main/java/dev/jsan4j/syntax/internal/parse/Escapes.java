@@ -10,7 +10,10 @@ public final class Escapes {
   private final StringBuilder out;
   private int at;
 
-  /** Where the first escape stands that only sloppy strings allow, or -1. */
+  /**
+   * The offset of the first legacy escape, such as an octal one, which only sloppy strings allow;
+   * or -1.
+   */
   int legacyAt = -1;
 
   Escapes(char[] text, int start, int end) {

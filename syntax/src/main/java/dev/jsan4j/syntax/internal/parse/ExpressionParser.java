@@ -9,7 +9,7 @@ import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Operators, from the comma down to calls and member access. */
+/** Parses operator expressions, from the comma down to calls and member access. */
 final class ExpressionParser {
   private final Parser p;
   private final Lexer lexer;
@@ -85,7 +85,7 @@ final class ExpressionParser {
 
   private Expr yieldExpression() {
     Expr.Yield pause = new Expr.Yield(lexer.start, null);
-    p.context.lastPause = lexer.start;
+    p.context.lastYieldOrAwait = lexer.start;
     lexer.next();
     if (!lexer.newlineBefore) {
       pause.delegates = p.eat(Token.STAR);
@@ -202,7 +202,7 @@ final class ExpressionParser {
     Expr operand = unary();
     p.ascend();
     if (op == Op.AWAIT) {
-      p.context.lastPause = pos;
+      p.context.lastYieldOrAwait = pos;
       p.program.topLevelAwait |= p.context.topLevel;
     } else if (op.isUpdate()) {
       p.patterns.checkSimpleTarget(operand, op);
@@ -232,7 +232,10 @@ final class ExpressionParser {
     return e;
   }
 
-  /** Takes member accesses and tags, and at the level of calls also arguments and {@code ?.}. */
+  /**
+   * Reads the member accesses and tagged templates after an expression. At the level {@code CALL}
+   * it also reads arguments and {@code ?.}, which the callee of {@code new} may not have.
+   */
   Expr links(Expr first, int level) {
     Expr e = first;
     boolean inChain = false;

@@ -8,7 +8,7 @@ import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Functions, arrows and the bodies of methods. */
+/** Parses functions, arrow functions and the bodies of methods. */
 final class FunctionParser {
   private final Parser p;
   private final Lexer lexer;
@@ -75,7 +75,7 @@ final class FunctionParser {
             : p.expected("',' or ')'");
       }
     }
-    rejectPauseAfter(function.pos);
+    rejectYieldOrAwaitAfter(function.pos);
     body(function);
     p.context = outer;
     return function;
@@ -95,9 +95,9 @@ final class FunctionParser {
     return Trees.assign(target, p.expressions.enclosedAssignment());
   }
 
-  private void rejectPauseAfter(int pos) {
-    if (p.context.lastPause >= pos) {
-      throw new SyntaxError(p.context.lastPause, "a parameter may not yield or await");
+  private void rejectYieldOrAwaitAfter(int pos) {
+    if (p.context.lastYieldOrAwait >= pos) {
+      throw new SyntaxError(p.context.lastYieldOrAwait, "a parameter may not yield or await");
     }
   }
 
@@ -109,7 +109,7 @@ final class FunctionParser {
     p.needs(Edition.ES2015);
     p.patterns.toParameters(params);
     p.patterns.suspend();
-    rejectPauseAfter(arrow.pos);
+    rejectYieldOrAwaitAfter(arrow.pos);
     if (arrow.async && p.context.lastAwaitName >= arrow.pos) {
       throw new SyntaxError(p.context.lastAwaitName, "await is a reserved word here");
     }
@@ -141,7 +141,8 @@ final class FunctionParser {
       throw new SyntaxError(function.pos, "\"use strict\" needs parameters that are plain names");
     }
     if (function.strict && !wasStrict) {
-      // The directive reaches back to names that were read as sloppy code.
+      // A "use strict" in the body also applies to the function's name and parameters, which were
+      // read as sloppy code.
       checkStrictName(function.name);
       for (Expr param : function.params) {
         checkStrictName(param);

@@ -24,11 +24,15 @@ final class GrammarContext {
   int switches;
 
   /**
-   * Where the latest {@code yield} or {@code await} expression stands; parameters may hold none.
+   * The offset of the latest {@code yield} or {@code await} expression. It is an error within a
+   * parameter list.
    */
-  int lastPause = -1;
+  int lastYieldOrAwait = -1;
 
-  /** Where {@code await} last stood as a name; an async arrow's parameters may not have it. */
+  /**
+   * The offset at which {@code await} was last used as a name. That is an error within an async
+   * arrow's parameters.
+   */
   int lastAwaitName = -1;
 
   Map<String, Boolean> labels() {

@@ -9,13 +9,14 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Skips what stands between a file's tokens, and holds the current one. It makes no token objects.
+ * The lexer. It skips white space and comments, and holds the current token in its fields, so that
+ * it allocates no token objects.
  */
 final class Lexer {
   private static final NameTable.Name NO_NAME = new NameTable.Name("");
 
   final char[] text;
-  private final DfaRunner scanner;
+  private final DfaRunner dfa;
   private final boolean htmlComments;
   final NameTable names = new NameTable();
   private final List<Comment> comments;
@@ -36,14 +37,14 @@ final class Lexer {
   int pureAt = -1;
 
   /**
-   * What is wrong with an INVALID token. It is not thrown as the token is read, since the statement
-   * before it may be whole.
+   * The error of an INVALID token. The parser throws it on reaching the token, so that a complete
+   * statement just before the token is still parsed.
    */
   @Nullable SyntaxError fault;
 
   Lexer(char[] text, boolean htmlComments, Program program) {
     this.text = text;
-    this.scanner = new DfaRunner(text);
+    this.dfa = new DfaRunner(text);
     this.htmlComments = htmlComments;
     comments = program.comments;
     inHtmlComments = program.htmlComments;
@@ -66,7 +67,7 @@ final class Lexer {
       start = end < text.length && text[end] == ' ' ? end + 1 : end;
       token = match(LexerTable.MAIN);
       if (token == Token.NAME) {
-        name = names.find(text, start, end, scanner.hash);
+        name = names.find(text, start, end, dfa.hash);
         token = name.token;
         escaped = false;
         break;
@@ -99,7 +100,10 @@ final class Lexer {
     }
   }
 
-  /** Returns false if what was read is a comment after all. */
+  /**
+   * Checks or corrects a token that needs more than the DFA. Returns false if it is an HTML-like
+   * comment, which is skipped.
+   */
   private boolean finishRareToken() {
     switch (token) {
       case END -> {
@@ -153,7 +157,10 @@ final class Lexer {
     return names.find(read.toCharArray(), 0, read.length(), read.hashCode());
   }
 
-  /** Each escape in a name must be a whole character, though two halves would read as one. */
+  /**
+   * Rejects a surrogate pair that is written as two escapes. In a name, each escape must be a whole
+   * code point.
+   */
   private void rejectEscapedSurrogates(int from) {
     for (int i = from; i < end; i++) {
       if (text[i] == '\\') {
@@ -199,8 +206,8 @@ final class Lexer {
 
   /** Reads the longest token at {@link #start}, and sets {@link #end}. */
   private Token match(int mode) {
-    Token found = scanner.match(mode, start);
-    end = scanner.end;
+    Token found = dfa.match(mode, start);
+    end = dfa.end;
     return found;
   }
 
@@ -250,7 +257,7 @@ final class Lexer {
 
   /** A hash of the latest token read. */
   int hash() {
-    return scanner.hash;
+    return dfa.hash;
   }
 
   String source() {

@@ -7,14 +7,17 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers, strings, regular expressions and templates. */
+/** Parses numbers, strings, regular expressions and templates. */
 final class LiteralParser {
   private static final int EXACT_DIGITS = 15;
   private final Parser p;
   private final Lexer lexer;
   private final @Nullable String[] recent = new String[512];
 
-  /** Where the latest string has an octal escape, which a later {@code "use strict"} forbids. */
+  /**
+   * The offset of the latest octal escape in a string. It is an error if a {@code "use strict"}
+   * follows in the same directive prologue.
+   */
   int lastLegacyEscape = -1;
 
   LiteralParser(Parser parser) {
@@ -97,7 +100,10 @@ final class LiteralParser {
     return string;
   }
 
-  /** A large table repeats its keys and many values, and a copy of each would fill the heap. */
+  /**
+   * Returns a string's text, reusing a recent equal string. A large data literal repeats its keys
+   * and values, and a copy of each would fill the heap.
+   */
   private String shared(int start, int length) {
     int slot = lexer.hash() & (recent.length - 1);
     String known = recent[slot];

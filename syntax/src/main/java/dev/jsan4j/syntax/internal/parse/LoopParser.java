@@ -9,7 +9,7 @@ import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Loops, labels and the jumps out of them. */
+/** Parses loops, labels, {@code break} and {@code continue}. */
 final class LoopParser {
   private final Parser p;
   private final Lexer lexer;

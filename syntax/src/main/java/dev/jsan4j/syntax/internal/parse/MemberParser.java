@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Object literals, and the keys and methods that classes share with them. */
+/** Parses object literals, and the keys and methods that classes share with them. */
 final class MemberParser {
   private final Parser p;
   private final Lexer lexer;

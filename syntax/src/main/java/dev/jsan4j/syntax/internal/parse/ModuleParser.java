@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 
-/** Imports and exports. */
+/** Parses imports and exports. */
 final class ModuleParser {
   /** The error that tells {@link Parser.Goal#DETECT} to read the file as a module. */
   static final String NEEDS_MODULE = "only a module may use import and export";

@@ -51,7 +51,7 @@ final class NameTable implements Predicate<String> {
         return name;
       }
       if (++probes == LONGEST_PROBE) {
-        return crowdedOut(new String(source, start, end - start));
+        return findInOverflow(new String(source, start, end - start));
       }
       slot = (slot + 1) & mask;
     }
@@ -77,7 +77,7 @@ final class NameTable implements Predicate<String> {
     return overflow.containsKey(text);
   }
 
-  private Name crowdedOut(String text) {
+  private Name findInOverflow(String text) {
     Name name = overflow.get(text);
     if (name == null) {
       name = new Name(text);

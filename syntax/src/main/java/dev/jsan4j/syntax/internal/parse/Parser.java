@@ -276,7 +276,10 @@ public final class Parser {
     };
   }
 
-  /** For a missing closing bracket. At the end of the file, the one that opened says more. */
+  /**
+   * The error for a missing closing bracket. At the end of the file it points at the opening
+   * bracket, which helps the user more.
+   */
   SyntaxError unclosed(int openedAt, String what) {
     return at(Token.END)
         ? new SyntaxError(openedAt, "this '" + lexer.text[openedAt] + "' is never closed")

@@ -10,14 +10,18 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * Binding and assignment patterns. Each is first read as the literal that covers it, and checked
- * here once a later token shows that it is a pattern.
+ * Parses binding and assignment patterns. A pattern is first read as an array or object literal
+ * (the specification's cover grammar), and is checked here once a later token, such as {@code =},
+ * shows that it is a pattern.
  */
 final class PatternParser {
   private static final int NONE = -1;
   private final Parser p;
 
-  /** Where the literal being read has something that only a pattern may have. */
+  /**
+   * The offset of something in the current literal that is valid only in a pattern, such as the
+   * {@code =} of {@code {a = 1}}.
+   */
   private int pending = NONE;
 
   PatternParser(Parser parser) {
@@ -28,7 +32,10 @@ final class PatternParser {
     pending = pending == NONE ? pos : pending;
   }
 
-  /** Forgets what is pending, and returns it for {@link #resume}. */
+  /**
+   * Clears the pending error before a nested expression is read, and returns it for {@link
+   * #resume}.
+   */
   int suspend() {
     int outer = pending;
     pending = NONE;

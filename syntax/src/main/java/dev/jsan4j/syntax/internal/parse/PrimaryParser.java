@@ -7,7 +7,7 @@ import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The expressions that operators and chains start from. */
+/** Parses primary expressions, such as names, literals, parentheses and {@code new}. */
 final class PrimaryParser {
   private final Parser p;
   private final Lexer lexer;
@@ -120,7 +120,8 @@ final class PrimaryParser {
     ArrayList<Expr> elements = new ArrayList<>();
     Expr.ArrayLit array = new Expr.ArrayLit(lexer.start, elements);
     array.trailingComma = p.expressions.elements(elements, Token.RBRACKET);
-    // A large table is mostly short rows, whose spare room would outweigh them.
+    // A large data literal is mostly short arrays, whose spare capacity would take more memory than
+    // their elements.
     elements.trimToSize();
     return array;
   }

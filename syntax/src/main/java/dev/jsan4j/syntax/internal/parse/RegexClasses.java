@@ -1,6 +1,9 @@
 package dev.jsan4j.syntax.internal.parse;
 
-/** The character classes of a regular expression, each read from just after its bracket. */
+/**
+ * Checks the character classes of a regular expression. Each is read from just after its opening
+ * bracket.
+ */
 final class RegexClasses {
   private static final String DOUBLED = "&!#$%*+,.:;<=>?@^`~";
   private static final String BAD_RANGE = "an invalid range";

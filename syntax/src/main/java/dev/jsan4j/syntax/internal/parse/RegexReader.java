@@ -10,7 +10,9 @@ final class RegexReader {
   /** What an escape such as {@code \d} gives in place of a character. */
   static final int A_CLASS = -1;
 
-  /** The same for a property that also matches strings. */
+  /**
+   * What a Unicode property of strings, such as {@code RGI_Emoji}, gives in place of a character.
+   */
   static final int STRINGS = -2;
 
   final String text;
@@ -134,7 +136,10 @@ final class RegexReader {
     return c == 'c' ? legacyControl() : c >= '0' && c <= '7' ? octal(c) : c;
   }
 
-  /** In Annex B, a backslash before a {@code c} that names no control character is itself. */
+  /**
+   * Reads a control escape without a letter, by Annex B. If no digit or underscore follows the
+   * {@code c}, the backslash is a literal character.
+   */
   private int legacyControl() {
     if (peek() == '_' || (peek() >= '0' && peek() <= '9')) {
       return text.charAt(at++) % 32;

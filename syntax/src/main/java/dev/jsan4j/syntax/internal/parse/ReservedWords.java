@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** Which words are names, and which the language keeps for itself. */
+/** The reserved words, and the rules for which characters a name may have. */
 public final class ReservedWords {
   /** Reserved in strict code only. */
   static final List<String> STRICT =
@@ -84,8 +84,8 @@ public final class ReservedWords {
   }
 
   /**
-   * Where the first character stands that keeps the text from being a name, or -1. Characters newer
-   * than this Java's Unicode tables are taken on trust.
+   * The offset of the first character that a name may not have, or -1. Characters that this Java's
+   * Unicode tables do not know yet are accepted.
    */
   public static int firstNonName(String text) {
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
@@ -101,7 +101,8 @@ public final class ReservedWords {
   }
 
   /**
-   * Unicode keeps noncharacters, and its blocks of punctuation and symbols, out of names for good.
+   * Whether a later Unicode version could allow this unassigned code point in names. Noncharacters
+   * and the blocks of punctuation and symbols are excluded for good.
    */
   private static boolean mayBecomeLetter(int c) {
     boolean noncharacter = (c & 0xFFFE) == 0xFFFE || (c >= 0xFDD0 && c <= 0xFDEF);

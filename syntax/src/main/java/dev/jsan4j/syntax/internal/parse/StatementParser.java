@@ -9,7 +9,7 @@ import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Statements and declarations, other than loops and those of modules. */
+/** Parses statements and declarations, other than loops, imports and exports. */
 final class StatementParser {
   private final Parser p;
   private final Lexer lexer;

@@ -3,7 +3,10 @@ package dev.jsan4j.syntax.internal.parse;
 import dev.jsan4j.syntax.internal.tree.Op;
 import org.jspecify.annotations.Nullable;
 
-/** The rules of the lexer grammar, then the reserved words, which it reads as names. */
+/**
+ * The kinds of token: first one for each rule of the lexer grammar, then the reserved words, which
+ * the grammar reads as names.
+ */
 enum Token {
   END,
   INVALID,
@@ -125,10 +128,10 @@ enum Token {
   WHILE,
   WITH;
 
-  /** The binary operator that it is. */
+  /** The binary operator that this token is, if any. */
   final @Nullable Op binary;
 
-  /** The operator with which it assigns. */
+  /** For an assignment token, its operator: {@code ADD} for {@code +=}. */
   final @Nullable Op assigns;
 
   Token() {

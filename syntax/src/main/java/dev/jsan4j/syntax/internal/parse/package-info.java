@@ -1,4 +1,7 @@
-/** The lexer and the parser: from a file's characters to its tree, or to its first error. */
+/**
+ * The lexer and the recursive-descent parser. {@code Parser} turns a file's characters into a bound
+ * tree, or throws at the first syntax error. Each area of the grammar has a class of its own.
+ */
 @NullMarked
 package dev.jsan4j.syntax.internal.parse;
 

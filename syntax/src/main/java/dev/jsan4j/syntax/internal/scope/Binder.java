@@ -102,9 +102,9 @@ public final class Binder extends Walker {
   }
 
   /**
-   * Annex B ties such a function to a {@code var} of the same name, unless a binding between the
-   * two has that name too. All of them keep the name, so that this comes out the same when
-   * minified.
+   * Declares a function in a block of sloppy code. Annex B also assigns it to a {@code var} of the
+   * same name, unless a binding in between has that name. All these symbols are pinned, since
+   * renaming one would change whether that happens.
    */
   private void declareSloppyBlockFunction(Expr.Function function, Expr.Ident name) {
     if (function.async || function.generator) {
@@ -219,7 +219,9 @@ public final class Binder extends Walker {
   }
 
   /**
-   * A body may repeat the name of a parameter only as a {@code var}, which starts with its value.
+   * Checks a body's declarations against the parameters. Only a {@code var} or a top-level function
+   * may repeat a parameter's name. Both symbols are then pinned, since such a {@code var} starts
+   * with the parameter's value.
    */
   private void separateFrom(Scope params) {
     for (Symbol symbol : names.current.symbols) {

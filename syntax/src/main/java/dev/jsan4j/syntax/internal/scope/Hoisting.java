@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the declarations that rise out of statements to the top of their function. */
+/**
+ * Finds the declarations that are hoisted out of nested statements to the top of their function.
+ */
 public final class Hoisting {
   /** The names of all {@code var} declarations, in source order. */
   public final List<Expr.Ident> variables = new ArrayList<>();
@@ -23,7 +25,8 @@ public final class Hoisting {
   private final List<Stmt> around = new ArrayList<>();
 
   /**
-   * The lexical names of the outermost statements around, gathered only once a function needs them.
+   * The lexical names of each enclosing statement, outermost first. They are collected only when a
+   * function in a block needs them.
    */
   private final List<List<Expr.Ident>> gathered = new ArrayList<>(0);
 
@@ -138,7 +141,10 @@ public final class Hoisting {
     }
   }
 
-  /** The names in a statement's own scope that no {@code var} may cross. */
+  /**
+   * The lexical names in a statement's own scope. A {@code var} of such a name cannot be hoisted
+   * past it.
+   */
   private static List<Expr.Ident> lexicalNames(Stmt s) {
     List<Expr.Ident> names = new ArrayList<>(0);
     if (s instanceof Stmt.Block block) {
@@ -159,7 +165,8 @@ public final class Hoisting {
     return names;
   }
 
-  // A function in an outer block is passed over: it rises itself, so the `var` exists either way.
+  // A plain function in an outer block is skipped. It is hoisted itself, so the `var` exists either
+  // way.
   private static void collect(List<Stmt> list, List<Expr.Ident> names) {
     for (Stmt s : list) {
       if (s.kind == Stmt.Kind.CLASS

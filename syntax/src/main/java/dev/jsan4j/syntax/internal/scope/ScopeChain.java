@@ -109,7 +109,10 @@ final class ScopeChain {
     return symbol;
   }
 
-  /** Many names deep inside many scopes cost the product of the two, in time and in memory. */
+  /**
+   * Counts one step of a name out of a scope. Without a limit, many names deep inside many scopes
+   * would cost the product of the two in time and memory.
+   */
   private void cross(int pos) {
     if (++crossings > SyntaxLimits.SCOPE_CROSSINGS) {
       throw new SyntaxError(
@@ -120,11 +123,12 @@ final class ScopeChain {
     }
   }
 
-  /** Notes the symbol in each scope from here up to its own. */
+  /** Adds the symbol to {@link Scope#outer} of each scope from the current one up to its own. */
   void use(Symbol symbol) {
     symbol.usedInInnerScope = true;
     symbol.captured |= symbol.scope.variables != current.variables;
-    // An open scope that was already open at the last use has the symbol, as do all around it.
+    // A scope that was already open at the symbol's last use lists it already, as do all scopes
+    // around that one.
     for (Scope s = current;
         s != null && s != symbol.scope && s.number > symbol.lastUse;
         s = s.parent) {

@@ -1,4 +1,8 @@
-/** Scope analysis: what each name stands for, and the early errors that depend on it. */
+/**
+ * Scope analysis. {@code Binder} gives each name its symbol, counts its uses, and finds the early
+ * errors that depend on scopes. The parser runs it, and it must run again after a change that adds
+ * or moves names.
+ */
 @NullMarked
 package dev.jsan4j.syntax.internal.scope;
 

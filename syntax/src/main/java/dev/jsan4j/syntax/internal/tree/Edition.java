@@ -1,8 +1,8 @@
 package dev.jsan4j.syntax.internal.tree;
 
 /**
- * The editions of the language whose syntax output can use to be shorter. A program has the newest
- * one that its own syntax proves it needs.
+ * The editions of ECMAScript that allow shorter output. A program's edition is the newest one that
+ * its own syntax needs, and output uses nothing newer, so it runs wherever the source ran.
  */
 public enum Edition {
   ES3,

@@ -50,8 +50,12 @@ public abstract sealed class Expr extends Node {
   /** Whether the source has parentheses around it. The printer works out its own. */
   public boolean parenthesized;
 
-  /** Whether a rewrite took away the operator around it, which may have changed what it means. */
-  public boolean uncovered;
+  /**
+   * Whether the minifier removed an operator around it, as when {@code (1 && a.b)()} loses its
+   * {@code 1 &&}. As a callee, an operand of {@code typeof} or an assigned function, it may then
+   * mean something else.
+   */
+  public boolean unwrapped;
 
   Expr(Kind kind, int pos) {
     super(pos);
@@ -158,7 +162,7 @@ public abstract sealed class Expr extends Node {
     }
   }
 
-  /** An expression that its kind says all about, such as {@code this}. */
+  /** An expression without parts or data, such as {@code this} or {@code null}. */
   public static final class Atom extends Expr {
 
     public Atom(Kind kind, int pos) {
@@ -324,7 +328,10 @@ public abstract sealed class Expr extends Node {
       super(Kind.FUNCTION, pos);
     }
 
-    /** Whether it is an asm.js module, whose very spelling declares types. */
+    /**
+     * Whether it is an asm.js module, in which spellings such as {@code x|0} and {@code 1.0}
+     * declare types and must stay.
+     */
     public boolean isAsm() {
       return !body.isEmpty()
           && body.get(0) instanceof Stmt.Expression first
@@ -358,8 +365,9 @@ public abstract sealed class Expr extends Node {
   }
 
   /**
-   * An expression that starts with another. Real code chains thousands of these, so whatever
-   * follows {@link #head} does it in a loop.
+   * An expression whose first part is another expression, as in {@code a + b}, {@code a.b} and
+   * {@code a()}. Real code chains thousands of these, so follow {@link #head} in a loop: recursion
+   * would overflow the stack.
    */
   public abstract static sealed class Link extends Expr {
     /** The left operand, the object, the callee or the tag. */
@@ -368,7 +376,10 @@ public abstract sealed class Expr extends Node {
     /** Whether {@code ?.} stands between the head and the rest. */
     public boolean optional;
 
-    /** Whether a {@code ?.} here or further left skips this link. */
+    /**
+     * Whether it is part of an optional chain, and so is skipped when a {@code ?.} here or further
+     * left meets null or undefined.
+     */
     public boolean inOptionalChain;
 
     Link(Kind kind, Expr head) {

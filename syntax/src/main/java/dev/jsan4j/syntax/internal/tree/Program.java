@@ -12,11 +12,15 @@ public final class Program {
 
   public final List<Comment> comments = new ArrayList<>();
 
-  /** The offsets within comments of HTML's kind, which are never printed. */
+  /**
+   * The offsets that lie within HTML-like comments, such as {@code <!-- text}. These are never
+   * printed.
+   */
   public final BitSet htmlComments = new BitSet(0);
 
   /**
-   * Whether the source may have a name, of a variable or a property. It saves most files a walk.
+   * Whether the source may contain a word as the name of a variable or property. A search for that
+   * name need not walk the tree if it does not.
    */
   public Predicate<String> words = word -> true;
 
@@ -28,6 +32,6 @@ public final class Program {
   /** The first {@code return} outside a function, which only CommonJS allows. */
   public int topLevelReturn = Node.NOWHERE;
 
-  /** What scope analysis found; empty until {@link Binder#bind} has run. */
+  /** What scope analysis found; empty until the binder has run. */
   public Bindings bindings = new Bindings();
 }

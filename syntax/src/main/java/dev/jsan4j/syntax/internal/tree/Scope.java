@@ -26,7 +26,7 @@ public final class Scope {
   /** Its own symbols, parameters first. */
   public final List<Symbol> symbols = new ArrayList<>(4);
 
-  /** The symbols from outside that are used within, and that none of its own may hide. */
+  /** The symbols of outer scopes that are used within this one. Renaming must not shadow them. */
   public final List<Symbol> outer = new ArrayList<>();
 
   /** Whether a direct {@code eval} in it or below it can see its names. */

@@ -28,7 +28,8 @@ public final class Symbol {
   }
 
   /**
-   * Stands in names that were never bound. They print as they are, and nothing is known of them.
+   * The symbol of a name that was never bound, such as one that the bundler made. Such a name is
+   * printed unchanged, and nothing is known of it.
    */
   public static final Symbol UNBOUND =
       new Symbol("", Kind.FREE, new Scope(Scope.Kind.GLOBAL, null), Node.NOWHERE);
@@ -41,13 +42,13 @@ public final class Symbol {
 
   public Kind kind;
 
-  /** How many names read it, those in {@code x++} and {@code x += 1} included. */
+  /** How many references read it, those in {@code x++} and {@code x += 1} included. */
   public int reads;
 
-  /** How many names assign to it, declarations aside. */
+  /** How many references assign to it, declarations aside. */
   public int writes;
 
-  /** How many names declare it. */
+  /** How many times it is declared. */
   public int declarations;
 
   /** Whether a function other than its own uses it. */
@@ -60,8 +61,9 @@ public final class Symbol {
   public boolean writtenElsewhere;
 
   /**
-   * Whether it is reached in ways that names do not show: {@code eval}, {@code with}, an export, or
-   * a second binding that must share its name. It keeps its name, and its counts prove nothing.
+   * Whether it can be reached other than by its references: through {@code eval}, {@code with}, an
+   * export, or a second binding that must share its name. It is never renamed, and its counts of
+   * reads and writes are incomplete.
    */
   public boolean pinned;
 
@@ -103,7 +105,10 @@ public final class Symbol {
     return scope.kind == Scope.Kind.GLOBAL;
   }
 
-  /** Whether the counts cover every use. */
+  /**
+   * Whether only this program's own references can reach it, so that {@link #reads} and {@link
+   * #writes} count every use.
+   */
   public boolean isPrivate() {
     return !pinned && !exported && !isGlobal();
   }

@@ -6,7 +6,8 @@ public final class SyntaxLimits {
   public static final int NESTING = 10_000;
 
   /**
-   * In one file, how often a name may reach out of a scope, counted once for each name and scope.
+   * How often, in one file, a name may be used in a scope inside the one that declares it. Each
+   * pair of name and inner scope counts once.
    */
   public static final int SCOPE_CROSSINGS = 10_000_000;
 

@@ -138,7 +138,10 @@ public final class Trees {
     return new Expr.Assign(target.pos, Op.ASSIGN, target, value);
   }
 
-  /** A list that can change, as every list in a tree must. */
+  /**
+   * A mutable list of one item. Every list in a tree must be mutable, since rewrites change lists
+   * in place.
+   */
   public static <T> List<T> list(T only) {
     List<T> list = new ArrayList<>(2);
     list.add(only);
