@@ -157,7 +157,10 @@ public final class BakeMojo extends ResolverMojo {
     buildContext.refresh((outputFile != null ? output.resolveSibling("") : output).toFile());
   }
 
-  /** Two seconds more keep a file newer than this build on a file system with such steps. */
+  /**
+   * Dates a file after the build's start, so that the war plugin keeps it. The two extra seconds
+   * allow for file systems that round times down.
+   */
   private void touch(Path file) {
     long start = session.getStartTime().toInstant().toEpochMilli();
     if (file.toFile().lastModified() < start && !file.toFile().setLastModified(start + 2000)) {
@@ -178,8 +181,8 @@ public final class BakeMojo extends ResolverMojo {
   }
 
   /**
-   * Takes the output for this execution, and returns the id of another that has baked into it in
-   * this build.
+   * Reserves the output for this execution. Returns the id of another execution that has already
+   * baked into it in this build, or null.
    */
   private @Nullable String claim(Path output) {
     if (isFromCommandLine()) {

@@ -24,13 +24,13 @@ import org.jspecify.annotations.Nullable;
     requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
     threadSafe = true)
 public final class CheckMojo extends ResolverMojo {
-  /** The least finding that fails the build: "error" (the default), "warning" or "note". */
+  /** The lowest severity that fails the build: "error" (the default), "warning" or "note". */
   @Parameter(property = "jsan.failOn")
   @Nullable String failOn;
 
   /**
-   * What to silence: PATH for the findings in a folder or file, or PATH:CODE for those with one
-   * code. A path starts at a root or at the project's folder.
+   * The findings to suppress: PATH for all in a folder or file, or PATH:CODE for those with one
+   * code. A path is relative to a root or to the project's folder.
    */
   @Parameter(property = "jsan.ignores")
   List<@Nullable String> ignores = List.of();

@@ -140,7 +140,7 @@ abstract class ResolverMojo extends AbstractMojo {
       if (skip) {
         getLog().info("Skipped, since jsan.skip is set");
         skipped();
-      } else if (isBystander()) {
+      } else if (hasNoScripts()) {
         getLog().info("Skipped, since this project has no scripts");
       } else {
         run(withRoots(options()), messages);
@@ -152,10 +152,10 @@ abstract class ResolverMojo extends AbstractMojo {
   }
 
   /**
-   * A parent that only hands its configuration down, or a module that a goal on the command line
-   * passes on its way to others.
+   * Whether to skip this project: a parent POM that only passes its configuration on, or a module
+   * without scripts that a command-line goal visits in a multi-module build.
    */
-  private boolean isBystander() {
+  private boolean hasNoScripts() {
     return roots.isEmpty()
         && (project.getPackaging().equals("pom")
             || (layout().defaultRoot() == null
@@ -179,7 +179,9 @@ abstract class ResolverMojo extends AbstractMojo {
     return execution.getGoal() + "@" + execution.getExecutionId();
   }
 
-  /** Maven's defaults, and over them the parameters that were given. */
+  /**
+   * The options: the defaults for a Maven project, overridden by the parameters that the user gave.
+   */
   final Project options() {
     MavenLayout layout = layout();
     Project defaults =

@@ -101,7 +101,10 @@ final class Arguments {
     };
   }
 
-  /** The project of a report, whose user may expect to name the folder to report on. */
+  /**
+   * The project for {@code check} or {@code graph}. A user may pass a folder as an entry there, and
+   * is told to use {@code -I}.
+   */
   Project reportedProject() {
     Project project = project();
     for (String entry : operands()) {
@@ -115,7 +118,9 @@ final class Arguments {
     return project;
   }
 
-  /** Makes bad usage of a bad setting. */
+  /**
+   * Runs the work, and turns a {@code bad-setting} error into a usage error, with exit status 2.
+   */
   <T> T orMisuse(Supplier<T> work) {
     try {
       return work.get();

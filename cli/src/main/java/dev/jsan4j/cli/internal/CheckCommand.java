@@ -4,7 +4,7 @@ import dev.jsan4j.resolver.Option;
 import dev.jsan4j.tasks.CheckTask;
 import java.nio.file.Path;
 
-/** {@code check}: cycles with their verdicts, and what else is amiss in a tree. */
+/** {@code check}: cycles with their verdicts, and the other findings about a source tree. */
 final class CheckCommand implements Command {
   @Override
   public void describe(Usage usage) {

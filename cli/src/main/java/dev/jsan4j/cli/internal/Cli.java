@@ -10,9 +10,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /**
- * Reads the command line and runs its command. Commands describe themselves through picocli's model
- * rather than its annotations, and only the one that is asked for does: reflection would take
- * longer than most runs.
+ * Parses the command line and runs its command. Commands use picocli's programmatic model, since
+ * reflection over annotations would take longer than most runs. Only the requested command builds
+ * its model.
  */
 public final class Cli {
   public static final int DONE = 0;
@@ -110,7 +110,7 @@ public final class Cli {
     return usage;
   }
 
-  // A scoped package's name starts with @, and is no file of arguments.
+  // A scoped package's name starts with @, so picocli must not read it as an argument file.
   private static CommandLine parser(CommandSpec spec) {
     return new CommandLine(spec).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
   }

@@ -1,6 +1,6 @@
 package dev.jsan4j.cli.internal;
 
-/** One word after {@code jsan}. */
+/** A subcommand of {@code jsan}, such as {@code bake}. */
 interface Command {
   void describe(Usage usage);
 

@@ -8,7 +8,8 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /**
- * On a terminal, shows that long work goes on, and sums it up in one line. Elsewhere it is silent.
+ * Shows progress during long work, and a one-line summary after it. Both appear only on an
+ * interactive terminal.
  */
 final class Progress implements AutoCloseable {
   private static final long PAUSE_MILLIS = 500;

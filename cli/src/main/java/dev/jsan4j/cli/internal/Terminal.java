@@ -39,8 +39,8 @@ public final class Terminal {
   }
 
   /**
-   * The process's own. The launcher knows whether standard error is a terminal, which Java cannot
-   * tell.
+   * The terminal of this process. The launcher script passes in whether standard error is a
+   * terminal, since Java cannot tell.
    */
   public static Terminal system() {
     String told = System.getProperty("jsan.terminal");
@@ -149,10 +149,13 @@ public final class Terminal {
     return report(report.diagnostics());
   }
 
-  /** Tells whether standard output took all the results that its reader wanted. */
+  /**
+   * Flushes standard output, and returns false if writing failed for any reason but a closed pipe.
+   */
   synchronized boolean flush() {
     drain();
-    // A reader such as head may stop early. Only the system's message tells that from a full disk.
+    // A reader such as `head` may close the pipe early. Only the system's message distinguishes
+    // that from a full disk.
     if (failure == null || String.valueOf(failure.getMessage()).contains("pipe")) {
       return true;
     }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  * spaces.
  */
 final class Usage {
-  /** Those of the command's options that go to its project. */
+  /** The options that this command passes on to its {@code Project}. */
   final List<Option> options = new ArrayList<>();
 
   private final CommandSpec spec = CommandSpec.create();

@@ -13,7 +13,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Words bad usage as the other diagnostics are worded. */
+/** Formats usage errors in the style of the other diagnostics. */
 final class UsageErrors {
   private UsageErrors() {}
 
@@ -38,7 +38,10 @@ final class UsageErrors {
     return text + "\n  see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
   }
 
-  /** picocli suggests by a name's start, which misses a slip in the first letters. */
+  /**
+   * The closest known name. picocli compares only the starts of names, and so misses a typo in the
+   * first letters.
+   */
   private static @Nullable String nearMiss(UnmatchedArgumentException e) {
     CommandSpec spec = e.getCommandLine().getCommandSpec();
     Set<String> names =

@@ -1,4 +1,7 @@
-/** The commands. Nothing here is public API. */
+/**
+ * The subcommands of {@code jsan}. Each turns its arguments into a project, runs a task and prints
+ * the result. Nothing here is public API.
+ */
 @NullMarked
 package dev.jsan4j.cli.internal;
 

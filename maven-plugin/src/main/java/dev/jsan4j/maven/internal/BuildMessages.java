@@ -120,7 +120,10 @@ public final class BuildMessages {
     }
   }
 
-  /** What an IDE cannot open is marked on the POM. */
+  /**
+   * The file to put a marker on. It is the POM if an IDE could not open the message's own file,
+   * such as one in a jar.
+   */
   private File fileOf(Diagnostic message) {
     Path file = message.file();
     return file != null && isOnDisk(file) && Files.isRegularFile(file)
@@ -132,7 +135,7 @@ public final class BuildMessages {
     return file.getFileSystem().equals(FileSystems.getDefault());
   }
 
-  /** A package's file is named as if its jar were a folder. */
+  /** The message as text. A file inside a jar is shown as if the jar were a folder. */
   private static String text(Diagnostic message) {
     Path file = message.file();
     String text = message.toString();

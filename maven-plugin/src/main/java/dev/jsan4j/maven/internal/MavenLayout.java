@@ -53,8 +53,8 @@ public final class MavenLayout implements ClassPath {
   }
 
   /**
-   * The war plugin packs all that it finds in its work folder, and the jar plugin all among the
-   * classes.
+   * A folder that is packaged without configuration: in the war plugin's work folder for a WAR, or
+   * among the classes for a jar.
    */
   public Path defaultOutput() {
     return isWar() ? webapp().resolve("jsan") : classes().resolve("META-INF/jsan");

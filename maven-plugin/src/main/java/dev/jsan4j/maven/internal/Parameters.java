@@ -8,7 +8,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.codehaus.plexus.util.ReflectionUtils;
 
-/** Passes a goal's parameters to a project. Each is the field that has its option's key as name. */
+/**
+ * Passes a goal's parameters to a project. An option's parameter is the field whose name is the
+ * option's key.
+ */
 public final class Parameters {
   private Parameters() {}
 

@@ -1,4 +1,7 @@
-/** What the goals know of a Maven project: its folders, its jars, its IDE and its last build. */
+/**
+ * Adapts Maven to the tasks: a project's folders and jars, a goal's parameters, and diagnostics in
+ * the log and the IDE. Nothing here is public API.
+ */
 @NullMarked
 package dev.jsan4j.maven.internal;
 

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What little is known of a JavaScript value without running the code. */
+/** What the tracer can tell about a JavaScript value without running the code. */
 final class AbstractValue {
-  /** Names in a path. Deeper ones are data, not namespaces. */
+  /**
+   * The most names in a tracked path. Anything deeper is taken for data rather than a namespace.
+   */
   private static final int DEEPEST = 8;
 
   /**
@@ -18,12 +20,15 @@ final class AbstractValue {
    */
   record Member(AbstractValue value, int pos) {}
 
-  /** The path by which other files reach it. */
+  /** The dotted path by which other files can reach this value. */
   @Nullable String path;
 
   int depth;
 
-  /** Whether it was taken from its path behind a guard, so that the file can do without it. */
+  /**
+   * Whether the value was read under a test of its path, as in {@code if (A.b) x = A.b}. Later uses
+   * of {@code x} then do not require {@code A.b}.
+   */
   boolean optional;
 
   @Nullable Closure closure;
@@ -34,13 +39,13 @@ final class AbstractValue {
   /** The {@code b} of {@code a || b}, where this is the {@code a}. */
   @Nullable AbstractValue fallback;
 
-  /** The string that it is. */
+  /** Its text, if it is a known string. */
   @Nullable String text;
 
   /** The strings of an array literal. */
   List<String> texts = List.of();
 
-  /** What it is the {@code typeof} of. */
+  /** The operand, if this value is the result of {@code typeof}. */
   @Nullable AbstractValue typeOf;
 
   /** Whether it is truthy on every page, if that is known. */
@@ -72,7 +77,7 @@ final class AbstractValue {
     return path == null || depth >= DEEPEST ? null : DottedPaths.join(path, name);
   }
 
-  /** The paths that exist if it tests this way. */
+  /** The paths that are known to exist when this value is truthy, or when it is falsy. */
   List<String> present(boolean truthy) {
     if (!truthy) {
       return ifFalse;
@@ -89,7 +94,7 @@ final class AbstractValue {
       members = new LinkedHashMap<>(4);
     }
     members.put(name, new Member(value, pos));
-    // A name with a capital is a constructor's, whose `this` is a new object.
+    // A capitalized name is taken for a constructor, whose `this` is a new object, not the holder.
     boolean method =
         pos != Node.NOWHERE
             && (path == null || depth > 0)
@@ -111,7 +116,8 @@ final class AbstractValue {
       }
       owner = owner.prototype;
     }
-    // An object with a path of its own is a namespace, unless jQuery made it.
+    // A missing member takes its path from the prototype, unless this object has its own path. A
+    // jQuery object always looks in `jQuery.fn`, where plug-ins are defined.
     if (owner.path == null || (path != null && !owner.path.endsWith(".fn"))) {
       owner = this;
     }

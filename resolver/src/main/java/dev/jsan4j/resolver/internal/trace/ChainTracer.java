@@ -12,8 +12,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Names, and the chains of members, calls and operators that start at an expression. A path counts
- * as used where it ends, since only what comes next tells whether it may be missing.
+ * Traces identifiers and chains of member accesses, calls and binary operators. A use is recorded
+ * only where its path ends, because what follows decides whether it may be missing: {@code A.b()}
+ * needs {@code A.b}, but {@code A.b || c} needs only {@code A}.
  */
 final class ChainTracer {
   private final Tracer tracer;
@@ -31,7 +32,7 @@ final class ChainTracer {
 
     String name = "";
 
-    /** Whether the value is a reference whose use is still to be written down. */
+    /** Whether the value is a reference whose use has not been recorded yet. */
     boolean pending;
 
     /** Whether it is a bare name that throws if nothing has defined it. */
@@ -68,12 +69,12 @@ final class ChainTracer {
     for (int i = links.size() - 1; i >= 0; i--) {
       Expr.Link link = links.get(i);
       if (link.optional) {
-        settle(at, Need.TRUTH, e.pos);
+        recordUse(at, Need.TRUTH, e.pos);
         tracer.frame = tracer.frame.guarding(at.value.present(true));
       }
       if (link instanceof Expr.Binary binary) {
         tracer.statements.leave(outer);
-        settle(at, needOf(binary), e.pos);
+        recordUse(at, needOf(binary), e.pos);
         at.moveTo(binary(at.value, binary, i == 0 ? need : needOf(links.get(i - 1))));
       } else if (link instanceof Expr.Call call) {
         call(at, call.args, e.pos);
@@ -83,7 +84,7 @@ final class ChainTracer {
         member(at, link, e.pos);
       }
     }
-    settle(at, need, e.pos);
+    recordUse(at, need, e.pos);
     tracer.statements.leave(outer);
     return at.value;
   }
@@ -93,11 +94,11 @@ final class ChainTracer {
     boolean tests =
         link instanceof Expr.Binary binary
             && (binary.op.isLogical()
-                || (isEquality(binary.op) && (isNothing(binary.right) || isBoolean(binary.right))));
+                || (isEquality(binary.op) && (isNullish(binary.right) || isBoolean(binary.right))));
     return tests || link.optional ? Need.TRUTH : Need.VALUE;
   }
 
-  private void settle(Cursor at, Need need, int pos) {
+  private void recordUse(Cursor at, Need need, int pos) {
     if (!at.pending) {
       if (need == Need.CALLEE) {
         tracer.use(at.value, Trace.Access.CALL, pos);
@@ -137,7 +138,7 @@ final class ChainTracer {
     AbstractValue member =
         name != null && DottedPaths.isName(name) ? holder.get(name) : new AbstractValue();
     if (member.path == null) {
-      settle(at, Need.VALUE, pos);
+      recordUse(at, Need.VALUE, pos);
     }
     at.moveTo(member);
     at.holder = holder;
@@ -154,7 +155,7 @@ final class ChainTracer {
       callee = requireNonNull(holder);
       tracer.use(callee, Trace.Access.CALL, pos);
     } else if (holder != null || !KnownCalls.isJooseDeclaration(callee, args)) {
-      settle(at, Need.CALLEE, pos);
+      recordUse(at, Need.CALLEE, pos);
     }
     List<AbstractValue> values = tracer.expressions.values(args);
     if (indirect) {
@@ -170,7 +171,7 @@ final class ChainTracer {
       // The callee is not traced with these arguments, so it may well call them.
       values.forEach(tracer.patches::reliedOn);
     }
-    AbstractValue known = tracer.idioms.call(holder, name, callee, values, pos);
+    AbstractValue known = tracer.knownCalls.call(holder, name, callee, values, pos);
     at.moveTo(known != null ? known : tracer.functions.call(callee, holder, values));
   }
 
@@ -178,8 +179,8 @@ final class ChainTracer {
     if (e.op.isLogical()) {
       return logical(left, e, need == Need.TRUTH ? need : Need.VALUE);
     }
-    boolean nothingFirst = isEquality(e.op) && isNothing(e.head);
-    AbstractValue right = tracer.expressions.trace(e.right, nothingFirst ? Need.TRUTH : Need.VALUE);
+    boolean nullishFirst = isEquality(e.op) && isNullish(e.head);
+    AbstractValue right = tracer.expressions.trace(e.right, nullishFirst ? Need.TRUTH : Need.VALUE);
     AbstractValue result = new AbstractValue();
     if (e.op == Op.IN && left.text != null && DottedPaths.isName(left.text)) {
       tracer.use(right.get(left.text), Trace.Access.PROBE, e.pos);
@@ -189,8 +190,8 @@ final class ChainTracer {
         compareType(left, left.typeOf, right.text, result);
       } else if (right.typeOf != null) {
         compareType(right, right.typeOf, left.text, result);
-      } else if (nothingFirst || isNothing(e.right)) {
-        result.ifFalse = (nothingFirst ? right : left).present(true);
+      } else if (nullishFirst || isNullish(e.right)) {
+        result.ifFalse = (nullishFirst ? right : left).present(true);
       }
       return e.op == Op.NE || e.op == Op.STRICT_NE ? ExpressionTracer.negated(result) : result;
     } else if (left.typeOf != null && "u".equals(right.text) && (e.op == Op.LT || e.op == Op.GT)) {
@@ -206,7 +207,7 @@ final class ChainTracer {
     if (name != null && type.text != null) {
       equal.truth = name.equals(type.text);
     }
-    // A variable that is compared with a type mostly holds "undefined".
+    // In `typeof a == b` with an unknown `b`, that variable usually holds "undefined".
     if (name == null || name.equals("undefined")) {
       equal.ifFalse = operand.present(true);
     } else {
@@ -260,7 +261,7 @@ final class ChainTracer {
     return e.kind == Expr.Kind.TRUE || e.kind == Expr.Kind.FALSE;
   }
 
-  private static boolean isNothing(Expr e) {
+  private static boolean isNullish(Expr e) {
     return e.kind == Expr.Kind.NULL
         || (e instanceof Expr.Ident name && name.name.equals("undefined"))
         || (e instanceof Expr.Unary unary && unary.op == Op.VOID);

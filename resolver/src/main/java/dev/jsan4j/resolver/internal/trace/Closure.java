@@ -4,7 +4,7 @@ import dev.jsan4j.syntax.internal.tree.Expr;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A function or class, with what held where it was made. */
+/** A function or class, with the frame in which it was created. */
 final class Closure {
   final Expr definition;
   final int number;
@@ -16,13 +16,16 @@ final class Closure {
   /** The class that it extends. */
   @Nullable AbstractValue parent;
 
-  /** What it is passed if the file does not call it. */
+  /**
+   * The arguments to trace it with if the file never calls it, such as {@code jQuery} for a ready
+   * handler.
+   */
   List<AbstractValue> arguments = List.of();
 
   boolean entered;
 
-  /** The frame of its last call, if a guard or a {@code catch} excused a use during that. */
-  @Nullable TraceFrame sheltered;
+  /** The frame of its last call, if a guard or a {@code catch} protected a use during that call. */
+  @Nullable TraceFrame protectedFrame;
 
   Closure(Expr definition, int number, TraceFrame made) {
     this.definition = definition;

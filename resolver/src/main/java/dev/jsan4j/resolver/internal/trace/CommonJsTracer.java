@@ -11,7 +11,7 @@ final class CommonJsTracer {
   /** The path of {@code module.exports}. */
   static final String EXPORTS = DottedPaths.join(DottedPaths.MODULE, "exports");
 
-  /** The object that the file starts with, which it may replace. */
+  /** The initial exports object, which the file may replace by assigning {@code module.exports}. */
   final AbstractValue exports;
 
   final AbstractValue require = new AbstractValue();
@@ -37,7 +37,10 @@ final class CommonJsTracer {
     };
   }
 
-  /** Each call has a name of its own, since in a cycle two calls may return different objects. */
+  /**
+   * Records a call of {@code require}. Each call gets its own path, since in a cycle two calls for
+   * one file may return different objects.
+   */
   AbstractValue required(String specifier, int pos) {
     String name = "require" + tracer.found.imports.size();
     tracer.found.imports.put(name, new Trace.Binding(specifier, "*"));
@@ -45,13 +48,13 @@ final class CommonJsTracer {
     return tracer.imports.get(name);
   }
 
-  /** Whether a value is all that a {@code require} returned. */
+  /** Whether a value is the whole result of a {@code require}, rather than a member of it. */
   static boolean isRequired(AbstractValue value) {
     return value.path != null && value.depth == 1 && value.path.startsWith(DottedPaths.IMPORTS);
   }
 
   /** A module's exports count as used once they are stored in an object or passed to a function. */
-  void handedOn(AbstractValue value, int pos) {
+  void escapes(AbstractValue value, int pos) {
     if (isRequired(value)) {
       tracer.use(value, Trace.Access.READ, pos);
     }

@@ -24,11 +24,12 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives cycles their {@link Verdict}s. Any member may be the way in, since a new page can ask for
- * any of them. Files outside a cycle are traced only if its members leave a use in doubt.
+ * Works out a {@link Verdict} for each cycle. Every member is tried as the entry point, since a new
+ * page can ask for any of them. Files outside the cycle are traced only if they might define a
+ * global that a member uses.
  */
 public final class CycleAnalyzer {
-  /** Edges that are followed, over all the ways into one knot. */
+  /** The most edges to follow for one cycle, summed over all its entry points. */
   private static final long MOST_STEPS = 100_000_000;
 
   private static final int HARMS_SHOWN = 4;
@@ -58,27 +59,29 @@ public final class CycleAnalyzer {
   }
 
   /**
-   * A verdict for each of these knots.
+   * A verdict for each of these cycles.
    *
    * @throws StaleException if a file has changed since the graph was built
    */
-  static List<Verdict> verdicts(Workspace workspace, Graph graph, List<CycleGroup> knots) {
+  static List<Verdict> verdicts(Workspace workspace, Graph graph, List<CycleGroup> groups) {
     List<Vertex> files = new ArrayList<>();
-    for (CycleGroup knot : knots) {
-      if (knot.members().size() > 1) {
-        files.addAll(knot.members());
+    for (CycleGroup group : groups) {
+      if (group.members().size() > 1) {
+        files.addAll(group.members());
       }
     }
     Traces.load(workspace, files);
-    CycleAnalyzer judge = new CycleAnalyzer(workspace, graph, (file, line) -> false);
-    // One deep thread serves all the files that are traced on the way.
-    return Workers.call(() -> knots.stream().map(judge::verdict).toList());
+    CycleAnalyzer analyzer = new CycleAnalyzer(workspace, graph, (file, line) -> false);
+    // One thread with a large stack traces all further files, rather than a new thread for each.
+    return Workers.call(() -> groups.stream().map(analyzer::verdict).toList());
   }
 
-  /** Judges a knot again, as if the uses at some files and lines were not there. */
+  /**
+   * Analyzes a cycle again, ignoring the uses at the files and lines that {@code excused} accepts.
+   */
   public static Verdict without(
-      BiPredicate<Vertex, Integer> excused, Workspace workspace, Graph graph, CycleGroup knot) {
-    return Workers.call(() -> new CycleAnalyzer(workspace, graph, excused).verdict(knot));
+      BiPredicate<Vertex, Integer> excused, Workspace workspace, Graph graph, CycleGroup group) {
+    return Workers.call(() -> new CycleAnalyzer(workspace, graph, excused).verdict(group));
   }
 
   private Reachability reach() {
@@ -88,68 +91,73 @@ public final class CycleAnalyzer {
     return reach;
   }
 
-  private Verdict verdict(CycleGroup knot) {
-    if (knot.members().size() == 1) {
-      return Verdict.atFirstEdge(knot, Verdict.Kind.SAFE, "it still runs once");
+  private Verdict verdict(CycleGroup group) {
+    if (group.members().size() == 1) {
+      return Verdict.atFirstEdge(group, Verdict.Kind.SAFE, "it still runs once");
     }
-    for (Vertex member : knot.members()) {
+    for (Vertex member : group.members()) {
       if (member.unit.scan.broken) {
-        return Verdict.atFirstEdge(knot, Verdict.Kind.UNKNOWN, member + " does not parse");
+        return Verdict.atFirstEdge(group, Verdict.Kind.UNKNOWN, member + " does not parse");
       }
     }
-    IndexedCycle ring = new IndexedCycle(knot);
+    IndexedCycle cycle = new IndexedCycle(group);
     List<Vertex> commonJs =
-        knot.members().stream().filter(member -> member.format == Format.COMMONJS).toList();
-    if (commonJs.size() == ring.members) {
-      return new RequireCycle(ring, excused).verdict(knot, workspace.loader);
+        group.members().stream().filter(member -> member.format == Format.COMMONJS).toList();
+    if (commonJs.size() == cycle.members) {
+      return new RequireCycle(cycle, excused).verdict(group, workspace.loader);
     }
     if (!commonJs.isEmpty()) {
       return Verdict.atFirstEdge(
-          knot, Verdict.Kind.UNKNOWN, commonJs.get(0) + " is CommonJS, and others in it are not");
+          group, Verdict.Kind.UNKNOWN, commonJs.get(0) + " is CommonJS, and others in it are not");
     }
     Definers members = new Definers();
-    members.add(knot.members());
-    LoadTimeUses needs = new LoadTimeUses(ring, members, this::reach, exports);
-    if (ring.files.size() > ring.members
+    members.add(group.members());
+    LoadTimeUses needs = new LoadTimeUses(cycle, members, this::reach, exports);
+    if (cycle.files.size() > cycle.members
         && (needs.found.stream().anyMatch(need -> DottedPaths.isGlobal(need.use().path()))
-            || needs.unexplained.stream().anyMatch(member -> mayLackOutsider(ring, member)))) {
-      search.walk(List.of(knot.edges().get(0).asEntry()));
+            || needs.unexplained.stream()
+                .anyMatch(member -> needsOutsideFileIndirectly(cycle, member)))) {
+      search.walk(List.of(group.edges().get(0).asEntry()));
       Traces.load(workspace, reached);
       everyone.add(reached);
       reached.clear();
-      needs = new LoadTimeUses(ring, everyone, this::reach, exports);
+      needs = new LoadTimeUses(cycle, everyone, this::reach, exports);
     }
-    return tryWaysIn(knot, ring, needs);
+    return tryEntryPoints(group, cycle, needs);
   }
 
-  /** Whether a script relies on the other members for some file outside the knot. */
-  private boolean mayLackOutsider(IndexedCycle ring, int member) {
+  /**
+   * Whether a classic script reaches some file outside the cycle only through other members. That
+   * file may then run too late for it.
+   */
+  private boolean needsOutsideFileIndirectly(IndexedCycle cycle, int member) {
     BitSet own = new BitSet();
-    for (int to : ring.next[member]) {
-      own.set(to, to >= ring.members);
+    for (int to : cycle.next[member]) {
+      own.set(to, to >= cycle.members);
     }
-    for (int out = own.nextClearBit(ring.members);
-        out < ring.files.size();
+    for (int out = own.nextClearBit(cycle.members);
+        out < cycle.files.size();
         out = own.nextClearBit(out + 1)) {
-      Vertex outsider = ring.files.get(out);
-      if (own.stream().noneMatch(to -> reach().needs(ring.files.get(to), outsider))) {
-        return ring.files.get(member).format == Format.SCRIPT;
+      Vertex outsider = cycle.files.get(out);
+      if (own.stream().noneMatch(to -> reach().needs(cycle.files.get(to), outsider))) {
+        return cycle.files.get(member).format == Format.SCRIPT;
       }
     }
     return false;
   }
 
-  private Verdict tryWaysIn(CycleGroup knot, IndexedCycle ring, LoadTimeUses needs) {
-    // The way in runs last, so a definer is the likeliest to show harm.
+  private Verdict tryEntryPoints(CycleGroup group, IndexedCycle cycle, LoadTimeUses needs) {
+    // The entry point runs last, so entering at a file that defines a name is likeliest to show
+    // harm.
     Set<Integer> starts = new LinkedHashSet<>();
     for (Need need : needs.found) {
-      starts.add(need.supply().files().nextSetBit(0) % ring.members);
+      starts.add(need.supply().files().nextSetBit(0) % cycle.members);
     }
-    for (int member = 0; member < ring.members; member++) {
+    for (int member = 0; member < cycle.members; member++) {
       starts.add(member);
     }
     List<Need> open = new ArrayList<>(needs.found);
-    open.removeIf(need -> excused.test(ring.files.get(need.member()), need.cause().line()));
+    open.removeIf(need -> excused.test(cycle.files.get(need.member()), need.cause().line()));
     List<Harm> harms = new ArrayList<>();
     long steps = 0;
     int tried = 0;
@@ -157,7 +165,7 @@ public final class CycleAnalyzer {
       if (open.isEmpty() || harms.size() >= HARMS_SHOWN || steps > MOST_STEPS) {
         break;
       }
-      int[] time = ring.order(start);
+      int[] time = cycle.order(start);
       IdentityHashMap<LoadTimeUses.Supply, Integer> earliest = new IdentityHashMap<>();
       List<Need> spared = new ArrayList<>();
       for (Need need : open) {
@@ -171,24 +179,24 @@ public final class CycleAnalyzer {
           spared.add(need);
         }
       }
-      steps += ring.edges + 16L * open.size();
+      steps += cycle.edges + 16L * open.size();
       open = spared;
       tried++;
     }
     if (!harms.isEmpty()) {
-      return harmful(knot, ring, needs, harms);
+      return harmful(group, cycle, needs, harms);
     }
     if (!needs.isComplete() || (!open.isEmpty() && tried < starts.size())) {
-      return Verdict.tooLarge(knot);
+      return Verdict.tooLarge(group);
     }
-    return Verdict.safe(knot);
+    return Verdict.safe(group);
   }
 
   private Verdict harmful(
-      CycleGroup knot, IndexedCycle ring, LoadTimeUses needs, List<Harm> harms) {
+      CycleGroup group, IndexedCycle cycle, LoadTimeUses needs, List<Harm> harms) {
     Need need = harms.get(0).need;
-    Vertex user = ring.files.get(need.member());
-    Definer definer = definerFor(ring, need);
+    Vertex user = cycle.files.get(need.member());
+    Definer definer = definerFor(cycle, need);
     List<String> details = new ArrayList<>();
     if (need.use() != need.cause()) {
       details.add("this call leads to the use, at " + need.file() + ":" + need.use().line());
@@ -199,10 +207,10 @@ public final class CycleAnalyzer {
       details.add(
           definer.where()
               + " defines it, but runs later when the cycle is entered at "
-              + ring.files.get(harms.get(0).start));
+              + cycle.files.get(harms.get(0).start));
       details.add(
-          ring.isMember(definer.file())
-              ? CycleBreaker.advice(ring, needs, need.member(), ring.number(definer.file()))
+          cycle.isMember(definer.file())
+              ? CycleBreaker.advice(cycle, needs, need.member(), cycle.number(definer.file()))
               : "add "
                   + new DeclarationWriter(List.of(user)).line(user, definer.file())
                   + " to this file");
@@ -210,19 +218,19 @@ public final class CycleAnalyzer {
     Set<String> others = new LinkedHashSet<>();
     for (Harm other : harms.subList(1, Math.min(HARMS_SHOWN, harms.size()))) {
       others.add(
-          ring.files.get(other.need.member())
+          cycle.files.get(other.need.member())
               + ":"
               + other.need.cause().line()
               + " also uses "
               + Diagnostics.brief(other.need.supply().name())
               + " before "
-              + definerFor(ring, other.need).where()
+              + definerFor(cycle, other.need).where()
               + " defines it");
     }
     details.addAll(others);
     SourcePosition place = SourcePosition.of(workspace.loader.text(user.unit), need.cause().pos());
     return new Verdict(
-        knot,
+        group,
         Verdict.Kind.HARMFUL,
         user,
         place,
@@ -230,11 +238,11 @@ public final class CycleAnalyzer {
         details);
   }
 
-  private static Definer definerFor(IndexedCycle ring, Need need) {
+  private static Definer definerFor(IndexedCycle cycle, Need need) {
     return need.supply().definers().stream()
         .min(
-            Comparator.comparing((Definer each) -> each.file() == ring.files.get(need.member()))
-                .thenComparing(each -> !ring.isMember(each.file()))
+            Comparator.comparing((Definer each) -> each.file() == cycle.files.get(need.member()))
+                .thenComparing(each -> !cycle.isMember(each.file()))
                 .thenComparing(each -> each.file().file.name()))
         .orElseThrow();
   }

@@ -12,23 +12,26 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Chooses the edge to take out of a cycle, so that a definer always runs before its user. */
+/**
+ * Suggests which dependency to remove from a cycle, so that the file that defines a name always
+ * runs before the file that uses it.
+ */
 final class CycleBreaker {
   private static final int MOST_TRIED = 16;
   private static final int EDGES_SHOWN = 3;
 
   private CycleBreaker() {}
 
-  static String advice(IndexedCycle ring, LoadTimeUses needs, int user, int definer) {
-    int[] before = ring.paths(definer, -1, -1);
+  static String advice(IndexedCycle cycle, LoadTimeUses needs, int user, int definer) {
+    int[] before = cycle.paths(definer, -1, -1);
     Deque<Integer> path = new ArrayDeque<>();
     for (int at = user; at != definer; at = before[at]) {
       path.push(at);
     }
     Set<Integer> needed = new HashSet<>();
     for (LoadTimeUses.Need need : needs.found) {
-      for (int to : ring.next[need.member()]) {
-        if (to < ring.members && before[to] == need.member() && need.supply().files().get(to)) {
+      for (int to : cycle.next[need.member()]) {
+        if (to < cycle.members && before[to] == need.member() && need.supply().files().get(to)) {
           needed.add(to);
         }
       }
@@ -36,9 +39,9 @@ final class CycleBreaker {
     List<Integer> candidates =
         path.stream().sorted(Comparator.comparing(needed::contains)).limit(MOST_TRIED).toList();
     for (int to : candidates) {
-      if (ring.paths(definer, before[to], to)[user] < 0
-          && ring.paths(user, before[to], to)[definer] >= 0) {
-        Edge edge = ring.edge(before[to], to);
+      if (cycle.paths(definer, before[to], to)[user] < 0
+          && cycle.paths(user, before[to], to)[definer] >= 0) {
+        Edge edge = cycle.edge(before[to], to);
         return "cut "
             + edge.where()
             + ", which asks for "
@@ -49,9 +52,9 @@ final class CycleBreaker {
       }
     }
     List<String> back = new ArrayList<>();
-    for (int from = 0; from < ring.members; from++) {
-      if (from != user && Arrays.stream(ring.next[from]).anyMatch(to -> to == user)) {
-        back.add(ring.edge(from, user).where());
+    for (int from = 0; from < cycle.members; from++) {
+      if (from != user && Arrays.stream(cycle.next[from]).anyMatch(to -> to == user)) {
+        back.add(cycle.edge(from, user).where());
       }
     }
     return "no one edge is enough: cut those that ask for this file, at "

@@ -22,7 +22,8 @@ public final class Definers {
   /** Adds files whose traces are loaded. */
   public void add(Collection<Vertex> files) {
     for (Vertex file : files) {
-      // A script cannot ask for a CommonJS file, so the globals that one sets are of no use to it.
+      // A classic script cannot depend on a CommonJS file, so it cannot rely on that file's
+      // globals.
       if (file.format == Format.COMMONJS) {
         continue;
       }

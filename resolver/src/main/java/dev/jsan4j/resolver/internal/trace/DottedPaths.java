@@ -1,9 +1,9 @@
 package dev.jsan4j.resolver.internal.trace;
 
 /**
- * Dotted paths. {@code A.b} starts at the global object, whose own path is empty; {@code :.a.b} at
- * the top of a module; and {@code @.a.b} at a name that the module imports, or at what a {@code
- * require} returns.
+ * Operations on the dotted paths that name values in a trace. {@code A.b} starts at the global
+ * object, whose own path is empty. {@code :.a.b} starts at a module's top-level scope.
+ * {@code @.a.b} starts at an imported name, or at the result of a {@code require}.
  */
 public final class DottedPaths {
   static final String MODULE = ":";
@@ -42,7 +42,8 @@ public final class DottedPaths {
   }
 
   /**
-   * One spelling for {@code $.fn.a} and {@code jQuery.fn.a}. Others define a bare {@code $} too.
+   * The canonical spelling of a path: {@code $.fn.a} becomes {@code jQuery.fn.a}. A bare {@code $}
+   * stays, since other libraries define it too.
    */
   public static String key(String path) {
     return path.startsWith("$.") ? "jQuery" + path.substring(1) : path;

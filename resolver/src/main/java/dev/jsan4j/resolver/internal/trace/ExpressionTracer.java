@@ -24,13 +24,16 @@ final class ExpressionTracer {
     CALLEE
   }
 
-  /** What wrappers look for to tell that they are not on a page. */
+  /**
+   * The names that UMD wrappers test to detect a module loader or Node. A page is taken to lack
+   * them.
+   */
   private static final Set<String> ABSENT =
       Set.of("module", "exports", "define", "require", "global", "process");
 
   private final Tracer tracer;
 
-  /** Expressions that are open, in all the functions that are. */
+  /** How deeply the current expression is nested, counted across the calls being traced. */
   int depth;
 
   ExpressionTracer(Tracer tracer) {
@@ -57,7 +60,7 @@ final class ExpressionTracer {
     for (Expr e : list) {
       AbstractValue value = value(e);
       if (tracer.commonJs != null) {
-        tracer.commonJs.handedOn(value, e.pos);
+        tracer.commonJs.escapes(value, e.pos);
       }
       values.add(value);
     }
@@ -200,7 +203,7 @@ final class ExpressionTracer {
     return no == null ? requireNonNull(yes) : either(yes, no);
   }
 
-  /** Of two values that something may have, the one that tells more. */
+  /** Picks the more informative of two possible values, such as the branches of a conditional. */
   static AbstractValue either(@Nullable AbstractValue first, AbstractValue second) {
     if (first == null || second.isGlobalObject()) {
       return second;
@@ -239,7 +242,7 @@ final class ExpressionTracer {
     return value;
   }
 
-  /** Gives a value to a name, a property or a pattern. */
+  /** Assigns a value to a name, a property or a destructuring pattern. */
   void assign(Expr target, AbstractValue value, Trace.Kind kind) {
     if (target instanceof Expr.Ident name) {
       tracer.write(name, value, kind);

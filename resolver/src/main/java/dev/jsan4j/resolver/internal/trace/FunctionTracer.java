@@ -15,11 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** The functions and classes of a {@link Tracer}'s file, and the calls that enter them. */
 final class FunctionTracer {
   /**
-   * Open expressions beyond which a call waits its turn, so that a chain of calls costs no stack.
+   * The nesting depth beyond which a call is queued, so that a long chain of calls cannot overflow
+   * the stack.
    */
   private static final int DEEPEST = 500;
 
-  /** Calls in one file that enter a function again, which keeps the time linear. */
+  /** The most times that a file's functions are traced again. The limit keeps the time linear. */
   private static final int MOST_REPEATS = 32;
 
   private final Tracer tracer;
@@ -118,8 +119,8 @@ final class FunctionTracer {
           .computeIfAbsent(caller.function(), number -> new LinkedHashSet<>())
           .add(closure.number);
     }
-    // A function that runs later is entered in its own turn: a guard or an argument here need not
-    // hold for other callers.
+    // After load time, only a local anonymous function is traced at its call. Others are traced
+    // separately, since this caller's guards and arguments need not hold for other callers.
     boolean madeHere =
         closure.made.function() == caller.function()
             && closure.definition instanceof Expr.Function function
@@ -128,7 +129,7 @@ final class FunctionTracer {
     if (closure.entered ? !isWorthRepeating(closure, caller) : !(caller.atLoad() || madeHere)) {
       return new AbstractValue();
     }
-    closure.sheltered = null;
+    closure.protectedFrame = null;
     closure.entered = true;
     boolean sloppy = closure.definition instanceof Expr.Function function && !function.strict;
     AbstractValue receiver =
@@ -148,15 +149,18 @@ final class FunctionTracer {
     }
     int excused = tracer.excused;
     AbstractValue result = enter(closure, frame, args);
-    closure.sheltered = tracer.excused > excused ? frame : null;
+    closure.protectedFrame = tracer.excused > excused ? frame : null;
     return result;
   }
 
-  /** What was safe behind one caller's guard may not be for the next. */
+  /**
+   * Whether to trace a function again: a use that one caller guarded may fail for a caller without
+   * that guard.
+   */
   private boolean isWorthRepeating(Closure closure, TraceFrame caller) {
     return caller.atLoad()
-        && closure.sheltered != null
-        && !caller.isAsShelteredAs(closure.sheltered)
+        && closure.protectedFrame != null
+        && !caller.isAsProtectedAs(closure.protectedFrame)
         && repeats++ < MOST_REPEATS;
   }
 
@@ -185,7 +189,7 @@ final class FunctionTracer {
     for (int i = 0; i < function.params.size(); i++) {
       Expr param = function.params.get(i);
       if (i < args.size() && param instanceof Expr.Assign withDefault) {
-        // The default is for other calls.
+        // This call passes the argument, so the default value does not run now.
         TraceFrame frame = tracer.frame;
         tracer.frame = frame.later(++numbers);
         tracer.expressions.value(withDefault.value);
@@ -224,8 +228,8 @@ final class FunctionTracer {
     }
   }
 
-  /** Enters every function that loading has not. */
-  void enterTheRest() {
+  /** Traces every function that was not called at load time. */
+  void enterUncalled() {
     for (int next = 0; next < made.size() || !waiting.isEmpty(); ) {
       if (!waiting.isEmpty()) {
         waiting.remove().run();

@@ -17,7 +17,7 @@ import java.util.Set;
 public final class GlobalUse {
   private final Trace trace;
 
-  /** The use of a file that {@link #load} has readied. */
+  /** Reads the trace of a file that was passed to {@link #load}. */
   public GlobalUse(Vertex file) {
     trace = Traces.of(file);
   }
@@ -94,7 +94,7 @@ public final class GlobalUse {
         .toList();
   }
 
-  /** Whether a browser has this global of its own. */
+  /** Whether browsers provide this global themselves. */
   public static boolean isBuiltIn(String name) {
     return KnownGlobals.prefixes(name).isEmpty();
   }

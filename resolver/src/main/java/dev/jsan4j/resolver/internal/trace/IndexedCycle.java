@@ -11,8 +11,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A knot as arrays, to try ways into it quickly. Its members come first, by name, so that nothing
- * depends on how the graph was entered. The files outside that they ask for follow, without edges.
+ * A cycle as {@code int} arrays. Its load order is worked out for each file at which a page could
+ * enter, so that must be cheap. The members come first, sorted by name, so that the result does not
+ * depend on the graph's entries. Their dependencies outside the cycle follow, without edges.
  */
 final class IndexedCycle {
   final List<Vertex> files;
@@ -22,8 +23,8 @@ final class IndexedCycle {
 
   private final Map<Vertex, Integer> numbers = new HashMap<>();
 
-  IndexedCycle(CycleGroup knot) {
-    files = new ArrayList<>(knot.members());
+  IndexedCycle(CycleGroup group) {
+    files = new ArrayList<>(group.members());
     files.sort(Comparator.comparing(file -> file.file.name()));
     members = files.size();
     for (Vertex file : files) {
@@ -50,7 +51,7 @@ final class IndexedCycle {
     edges = total;
   }
 
-  /** Its place in {@link #files}, or -1. */
+  /** The file's index in {@link #files}, or -1. */
   int number(Vertex file) {
     return numbers.getOrDefault(file, -1);
   }
@@ -59,7 +60,7 @@ final class IndexedCycle {
     return number(file) >= 0 && number(file) < members;
   }
 
-  /** When each file runs, from 1, if a page enters the knot at this member. */
+  /** When each file runs, from 1, if a page enters the cycle at this member. */
   int[] order(int start) {
     int[] time = new int[files.size()];
     int[] followed = new int[members];

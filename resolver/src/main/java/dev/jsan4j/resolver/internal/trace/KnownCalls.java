@@ -38,7 +38,7 @@ final class KnownCalls {
       Set.of("assign", "extend", "mixin", "merge", "update", "setdefault", "defineProperties");
   private static final Set<String> NAMESPACERS = Set.of("namespace", "ns", "provide");
 
-  /** Methods of a jQuery object that give another whatever they are passed. */
+  /** Methods of a jQuery object that return a jQuery object, whatever their arguments. */
   private static final Set<String> CHAINING =
       Set.of(
           "find",
@@ -203,7 +203,7 @@ final class KnownCalls {
     return target;
   }
 
-  /** Calls whose first argument is a string. */
+  /** Traces a known call whose first argument is a string, such as {@code Ext.define("A.B")}. */
   private @Nullable AbstractValue named(
       AbstractValue callee, String name, String text, List<AbstractValue> args, int pos) {
     if (tracer.commonJs != null && callee == tracer.commonJs.require) {

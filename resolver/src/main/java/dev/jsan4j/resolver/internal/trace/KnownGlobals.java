@@ -11,7 +11,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
-/** The names that no file of a site has to define. */
+/**
+ * The globals and members that browsers and jQuery itself provide, so that no other file has to
+ * define them.
+ */
 public final class KnownGlobals {
   private static final Map<String, Set<String>> GLOBALS = read("globals.txt");
   private static final Map<String, Set<String>> JQUERY = read("jquery.txt");
@@ -43,7 +46,10 @@ public final class KnownGlobals {
     return members;
   }
 
-  /** A path and those above it, longest first, as far as it takes a file to define them. */
+  /**
+   * A path and its parents, longest first, without those that are built in. For {@code A.b.c} they
+   * are {@code A.b.c}, {@code A.b} and {@code A}; for {@code Math.max} there are none.
+   */
   public static List<String> prefixes(String path) {
     String first = DottedPaths.first(path);
     String second = DottedPaths.first(DottedPaths.rest(path));

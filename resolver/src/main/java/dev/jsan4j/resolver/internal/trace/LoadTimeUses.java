@@ -17,24 +17,27 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What the members of one knot use while they load, and may or may not have by then. */
+/**
+ * The names that a cycle's files use at load time, each with the files that define it. A use is
+ * harmful if it can run before all of those.
+ */
 final class LoadTimeUses {
-  /** Uses that are followed into other files' functions, for one knot. */
+  /** The most uses to follow into other files' functions, for one cycle. */
   private static final int MOST_FOLLOWED = 500_000;
 
   /**
-   * Where a name can come from.
+   * The definitions of a name.
    *
-   * @param files the numbers in the ring of the files that define it, or that lead out to one that
-   *     does
+   * @param files the {@link IndexedCycle} indexes of the members that define it, and of the outside
+   *     files that define it or depend on a file that does
    */
   record Supply(String name, List<Definer> definers, BitSet files) {}
 
   /**
-   * A use that goes wrong if its member runs before all of the supply.
+   * A use that fails if its member runs before every file of the supply.
    *
-   * @param cause the use in the member, which is {@code use} unless it calls another file's
-   *     function
+   * @param cause the use in the member itself: {@code use}, or the call of another file's function
+   *     that leads to it
    * @param file the file that holds {@code use}
    */
   record Need(int member, Trace.Use cause, Vertex file, Trace.Use use, Supply supply) {}
@@ -46,7 +49,7 @@ final class LoadTimeUses {
   /** The members that use a global which no member is sure to define. */
   final BitSet unexplained = new BitSet();
 
-  private final IndexedCycle ring;
+  private final IndexedCycle cycle;
   private final Definers definers;
   private final Supplier<Reachability> reach;
   private final ReExports exports;
@@ -57,13 +60,13 @@ final class LoadTimeUses {
   private int followed;
 
   LoadTimeUses(
-      IndexedCycle ring, Definers definers, Supplier<Reachability> reach, ReExports exports) {
-    this.ring = ring;
+      IndexedCycle cycle, Definers definers, Supplier<Reachability> reach, ReExports exports) {
+    this.cycle = cycle;
     this.definers = definers;
     this.reach = reach;
     this.exports = exports;
-    for (int member = 0; member < ring.members; member++) {
-      Vertex file = ring.files.get(member);
+    for (int member = 0; member < cycle.members; member++) {
+      Vertex file = cycle.files.get(member);
       called.clear();
       asked.clear();
       for (Trace.Use use : Traces.of(file).uses) {
@@ -99,7 +102,7 @@ final class LoadTimeUses {
   }
 
   private void call(Vertex file, int function) {
-    if (function > 0 && ring.isMember(file) && called.add(new Callee(file, function))) {
+    if (function > 0 && cycle.isMember(file) && called.add(new Callee(file, function))) {
       waiting.add(new Callee(file, function));
     }
   }
@@ -112,8 +115,8 @@ final class LoadTimeUses {
     if (supply == null || !asked.add(supply)) {
       return;
     }
-    for (int to : ring.next[member]) {
-      if (to >= ring.members && supply.files.get(to)) {
+    for (int to : cycle.next[member]) {
+      if (to >= cycle.members && supply.files.get(to)) {
         return;
       }
     }
@@ -121,7 +124,7 @@ final class LoadTimeUses {
   }
 
   private @Nullable Supply global(int member, Trace.Use cause, Trace.Use use) {
-    Vertex user = ring.files.get(member);
+    Vertex user = cycle.files.get(member);
     List<String> prefixes = KnownGlobals.prefixes(use.path());
     for (String prefix : prefixes) {
       boolean exact = prefix.equals(DottedPaths.key(use.path()));
@@ -136,7 +139,7 @@ final class LoadTimeUses {
           && (all.get(0).file() != user || cause != use)) {
         call(all.get(0).file(), all.get(0).definition().function());
       }
-      if (!exact && !all.get(0).definition().kind().isFirm()) {
+      if (!exact && !all.get(0).definition().kind().overwrites()) {
         unexplained.set(member);
       }
       Trace.Definition own = Traces.of(user).definitions.get(prefix);
@@ -169,14 +172,15 @@ final class LoadTimeUses {
       List<Definer> all = new ArrayList<>();
       for (Definer definer : definers.of(prefix)) {
         if (definer.definition().kind().atLoad()
-            && (ring.number(definer.file()) >= 0
-                || reach.get().needs(ring.files.get(0), definer.file()))) {
+            && (cycle.number(definer.file()) >= 0
+                || reach.get().needs(cycle.files.get(0), definer.file()))) {
           all.add(definer);
         }
       }
-      // A member that nobody is seen to define is not in an empty namespace.
-      if (!exact && all.stream().anyMatch(each -> each.definition().kind().isFirm())) {
-        all.removeIf(each -> each.definition().kind().isHollow());
+      // No file defines the whole path. A file that only writes `A = A || {}` cannot be its source,
+      // so count just the files that give the prefix a real value.
+      if (!exact && all.stream().anyMatch(each -> each.definition().kind().overwrites())) {
+        all.removeIf(each -> each.definition().kind().isPlaceholder());
       }
       supply = supply(prefix, all);
       supplies.put(key, supply);
@@ -187,12 +191,12 @@ final class LoadTimeUses {
   private Supply supply(String name, List<Definer> all) {
     BitSet files = new BitSet();
     for (Definer definer : all) {
-      if (ring.isMember(definer.file())) {
-        files.set(ring.number(definer.file()));
+      if (cycle.isMember(definer.file())) {
+        files.set(cycle.number(definer.file()));
         continue;
       }
-      for (int out = ring.members; out < ring.files.size(); out++) {
-        if (!files.get(out) && reach.get().needs(ring.files.get(out), definer.file())) {
+      for (int out = cycle.members; out < cycle.files.size(); out++) {
+        if (!files.get(out) && reach.get().needs(cycle.files.get(out), definer.file())) {
           files.set(out);
         }
       }
@@ -201,14 +205,14 @@ final class LoadTimeUses {
   }
 
   private @Nullable Supply binding(int member, Trace.Use cause, Vertex file, Trace.Use use) {
-    Vertex user = ring.files.get(member);
+    Vertex user = cycle.files.get(member);
     String path = DottedPaths.rest(use.path());
     ReExports.Source source = new ReExports.Source(file, path);
     if (use.path().startsWith(DottedPaths.IMPORTS)) {
       Trace.Binding binding = Traces.of(file).imports.get(DottedPaths.first(path));
       Vertex to = binding == null ? null : exports.target(file, binding.specifier());
       source =
-          binding == null || to == null || (file == user && !ring.isMember(to))
+          binding == null || to == null || (file == user && !cycle.isMember(to))
               ? null
               : exports.find(file, binding, DottedPaths.rest(path));
     }

@@ -7,11 +7,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells the assignments that replace another file's value from those that define one. A look at the
- * old value is not enough to tell, since a library saves it for {@code noConflict} too.
+ * Distinguishes an assignment that patches another file's value from one that defines a value.
+ * Reading the old value first does not prove a patch, since a library also saves it for {@code
+ * noConflict}.
  */
 final class MonkeyPatches {
-  /** The paths that loading has assigned. */
+  /** The paths assigned so far at load time. */
   private final Set<String> assigned = new HashSet<>();
 
   /** The paths that are assigned only where a test has shown them to exist. */
@@ -65,7 +66,7 @@ final class MonkeyPatches {
       trace.definitions.computeIfPresent(
           path,
           (key, d) ->
-              d.kind().isFirm()
+              d.kind().overwrites()
                   ? d
                   : new Trace.Definition(
                       key, Trace.Kind.PATCH, d.pos(), d.line(), d.step(), d.function()));

@@ -19,29 +19,29 @@ public final class Reachability {
 
   private final Graph graph;
 
-  /** The files, those of a knot side by side, each after all else that it needs. */
+  /** The strongly connected components, each after all the others that it depends on. */
   private final List<List<Vertex>> groups = new ArrayList<>();
 
   private final Map<Integer, long[]> blocks = new HashMap<>();
 
   public Reachability(Graph graph) {
     this.graph = graph;
-    CycleGroup[] knots = new CycleGroup[graph.all.size()];
-    for (CycleGroup knot : graph.knots) {
-      for (Vertex member : knot.members()) {
-        knots[member.index] = knot;
+    CycleGroup[] cycles = new CycleGroup[graph.all.size()];
+    for (CycleGroup cycle : graph.knots) {
+      for (Vertex member : cycle.members()) {
+        cycles[member.index] = cycle;
       }
     }
-    int[] left = new int[knots.length];
+    int[] left = new int[cycles.length];
     DepthFirst search =
         new DepthFirst() {
           @Override
           protected void leave(Vertex vertex) {
-            CycleGroup knot = knots[vertex.index];
-            if (knot == null) {
+            CycleGroup cycle = cycles[vertex.index];
+            if (cycle == null) {
               groups.add(List.of(vertex));
-            } else if (++left[knot.members().get(0).index] == knot.members().size()) {
-              groups.add(knot.members());
+            } else if (++left[cycle.members().get(0).index] == cycle.members().size()) {
+              groups.add(cycle.members());
             }
           }
         };
@@ -55,7 +55,9 @@ public final class Reachability {
     }
   }
 
-  /** A file needs itself. No file needs one of another graph, nor is needed by it. */
+  /**
+   * Whether {@code from} is {@code to} or depends on it. False if either belongs to another graph.
+   */
   public boolean needs(Vertex from, Vertex to) {
     if (!has(from) || !has(to)) {
       return false;

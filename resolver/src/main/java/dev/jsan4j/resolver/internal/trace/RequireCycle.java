@@ -23,12 +23,12 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Judges a cycle of CommonJS files. A {@code require} runs its file in the middle of the one that
- * calls it, and for a file that is still running it returns the exports as they are so far. So this
- * replays the members' traces in that order, once for each way in.
+ * Works out the verdict on a cycle of CommonJS files. A {@code require} runs its file in the middle
+ * of the caller, and for a file that is still running it returns the exports assigned so far. So
+ * this replays the members' traces in that order, once for each entry point.
  */
 final class RequireCycle {
-  /** Uses that are replayed, over all the ways in. */
+  /** The most uses to replay, summed over all entry points. */
   private static final long MOST_STEPS = 1_000_000;
 
   private static final int FINISHED = Integer.MAX_VALUE;
@@ -37,9 +37,9 @@ final class RequireCycle {
   private record Site(Vertex file, Trace.Use use) {}
 
   /**
-   * Code that is running.
+   * A file's top level or a function that is being replayed.
    *
-   * @param cause the call at the top of a loading file that leads here, or null for that top itself
+   * @param cause the top-level call that leads here, or null for the top level itself
    */
   private record Run(Vertex file, Iterator<Trace.Use> uses, @Nullable Site cause) {}
 
@@ -50,11 +50,11 @@ final class RequireCycle {
 
   private record Harm(Site site, String reason, List<String> details) {}
 
-  private final IndexedCycle ring;
+  private final IndexedCycle cycle;
   private final BiPredicate<Vertex, Integer> excused;
   private final Map<Call, Vertex> targets = new HashMap<>();
 
-  /** The calls that the top of their file makes. */
+  /** The calls of {@code require} that run while their file loads. */
   private final Map<Call, Trace.Use> eager = new HashMap<>();
 
   /** What each file does with the other members while it loads. */
@@ -70,14 +70,14 @@ final class RequireCycle {
   private final Deque<Run> stack = new ArrayDeque<>();
   private long steps;
 
-  RequireCycle(IndexedCycle ring, BiPredicate<Vertex, Integer> excused) {
-    this.ring = ring;
+  RequireCycle(IndexedCycle cycle, BiPredicate<Vertex, Integer> excused) {
+    this.cycle = cycle;
     this.excused = excused;
-    for (Vertex file : ring.files.subList(0, ring.members)) {
+    for (Vertex file : cycle.files.subList(0, cycle.members)) {
       Map<String, Vertex> bySpecifier = new HashMap<>();
       for (Edge edge : file.edges) {
         Vertex to = edge.needed();
-        if (to != null && ring.isMember(to)) {
+        if (to != null && cycle.isMember(to)) {
           bySpecifier.put(edge.request.target(), to);
         }
       }
@@ -103,7 +103,10 @@ final class RequireCycle {
     }
   }
 
-  /** Whether a file only requires members while it loads, and keeps its exports object by then. */
+  /**
+   * Whether a file uses nothing of the members that it requires while it loads, and does not
+   * replace {@code module.exports} after requiring one.
+   */
   private boolean onlyRequires(Vertex file) {
     Trace.Definition whole = exported(file, "");
     return requireNonNull(loading.get(file)).stream()
@@ -113,14 +116,15 @@ final class RequireCycle {
                     && (whole == null || whole.step() < use.step()));
   }
 
-  Verdict verdict(CycleGroup knot, FileLoader loader) {
-    // Then no order can do harm, and trying every way in would take quadratic time.
-    if (knot.members().stream().allMatch(this::onlyRequires)) {
-      return Verdict.safe(knot);
+  Verdict verdict(CycleGroup group, FileLoader loader) {
+    // If all members only require each other, no order can do harm, and trying every entry point
+    // would take quadratic time.
+    if (group.members().stream().allMatch(this::onlyRequires)) {
+      return Verdict.safe(group);
     }
-    for (Vertex start : ring.files.subList(0, ring.members)) {
+    for (Vertex start : cycle.files.subList(0, cycle.members)) {
       if (steps > MOST_STEPS) {
-        return Verdict.tooLarge(knot);
+        return Verdict.tooLarge(group);
       }
       Harm harm = enterAt(start);
       if (harm != null) {
@@ -128,10 +132,11 @@ final class RequireCycle {
         details.add(details.size() - 1, "that happens when the cycle is entered at " + start);
         SourcePosition place =
             SourcePosition.of(loader.text(harm.site.file.unit), harm.site.use.pos());
-        return new Verdict(knot, Verdict.Kind.HARMFUL, harm.site.file, place, harm.reason, details);
+        return new Verdict(
+            group, Verdict.Kind.HARMFUL, harm.site.file, place, harm.reason, details);
       }
     }
-    return Verdict.safe(knot);
+    return Verdict.safe(group);
   }
 
   private @Nullable Harm enterAt(Vertex start) {

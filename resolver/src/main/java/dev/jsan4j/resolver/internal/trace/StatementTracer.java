@@ -17,7 +17,7 @@ final class StatementTracer {
 
   private final Tracer tracer;
 
-  /** The most telling value that the current function returns. */
+  /** The most informative of the values that the current function returns. */
   @Nullable AbstractValue returned;
 
   StatementTracer(Tracer tracer) {
@@ -77,7 +77,7 @@ final class StatementTracer {
           leave(outer);
         }
       }
-      case TRY -> attempt((Stmt.Try) s);
+      case TRY -> tryStatement((Stmt.Try) s);
       case LABELLED -> run(((Stmt.Labelled) s).body);
       case WITH -> {
         value(((Stmt.With) s).object);
@@ -100,7 +100,10 @@ final class StatementTracer {
     leave(outer);
   }
 
-  /** Goes back to an outer frame, though not to the time before an {@code await}. */
+  /**
+   * Restores an outer frame. After an {@code await}, the code still counts as running after load
+   * time.
+   */
   void leave(TraceFrame outer) {
     int function = tracer.frame.function();
     tracer.frame = function == outer.function() ? outer : outer.later(function);
@@ -141,7 +144,10 @@ final class StatementTracer {
     tracer.frame = tracer.frame.guarding(afterwards);
   }
 
-  /** A {@code throw} does not count: code that insists on a name does need it. */
+  /**
+   * Whether a statement ends in {@code return}, {@code break} or {@code continue}. A {@code throw}
+   * does not count, since {@code if (!window.A) throw e} shows that the file needs {@code A}.
+   */
   private static boolean leaves(Stmt s) {
     if (s instanceof Stmt.Block block) {
       return !block.body.isEmpty() && leaves(block.body.get(block.body.size() - 1));
@@ -170,7 +176,7 @@ final class StatementTracer {
     runIn(tracer.frame, loop.body);
   }
 
-  private void attempt(Stmt.Try s) {
+  private void tryStatement(Stmt.Try s) {
     boolean swallows =
         s.handler != null
             && s.handler.body.stream().noneMatch(each -> each.kind == Stmt.Kind.THROW);

@@ -27,17 +27,24 @@ public final class Trace {
     /** {@code let}, {@code const} or {@code class}. */
     LEXICAL,
     PLAIN,
-    /** A value given after a look at the old one, or one that JSAN exports. */
+    /**
+     * A value assigned after a read of the old one, as in a polyfill, or a name that JSAN exports.
+     */
     FALLBACK,
-    /** {@code A = A || {}}, which makes room and leaves the members to others. */
+    /** {@code A = A || {}}, which creates a namespace that other files may fill. */
     NAMESPACE,
-    /** A value in place of one that another file must have given, such as a wrapper of it. */
+    /**
+     * A replacement for a value that another file must have defined, such as a wrapper around it.
+     */
     PATCH,
     /** {@code var a;} */
     DECLARED,
     /** {@code window.a = …} in a function that runs later. */
     LATE,
-    /** Any other assignment in such a function. It excuses a use, but nobody depends on it. */
+    /**
+     * Any other assignment in such a function. It satisfies a use, but its file is never proposed
+     * as a dependency.
+     */
     INCIDENTAL;
 
     public boolean atLoad() {
@@ -45,11 +52,11 @@ public final class Trace {
     }
 
     /** Whether it replaces whatever was there. */
-    public boolean isFirm() {
+    public boolean overwrites() {
       return compareTo(PLAIN) <= 0;
     }
 
-    public boolean isHollow() {
+    public boolean isPlaceholder() {
       return this == NAMESPACE || this == DECLARED;
     }
   }
@@ -58,7 +65,10 @@ public final class Trace {
   public enum Access {
     READ,
     CALL,
-    /** A look that is safe for all but a module's binding that is not initialised. */
+    /**
+     * A test such as {@code typeof a}, which throws only for a module binding that is not
+     * initialized yet.
+     */
     PROBE,
     /** A call of {@code require}. The path stands for what that one call returns. */
     REQUIRE
@@ -76,7 +86,7 @@ public final class Trace {
    * The first use of a path in one function.
    *
    * @param atLoad whether it happens while the file loads
-   * @param caught whether a {@code catch} stands ready for it
+   * @param caught whether a {@code catch} would swallow its error
    */
   public record Use(
       String path,
@@ -110,7 +120,7 @@ public final class Trace {
 
   public final List<IgnoreComment> ignoreComments = new ArrayList<>(0);
 
-  /** Every path that loading looks at, those that it only tests or guards too. */
+  /** Every path that is read at load time, including those that are only tested or are guarded. */
   final Set<String> seenAtLoad = new LinkedHashSet<>();
 
   /** Whether it sets properties of the global object whose names are not in its text. */

@@ -5,14 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What holds at one point of a file.
+ * The tracer's context at one point in a file.
  *
- * @param function the function that the code belongs to
+ * @param function the number of the function that the code belongs to
  * @param atLoad whether it runs while the file loads
  * @param self the value of {@code this}
- * @param guard the paths that tests have shown to exist
- * @param caught whether a {@code catch} stands ready
- * @param inWith whether a {@code with} hides what free names mean
+ * @param guard the paths that enclosing tests have shown to exist
+ * @param caught whether an enclosing {@code catch} would swallow an error
+ * @param inWith whether it is inside a {@code with}, where a free name may be a property
  */
 record TraceFrame(
     int function,
@@ -21,10 +21,10 @@ record TraceFrame(
     @Nullable Guard guard,
     boolean caught,
     boolean inWith) {
-  /** A list that frames share. */
+  /** A linked list of tested paths, whose tail is shared with the outer frames. */
   record Guard(String path, @Nullable Guard next, int length) {}
 
-  /** Bounds the time that a look-up takes. */
+  /** The most guards in a frame, since each use searches them all. */
   static final int MOST_GUARDS = 256;
 
   TraceFrame guarding(List<String> paths) {
@@ -60,11 +60,14 @@ record TraceFrame(
   }
 
   /** Whether every guard and {@code catch} of another frame holds in this one too. */
-  boolean isAsShelteredAs(TraceFrame other) {
+  boolean isAsProtectedAs(TraceFrame other) {
     return caught || (!other.caught && guardsLacking(other).isEmpty());
   }
 
-  /** A function that is made behind a guard has it wherever it is called. */
+  /**
+   * Adds another frame's guards. A function created inside {@code if (window.A)} can rely on {@code
+   * A} wherever it is called.
+   */
   TraceFrame guardedAlsoAs(TraceFrame other) {
     return guarding(guardsLacking(other));
   }
@@ -91,7 +94,7 @@ record TraceFrame(
     return new TraceFrame(function, atLoad, value, guard, caught, inWith);
   }
 
-  /** The same place, at a time when loading is over. */
+  /** This frame for code that runs after load time, as part of the function with this number. */
   TraceFrame later(int number) {
     return new TraceFrame(number, false, self, guard, false, inWith);
   }

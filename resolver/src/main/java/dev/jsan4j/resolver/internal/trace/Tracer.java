@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * both sides of each branch, and enters each function once: at its first call, or else after the
  * top level. Values follow variables and parameters, so a wrapper does not hide what it wraps.
  *
- * <p>This class holds what the parts share, and writes down what they find.
+ * <p>This class holds what the parts share, and records what they find.
  */
 final class Tracer {
   final Trace found = new Trace();
@@ -29,7 +29,7 @@ final class Tracer {
   final ExpressionTracer expressions = new ExpressionTracer(this);
   final ChainTracer chains = new ChainTracer(this);
   final FunctionTracer functions = new FunctionTracer(this);
-  final KnownCalls idioms = new KnownCalls(this);
+  final KnownCalls knownCalls = new KnownCalls(this);
   final MonkeyPatches patches = new MonkeyPatches();
 
   /** Null unless the file runs as CommonJS. */
@@ -37,19 +37,22 @@ final class Tracer {
 
   TraceFrame frame;
 
-  /** How many uses so far stood behind a guard or a {@code catch}. */
+  /** How many uses so far were protected by a guard or a {@code catch}. */
   int excused;
 
   private final SourceText text;
   private final Map<Symbol, AbstractValue> locals = new HashMap<>();
 
-  /** The place in the list of each use so far. */
+  /** The index in {@link Trace#uses} of each use recorded so far. */
   private final Map<String, Integer> recorded = new HashMap<>();
 
-  /** The paths that loading has looked at so far. */
+  /** The paths read so far at load time. */
   private final Set<String> seen = found.seenAtLoad;
 
-  /** The free names that the file reads, which throws where {@code window.a} would not. */
+  /**
+   * The globals that the file reads by a bare name. A missing {@code a} throws, while {@code
+   * window.a} does not.
+   */
   final Set<String> bare = new HashSet<>();
 
   private int step;
@@ -65,18 +68,21 @@ final class Tracer {
     }
   }
 
-  /** Call it on a {@link Workers} thread. */
+  /** Traces a file. This recurses deeply, so call it on a {@link Workers} thread. */
   static Trace trace(ParsedFile file, boolean asCommonJs) {
     Tracer tracer = new Tracer(file, asCommonJs);
     tracer.statements.list(file.program().body);
-    tracer.functions.enterTheRest();
+    tracer.functions.enterUncalled();
     tracer.found.uses.removeIf(use -> use.path().isEmpty());
     tracer.patches.mark(tracer.found);
     tracer.found.ignoreComments.addAll(IgnoreComment.findIn(file));
     return tracer.found;
   }
 
-  /** Whether a variable is global. Those at the top of a CommonJS file are a function's. */
+  /**
+   * Whether a variable is global. The top-level variables of a CommonJS file are local to its
+   * wrapper function.
+   */
   boolean isGlobal(Symbol symbol) {
     return symbol.isGlobal()
         && (commonJs == null
@@ -124,7 +130,8 @@ final class Tracer {
     }
     AbstractValue old = locals.put(name.symbol, kept(value));
     if (old != null && old.isGlobalObject()) {
-      // The other value is for engines that have no window.
+      // A variable that may be the global object keeps that value. Any other is for engines without
+      // `window`.
       locals.put(name.symbol, old);
     }
   }
@@ -140,7 +147,7 @@ final class Tracer {
         // `module.exports = exports` replaces nothing.
         return;
       }
-      commonJs.handedOn(value, pos);
+      commonJs.escapes(value, pos);
     }
     if (path == null) {
       holder.put(name, value, pos);
@@ -169,13 +176,17 @@ final class Tracer {
     } else if (!given.isGlobalObject() && !path.equals(given.path)) {
       defineMembers(given, path, ofMembers);
     }
-    // What `noConflict` would put back is not the value that the file's other functions see.
+    // Ignore a later `A = oldA`, as in `noConflict`: the file's other functions still see its own
+    // A.
     if (frame.atLoad() || !path.equals(given.path)) {
       holder.put(name, path.equals(given.path) ? given : kept(given), pos);
     }
   }
 
-  /** What a variable holds of a value: a guard that holds now goes with it. */
+  /**
+   * The value to store in a variable. If its path is guarded here, later uses of the variable count
+   * as guarded too.
+   */
   private AbstractValue kept(AbstractValue value) {
     if (value.path == null
         || value.depth == 0
@@ -229,7 +240,7 @@ final class Tracer {
               value.closure == null ? 0 : value.closure.number));
     }
     if (!value.texts.isEmpty()) {
-      idioms.exported(path, value.texts, pos);
+      knownCalls.exported(path, value.texts, pos);
     }
   }
 

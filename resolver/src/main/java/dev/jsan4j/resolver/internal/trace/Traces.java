@@ -21,11 +21,7 @@ public final class Traces {
 
   private Traces() {}
 
-  /**
-   * Readies these files for {@link #of}.
-   *
-   * @throws StaleException if one has changed since it was scanned
-   */
+  /** Loads the traces of these files, so that {@link #of} can return them. */
   public static void load(Workspace workspace, Collection<Vertex> files) {
     List<Vertex> missing = files.stream().filter(file -> !file.unit.memo.has(key(file))).toList();
     if (missing.size() == 1) {
@@ -46,8 +42,8 @@ public final class Traces {
   }
 
   /**
-   * Whether a file's top-level names are its own. An entry is taken for a classic script, even one
-   * that can only run as CommonJS.
+   * Whether a file is CommonJS, so that its top-level names are not global. The format alone does
+   * not tell, since an entry counts as a classic script even if it can only run as CommonJS.
    */
   public static boolean isCommonJs(Vertex file) {
     return file.format == Format.COMMONJS || file.unit.scan.fact(CommonJsDialect.NEEDED) != null;
@@ -58,8 +54,8 @@ public final class Traces {
   }
 
   private static Trace find(Workspace workspace, Vertex file) {
-    ScannedFile unit = file.unit;
-    if (unit.scan.broken) {
+    ScannedFile scanned = file.unit;
+    if (scanned.scan.broken) {
       return new Trace();
     }
     String name = file.file.name();
@@ -67,14 +63,14 @@ public final class Traces {
         key(file).name()
             + " "
             + workspace.settings.textKey()
-            + unit.hash
+            + scanned.hash
             + name.substring(name.lastIndexOf('.') + 1);
-    boolean large = unit.stamp().size() >= WORTH_STORING && workspace.cache.isOn();
+    boolean large = scanned.stamp().size() >= WORTH_STORING && workspace.cache.isOn();
     byte[] stored = large ? workspace.cache.get(key) : null;
     if (stored != null) {
       return Trace.of(stored);
     }
-    Trace trace = Tracer.trace(workspace.loader.parse(unit), file.format == Format.COMMONJS);
+    Trace trace = Tracer.trace(workspace.loader.parse(scanned), file.format == Format.COMMONJS);
     if (large) {
       workspace.cache.put(key, trace.toBytes());
     }

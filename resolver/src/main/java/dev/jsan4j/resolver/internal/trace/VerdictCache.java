@@ -24,24 +24,24 @@ public final class VerdictCache {
   private VerdictCache() {}
 
   /**
-   * A verdict for each of these knots.
+   * A verdict for each of these cycles.
    *
    * @throws StaleException if a file has changed since the graph was built
    */
-  public static List<Verdict> of(Workspace workspace, Graph graph, List<CycleGroup> knots) {
+  public static List<Verdict> of(Workspace workspace, Graph graph, List<CycleGroup> groups) {
     DiskCache cache = workspace.cache;
-    if (knots.isEmpty()) {
+    if (groups.isEmpty()) {
       return List.of();
     }
     if (!cache.isOn()) {
-      return CycleAnalyzer.verdicts(workspace, graph, knots);
+      return CycleAnalyzer.verdicts(workspace, graph, groups);
     }
-    String key = "verdicts " + graph.settings.textKey() + fingerprint(knots);
+    String key = "verdicts " + graph.settings.textKey() + fingerprint(groups);
     byte[] stored = cache.get(key);
     if (stored != null) {
-      return read(new Unpacker(stored), knots);
+      return read(new Unpacker(stored), groups);
     }
-    List<Verdict> verdicts = CycleAnalyzer.verdicts(workspace, graph, knots);
+    List<Verdict> verdicts = CycleAnalyzer.verdicts(workspace, graph, groups);
     Packer out = new Packer();
     for (Verdict verdict : verdicts) {
       out.number(verdict.kind().ordinal()).number(verdict.knot().members().indexOf(verdict.file()));
@@ -52,14 +52,14 @@ public final class VerdictCache {
     return verdicts;
   }
 
-  private static List<Verdict> read(Unpacker in, List<CycleGroup> knots) {
+  private static List<Verdict> read(Unpacker in, List<CycleGroup> groups) {
     List<Verdict> verdicts = new ArrayList<>();
-    for (CycleGroup knot : knots) {
+    for (CycleGroup group : groups) {
       verdicts.add(
           new Verdict(
-              knot,
+              group,
               Verdict.Kind.values()[in.count()],
-              knot.members().get(in.count()),
+              group.members().get(in.count()),
               SourcePosition.read(in),
               in.text(),
               in.texts()));
@@ -67,8 +67,11 @@ public final class VerdictCache {
     return verdicts;
   }
 
-  /** Covers the knots and all that they need, and no file that only uses them. */
-  private static String fingerprint(List<CycleGroup> knots) {
+  /**
+   * A hash of the cycles and all their dependencies. Files that only depend on a cycle cannot
+   * change its verdict, and are left out.
+   */
+  private static String fingerprint(List<CycleGroup> groups) {
     Packer all = new Packer();
     DepthFirst search =
         new DepthFirst() {
@@ -84,12 +87,12 @@ public final class VerdictCache {
             }
           }
         };
-    for (CycleGroup knot : knots) {
-      all.number(knot.members().size());
-      for (Vertex member : knot.members()) {
+    for (CycleGroup group : groups) {
+      all.number(group.members().size());
+      for (Vertex member : group.members()) {
         all.text(member.toString());
       }
-      search.walk(List.of(knot.edges().get(0).asEntry()));
+      search.walk(List.of(group.edges().get(0).asEntry()));
     }
     return Fingerprint.of(all.toBytes());
   }

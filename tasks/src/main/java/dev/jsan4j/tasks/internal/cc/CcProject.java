@@ -67,21 +67,22 @@ public final class CcProject {
   }
 
   /**
-   * The root in which a file is one of its modules. That must be {@code expected}, if there is one.
+   * The root that a file's module name and path imply. It must be {@code expected}, unless that is
+   * null.
    */
   private static Path rootOf(Path file, @Nullable Path expected, Workspace probe) {
-    ScannedFile unit = load(file, probe);
-    Diagnostics.throwIfFailed(ClassicScripts.problemsAlone(unit, file, true));
-    List<String> modules = unit.scan.values(CcDialect.MODULE);
+    ScannedFile scanned = load(file, probe);
+    Diagnostics.throwIfFailed(ClassicScripts.problemsAlone(scanned, file, true));
+    List<String> modules = scanned.scan.values(CcDialect.MODULE);
     List<Path> roots =
         modules.stream()
-            .map(module -> CcDialect.rootOf(unit.path, module))
+            .map(module -> CcDialect.rootOf(scanned.path, module))
             .filter(Objects::nonNull)
             .toList();
     if (expected == null ? !roots.isEmpty() : roots.contains(expected)) {
       return expected == null ? roots.get(0) : expected;
     }
-    Fact first = unit.scan.fact(CcDialect.MODULE);
+    Fact first = scanned.scan.fact(CcDialect.MODULE);
     String message =
         first == null
             ? "this file has no cc.module"
@@ -120,28 +121,28 @@ public final class CcProject {
   public List<Path> writeCompiled() {
     return StaleException.retrying(
         () -> {
-          Map<Path, ScannedFile> units = new LinkedHashMap<>();
+          Map<Path, ScannedFile> scannedFiles = new LinkedHashMap<>();
           for (Path file : raw) {
-            units.put(file, load(file, workspace));
+            scannedFiles.put(file, load(file, workspace));
           }
           for (Vertex vertex : PageAccess.graph(page()).all) {
-            units.put(vertex.file.shown(), vertex.unit);
+            scannedFiles.put(vertex.file.shown(), vertex.unit);
           }
-          units.forEach(
-              (file, unit) ->
-                  Diagnostics.throwIfFailed(ClassicScripts.problemsAlone(unit, file, false)));
+          scannedFiles.forEach(
+              (file, scanned) ->
+                  Diagnostics.throwIfFailed(ClassicScripts.problemsAlone(scanned, file, false)));
           List<Path> written = new ArrayList<>();
-          units.forEach(
-              (file, unit) -> {
+          scannedFiles.forEach(
+              (file, scanned) -> {
                 String name = String.valueOf(file.getFileName());
                 if (workspace.settings.compilerOf(name) == null) {
                   return;
                 }
                 Path script =
                     file.resolveSibling(name.substring(0, name.lastIndexOf('.') + 1) + "js");
-                // What compiles from .js to .js has no place beside itself.
+                // If the source is itself a .js file, writing the output would overwrite it.
                 if (!script.equals(file)
-                    && write(script, workspace.loader.text(unit).toString().getBytes(UTF_8))) {
+                    && write(script, workspace.loader.text(scanned).toString().getBytes(UTF_8))) {
                   written.add(script);
                 }
               });

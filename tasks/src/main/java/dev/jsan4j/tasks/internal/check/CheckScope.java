@@ -58,8 +58,8 @@ public record CheckScope(Workspace workspace, Graph graph, List<CheckScope.Group
       entries.add(new Entry(file.name(), file.path()));
     }
     Graph graph = Graphs.walk(workspace, entries, null);
-    // As an entry, a file without module syntax is a classic script, which its importers may not
-    // mean.
+    // As an entry, a file without module syntax is a classic script. If another file loads it in
+    // another format or by import(), drop the entry, provided that every file is still reached.
     Set<Path> otherwise = new HashSet<>();
     for (Vertex vertex : graph.all) {
       for (Edge edge : vertex.edges) {
@@ -86,8 +86,8 @@ public record CheckScope(Workspace workspace, Graph graph, List<CheckScope.Group
   }
 
   /**
-   * What is wrong with the files, as warnings: a picture of the graph is still of use with a module
-   * missing.
+   * The graph's errors and warnings, all as warnings, since a drawing is still useful when a module
+   * is missing.
    *
    * @throws JsanException if a root or an entry is bad
    */

@@ -31,30 +31,30 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 
-/** All that {@code check} finds. */
+/** Runs every analysis of the {@code check} command, and collects the findings. */
 public final class Checker {
-  private final CheckScope subject;
+  private final CheckScope scope;
   private final Workspace workspace;
   private final Graph graph;
-  private final Suppressions silence;
+  private final Suppressions suppressions;
   private final List<Diagnostic> found = new ArrayList<>();
 
   /** The files of the roots that the entries do not reach. */
   private final List<Vertex> others = new ArrayList<>();
 
-  private int silencedCycles;
+  private int suppressedCycles;
 
-  private Checker(CheckScope subject, Suppressions silence) {
-    this.subject = subject;
-    this.silence = silence;
-    workspace = subject.workspace();
-    graph = subject.graph();
+  private Checker(CheckScope scope, Suppressions suppressions) {
+    this.scope = scope;
+    this.suppressions = suppressions;
+    workspace = scope.workspace();
+    graph = scope.graph();
   }
 
   /** Checks some pages of a resolver, or all its scripts if there are none. */
-  public static Findings check(Resolver resolver, List<Page> pages, Suppressions silence) {
+  public static Findings check(Resolver resolver, List<Page> pages, Suppressions suppressions) {
     return StaleException.retrying(
-        () -> new Checker(CheckScope.of(resolver, pages), silence).run());
+        () -> new Checker(CheckScope.of(resolver, pages), suppressions).run());
   }
 
   private Findings run() {
@@ -67,7 +67,7 @@ public final class Checker {
       }
       return new Findings(found, 0, 0);
     }
-    if (!subject.pages().isEmpty()) {
+    if (!scope.pages().isEmpty()) {
       Set<Path> reached = CheckScope.paths(graph);
       for (Vertex vertex : CheckScope.everything(workspace).all) {
         if (vertex.file.root() != null
@@ -88,8 +88,8 @@ public final class Checker {
         found.addAll(Suppressions.mistakes(file, workspace.loader));
       }
     }
-    found.addAll(new ProposedDeclarations(subject, definers, files).warnings());
-    found.addAll(DuplicateFunctions.in(subject));
+    found.addAll(new ProposedDeclarations(scope, definers, files).warnings());
+    found.addAll(DuplicateFunctions.in(scope));
     // An entry that is missing would make all its files look unreached.
     if (graph.entries.stream().allMatch(entry -> entry.to != null)) {
       Set<String> imported = new WorkerImports(files).by(graph.all);
@@ -107,7 +107,10 @@ public final class Checker {
     return sorted(files);
   }
 
-  /** Adds the graph's own diagnostics, with those of its cycles as {@code check} weighs them. */
+  /**
+   * Adds the graph's own diagnostics, and gives each cycle the severity that it has in {@code
+   * check}.
+   */
   private void cycles() {
     CyclePolicy policy = graph.settings.cycles();
     Set<Diagnostic> replaced = new HashSet<>();
@@ -131,18 +134,19 @@ public final class Checker {
                       "it still runs once, so the declaration can go")
                   .in(from.file.shown()));
         }
-        // Which edge a cycle is shown at depends on the way in, so a comment on any of them serves.
+        // The edge at which a cycle is reported depends on the entry point, so a jsan-ignore
+        // comment on any of its edges suppresses it.
         silenced |=
             verdict.kind() != Verdict.Kind.HARMFUL
-                && silence.covers(from, place.line(), Code.CYCLE.id());
+                && suppressions.covers(from, place.line(), Code.CYCLE.id());
       }
       if (verdict.knot().members().size() > 1 && silenced) {
-        silencedCycles++;
+        suppressedCycles++;
       } else if (verdict.knot().members().size() > 1) {
         boolean error = policy == CyclePolicy.ERROR || verdict.kind() == Verdict.Kind.HARMFUL;
         found.add(
             CycleReports.describe(
-                unsilenced(verdict),
+                firstUnsuppressed(verdict),
                 error
                     ? Diagnostic.Severity.ERROR
                     : verdict.kind() == Verdict.Kind.SAFE ? Diagnostic.Severity.NOTE : least));
@@ -159,10 +163,13 @@ public final class Checker {
     }
   }
 
-  /** A cycle is shown at one use, so silencing that one must not hide the next. */
-  private Verdict unsilenced(Verdict verdict) {
+  /**
+   * A harmful cycle is reported at one use. If that use is suppressed, this finds the next harmful
+   * one, which would otherwise stay hidden.
+   */
+  private Verdict firstUnsuppressed(Verdict verdict) {
     BiPredicate<Vertex, Integer> excused =
-        (file, line) -> silence.covers(file, line, Code.HARMFUL_CYCLE.id());
+        (file, line) -> suppressions.covers(file, line, Code.HARMFUL_CYCLE.id());
     if (verdict.kind() != Verdict.Kind.HARMFUL
         || !excused.test(verdict.file(), verdict.place().line())) {
       return verdict;
@@ -179,7 +186,7 @@ public final class Checker {
     List<Diagnostic> kept = new ArrayList<>();
     for (Diagnostic diagnostic : found) {
       Vertex file = byPath.get(diagnostic.file());
-      if (file == null || !silence.covers(file, diagnostic.line(), diagnostic.code())) {
+      if (file == null || !suppressions.covers(file, diagnostic.line(), diagnostic.code())) {
         kept.add(diagnostic);
       }
     }
@@ -188,6 +195,6 @@ public final class Checker {
             .thenComparingInt(Diagnostic::line)
             .thenComparingInt(Diagnostic::column));
     return new Findings(
-        kept, CheckScope.paths(graph).size(), found.size() - kept.size() + silencedCycles);
+        kept, CheckScope.paths(graph).size(), found.size() - kept.size() + suppressedCycles);
   }
 }

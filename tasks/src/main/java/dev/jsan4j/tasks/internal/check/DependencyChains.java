@@ -35,22 +35,22 @@ public final class DependencyChains {
   }
 
   /**
-   * A paragraph for each page.
+   * Explains, in a paragraph for each page, how the page comes to load the target.
    *
-   * @param target a page of the one thing to look for. What a file asks for in just those words
-   *     serves too, so it may be a package, a URL or a module that is missing.
-   * @throws JsanException if there is no such thing
+   * @param target a page whose only entry is the thing to look for. A request with exactly that
+   *     text matches too, so it may be a package, a URL or a missing module.
+   * @throws JsanException if the target does not exist and no file asks for it
    */
-  public static String explain(CheckScope subject, Page target) {
+  public static String explain(CheckScope scope, Page target) {
     Entry entry = PageAccess.entries(target).get(0);
-    Workspace workspace = subject.workspace();
+    Workspace workspace = scope.workspace();
     Target located = new Locator(workspace, new DiskSnapshot(workspace.disk)).locate(entry);
     DependencyChains why =
         new DependencyChains(
             entry.text(), located instanceof Target.Local local ? local.file().path() : null);
     List<String> lines = new ArrayList<>();
     boolean found = false;
-    for (CheckScope.Group page : subject.pages()) {
+    for (CheckScope.Group page : scope.pages()) {
       List<Edge> chain = why.chain(page.edges());
       found |= !chain.isEmpty();
       lines.add(

@@ -34,28 +34,31 @@ final class DuplicateFunctions {
   /** Two files, in the order in which they load. */
   private record Clash(Vertex first, Vertex second) {}
 
-  /** The names that they share, and the index of what loads both, or -1. */
+  /** The names that both files define, and the index of a file or page that loads both, or -1. */
   private record Shared(int page, SortedSet<String> names) {}
 
-  private final CheckScope subject;
+  private final CheckScope scope;
   private final int files;
 
-  /** What asks for each file, by index. The pages follow the files. */
+  /**
+   * The indexes of the files and pages that depend on each file. Pages are numbered after the
+   * files.
+   */
   private final List<List<Integer>> users = new ArrayList<>();
 
   private final Map<Clash, Shared> clashes = new LinkedHashMap<>();
 
-  private DuplicateFunctions(CheckScope subject) {
-    this.subject = subject;
-    files = subject.graph().all.size();
-    for (int i = 0; i < files + subject.pages().size(); i++) {
+  private DuplicateFunctions(CheckScope scope) {
+    this.scope = scope;
+    files = scope.graph().all.size();
+    for (int i = 0; i < files + scope.pages().size(); i++) {
       users.add(new ArrayList<>(1));
     }
-    for (Vertex vertex : subject.graph().all) {
+    for (Vertex vertex : scope.graph().all) {
       link(vertex.edges, vertex.index);
     }
-    for (int i = 0; i < subject.pages().size(); i++) {
-      link(subject.pages().get(i).edges(), files + i);
+    for (int i = 0; i < scope.pages().size(); i++) {
+      link(scope.pages().get(i).edges(), files + i);
     }
   }
 
@@ -67,15 +70,15 @@ final class DuplicateFunctions {
     }
   }
 
-  static List<Diagnostic> in(CheckScope subject) {
+  static List<Diagnostic> in(CheckScope scope) {
     Map<String, List<Vertex>> byName = new TreeMap<>();
-    for (Vertex file : subject.graph().all) {
+    for (Vertex file : scope.graph().all) {
       if (Traces.isCommonJs(file)) {
         continue;
       }
       for (Trace.Definition definition : Traces.of(file).definitions.values()) {
         if (definition.function() > 0
-            && definition.kind().isFirm()
+            && definition.kind().overwrites()
             && definition.path().indexOf('.') < 0) {
           byName.computeIfAbsent(definition.path(), name -> new ArrayList<>(1)).add(file);
         }
@@ -88,27 +91,30 @@ final class DuplicateFunctions {
             byFiles.computeIfAbsent(definers, key -> new ArrayList<>()).add(name);
           }
         });
-    DuplicateFunctions duplicates = new DuplicateFunctions(subject);
+    DuplicateFunctions duplicates = new DuplicateFunctions(scope);
     byFiles.forEach(duplicates::search);
     List<Diagnostic> found = new ArrayList<>();
     duplicates.clashes.forEach((clash, shared) -> found.add(duplicates.describe(clash, shared)));
     return found;
   }
 
-  /** Climbs from all the definers at once. Where two climbs meet is something that loads both. */
+  /**
+   * Searches backwards along the edges from all the defining files at once. Where two searches
+   * meet, a file or page loads both definitions.
+   */
   private void search(List<Vertex> definers, List<String> names) {
-    Map<Integer, Vertex> climbedFrom = new HashMap<>();
+    Map<Integer, Vertex> reachedFrom = new HashMap<>();
     Deque<Integer> queue = new ArrayDeque<>();
     for (Vertex definer : definers) {
-      climbedFrom.put(definer.index, definer);
+      reachedFrom.put(definer.index, definer);
       queue.add(definer.index);
     }
     Set<Vertex> reported = new HashSet<>();
     while (!queue.isEmpty() && reported.size() < definers.size() - 1) {
       int at = queue.remove();
-      Vertex mine = requireNonNull(climbedFrom.get(at));
+      Vertex mine = requireNonNull(reachedFrom.get(at));
       for (int user : users.get(at)) {
-        Vertex other = climbedFrom.putIfAbsent(user, mine);
+        Vertex other = reachedFrom.putIfAbsent(user, mine);
         if (other == null) {
           queue.add(user);
         } else if (other != mine) {
@@ -119,7 +125,7 @@ final class DuplicateFunctions {
         }
       }
     }
-    if (subject.pages().size() > 1 && reported.isEmpty()) {
+    if (scope.pages().size() > 1 && reported.isEmpty()) {
       add(new Clash(definers.get(0), definers.get(1)), -1, names);
     }
   }
@@ -139,15 +145,15 @@ final class DuplicateFunctions {
         shared.page < 0
             ? "no one entry loads both; on a page that has their entries, the later one wins"
             : (shared.page < files
-                    ? subject.graph().all.get(shared.page)
-                    : "the entry " + subject.pages().get(shared.page - files).name())
+                    ? scope.graph().all.get(shared.page)
+                    : "the entry " + scope.pages().get(shared.page - files).name())
                 + " puts both on a page, where the later one wins";
     if (!names.isEmpty()) {
       hint += "\nboth also define " + Diagnostics.brief(Phrases.list(names, NAMES_SHOWN));
     }
     SourcePosition place =
         SourcePosition.of(
-            subject.workspace().loader.text(clash.second.unit),
+            scope.workspace().loader.text(clash.second.unit),
             requireNonNull(second.get(name)).pos());
     return new Problem(
             shared.page < 0 ? Diagnostic.Severity.NOTE : Diagnostic.Severity.WARNING,

@@ -41,7 +41,7 @@ final class EarlyCalls {
     return uses.getOrDefault(file, List.of());
   }
 
-  /** The files whose loading leads to a finding's use. */
+  /** The files that reach a finding's use while they load, directly or through calls. */
   List<Vertex> loaders(Finding finding) {
     return finding.use().atLoad()
         ? List.of(finding.file())

@@ -14,15 +14,18 @@ import java.util.stream.Collectors;
  *
  * @param all sorted by file and line
  * @param files how many files were checked
- * @param silenced how many findings are left out
+ * @param silenced how many findings are suppressed
  */
 public record Findings(List<Diagnostic> all, int files, int silenced) {
-  /** Whether any finding is at least this grave. */
+  /** Whether any finding has at least this severity. */
   public boolean fail(Diagnostic.Severity least) {
     return all.stream().anyMatch(finding -> finding.severity().compareTo(least) >= 0);
   }
 
-  /** The finding with its code after its message, where a reader who wants to silence it looks. */
+  /**
+   * The finding with its code appended to the message, so that the user knows what to write in
+   * {@code jsan-ignore}.
+   */
   public static Diagnostic labelled(Diagnostic d) {
     return new Diagnostic(
         d.severity(),

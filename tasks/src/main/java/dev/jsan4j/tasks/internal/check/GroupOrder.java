@@ -15,8 +15,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the pages declare by listing their members in an order. Two files that only come with the
- * same member are not ordered by the page, and count for nothing here.
+ * The load order that pages guarantee by listing their members in sequence. Two files that are only
+ * pulled in by the same member get no guarantee from the page.
  */
 final class GroupOrder {
   /**
@@ -76,9 +76,9 @@ final class GroupOrder {
   }
 
   /**
-   * Whether every page that has a file gives it one of these definers in time.
+   * Whether every page that loads a file also runs one of these definers before the use.
    *
-   * @param loaders the files that make the use while they load, which may include the file itself
+   * @param loaders the files that reach the use while they load, which may include the file itself
    */
   boolean provides(Vertex file, List<Definer> definers, List<Vertex> loaders) {
     List<Listing> pages = pagesOf.getOrDefault(file, List.of());

@@ -20,20 +20,20 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which files must run before which: by their declarations, and by what is added here. Files are
- * told apart by path, since those that no entry reaches belong to another graph.
+ * A graph of which files must run before which, from their declarations and from the edges added
+ * here. Files are keyed by path, since those that no entry reaches are vertices of another graph.
  */
 final class LoadOrder {
   private static final class Node {
     final Vertex file;
     final List<Node> needs = new ArrayList<>();
 
-    /** Its needs, and those that it may yet be given. */
+    /** Its dependencies, and those that may still be added. */
     final List<Node> possible = new ArrayList<>();
 
     final List<Node> possibleUsers = new ArrayList<>();
 
-    /** The same for the nodes that may come to form a cycle. */
+    /** The representative of its strongly connected component, over the possible edges. */
     @Nullable Node component;
 
     Node(Vertex file) {
@@ -42,7 +42,7 @@ final class LoadOrder {
   }
 
   private final Map<Path, Node> nodes = new LinkedHashMap<>();
-  private boolean divided;
+  private boolean hasComponents;
 
   LoadOrder(List<Vertex> files) {
     files.forEach(this::node);
@@ -61,7 +61,10 @@ final class LoadOrder {
     return nodes.computeIfAbsent(file.file.path(), path -> new Node(file));
   }
 
-  /** Announces a need. Each must be announced before the first search for a {@link #cycle}. */
+  /**
+   * Registers an edge that may be added later. All must be registered before the first call of
+   * {@link #cycle}.
+   */
   void expect(Vertex user, Vertex needed) {
     node(user).possible.add(node(needed));
     node(needed).possibleUsers.add(node(user));
@@ -78,7 +81,7 @@ final class LoadOrder {
 
   /** The shortest chain from {@code needed} back to {@code user}, or none if there is no cycle. */
   List<Vertex> cycle(Vertex user, Vertex needed) {
-    divide();
+    findComponents();
     Node start = node(needed);
     Node goal = node(user);
     Map<Node, Node> before = new HashMap<>(Map.of(start, start));
@@ -102,12 +105,15 @@ final class LoadOrder {
     return List.copyOf(chain);
   }
 
-  /** Finds the components by Kosaraju's algorithm, so that no search has to leave its own. */
-  private void divide() {
-    if (divided) {
+  /**
+   * Finds the strongly connected components by Kosaraju's algorithm, so that a search for a cycle
+   * can stay within one.
+   */
+  private void findComponents() {
+    if (hasComponents) {
       return;
     }
-    divided = true;
+    hasComponents = true;
     List<Node> finished = new ArrayList<>();
     Set<Node> seen = new HashSet<>();
     for (Node node : nodes.values()) {

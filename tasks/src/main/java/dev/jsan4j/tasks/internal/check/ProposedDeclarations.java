@@ -25,10 +25,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the declarations to propose for {@link UndeclaredUses} uses, for all files together. No
- * proposed line lies on a cycle of declarations, of other proposed lines, or of the uses that files
- * make while they load. So no choice among the lines makes a cycle, and none runs a file ahead of
- * one that it is seen to need.
+ * Chooses the declarations to propose for {@link UndeclaredUses}, for all files together. A line is
+ * never proposed if it would close a cycle with existing declarations, other proposed lines or
+ * load-time uses. So the user can add any subset of the lines without making a cycle or running a
+ * file before one that it is known to need.
  */
 final class ProposedDeclarations {
   private static final int FILES_SHOWN = 5;
@@ -38,13 +38,19 @@ final class ProposedDeclarations {
     final Finding finding;
     final Vertex needed;
 
-    /** Whether the pages' own order makes up for it, or no page has the file. */
+    /**
+     * Whether the line is unnecessary, because each page's order already provides the file or no
+     * page loads the user.
+     */
     final boolean excused;
 
     /** The chain from the needed file back to this one, if the line would close a cycle. */
     List<Vertex> cycle = List.of();
 
-    /** For an excused line, the file whose proposed line would take the excuse away. */
+    /**
+     * For an excused line, the file whose proposed line would change the order and make this one
+     * necessary.
+     */
     @Nullable Vertex movedBy;
 
     Line(Finding finding, boolean excused) {
@@ -66,15 +72,15 @@ final class ProposedDeclarations {
   private final Set<Vertex> reached;
   private final Map<Vertex, List<Line>> lines = new LinkedHashMap<>();
 
-  /** The files are those of the subject, and the rest of the roots. */
-  ProposedDeclarations(CheckScope subject, Definers definers, List<Vertex> files) {
-    loader = subject.workspace().loader;
+  /** {@code files} holds the files of the scope, and all others in the roots. */
+  ProposedDeclarations(CheckScope scope, Definers definers, List<Vertex> files) {
+    loader = scope.workspace().loader;
     declarations = new DeclarationWriter(files);
-    groups = new GroupOrder(subject.pages());
+    groups = new GroupOrder(scope.pages());
     calls = new EarlyCalls(definers, files);
     order = new LoadOrder(files);
-    reached = new HashSet<>(subject.graph().all);
-    UndeclaredUses undeclared = new UndeclaredUses(subject.graph(), definers, files);
+    reached = new HashSet<>(scope.graph().all);
+    UndeclaredUses undeclared = new UndeclaredUses(scope.graph(), definers, files);
     for (Vertex file : files) {
       List<Line> own = choose(undeclared.in(file));
       lines.put(file, own);
@@ -93,7 +99,8 @@ final class ProposedDeclarations {
 
   /** One line for each file to ask for, at a use during loading if there is one. */
   private List<Line> choose(List<Finding> findings) {
-    // The names with one definer choose the files, which often bring the other names too.
+    // Prefer the files that are the only definer of some name. They are needed anyway, and often
+    // define the other names too.
     Set<Vertex> certain = new HashSet<>();
     for (Finding finding : findings) {
       if (finding.definers().size() == 1) {
@@ -165,16 +172,14 @@ final class ProposedDeclarations {
     return warnings;
   }
 
-  /**
-   * Whether the use is made while some file loads, be it another that calls this one's function.
-   */
+  /** Whether the use runs at load time, in its own file or through a call from another. */
   private boolean isEarly(Line line) {
     return !calls.loaders(line.finding).isEmpty();
   }
 
   /**
-   * A new line may run a file, and all that it needs, ahead of their places in a group. Then they
-   * have to declare what they use while they load.
+   * A proposed line may run a file and its dependencies earlier than their page lists them. They
+   * can then no longer rely on the page's order, and must declare what they use at load time.
    */
   private void withdrawExcuses(Line proposed, Set<Vertex> moved) {
     Deque<Vertex> waiting = new ArrayDeque<>(List.of(proposed.needed));

@@ -17,7 +17,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps findings out of a report, as comments in the files or patterns of the user's say. */
+/**
+ * Decides which findings the user has suppressed, by {@code jsan-ignore} comments or by path
+ * patterns.
+ */
 public final class Suppressions {
   private static final List<String> CODES = Arrays.stream(Code.values()).map(Code::id).toList();
 
@@ -29,7 +32,7 @@ public final class Suppressions {
   /**
    * Reads patterns of the form {@code PATH} or {@code PATH:CODE}.
    *
-   * @param base where a path starts, other than at the roots
+   * @param base the folder that a path is relative to, if it is not relative to a root
    * @throws IllegalArgumentException if there is no such code
    */
   public Suppressions(List<String> patterns, Path base) {
@@ -73,7 +76,7 @@ public final class Suppressions {
     return found;
   }
 
-  /** Whether a code is silenced at a line of a file whose trace is loaded. */
+  /** Whether a code is suppressed at a line of a file. The file's trace must be loaded. */
   boolean covers(Vertex file, int line, String code) {
     for (IgnoreComment comment : Traces.of(file).ignoreComments) {
       if ((comment.line() == 0 || comment.line() == line)

@@ -50,7 +50,7 @@ final class UndeclaredUses {
   /** Whether the roots hold the harness of web-platform tests, which their pages load. */
   private final boolean harness;
 
-  /** The files are those of the graph, and the rest of the roots. */
+  /** {@code files} holds the files of the graph, and all others in the roots. */
   UndeclaredUses(Graph graph, Definers definers, List<Vertex> files) {
     imported = new WorkerImports(files);
     harness = files.stream().anyMatch(file -> file.file.baseName().equals("testharness"));
@@ -65,7 +65,9 @@ final class UndeclaredUses {
     }
   }
 
-  /** The first use of each global that the file lacks, those that it makes while loading first. */
+  /**
+   * The first use of each global that the file has no dependency for. Load-time uses come first.
+   */
   List<Finding> in(Vertex file) {
     if (file.file.isVendored() || Traces.isCommonJs(file)) {
       return List.of();
@@ -80,7 +82,7 @@ final class UndeclaredUses {
     return among(file, uses);
   }
 
-  /** What a file lacks for these uses, which may stand in functions that it calls elsewhere. */
+  /** The findings for these uses, which may be in other files' functions that this file calls. */
   List<Finding> among(Vertex file, List<Trace.Use> uses) {
     Set<String> seen = new HashSet<>();
     List<Finding> findings = new ArrayList<>();
@@ -113,18 +115,18 @@ final class UndeclaredUses {
         candidates = without(candidates, each -> each.file().format != Format.SCRIPT);
       }
       for (String outer : prefixes.subList(i + 1, prefixes.size())) {
-        // A file that makes the same object anew is a rival of the one in use, and no plug-in for
-        // it.
+        // A file that redefines the outer object, such as a second copy of jQuery, would replace
+        // the one in use rather than add to it.
         if (has(file, outer, true)) {
           candidates = without(candidates, each -> defines(each.file(), outer, true));
         }
       }
-      // Nobody is seen to define the member, and a namespace that many files open does not tell who
-      // might.
+      // No file defines the whole path, and several only create its namespace, so there is no way
+      // to tell which one to propose.
       boolean vague =
           !prefix.equals(DottedPaths.key(use.path()))
               && candidates.size() > 1
-              && candidates.get(0).definition().kind().isHollow();
+              && candidates.get(0).definition().kind().isPlaceholder();
       if (vague) {
         return null;
       }
@@ -140,8 +142,8 @@ final class UndeclaredUses {
   }
 
   /** Whether the file, or one that it depends on, defines a path. */
-  private boolean has(Vertex file, String path, boolean firmly) {
-    if (defines(file, path, firmly)) {
+  private boolean has(Vertex file, String path, boolean overwriting) {
+    if (defines(file, path, overwriting)) {
       return true;
     }
     List<Definer> all = definers.of(path);
@@ -153,7 +155,7 @@ final class UndeclaredUses {
     }
     for (Definer definer : all) {
       for (Vertex start : starts) {
-        if ((!firmly || definer.definition().kind().isFirm())
+        if ((!overwriting || definer.definition().kind().overwrites())
             && reach.needs(start, definer.file())) {
           return true;
         }
@@ -162,11 +164,11 @@ final class UndeclaredUses {
     return false;
   }
 
-  static boolean defines(Vertex file, String path, boolean firmly) {
+  static boolean defines(Vertex file, String path, boolean overwriting) {
     Trace.Definition definition = Traces.of(file).definitions.get(path);
     return definition != null
         && definition.kind() != Trace.Kind.PATCH
-        && (!firmly || definition.kind().isFirm());
+        && (!overwriting || definition.kind().overwrites());
   }
 
   /** The files worth depending on for a path, the likeliest first. */
@@ -185,7 +187,7 @@ final class UndeclaredUses {
     return all.stream()
         .sorted(
             Comparator.comparing((Definer each) -> !isNamedFor(each.file(), path))
-                .thenComparing(each -> each.definition().kind().isHollow())
+                .thenComparing(each -> each.definition().kind().isPlaceholder())
                 .thenComparing(each -> -users.getOrDefault(each.file(), 0))
                 .thenComparing(each -> each.file().file.name()))
         .toList();

@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The files that workers load by themselves, with an {@code importScripts} that is no edge because
- * it stands in a function or a branch. They are neither undeclared nor unused.
+ * The files that workers load at run time, by an {@code importScripts} in a function or a branch.
+ * Such a call is not an edge, but its file must not be reported as undeclared or unused.
  */
 final class WorkerImports {
   private final Map<String, Vertex> byName = new HashMap<>();

@@ -14,22 +14,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A graph in the languages of other tools. A name stays text in each. */
+/**
+ * Writes a graph as Graphviz DOT, Mermaid or JSON. Names are escaped, so that none is read as
+ * syntax.
+ */
 public final class Diagrams {
   private static final String HARMFUL = "#c62828";
   private static final String HARMLESS = "#b26a00";
 
   private Diagrams() {}
 
-  private static String colour(DrawnGraph.Loop loop) {
-    return loop.verdict() == Verdict.Kind.HARMFUL ? HARMFUL : HARMLESS;
+  private static String colour(DrawnGraph.Cycle cycle) {
+    return cycle.verdict() == Verdict.Kind.HARMFUL ? HARMFUL : HARMLESS;
   }
 
-  public static String dot(DrawnGraph picture) {
+  public static String dot(DrawnGraph drawing) {
     StringBuilder text = new StringBuilder("digraph jsan {\n  rankdir=LR;\n  node [shape=box];\n");
     Set<String> taken = new HashSet<>();
     List<String> ids = new ArrayList<>();
-    for (Box box : picture.boxes) {
+    for (Box box : drawing.boxes) {
       // Graphviz reads escapes and entities in a label, which is the id unless one is given.
       String id =
           DisplayText.printable(box.name)
@@ -45,10 +48,10 @@ public final class Diagrams {
           .append(
               box.file == null
                   ? " [style=dashed]"
-                  : box.loop != null ? " [color=\"" + colour(box.loop) + "\"]" : "")
+                  : box.cycle != null ? " [color=\"" + colour(box.cycle) + "\"]" : "")
           .append(";\n");
     }
-    for (Box box : picture.boxes) {
+    for (Box box : drawing.boxes) {
       for (Arrow arrow : box.arrows) {
         text.append("  ")
             .append(ids.get(box.id))
@@ -58,7 +61,7 @@ public final class Diagrams {
                 arrow.dynamic()
                     ? " [style=dashed]"
                     : arrow.inCycle()
-                        ? " [color=\"" + colour(requireNonNull(box.loop)) + "\"]"
+                        ? " [color=\"" + colour(requireNonNull(box.cycle)) + "\"]"
                         : "")
             .append(";\n");
       }
@@ -66,9 +69,9 @@ public final class Diagrams {
     return text.append("}\n").toString();
   }
 
-  public static String mermaid(DrawnGraph picture) {
+  public static String mermaid(DrawnGraph drawing) {
     StringBuilder text = new StringBuilder("flowchart LR\n");
-    for (Box box : picture.boxes) {
+    for (Box box : drawing.boxes) {
       text.append("  n").append(box.id).append("[\"");
       box.name
           .codePoints()
@@ -84,12 +87,12 @@ public final class Diagrams {
           .append(
               box.file == null
                   ? ":::absent"
-                  : box.loop == null
+                  : box.cycle == null
                       ? ""
-                      : box.loop.verdict() == Verdict.Kind.HARMFUL ? ":::harmful" : ":::cycle")
+                      : box.cycle.verdict() == Verdict.Kind.HARMFUL ? ":::harmful" : ":::cycle")
           .append('\n');
     }
-    for (Box box : picture.boxes) {
+    for (Box box : drawing.boxes) {
       for (Arrow arrow : box.arrows) {
         text.append("  n")
             .append(box.id)
@@ -107,14 +110,14 @@ public final class Diagrams {
   }
 
   /** The graph as JSON, with sizes for the files that have them. */
-  public static String json(DrawnGraph picture) {
-    return JsonText.pretty(json(picture, Map.of()));
+  public static String json(DrawnGraph drawing) {
+    return JsonText.pretty(json(drawing, Map.of()));
   }
 
-  static Map<String, Object> json(DrawnGraph picture, Map<Box, FileWeights.Weight> weights) {
+  static Map<String, Object> json(DrawnGraph drawing, Map<Box, FileWeights.Weight> weights) {
     List<Object> nodes = new ArrayList<>();
     List<Object> edges = new ArrayList<>();
-    for (Box box : picture.boxes) {
+    for (Box box : drawing.boxes) {
       FileWeights.Weight weight = weights.get(box);
       nodes.add(
           object(
@@ -127,7 +130,7 @@ public final class Diagrams {
               "path",
               box.file == null ? null : box.file.toString(),
               "cycle",
-              box.loop == null ? null : box.loop.id(),
+              box.cycle == null ? null : box.cycle.id(),
               "minified",
               weight == null ? null : weight.minified(),
               "gzipped",
@@ -149,7 +152,7 @@ public final class Diagrams {
         "version",
         1,
         "entries",
-        picture.starts.stream()
+        drawing.starts.stream()
             .map(start -> object("name", start.name(), "nodes", ids(start.boxes())))
             .toList(),
         "nodes",
@@ -157,18 +160,18 @@ public final class Diagrams {
         "edges",
         edges,
         "cycles",
-        picture.loops.stream()
+        drawing.cycles.stream()
             .map(
-                loop ->
+                cycle ->
                     object(
                         "nodes",
-                        ids(loop.members()),
+                        ids(cycle.members()),
                         "verdict",
-                        loop.verdict().id(),
+                        cycle.verdict().id(),
                         "summary",
-                        loop.summary(),
+                        cycle.summary(),
                         "details",
-                        loop.details()))
+                        cycle.details()))
             .toList());
   }
 

@@ -44,7 +44,7 @@ public final class DrawnGraph {
     final @Nullable Vertex file;
     final List<Arrow> arrows = new ArrayList<>();
     int id;
-    @Nullable Loop loop;
+    @Nullable Cycle cycle;
 
     Box(String name, String kind, @Nullable Vertex file) {
       this.name = name;
@@ -57,7 +57,7 @@ public final class DrawnGraph {
   record Arrow(Box to, int line, boolean dynamic, boolean inCycle) {}
 
   /** A cycle and its verdict. */
-  record Loop(
+  record Cycle(
       int id, List<Box> members, Verdict.Kind verdict, String summary, List<String> details) {}
 
   /** A page, and what it adds. */
@@ -66,7 +66,7 @@ public final class DrawnGraph {
   final Graph graph;
   final Workspace workspace;
   final List<Box> boxes = new ArrayList<>();
-  final List<Loop> loops = new ArrayList<>();
+  final List<Cycle> cycles = new ArrayList<>();
 
   /** The entries; without any, enough files to lead to all the others. */
   final List<Start> starts = new ArrayList<>();
@@ -74,14 +74,14 @@ public final class DrawnGraph {
   private final Map<String, Box> others = new HashMap<>();
   private final List<Box> files = new ArrayList<>();
 
-  public DrawnGraph(CheckScope subject) {
-    workspace = subject.workspace();
-    graph = subject.graph();
+  public DrawnGraph(CheckScope scope) {
+    workspace = scope.workspace();
+    graph = scope.graph();
     for (Vertex vertex : graph.all) {
       files.add(new Box(vertex.file.name(), vertex.format.name().toLowerCase(Locale.ROOT), vertex));
     }
     boxes.addAll(files);
-    addLoops();
+    addCycles();
     for (Vertex vertex : graph.all) {
       Box box = files.get(vertex.index);
       Map<Box, Arrow> arrows = new LinkedHashMap<>();
@@ -95,13 +95,13 @@ public final class DrawnGraph {
                   to,
                   edge.request.place().line(),
                   dynamic,
-                  !dynamic && box.loop != null && box.loop == to.loop),
+                  !dynamic && box.cycle != null && box.cycle == to.cycle),
               (first, later) -> first.dynamic && !later.dynamic ? later : first);
         }
       }
       box.arrows.addAll(arrows.values());
     }
-    for (CheckScope.Group page : subject.pages()) {
+    for (CheckScope.Group page : scope.pages()) {
       starts.add(
           new Start(
               page.name(),
@@ -141,7 +141,7 @@ public final class DrawnGraph {
         });
   }
 
-  private void addLoops() {
+  private void addCycles() {
     IdentityHashMap<CycleGroup, Verdict> verdicts = new IdentityHashMap<>();
     for (Verdict verdict : graph.verdicts) {
       verdicts.put(verdict.knot(), verdict);
@@ -152,40 +152,42 @@ public final class DrawnGraph {
         refused.put(diagnostic.file(), diagnostic.message());
       }
     }
-    for (CycleGroup knot : graph.knots) {
-      List<Box> members = knot.members().stream().map(member -> files.get(member.index)).toList();
-      Verdict verdict = verdicts.get(knot);
-      Loop loop;
+    for (CycleGroup group : graph.knots) {
+      List<Box> members = group.members().stream().map(member -> files.get(member.index)).toList();
+      Verdict verdict = verdicts.get(group);
+      Cycle cycle;
       if (verdict != null) {
         List<String> details = new ArrayList<>(verdict.details());
         if (verdict.kind() == Verdict.Kind.HARMFUL) {
           details.add(0, "the use is at " + verdict.file() + ":" + verdict.place().line());
         }
-        loop =
-            new Loop(loops.size(), members, verdict.kind(), CycleReports.summary(verdict), details);
+        cycle =
+            new Cycle(
+                cycles.size(), members, verdict.kind(), CycleReports.summary(verdict), details);
       } else {
         Optional<String> refusal =
-            knot.members().stream()
+            group.members().stream()
                 .map(member -> refused.get(member.file.shown()))
                 .filter(Objects::nonNull)
                 .findFirst();
-        loop =
-            new Loop(
-                loops.size(),
+        cycle =
+            new Cycle(
+                cycles.size(),
                 members,
                 refusal.isPresent() ? Verdict.Kind.HARMFUL : Verdict.Kind.UNKNOWN,
-                refusal.orElse(knot.headline()),
+                refusal.orElse(group.headline()),
                 List.of());
       }
-      loops.add(loop);
+      cycles.add(cycle);
       for (Box member : members) {
-        member.loop = loop;
+        member.cycle = cycle;
       }
     }
   }
 
   /**
-   * A file that comes last among those left is needed by none of them, unless they share a cycle.
+   * Picks starting files when there are no entries. Files are in load order, so nothing that
+   * remains depends on the last remaining one, unless they share a cycle.
    */
   private void addTops() {
     Set<Box> seen = new HashSet<>();

@@ -30,13 +30,13 @@ final class FileWeights {
   private FileWeights() {}
 
   /** A file that does not parse has no weight. */
-  static Map<Box, Weight> of(DrawnGraph picture) {
-    Workspace workspace = picture.workspace;
+  static Map<Box, Weight> of(DrawnGraph drawing) {
+    Workspace workspace = drawing.workspace;
     ScriptCompiler joined = new ScriptCompiler(DEFAULTS, workspace);
     ScriptCompiler alone = ScriptCompiler.unbundled(DEFAULTS, workspace);
     Map<Box, Weight> weights = new ConcurrentHashMap<>();
     Workers workers = new Workers();
-    for (Box box : picture.boxes) {
+    for (Box box : drawing.boxes) {
       Vertex file = box.file;
       if (file == null || file.unit.scan.broken) {
         continue;

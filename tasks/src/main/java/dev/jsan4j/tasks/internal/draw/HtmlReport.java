@@ -12,10 +12,10 @@ public final class HtmlReport {
 
   private HtmlReport() {}
 
-  public static String of(DrawnGraph picture) {
-    // With no "<" in it, no file's name can end the element.
+  public static String of(DrawnGraph drawing) {
+    // Escaping "<" keeps a file name that contains </script> from ending the element.
     String data =
-        JsonText.compact(Diagrams.json(picture, FileWeights.of(picture))).replace("<", "\\u003c");
+        JsonText.compact(Diagrams.json(drawing, FileWeights.of(drawing))).replace("<", "\\u003c");
     StringBuilder page =
         new StringBuilder(
             resource("report.html").replace("/* report.css */", resource("report.css")));

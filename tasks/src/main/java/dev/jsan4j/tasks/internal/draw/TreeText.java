@@ -9,10 +9,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** A graph as an indented tree, in which each file's dependencies stand once. */
+/** A graph as an indented tree, in which each file's dependencies are listed once. */
 public final class TreeText {
   /**
-   * A deeper branch starts again at the margin, so that a long chain costs no more than its length.
+   * A deeper branch is continued at the margin. Otherwise the indentation of a long chain would
+   * make the output quadratic.
    */
   private static final int DEEPEST = 24;
 
@@ -23,9 +24,9 @@ public final class TreeText {
 
   private TreeText() {}
 
-  public static String of(DrawnGraph picture) {
+  public static String of(DrawnGraph drawing) {
     TreeText tree = new TreeText();
-    for (DrawnGraph.Start start : picture.starts) {
+    for (DrawnGraph.Start start : drawing.starts) {
       if (start.boxes().size() == 1) {
         tree.branch(start.boxes().get(0), "", "", 0);
       } else {
@@ -58,7 +59,7 @@ public final class TreeText {
     if (box.arrows.isEmpty()) {
       text.append(box.file == null ? " (" + box.kind + ")\n" : "\n");
     } else if (!shown.add(box)) {
-      text.append(above.contains(box) && box.loop != null ? " (cycle)\n" : " (see above)\n");
+      text.append(above.contains(box) && box.cycle != null ? " (cycle)\n" : " (see above)\n");
     } else if (depth == DEEPEST) {
       text.append(" (see below)\n");
       postponed.add(box);

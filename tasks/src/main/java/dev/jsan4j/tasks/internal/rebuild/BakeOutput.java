@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a bake writes, kept so that an archive holds the same with and without {@code clean}.
+ * The output of a bake. Outdated files are removed from it, so that a WAR or jar has the same
+ * content with and without {@code clean}.
  *
  * @param single whether the path is one bundle, or else a folder with a manifest
  * @param mapped whether scripts have source maps
@@ -26,7 +27,7 @@ public record BakeOutput(Path path, boolean single, boolean mapped, Path buildDi
     return path.resolve(Manifest.FILE_NAME);
   }
 
-  /** The files of a bake that are there. A folder has none without a sound manifest. */
+  /** The output files that exist. For a folder, the list is empty unless its manifest is valid. */
   public List<Path> files() {
     if (single) {
       return Stream.of(path, path.resolveSibling(path.getFileName() + ".map"))
@@ -52,8 +53,8 @@ public record BakeOutput(Path path, boolean single, boolean mapped, Path buildDi
   }
 
   /**
-   * A bake refuses to replace a manifest that it cannot read, as it may be someone else's. One that
-   * the last bake wrote is not.
+   * Removes a damaged manifest if the last bake wrote it. A bake would refuse to overwrite it,
+   * since an unreadable manifest may be another tool's.
    */
   public void dropDamagedManifest(List<Path> lastOutputs) {
     if (lastOutputs.contains(manifest()) && files().isEmpty()) {
@@ -89,7 +90,7 @@ public record BakeOutput(Path path, boolean single, boolean mapped, Path buildDi
         Files.delete(at);
       }
     } catch (DirectoryNotEmptyException expected) {
-      // It holds the files of others.
+      // The folder still holds other files, so it and its parents stay.
     }
   }
 }

@@ -32,38 +32,40 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the last good bake of an execution was told, read, wrote and said. While all of it holds,
- * another would change nothing.
+ * The options, inputs, outputs and diagnostics of an execution's last successful bake. While the
+ * options and files are unchanged, the next bake can be skipped.
  */
 public final class LastBake {
 
   /** The ways in which a bake looks at a path. */
-  private enum Look {
+  private enum Access {
     FILE,
     FOLDER,
     PROBE
   }
 
   /** A file or folder as the bake saw it. */
-  private record Seen(Path path, Look look, Stamp stamp, String digest) {
-    static Seen of(TrackedPath witness) {
-      if (witness instanceof FolderListing listing) {
+  private record Seen(Path path, Access access, Stamp stamp, String digest) {
+    static Seen of(TrackedPath tracked) {
+      if (tracked instanceof FolderListing listing) {
         String names =
             String.join("/", listing.children().stream().map(DisplayText::nameOf).toList());
         return new Seen(
             listing.path,
-            Look.FOLDER,
+            Access.FOLDER,
             listing.stamp(),
             listing.isReadable() + Fingerprint.of(names.getBytes(UTF_8)));
       }
-      if (witness instanceof FolderInfo probe) {
-        return new Seen(probe.path, Look.PROBE, probe.stamp(), probe.findings());
+      if (tracked instanceof FolderInfo probe) {
+        return new Seen(probe.path, Access.PROBE, probe.stamp(), probe.findings());
       }
       return new Seen(
-          witness.path,
-          Look.FILE,
-          witness.stamp(),
-          witness instanceof ScannedFile unit ? unit.hash : ((SmallFile) witness).content.hash());
+          tracked.path,
+          Access.FILE,
+          tracked.stamp(),
+          tracked instanceof ScannedFile scanned
+              ? scanned.hash
+              : ((SmallFile) tracked).content.hash());
     }
 
     boolean holds() {
@@ -72,7 +74,7 @@ public final class LastBake {
       }
       DiskView disk = new DiskView(false);
       TrackedPath now =
-          switch (look) {
+          switch (access) {
             case FILE -> disk.file(path);
             case FOLDER -> disk.listing(path);
             case PROBE -> disk.probe(path);
@@ -95,14 +97,14 @@ public final class LastBake {
   }
 
   /**
-   * The record of a bake that has just ended. Archives are no part of its inputs, since the options
-   * stand for them.
+   * The record of a bake that has just ended. Files inside archives are left out, since {@link
+   * #optionsOf} covers each archive as a whole.
    */
   public static LastBake of(
       String options, Workspace workspace, List<Path> written, List<Diagnostic> diagnostics) {
     List<Seen> inputs =
         Stream.concat(workspace.loader.units().stream(), workspace.disk.witnesses().stream())
-            .filter(witness -> witness.path.getFileSystem().equals(FileSystems.getDefault()))
+            .filter(tracked -> tracked.path.getFileSystem().equals(FileSystems.getDefault()))
             .map(Seen::of)
             .toList();
     return new LastBake(
@@ -135,7 +137,7 @@ public final class LastBake {
 
   private static Seen readSeen(Unpacker in) {
     return new Seen(
-        Path.of(URI.create(in.text())), Look.valueOf(in.text()), Stamp.read(in), in.text());
+        Path.of(URI.create(in.text())), Access.valueOf(in.text()), Stamp.read(in), in.text());
   }
 
   private static Diagnostic readDiagnostic(Unpacker in) {
@@ -160,7 +162,7 @@ public final class LastBake {
       // A URI keeps the bytes of a name that the locale cannot spell.
       files.forEach(
           seen -> {
-            seen.stamp.write(out.text(seen.path.toUri().toString()).text(seen.look.name()));
+            seen.stamp.write(out.text(seen.path.toUri().toString()).text(seen.access.name()));
             out.text(seen.digest);
           });
     }

@@ -10,8 +10,11 @@ import dev.jsan4j.resolver.internal.scan.Workspace;
 public final class Watcher {
   private static final long LEAST_PAUSE_MILLIS = 40;
 
-  /** Looking takes at most this share of a processor, however many files there are. */
-  private static final int PAUSE_PER_LOOK = 10;
+  /**
+   * The pause is this many times as long as the last poll, so that polling a large tree uses about
+   * a tenth of a processor.
+   */
+  private static final int PAUSE_PER_POLL = 10;
 
   private Watcher() {}
 
@@ -29,7 +32,7 @@ public final class Watcher {
         } else {
           Thread.sleep(
               Math.max(
-                  LEAST_PAUSE_MILLIS, (System.nanoTime() - start) / 1_000_000 * PAUSE_PER_LOOK));
+                  LEAST_PAUSE_MILLIS, (System.nanoTime() - start) / 1_000_000 * PAUSE_PER_POLL));
         }
       }
     } catch (InterruptedException e) {
