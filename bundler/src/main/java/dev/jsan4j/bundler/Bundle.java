@@ -24,7 +24,7 @@ public final class Bundle {
   }
 
   /**
-   * The script. A source map, if one was asked for, stands in it, with paths from the working
+   * The script. If a source map was asked for, it is inlined, with paths relative to the working
    * directory.
    */
   public String code() {

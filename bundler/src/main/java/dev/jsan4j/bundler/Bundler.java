@@ -39,9 +39,10 @@ public final class Bundler {
   }
 
   /**
-   * A builder that has been told a project's options of minifying and baking.
+   * A builder set up with a project's options for minifying and baking.
    *
-   * @throws dev.jsan4j.resolver.JsanException if the class path lacks a script that comes first
+   * @throws dev.jsan4j.resolver.JsanException if a script of {@link Option#FIRST} is not on the
+   *     class path
    */
   public static Builder builder(Project project) {
     Builder builder =
@@ -157,8 +158,8 @@ public final class Bundler {
     }
 
     /**
-     * Adds a script that runs before all else, the runtime too. What it declares it needs is not
-     * followed.
+     * Adds a script that runs before everything else, even the runtime. The dependencies that it
+     * declares are not bundled.
      */
     public Builder first(Path file) {
       first.add(file);

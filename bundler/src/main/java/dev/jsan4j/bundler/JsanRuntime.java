@@ -1,6 +1,6 @@
 package dev.jsan4j.bundler;
 
-/** Which {@code JSAN} object a bundle brings. */
+/** Which implementation of the global {@code JSAN} object a bundle includes. */
 public enum JsanRuntime {
   /** {@link #EXPORTING} if a file needs {@code JSAN}, and none if files only test for it. */
   AUTO,

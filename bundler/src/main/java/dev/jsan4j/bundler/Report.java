@@ -7,10 +7,10 @@ import java.util.List;
 /**
  * What was written to disk.
  *
- * @param sources how many files went into it
- * @param scripts the scripts that are now there, without their maps and compressed copies
+ * @param sources how many source files went into it
+ * @param scripts the output scripts, without their maps and compressed copies
  * @param bytes the size of those scripts together
- * @param diagnostics what the user should know
+ * @param diagnostics the warnings and notes, and the errors of {@link Bundler#minify}
  */
 public record Report(int sources, List<Path> scripts, long bytes, List<Diagnostic> diagnostics) {
   /** Copies the lists. */

@@ -58,8 +58,8 @@ public final class Bake {
   private final Map<ScannedFile, ParsedFile> moduleTrees = new ConcurrentHashMap<>();
 
   /**
-   * Resolves the pages. Each classic script is compiled as soon as it is parsed, so that its tree
-   * can go.
+   * Resolves the pages. Each classic script is compiled as soon as it is parsed, so that its syntax
+   * tree can be freed early.
    *
    * @throws JsanException if the graph has errors
    */
@@ -116,7 +116,8 @@ public final class Bake {
       moduleTrees.put(unit, parsed);
       return;
     }
-    // A wrong guess only costs a second parse.
+    // Guess whether the bundle will hold this script alone. A wrong guess only costs a second
+    // parse.
     Path given = added.get(0).file();
     boolean likelyAlone =
         added.size() == 1
@@ -150,7 +151,7 @@ public final class Bake {
     return chunk;
   }
 
-  /** A chunk for each run of files that the same entries load. */
+  /** Splits the output: one chunk for each run of consecutive files that the same entries load. */
   public OutputPlan split() {
     OutputPlan plan = new OutputPlan();
     Map<String, List<Script>> orders = new LinkedHashMap<>();

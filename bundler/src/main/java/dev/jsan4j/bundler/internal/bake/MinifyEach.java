@@ -46,7 +46,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Minifies files one by one, in parallel, and goes on past those that are bad. */
+/** Minifies each file by itself, in parallel. An error in one file does not stop the others. */
 public final class MinifyEach {
   private static final class Job {
     final SourceFile file;

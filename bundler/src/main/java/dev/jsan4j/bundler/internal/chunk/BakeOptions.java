@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link Bundler.Builder} was told. */
+/** The settings collected by a {@link Bundler.Builder}. */
 public record BakeOptions(
     boolean minify,
     boolean keepNames,
@@ -37,9 +37,9 @@ public record BakeOptions(
   }
 
   /**
-   * Minifies a bound tree, if that is wanted.
+   * Minifies a tree whose names are bound, unless minifying is off.
    *
-   * @return the global paths of other files' functions that must keep their parameters
+   * @return the global paths of functions in other files whose parameter names must be kept
    */
   public List<String> shrink(Program program) {
     List<String> reflected = new ArrayList<>(0);

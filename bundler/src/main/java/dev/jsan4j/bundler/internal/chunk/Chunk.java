@@ -16,15 +16,15 @@ public final class Chunk {
   public final List<SourceFile> sources = new ArrayList<>();
   public final List<String> runtimes = new ArrayList<>();
 
-  /** Code to put last that names other files, and so has to wait until they are hashed. */
+  /** Code to append that contains the names of other files, and so waits until they are hashed. */
   public @Nullable Tail tail;
 
-  /** Where the script is, if it is not ours to write. */
+  /** The URL of a remote script, for which no file is written. */
   public @Nullable String url;
 
   /**
-   * Makes the end of a chunk from the files that other chunks became. Those have no tail
-   * themselves.
+   * Makes the end of a chunk from the other chunks, once they are rendered. The chunks that it
+   * names have no tail themselves.
    */
   public interface Tail {
     Piece make(Map<Chunk, RenderedChunk> others);
@@ -41,7 +41,7 @@ public final class Chunk {
     this.stem = stem;
   }
 
-  /** A chunk that starts as the options say every bundle does. */
+  /** A chunk that starts with {@code "use strict"} if the options ask for strict output. */
   public Chunk(String stem, BakeOptions options) {
     this(stem);
     if (options.strict()) {

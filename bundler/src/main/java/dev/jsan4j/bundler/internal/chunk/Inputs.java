@@ -46,7 +46,7 @@ public final class Inputs {
     return inputs;
   }
 
-  /** What stands for a file in {@link Piece#sources}. */
+  /** The id of a file in {@link Piece#sources}. */
   public static String id(SourceFile file) {
     return file.name() + " " + file.path();
   }
@@ -93,7 +93,7 @@ public final class Inputs {
     return identities.contains(identity) || workspace.disk.hasRead(file);
   }
 
-  /** What all names of one file have in common; null if there is no such file. */
+  /** A key that is equal for all paths and links to one file; null if there is no such file. */
   private static @Nullable Object identityOf(Path file) {
     try {
       Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();

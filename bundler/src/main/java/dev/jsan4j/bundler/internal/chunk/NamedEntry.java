@@ -10,7 +10,8 @@ import java.util.Map;
  * One page of a bake.
  *
  * @param named whether the user chose its name
- * @param edges one for each thing that it adds
+ * @param edges one for each module or file that was added to the page
+ * @param late its classic scripts that run only once they are imported
  */
 public record NamedEntry(
     String name, boolean named, List<Edge> edges, Map<Vertex, LateScript> late) {}

@@ -5,7 +5,7 @@ import dev.jsan4j.resolver.internal.cache.Packer;
 import dev.jsan4j.resolver.internal.cache.Unpacker;
 import java.util.List;
 
-/** Puts {@link Piece}s into caches, and takes them out. */
+/** Serializes {@link Piece}s for the caches. */
 public final class PieceCodec {
   private PieceCodec() {}
 
@@ -17,7 +17,9 @@ public final class PieceCodec {
     return new Piece(in.bytes(), in.texts(), in.texts(), in.bytes());
   }
 
-  /** A piece of one file under that file's id. Caches know a file by its content alone. */
+  /**
+   * Names the source file of a cached piece. The cache is keyed by content, so it lacks the name.
+   */
   public static Piece from(String id, Piece piece) {
     return piece.sources().isEmpty()
         ? piece

@@ -17,7 +17,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The bytes of a chunk, under the name that they get.
+ * The final bytes of a chunk, with its file name.
  *
  * @param map the source map, which is named as the script with {@code .map} added
  */
@@ -25,7 +25,7 @@ public record RenderedChunk(String name, byte[] code, byte @Nullable [] map, Str
   private static final int LONGEST_STEM = 80;
   private static final String MAP_COMMENT = "//# sourceMappingURL=";
 
-  /** The script with any map in it. */
+  /** The script, with its source map, if any, inlined as a data URL. */
   public static byte[] inline(Chunk chunk, Inputs inputs) {
     byte[] map = map("", chunk.pieces, inputs, Path.of(""));
     return code(
@@ -36,7 +36,7 @@ public record RenderedChunk(String name, byte[] code, byte @Nullable [] map, Str
                 + Base64.getEncoder().encodeToString(map));
   }
 
-  /** The script for a file of the user's naming. It has no integrity. */
+  /** The script for a path that the user chose. Its integrity hash is left empty. */
   public static RenderedChunk at(Path file, Chunk chunk, Inputs inputs) {
     String name = DisplayText.nameOf(file);
     byte[] map = map(name, chunk.pieces, inputs, requireNonNull(file.toAbsolutePath().getParent()));
@@ -45,9 +45,10 @@ public record RenderedChunk(String name, byte[] code, byte @Nullable [] map, Str
   }
 
   /**
-   * The script under a hashed name. The hash leaves out the map, which a new comment would change.
-   * It does cover the line that names the map, as far as that does not follow from the name: a
-   * browser's copy without the line would fail the integrity check of one with it.
+   * The script under a hashed name. The hash leaves out the source map, so that editing a comment
+   * does not rename the file. It does cover whether there is a {@code sourceMappingURL} line.
+   * Otherwise a browser's cached copy without that line would fail the integrity check of a copy
+   * with it.
    */
   public static RenderedChunk hashed(String stem, List<Piece> pieces, Inputs inputs, Path dir) {
     byte[] map = map("", pieces, inputs, dir);

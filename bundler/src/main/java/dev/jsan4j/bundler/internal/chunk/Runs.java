@@ -8,7 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
 
-/** Finds the items that can share a file or a function without changing any order. */
+/**
+ * Finds runs: consecutive items that can share a file or a function without changing any load
+ * order. The orders {@code a b c} and {@code a b d} give the runs {@code a b}, {@code c} and {@code
+ * d}.
+ */
 public final class Runs {
   private Runs() {}
 

@@ -17,9 +17,15 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the ways in which a script could notice that it is bundled. */
+/**
+ * Finds code that could behave differently in a bundle: a lookup of the script's own tag, or a test
+ * such as {@code "X" in window}, which would see a later file's hoisted {@code var X}.
+ */
 final class BundlingHazards extends Walker {
-  /** The variables, properties and tags that stand for the page, or a part that has its scripts. */
+  /**
+   * Names of variables, properties and tags that usually mean the document, or an element that
+   * contains its script tags.
+   */
   private static final Set<String> PAGE =
       Set.of("document", "doc", "documentElement", "html", "head", "body");
 
@@ -40,13 +46,15 @@ final class BundlingHazards extends Walker {
    * URL.
    */
   static Set<String> find(ParsedFile parsed, List<Problem> problems) {
-    BundlingHazards probes = new BundlingHazards();
-    probes.stmts(parsed.program().body);
-    if (probes.readsSrc && probes.scriptTags < 0) {
-      probes.scriptTags = probes.searchOfPage(new Definitions(parsed.program()));
+    BundlingHazards hazards = new BundlingHazards();
+    hazards.stmts(parsed.program().body);
+    if (hazards.readsSrc && hazards.scriptTags < 0) {
+      hazards.scriptTags = hazards.searchOfPage(new Definitions(parsed.program()));
     }
     int pos =
-        probes.currentScript >= 0 || !probes.readsSrc ? probes.currentScript : probes.scriptTags;
+        hazards.currentScript >= 0 || !hazards.readsSrc
+            ? hazards.currentScript
+            : hazards.scriptTags;
     if (pos >= 0) {
       problems.add(
           Problem.warning(
@@ -55,10 +63,13 @@ final class BundlingHazards extends Walker {
               "this file looks up its own script tag, and in a bundle it finds the bundle's",
               "if it loads other files from beside itself, load it with a tag of its own"));
     }
-    return probes.probed;
+    return hazards.probed;
   }
 
-  /** Where the first search of the page is. A fragment of HTML never holds the file's own tag. */
+  /**
+   * The position of the first search for scripts in the document. A search in an HTML fragment does
+   * not count, since it cannot find the file's own tag.
+   */
   private int searchOfPage(Definitions definitions) {
     for (Expr.Call search : searches) {
       if (definitions.sources(((Expr.Link) search.head).head).stream()
@@ -145,8 +156,8 @@ final class BundlingHazards extends Walker {
     }
   }
 
-  // Any plain name may be a parameter that holds the global object, and a false hit only costs
-  // bytes.
+  // Any identifier may be a parameter that holds the global object, as in a UMD wrapper. A false
+  // match only makes the output a little larger.
   private void probe(Expr object, @Nullable String name) {
     if (name != null && (object.kind == Expr.Kind.IDENT || object.kind == Expr.Kind.THIS)) {
       probed.add(name);

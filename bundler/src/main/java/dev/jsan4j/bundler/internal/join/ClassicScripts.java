@@ -72,7 +72,10 @@ public final class ClassicScripts {
     }
   }
 
-  /** What is wrong with a file's own text, whatever it asks for. */
+  /**
+   * The problems in a file's own text, such as syntax errors, leaving out those of its
+   * dependencies.
+   */
   public static List<Diagnostic> problemsAlone(ScannedFile unit, Path shown, boolean classic) {
     List<Diagnostic> found = new ArrayList<>(0);
     for (Problem problem : unit.scan.problems) {
@@ -102,7 +105,7 @@ public final class ClassicScripts {
     return script;
   }
 
-  /** Has a script wait until it is imported. */
+  /** Marks a script to run only once it is imported. */
   public void defer(Vertex file, LateScript late) {
     Script.Local script = script(file.file, file.unit);
     if (script.deferral == null) {

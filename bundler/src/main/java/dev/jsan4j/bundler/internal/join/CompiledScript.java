@@ -8,9 +8,9 @@ import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import java.util.List;
 
 /**
- * One file, printed, with what joining it to others has to know.
+ * One printed classic script, with the facts that {@link Joiner} needs about it.
  *
- * @param reshaped whether it was changed to stand among others
+ * @param reshaped whether it was rewritten so that it can be joined with other scripts
  */
 public record CompiledScript(
     Piece piece, ScriptGlobals globals, List<Problem> problems, boolean reshaped) {

@@ -19,17 +19,17 @@ import java.util.Set;
 import java.util.SortedSet;
 
 /**
- * Makes a script wait until it is imported. Its statements move into a function that runs once, and
- * its declarations stay outside that, where they are still globals. The function is an arrow, so
- * {@code this} and {@code arguments} mean what they did.
+ * Rewrites a script to run only once it is imported. Its statements move into a function that runs
+ * once, and its declarations stay outside, where they are still globals. The function is an arrow,
+ * so {@code this} and {@code arguments} keep their meaning.
  */
 final class DeferredForm extends Walker {
   /**
-   * What the form depends on.
+   * How one script is deferred.
    *
-   * @param identity that of the file, by which an import runs it
+   * @param identity the file's identity, under which an import finds the function that runs it
    * @param shadowed its lexical names that an earlier import sets on the global object. A {@code
-   *     let} would hide that value from the start, so these become variables.
+   *     let} would hide that value from the start, so these are declared with {@code var}.
    */
   record Deferral(String identity, SortedSet<String> shadowed) {}
 
@@ -91,7 +91,10 @@ final class DeferredForm extends Walker {
   @Override
   protected void function(Expr.Function function) {}
 
-  /** A sloppy script's function in a block is a global too, and exists from the block's start. */
+  /**
+   * In sloppy mode, a function declared in a block is a global too. It is hoisted to the block's
+   * start, so its assignment must move there.
+   */
   @Override
   public List<Stmt> stmts(List<Stmt> list) {
     List<Stmt> functions = list.stream().filter(this::isBlockFunction).toList();

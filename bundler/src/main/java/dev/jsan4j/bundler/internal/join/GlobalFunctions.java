@@ -10,12 +10,12 @@ import dev.jsan4j.syntax.internal.tree.Walker;
 import java.util.ArrayList;
 
 /**
- * Turns the declaration of a global function into an expression that has the same name in its text,
- * where libraries look for the name of a class.
+ * Turns the declaration of a global function into a function expression. The expression keeps the
+ * name in its source text, where some libraries read the name of a class.
  *
- * <p>Within a named expression the name means that very function for good, but the declaration's
- * code meant the global, which it or a later script may replace. So such code reaches the global
- * through an accessor from outside.
+ * <p>Inside a named function expression, the name always means that function. Inside the
+ * declaration it meant the global, which the function or a later script may reassign. So such uses
+ * are rewritten to reach the global through an accessor that is passed in from outside.
  */
 final class GlobalFunctions extends Walker {
   private final Symbol global;
@@ -47,8 +47,8 @@ final class GlobalFunctions extends Walker {
     function.name = null;
     uses.function(function);
     boolean used = uses.reads || uses.writes;
-    // What a name means to eval, or within a with, shows only at run time. An anonymous function
-    // is right in every case, and still gets its name property from the assignment.
+    // With eval or with, what the name refers to is known only at run time. An anonymous function
+    // is correct in every case, and still gets its name property from the assignment.
     if (uses.deletes
         || (function.scope != null && function.scope.seenByEval)
         || (used && uses.hasWith)) {

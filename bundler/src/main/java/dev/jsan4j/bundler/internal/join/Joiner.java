@@ -25,18 +25,24 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Puts classic scripts into chunks, so that they behave there as they do under a tag each. */
+/**
+ * Concatenates classic scripts into chunks, so that they behave as if each had its own script tag.
+ */
 public final class Joiner {
   private record Run(List<Script> scripts, Chunk chunk) {}
 
   private final ScriptCompiler compiler;
   private final List<Diagnostic> diagnostics;
   private final List<Run> runs = new ArrayList<>();
-  private final Map<Script.Local, ScriptForm> variants = new LinkedHashMap<>();
+  private final Map<Script.Local, ScriptForm> forms = new LinkedHashMap<>();
   private final Map<Script.Local, CompiledScript> compiled = new ConcurrentHashMap<>();
   private final Set<Script> separate;
 
-  /** A joiner that knows the scripts which the user keeps under tags of their own. */
+  /**
+   * Makes a joiner.
+   *
+   * @param separate the scripts that the user keeps in files of their own
+   */
   public Joiner(ScriptCompiler compiler, List<Diagnostic> diagnostics, Set<Script> separate) {
     this.compiler = compiler;
     this.diagnostics = diagnostics;
@@ -44,14 +50,15 @@ public final class Joiner {
   }
 
   /**
-   * Has {@link #join} put these scripts into the chunk; {@code alone} says that it will hold one
-   * script and nothing else.
+   * Queues scripts for {@link #join} to put into a chunk.
+   *
+   * @param alone whether the chunk will hold one script and nothing else
    */
   public void add(List<Script> scripts, Chunk chunk, boolean alone) {
     runs.add(new Run(scripts, chunk));
     for (Script script : scripts) {
       if (script instanceof Script.Local local) {
-        variants.put(local, (alone ? ScriptForm.ALONE : ScriptForm.JOINED).of(local));
+        forms.put(local, (alone ? ScriptForm.ALONE : ScriptForm.JOINED).of(local));
       }
     }
   }
@@ -59,7 +66,7 @@ public final class Joiner {
   /** Fills the chunks, and checks each page's order for names that clash. */
   public void join(Collection<List<Script>> pages) {
     compileAll();
-    for (Script.Local script : variants.keySet()) {
+    for (Script.Local script : forms.keySet()) {
       for (Problem problem : compiled(script).problems()) {
         if (problem.code() != Code.OWN_URL || !separate.contains(script)) {
           diagnostics.add(problem.in(script.file.shown()));
@@ -75,7 +82,7 @@ public final class Joiner {
     }
     boolean changed = false;
     for (Run run : runs) {
-      changed |= chooseVariants(locals(run.scripts()));
+      changed |= chooseForms(locals(run.scripts()));
     }
     changed |= keepReflectedParameters();
     if (changed) {
@@ -118,22 +125,25 @@ public final class Joiner {
 
   private void compileAll() {
     Workers workers = new Workers();
-    variants.forEach(
-        (script, variant) -> {
-          CompiledScript known = compiler.remembered(script.unit, variant);
+    forms.forEach(
+        (script, form) -> {
+          CompiledScript known = compiler.remembered(script.unit, form);
           if (known != null) {
             compiled.put(script, known);
           } else {
             workers.add(
                 script.unit.stamp().size(),
-                () -> compiled.put(script, compiler.compile(script.unit, variant, null)));
+                () -> compiled.put(script, compiler.compile(script.unit, form, null)));
           }
         });
     workers.finish();
   }
 
-  /** All declarations of one script exist from its start. Finds the files that would notice. */
-  private boolean chooseVariants(List<Script.Local> run) {
+  /**
+   * Joining hoists every file's declarations to the start of the bundle. This picks a {@link
+   * ScriptForm} for each file where that would show, and tells whether there was any.
+   */
+  private boolean chooseForms(List<Script.Local> run) {
     Set<String> laterLexical = new HashSet<>();
     for (Script.Local script : run) {
       laterLexical.addAll(compiled(script).globals().lexical().keySet());
@@ -162,7 +172,7 @@ public final class Joiner {
       }
       probed.addAll(globals.probed());
       if (!guarded.isEmpty() || !undeclared.isEmpty()) {
-        variants.put(
+        forms.put(
             script,
             new ScriptForm(
                 false, guarded, undeclared, script.imports, script.deferral, new TreeSet<>()));
@@ -175,11 +185,11 @@ public final class Joiner {
   /** Finds the files that may define a function whose parameter names another file relies on. */
   private boolean keepReflectedParameters() {
     SortedSet<String> all = new TreeSet<>();
-    for (Script.Local script : variants.keySet()) {
+    for (Script.Local script : forms.keySet()) {
       all.addAll(compiled(script).globals().reflected());
     }
     boolean changed = false;
-    for (Map.Entry<Script.Local, ScriptForm> each : variants.entrySet()) {
+    for (Map.Entry<Script.Local, ScriptForm> each : forms.entrySet()) {
       ScriptGlobals globals = compiled(each.getKey()).globals();
       SortedSet<String> paths = new TreeSet<>(all);
       paths.removeIf(path -> globals.reflected().contains(path) || !globals.mayDefine(path));

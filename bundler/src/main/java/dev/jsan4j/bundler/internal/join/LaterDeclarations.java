@@ -8,9 +8,9 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Guards a script's uses of names that a later file declares with let, const or class. Loaded
- * apart, such a name means a property of the global object until that file runs. In one script it
- * would throw until then.
+ * Guards a script's uses of names that a later file declares with let, const or class. With
+ * separate tags, such a name means a property of the global object until that file runs. In one
+ * joined script it would be in its temporal dead zone, and throw.
  */
 final class LaterDeclarations extends Walker {
   private static final String READ =

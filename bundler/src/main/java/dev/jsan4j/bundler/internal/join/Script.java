@@ -47,7 +47,7 @@ public abstract sealed class Script {
     }
   }
 
-  /** Runs a deferred script at once, on a page where it need not wait. */
+  /** A call that runs a deferred script at once, for a page that loads it in the ordinary way. */
   static final class Call extends Script {
     final String code;
 

@@ -31,8 +31,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns one file into a {@link Piece}, unless a cache has it. Thread-safe; what parses needs a
- * {@link Workers} thread.
+ * Compiles one classic script into a {@link Piece}, unless a cache has it. It is thread-safe. A
+ * call that may parse must run on a {@link Workers} thread, for its deep stack.
  */
 public final class ScriptCompiler {
   private static final String DIRECTIVE = "\"use strict\";";
@@ -41,10 +41,12 @@ public final class ScriptCompiler {
   final Workspace workspace;
   private final BakeOptions options;
 
-  /** Whether output goes into a bundle, where some declarations of dependencies have no place. */
+  /** Whether the output goes into a bundle, where dialects remove or rewrite their loader calls. */
   private final boolean bundling;
 
-  /** The files that go first. What they ask for is not bundled, so they must go on asking. */
+  /**
+   * The files that go first. Their dependencies are not bundled, so their loader calls must stay.
+   */
   private final Set<Path> raw = new HashSet<>();
 
   public ScriptCompiler(BakeOptions options, Workspace workspace) {
@@ -60,29 +62,29 @@ public final class ScriptCompiler {
     }
   }
 
-  /**
-   * A compiler whose output stands in for the one file, and still asks for what that file asks for.
-   */
+  /** A compiler whose output replaces the one source file, and so keeps its loader calls. */
   public static ScriptCompiler unbundled(BakeOptions options, Workspace workspace) {
     return new ScriptCompiler(options, workspace, false);
   }
 
-  private String key(ScannedFile unit, ScriptForm variant) {
+  private String key(ScannedFile unit, ScriptForm form) {
     return (!bundling ? "script " : raw.contains(unit.path) ? "raw " : "bundled ")
         + options.key()
-        + variant.key();
+        + form.key();
   }
 
-  /** The result, if memory has it. */
-  @Nullable CompiledScript remembered(ScannedFile unit, ScriptForm variant) {
-    return unit.memo.get(new Memo.Key<>(CompiledScript.class, key(unit, variant)));
+  /** The compiled script, if the memory cache has it. */
+  @Nullable CompiledScript remembered(ScannedFile unit, ScriptForm form) {
+    return unit.memo.get(new Memo.Key<>(CompiledScript.class, key(unit, form)));
   }
 
-  /** Compiles a unit. A tree of it, if the caller has one, is used up. */
-  public CompiledScript compile(ScannedFile unit, ScriptForm variant, @Nullable ParsedFile parsed) {
-    CompiledScript compiled = cached(unit, variant);
-    if (compiled == null && bundling && variant.equals(ScriptForm.ALONE)) {
-      // Joining leaves most libraries as they are, so they need no second parse.
+  /**
+   * Compiles a file. If the caller passes its tree, that is modified and must not be used again.
+   */
+  public CompiledScript compile(ScannedFile unit, ScriptForm form, @Nullable ParsedFile parsed) {
+    CompiledScript compiled = cached(unit, form);
+    if (compiled == null && bundling && form.equals(ScriptForm.ALONE)) {
+      // Most libraries need no rewriting to be joined. Reusing that result saves a second parse.
       CompiledScript joined = cached(unit, ScriptForm.JOINED);
       compiled = joined != null && !joined.reshaped() ? joined : null;
     }
@@ -90,33 +92,33 @@ public final class ScriptCompiler {
       compiled =
           compile(
               parsed != null ? parsed : workspace.loader.parse(unit),
-              variant,
+              form,
               raw.contains(unit.path));
       if (workspace.cache.isOn()) {
-        workspace.cache.put(diskKey(unit, variant), compiled.pack());
+        workspace.cache.put(diskKey(unit, form), compiled.pack());
       }
     }
     if (bundling) {
-      unit.memo.put(new Memo.Key<>(CompiledScript.class, key(unit, variant)), compiled);
+      unit.memo.put(new Memo.Key<>(CompiledScript.class, key(unit, form)), compiled);
     }
     return compiled;
   }
 
-  private @Nullable CompiledScript cached(ScannedFile unit, ScriptForm variant) {
-    CompiledScript known = remembered(unit, variant);
-    byte[] stored = known == null ? workspace.cache.get(diskKey(unit, variant)) : null;
+  private @Nullable CompiledScript cached(ScannedFile unit, ScriptForm form) {
+    CompiledScript known = remembered(unit, form);
+    byte[] stored = known == null ? workspace.cache.get(diskKey(unit, form)) : null;
     return stored != null ? CompiledScript.unpack(stored) : known;
   }
 
-  private String diskKey(ScannedFile unit, ScriptForm variant) {
+  private String diskKey(ScannedFile unit, ScriptForm form) {
     String name = String.valueOf(unit.path.getFileName());
-    return key(unit, variant)
+    return key(unit, form)
         + workspace.settings.textKey()
         + unit.hash
         + name.substring(name.lastIndexOf('.') + 1);
   }
 
-  private CompiledScript compile(ParsedFile parsed, ScriptForm variant, boolean isRaw) {
+  private CompiledScript compile(ParsedFile parsed, ScriptForm form, boolean isRaw) {
     List<Problem> problems = new ArrayList<>(0);
     Program program = parsed.program();
     ScriptGlobals globals =
@@ -140,16 +142,16 @@ public final class ScriptCompiler {
       for (Dialect dialect : isRaw ? List.<Dialect>of() : Dialects.ALL) {
         dialect.bundle(new ParsedFile(parsed.text(), program));
       }
-      if (!variant.imports().isEmpty()) {
-        new ScriptImports(variant.imports()).stmts(program.body);
+      if (!form.imports().isEmpty()) {
+        new ScriptImports(form.imports()).stmts(program.body);
       }
-      reshaped = reshape(program, variant);
-      if (reshaped || !variant.imports().isEmpty()) {
+      reshaped = reshape(program, form);
+      if (reshaped || !form.imports().isEmpty()) {
         Binder.bind(program);
       }
     }
     Definitions definitions = new Definitions(program);
-    for (String path : variant.reflected()) {
+    for (String path : form.reflected()) {
       definitions.keepParameters(path.substring(path.lastIndexOf('.') + 1));
     }
     globals.reflected().addAll(options.shrink(program));
@@ -163,23 +165,23 @@ public final class ScriptCompiler {
         reshaped);
   }
 
-  /** Makes a tree fit to stand among others, and tells whether that changed it. */
-  private boolean reshape(Program program, ScriptForm variant) {
-    if (variant.alone() && variant.deferral() == null) {
+  /** Rewrites a tree so that it can be joined with other scripts, and tells whether it changed. */
+  private boolean reshape(Program program, ScriptForm form) {
+    if (form.alone() && form.deferral() == null) {
       return false;
     }
-    if (!variant.guarded().isEmpty()) {
-      new LaterDeclarations(variant.guarded()).stmts(program.body);
+    if (!form.guarded().isEmpty()) {
+      new LaterDeclarations(form.guarded()).stmts(program.body);
     }
-    if (variant.deferral() != null) {
-      DeferredForm.apply(program, variant.deferral(), variant.undeclared());
+    if (form.deferral() != null) {
+      DeferredForm.apply(program, form.deferral(), form.undeclared());
       return true;
     }
     if (program.strict && !options.strict()) {
-      StrictForm.apply(program, variant.undeclared());
+      StrictForm.apply(program, form.undeclared());
       return true;
     }
-    return SloppyForm.apply(program, variant.undeclared()) || !variant.guarded().isEmpty();
+    return SloppyForm.apply(program, form.undeclared()) || !form.guarded().isEmpty();
   }
 
   private static Program parseStrictly(SourceText text) {

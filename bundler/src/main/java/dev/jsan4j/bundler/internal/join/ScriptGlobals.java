@@ -11,13 +11,14 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * How a classic script deals with the global scope.
+ * The globals that a classic script declares and uses.
  *
  * @param lexical the position of each name that it declares with let, const or class
  * @param variables the position of each name that it declares with var or function
  * @param free the names that it uses without declaring them
  * @param probed the names whose presence on the global object it tests or changes
- * @param reflected the paths of other files' functions whose parameter names it has a library read
+ * @param reflected the paths of other files' functions that it passes to a library that reads their
+ *     parameter names, such as AngularJS
  */
 record ScriptGlobals(
     Map<String, Integer> lexical,
@@ -39,7 +40,8 @@ record ScriptGlobals(
       } else if (symbol.kind.isLexical()) {
         globals.lexical.put(symbol.name, symbol.pos);
       }
-      // The variable of a function in a block gives way to a lexical name, and clashes with none.
+      // A function in a block does not count: Annex B drops its var where that would clash with a
+      // lexical name.
       else if (symbol.declarations > 0) {
         globals.variables.put(symbol.name, symbol.pos);
       }

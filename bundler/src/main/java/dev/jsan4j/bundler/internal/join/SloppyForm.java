@@ -13,13 +13,13 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Keeps a script's functions from hoisting over the files before it: each becomes an assignment at
- * the file's own start.
+ * Rewrites a sloppy script for joining. Each function declaration becomes an assignment at the
+ * file's own start. Otherwise it would be hoisted above the earlier files of the bundle.
  */
 final class SloppyForm {
   /**
-   * Accessors of a window that an assignment would call, where a function declaration replaces
-   * them.
+   * Accessor properties of {@code window}. A function declaration replaces such a property, but an
+   * assignment would call its setter, so it is deleted first.
    */
   private static final Set<String> ACCESSORS =
       Set.of(

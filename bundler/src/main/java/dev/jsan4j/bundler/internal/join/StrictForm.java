@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Makes a strict script part of a sloppy one. Its statements move into strict functions, and its
- * declarations stay outside them, where they are still globals.
+ * Rewrites a strict script to stand in a sloppy bundle. Its statements move into strict functions,
+ * and its declarations stay outside them, where they are still globals.
  */
 final class StrictForm {
   private final List<Stmt> outside = new ArrayList<>();

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class VarAssignments extends Walker {
   /**
-   * Makes a property that {@code delete} leaves alone, as a {@code var} does. An ES3 engine can
-   * only make a plain one.
+   * Creates a non-configurable property of the global object, as {@code var} does. An ES3 engine
+   * falls back to a plain assignment.
    */
   private static final String CREATE =
       "try { ({}).hasOwnProperty.call(this, 'NAME') || ({}).constructor.defineProperty(this, 'NAME', { writable: true, enumerable: true }) }"
@@ -33,17 +33,17 @@ final class VarAssignments extends Walker {
   private VarAssignments() {}
 
   /**
-   * Rewrites the statements, and returns the ones that create their variables.
+   * Rewrites the statements, and returns new ones that create their variables.
    *
-   * @param undeclared names that come to be when those statements run, as a {@code var} would be
-   *     there from the bundle's start
+   * @param undeclared names to create as properties at run time. An earlier file tests for them,
+   *     and would see a {@code var}, which is hoisted to the bundle's start.
    */
   static List<Stmt> takeOut(List<Stmt> body, Set<String> undeclared) {
-    VarAssignments variables = new VarAssignments();
-    variables.stmts(body);
+    VarAssignments walker = new VarAssignments();
+    walker.stmts(body);
     List<Stmt> created = new ArrayList<>();
     List<Declarator> declared = new ArrayList<>();
-    for (String name : variables.names) {
+    for (String name : walker.names) {
       if (undeclared.contains(name)) {
         created.addAll(Snippets.statements(CREATE.replace("NAME", name)));
       } else {

@@ -1,4 +1,8 @@
-/** Joins classic scripts so that they behave as they do under a tag each. */
+/**
+ * Joins classic scripts so that they behave as if each had its own script tag. Concatenation would
+ * change hoisting and strict mode, so {@link Joiner} picks a {@link ScriptForm} for each file, and
+ * {@link ScriptCompiler} rewrites and prints it.
+ */
 @NullMarked
 package dev.jsan4j.bundler.internal.join;
 

@@ -13,7 +13,7 @@ final class Binding {
   final ModuleRecord module;
   final String name;
 
-  /** Its symbol, unless the linker made it. */
+  /** Its symbol, or null if the linker generated it. */
   final @Nullable Symbol symbol;
 
   /** The statements that declare it. */
@@ -28,15 +28,15 @@ final class Binding {
   /** Whether it is known to hold a number, string, boolean, null or undefined. */
   boolean primitive;
 
-  /** Whether it is taken to hold something that a class can extend. */
+  /** Whether it is assumed to hold a constructor, which a class can extend without throwing. */
   boolean constructor;
 
-  /** Whether it is a function whose author says that calling it has no effect. */
+  /** Whether it is a function annotated with {@code __NO_SIDE_EFFECTS__}. */
   boolean pureToCall;
 
   boolean live;
 
-  /** The modules in which some use of it stands where its own name means something else. */
+  /** The modules in which a local of the same name could shadow a use of it. */
   final Set<ModuleRecord> hiddenIn = new HashSet<>(0);
 
   /** Its name in the output. */
@@ -52,7 +52,7 @@ final class Binding {
     finalName = name;
   }
 
-  /** Whether the output declares it, which a statement that stays for its effect does too. */
+  /** Whether the output declares it: it is used, or its declaration is kept for a side effect. */
   boolean isDeclared() {
     return live || parts.stream().anyMatch(part -> part.live);
   }

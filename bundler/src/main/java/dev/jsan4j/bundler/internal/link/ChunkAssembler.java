@@ -28,7 +28,7 @@ final class ChunkAssembler {
   private final List<LinkResult.Output> files = new ArrayList<>();
   private final Map<ChunkLayout.Placement, Integer> places = new HashMap<>();
 
-  /** The place of each file that an {@code import()} may fetch, by the id of a group in it. */
+  /** The index of each file that an {@code import()} may fetch, by the id of a group in it. */
   private final Map<String, Integer> fetched = new TreeMap<>();
 
   private final Workers workers = new Workers();
@@ -40,7 +40,7 @@ final class ChunkAssembler {
     this.split = split;
   }
 
-  LinkResult print(LinkProblems findings) {
+  LinkResult print(LinkProblems problems) {
     offerBindings();
     boolean registry = starts.stream().anyMatch(start -> !start.flat);
     if (registry) {
@@ -55,14 +55,14 @@ final class ChunkAssembler {
     if (registry) {
       files.set(0, new LinkResult.Output("modules", List.of(), List.of(), printed(registry())));
     }
-    return new LinkResult(files, entries, findings.byFile);
+    return new LinkResult(files, entries, problems.byFile);
   }
 
   private static @Nullable EntryStart flatOwner(ChunkLayout.Placement placement) {
     return placement.entries().stream().filter(start -> start.flat).findFirst().orElse(null);
   }
 
-  /** Gives a key to each binding that crosses groups, and then an id to each group. */
+  /** Gives a key to each binding that another group uses, and an id to each group. */
   private void offerBindings() {
     Set<Binding> crossing = new HashSet<>();
     List<ModuleGroup> groups = new ArrayList<>();
@@ -190,7 +190,7 @@ final class ChunkAssembler {
       }
     }
     if (!start.flat) {
-      // The start goes into a file that no other entry or import() loads.
+      // The code that starts the entry goes into a file that no other entry or import() loads.
       if (own == null) {
         own = files.size();
         files.add(new LinkResult.Output(start.name, List.of(), List.of(), ""));
@@ -242,7 +242,7 @@ final class ChunkAssembler {
                     + read(ExportResolver.namespace(target))
                     + "));"));
     String run = "modules.run(" + ModuleRegistry.ids(layout.toRun(start.modules)) + ")";
-    // An async generator takes a turn of the job queue to come to rest at its first yield.
+    // An async generator needs one microtask to reach its first yield, so the run waits for that.
     code.append(
         start.modules.stream().anyMatch(module -> module.waits)
             ? "Promise.resolve().then(() => " + run + ")"

@@ -24,9 +24,9 @@ import java.util.Set;
  */
 final class ChunkLayout {
   /**
-   * The entries that load a module with their tags, and the lazy modules that have to fetch it.
-   * Modules with equal sets share one object, so that comparing and hashing need not visit the
-   * sets.
+   * What needs a module: the entries that load it with their tags, and the {@code import()} targets
+   * that fetch it. Modules with equal sets share one object, so that placements can be compared and
+   * hashed by identity.
    */
   static final class Placement {
     private final Set<EntryStart> entries = new LinkedHashSet<>();
@@ -96,8 +96,8 @@ final class ChunkLayout {
   }
 
   /**
-   * The modules with any code to run that must be loaded for this one to run, each after those that
-   * it needs.
+   * The modules that must be loaded for this one to run, each after its dependencies. Modules with
+   * no code to run are left out.
    */
   List<ModuleRecord> closure(ModuleRecord root) {
     return closures.computeIfAbsent(root, key -> order(List.of(root), true));
@@ -125,7 +125,7 @@ final class ChunkLayout {
         visit(required, true, seen, order);
       }
     }
-    // One without code still stands in the manifest, if it is a file that was not shaken out.
+    // A live file counts even if none of its code is left, so that the manifest lists it.
     if (module.waits || (module.live && (module.vertex != null || !module.parts.isEmpty()))) {
       order.add(module);
     }
@@ -216,7 +216,7 @@ final class ChunkLayout {
     }
   }
 
-  /** The groups to run, in order, to have these modules run. */
+  /** The groups that the registry must run, in order, to evaluate these modules. */
   List<ModuleGroup> toRun(List<ModuleRecord> roots) {
     return roots.stream().anyMatch(module -> module.waits)
         ? each(roots)

@@ -40,8 +40,8 @@ final class CommonJs {
       }""";
 
   /**
-   * In the order in which the helper passes them. An AMD loader's {@code define} is hidden, or a
-   * UMD file would prefer it.
+   * The wrapper's parameters, in the order in which the helper passes them. {@code define} is left
+   * undefined, or a UMD file would register with the page's AMD loader instead of exporting.
    */
   private static final List<String> PARAMETERS =
       List.of("exports", "module", "require", "global", "define");
@@ -74,8 +74,8 @@ final class CommonJs {
         .initialise(Snippets.expression(ONCE + "($1)", body));
   }
 
-  /** Warns of each name that a module takes from a file that runs as CommonJS and exports none. */
-  static void checkImports(ModuleRecord module, LinkProblems findings) {
+  /** Warns of each name that a module imports from a CommonJS file that exports nothing. */
+  static void checkImports(ModuleRecord module, LinkProblems problems) {
     Set<ModuleRecord.Imported> wanted = new LinkedHashSet<>(module.imports.values());
     wanted.addAll(module.indirectExports.values());
     for (ModuleRecord.Imported imported : wanted) {
@@ -83,7 +83,7 @@ final class CommonJs {
       if (imported.name() != null
           && from.exportsObject != null
           && from.required.stream().anyMatch(body -> body.exportsNothing)) {
-        findings.warning(
+        problems.warning(
             module,
             imported.pos(),
             Code.MISSING_EXPORT,
@@ -97,13 +97,13 @@ final class CommonJs {
     }
   }
 
-  /** Reports each {@code require} of a module that it would have to wait for. */
-  static void checkRequires(ModuleRecord module, LinkProblems findings) {
+  /** Reports each {@code require} of a module that has or imports a top-level await. */
+  static void checkRequires(ModuleRecord module, LinkProblems problems) {
     for (TopLevelStatement part : module.parts) {
       part.requiredModules.forEach(
           (target, pos) -> {
             if (part.live && target.waits) {
-              findings.error(
+              problems.error(
                   module,
                   pos,
                   Code.BAD_IMPORT,

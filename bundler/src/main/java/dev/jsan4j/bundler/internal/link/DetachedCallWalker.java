@@ -9,8 +9,8 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 
 /**
- * A walk that may put a property read where a plain name stood. A call of it must still pass no
- * receiver.
+ * A walker that may replace an identifier with a property read. A call {@code f()} then becomes
+ * {@code (0, group.f)()}, so that {@code this} stays undefined.
  */
 abstract class DetachedCallWalker extends Walker {
   private final Set<Expr> wereNames = Collections.newSetFromMap(new IdentityHashMap<>());

@@ -8,7 +8,10 @@ import dev.jsan4j.syntax.internal.tree.Stmt;
 import dev.jsan4j.syntax.internal.tree.Trees;
 import java.util.List;
 
-/** Empties a module's branches for development, so that what only they use is shaken out. */
+/**
+ * Empties the branches that {@code process.env.NODE_ENV} rules out in production, so that tree
+ * shaking drops what only they use.
+ */
 final class DevelopmentCode extends DeadBranches {
   private DevelopmentCode() {}
 
@@ -20,7 +23,7 @@ final class DevelopmentCode extends DeadBranches {
 
   @Override
   protected Stmt ruleOut(Stmt branch) {
-    // A var is declared even where it never runs.
+    // A branch with a var stays, since the var is hoisted even if the branch never runs.
     return Hoisting.of(List.of(branch)).variables.isEmpty()
         ? new Stmt.Simple(Stmt.Kind.EMPTY, branch.pos)
         : branch;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What one entry runs, and what it exposes. */
+/** The modules that one entry runs, and the exports that it exposes under the global name. */
 final class EntryStart {
   final String name;
   final List<ModuleRecord> modules = new ArrayList<>();
@@ -27,8 +27,9 @@ final class EntryStart {
   final Set<ModuleRecord> asked = new LinkedHashSet<>();
 
   /**
-   * Whether its modules are its alone and run straight through, so that they need no {@link
-   * ModuleRegistry}.
+   * Whether its modules can be printed as one function, with no {@link ModuleRegistry}. That holds
+   * if none is shared with another entry, is loaded on demand, or has a top-level await or a direct
+   * {@code eval}.
    */
   boolean flat;
 

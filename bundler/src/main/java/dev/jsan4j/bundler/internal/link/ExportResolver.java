@@ -30,10 +30,12 @@ final class ExportResolver extends ExportWalk<ModuleRecord, ExportResolver.Resol
 
     final @Nullable Resolution next;
 
-    /** If {@link #through} does so with {@code export *}, the way from it to {@link #next}. */
+    /** If {@link #through} re-exports with {@code export *}, the path from it to {@link #next}. */
     StarIndex.@Nullable Step stars;
 
-    /** Whether it is a property of CommonJS that no export names, and so may not be there. */
+    /**
+     * Whether it is a property of a CommonJS module's exports, which may be missing at run time.
+     */
     boolean guessed;
 
     boolean live;
@@ -62,17 +64,17 @@ final class ExportResolver extends ExportWalk<ModuleRecord, ExportResolver.Resol
   }
 
   /**
-   * The searches of a module's {@code export *} lines after which it gets an index. With one for
-   * every module, a long chain would index its last module once for each link.
+   * How often a module's {@code export *} targets are searched before it gets a {@link StarIndex}.
+   * If every module got one, a chain of n modules would take quadratic time to index.
    */
   private static final int SEARCHES_WITHOUT_INDEX = 16;
 
-  private final LinkProblems findings;
+  private final LinkProblems problems;
   private final Map<ModuleRecord, Integer> searches = new HashMap<>();
   private final Map<ModuleRecord, StarIndex> indexes = new HashMap<>();
 
-  ExportResolver(LinkProblems findings) {
-    this.findings = findings;
+  ExportResolver(LinkProblems problems) {
+    this.problems = problems;
   }
 
   static Binding namespace(ModuleRecord module) {
@@ -136,7 +138,7 @@ final class ExportResolver extends ExportWalk<ModuleRecord, ExportResolver.Resol
       if (next == null) {
         continue;
       }
-      // A CommonJS module may have any name, so it serves only where no other does.
+      // A CommonJS module might export any name, so it is used only if no other module has it.
       if (next.guessed) {
         boolean alone = guess == null || guess.binding == next.binding;
         guess = (alone ? next : whicheverHas(module, name)).via(module, step);
@@ -149,7 +151,10 @@ final class ExportResolver extends ExportWalk<ModuleRecord, ExportResolver.Resol
     return found != null ? found : guess;
   }
 
-  /** Of several CommonJS modules, only the namespace that they fill knows which has a name. */
+  /**
+   * Reads a name from the module's namespace object, since only at run time is it known which of
+   * several CommonJS modules exports it.
+   */
   private static Resolution whicheverHas(ModuleRecord module, String name) {
     Resolution property = new Resolution(namespace(module), name, module, null);
     property.guessed = true;
@@ -184,7 +189,7 @@ final class ExportResolver extends ExportWalk<ModuleRecord, ExportResolver.Resol
     return names;
   }
 
-  /** Reports each import and re-export of a module that leads nowhere. */
+  /** Reports each import and re-export of a module whose name is missing or ambiguous. */
   void check(ModuleRecord module) {
     Set<ModuleRecord.Imported> all = Collections.newSetFromMap(new IdentityHashMap<>());
     List<ModuleRecord.Imported> wanted = new ArrayList<>(module.imports.values());
@@ -196,14 +201,14 @@ final class ExportResolver extends ExportWalk<ModuleRecord, ExportResolver.Resol
       }
       ModuleRecord from = imported.from();
       if (ambiguity != null) {
-        findings.error(
+        problems.error(
             module,
             imported.pos(),
             Code.AMBIGUOUS_EXPORT,
             "the export " + name + " of " + from.label + " is ambiguous",
             "it comes from both " + ambiguity + "; re-export the one you mean by name");
       } else {
-        findings.error(
+        problems.error(
             module,
             imported.pos(),
             Code.MISSING_EXPORT,

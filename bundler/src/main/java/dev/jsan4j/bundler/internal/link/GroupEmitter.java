@@ -57,7 +57,7 @@ final class GroupEmitter {
   }
 
   private void add(ModuleRecord module, Function<Binding, @Nullable Expr> foreign, int base) {
-    // Readable output keeps function names, since nothing is gained by losing them.
+    // Readable output keeps function names, since dropping them would gain nothing.
     Renaming renaming = new Renaming(module, foreign, options.keepNames() || !options.minify());
     List<Stmt> own = new ArrayList<>();
     for (TopLevelStatement part : module.parts) {
@@ -91,7 +91,7 @@ final class GroupEmitter {
     return new Expr.Member(new Expr.Ident(Node.NOWHERE, local), requireNonNull(binding.key));
   }
 
-  /** All of an entry's modules as one function that runs at once. */
+  /** All of an entry's modules as one immediately invoked function. */
   static Piece flat(EntryStart start, List<ModuleRecord> modules, BakeOptions options) {
     GroupEmitter emitter = new GroupEmitter(modules, options);
     start.exposed.forEach(
@@ -113,8 +113,9 @@ final class GroupEmitter {
   }
 
   /**
-   * A group's definition. It is a generator: up to its {@code yield} it offers its bindings, with
-   * functions hoisted and all else uninitialised, as linking leaves a module; after that it runs.
+   * A group's definition, as a generator. The code before its {@code yield} publishes its bindings
+   * as the specification's linking step does: functions are hoisted, and all else is uninitialised.
+   * The code after it evaluates the modules.
    */
   static Piece group(ModuleGroup group, String registry, BakeOptions options) {
     GroupEmitter emitter = new GroupEmitter(group.modules, options);

@@ -13,9 +13,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * Gives a group its id, and a key to each binding that other groups use. Other files hold these, so
- * they are made from the names of files and exports alone. If they followed a module's text or a
- * binding's position, an edit would rename every file that imports the module.
+ * Gives a group its id, and a key to each binding that other groups use. Other output files contain
+ * these, so they are derived only from the names of files and exports. If they depended on a
+ * module's text or a binding's position, one edit would change the hash of every file that imports
+ * the module.
  */
 final class GroupKeys {
   private static final String LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
@@ -70,7 +71,7 @@ final class GroupKeys {
     return new String(letters);
   }
 
-  /** The shortest start of a digest that neither neighbour in the sorted list has. */
+  /** The shortest prefix of a digest that neither neighbour in the sorted list shares. */
   private static String uniquePrefix(List<String> sorted, int index) {
     String digest = sorted.get(index);
     int length = SHORTEST_KEY;

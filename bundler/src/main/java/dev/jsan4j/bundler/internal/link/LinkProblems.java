@@ -12,7 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** What linking has to tell the user, in a form that a cache can keep. */
+/** The errors and warnings of linking, in a form that can be cached. */
 final class LinkProblems {
   /** The problems of each file, by its {@link Vertex#index}. */
   final SortedMap<Integer, List<Problem>> byFile = new TreeMap<>();
@@ -23,7 +23,7 @@ final class LinkProblems {
     add(module.vertex, Problem.error(code, module.parsed.place(pos), message, hint));
   }
 
-  /** A warning, unless the file is not the user's to mend. */
+  /** Adds a warning, unless the file is third-party code that the user cannot change. */
   void warning(ModuleRecord module, int pos, Code code, String message) {
     if (module.vertex != null && !module.vertex.file.isVendored()) {
       add(module.vertex, Problem.warning(code, module.parsed.place(pos), message, ""));

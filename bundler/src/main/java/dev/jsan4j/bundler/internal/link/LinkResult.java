@@ -12,19 +12,19 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * The result of linking, in a form that a cache can keep.
+ * The result of linking, in a form that can be cached.
  *
- * @param entries the files that each entry's tags load, as places in {@code files}
+ * @param entries the files that each entry's tags load, as indexes into {@code files}
  * @param problems by {@link Vertex#index}
  */
 record LinkResult(
     List<Output> files, Map<String, List<Integer>> entries, Map<Integer, List<Problem>> problems) {
   /**
-   * One file.
+   * One output file.
    *
    * @param sources each a {@link Vertex#index}
-   * @param tail code to put last, in which {@link #nameOf} and {@link #integrityOf} stand for those
-   *     of other files; often empty
+   * @param tail code to append, often empty. It may hold the placeholders of {@link #nameOf} and
+   *     {@link #integrityOf}, which are filled in once the other files are hashed.
    */
   record Output(String stem, List<Piece> pieces, List<Integer> sources, String tail) {}
 
@@ -62,22 +62,22 @@ record LinkResult(
 
   static LinkResult unpack(byte[] bytes) {
     Unpacker in = new Unpacker(bytes);
-    LinkResult linked = new LinkResult(new ArrayList<>(), new LinkedHashMap<>(), new TreeMap<>());
+    LinkResult result = new LinkResult(new ArrayList<>(), new LinkedHashMap<>(), new TreeMap<>());
     for (int i = in.count(); i > 0; i--) {
       String stem = in.text();
       List<Piece> pieces = new ArrayList<>();
       for (int j = in.count(); j > 0; j--) {
         pieces.add(PieceCodec.read(in));
       }
-      linked.files.add(new Output(stem, pieces, numbers(in), in.text()));
+      result.files.add(new Output(stem, pieces, numbers(in), in.text()));
     }
     for (int i = in.count(); i > 0; i--) {
-      linked.entries.put(in.text(), numbers(in));
+      result.entries.put(in.text(), numbers(in));
     }
     for (int i = in.count(); i > 0; i--) {
-      linked.problems.put(in.count(), Problem.read(in));
+      result.problems.put(in.count(), Problem.read(in));
     }
-    return linked;
+    return result;
   }
 
   private static List<Integer> numbers(Unpacker in) {

@@ -20,14 +20,14 @@ import java.util.Set;
 /** The steps from a graph to linked files. Run it on a {@link Workers} thread. */
 final class LinkSteps {
   private final BakeOptions options;
-  private final LinkProblems findings = new LinkProblems();
-  private final ExportResolver exports = new ExportResolver(findings);
+  private final LinkProblems problems = new LinkProblems();
+  private final ExportResolver exports = new ExportResolver(problems);
   private final ModuleTable table;
 
   LinkSteps(
       FileLoader loader, Graph graph, Map<ScannedFile, ParsedFile> trees, BakeOptions options) {
     this.options = options;
-    table = new ModuleTable(loader, graph, trees, findings);
+    table = new ModuleTable(loader, graph, trees, problems);
   }
 
   LinkResult link(List<NamedEntry> entries, boolean split) {
@@ -36,29 +36,30 @@ final class LinkSteps {
     for (NamedEntry entry : entries) {
       starts.add(start(entry));
     }
-    // Each step may find modules that the one before did not: import() and require are expressions.
-    for (int done = 0; done < table.all.size() && !findings.failed; ) {
+    // Resolving references can add modules, through import() and require, so repeat until none is
+    // new.
+    for (int done = 0; done < table.all.size() && !problems.failed; ) {
       int from = done;
       for (; done < table.all.size(); done++) {
         new ModuleSplitter(
-                table.all.get(done), table, findings, options.keepNames() || !options.minify())
+                table.all.get(done), table, problems, options.keepNames() || !options.minify())
             .read();
       }
       for (int i = from; i < done; i++) {
         exports.check(table.all.get(i));
-        CommonJs.checkImports(table.all.get(i), findings);
+        CommonJs.checkImports(table.all.get(i), problems);
       }
-      for (int i = from; i < done && !findings.failed; i++) {
-        References.resolve(table.all.get(i), table, exports, findings);
+      for (int i = from; i < done && !problems.failed; i++) {
+        References.resolve(table.all.get(i), table, exports, problems);
       }
     }
-    if (findings.failed) {
-      return new LinkResult(List.of(), Map.of(), findings.byFile);
+    if (problems.failed) {
+      return new LinkResult(List.of(), Map.of(), problems.byFile);
     }
     shake(starts);
     ChunkLayout layout = new ChunkLayout(starts, table.all, split);
-    table.all.forEach(module -> CommonJs.checkRequires(module, findings));
-    return new ChunkAssembler(layout, starts, options, split).print(findings);
+    table.all.forEach(module -> CommonJs.checkRequires(module, problems));
+    return new ChunkAssembler(layout, starts, options, split).print(problems);
   }
 
   private EntryStart start(NamedEntry entry) {
@@ -94,9 +95,9 @@ final class LinkSteps {
   }
 
   private void shake(List<EntryStart> starts) {
-    Set<ModuleRecord> judged = new HashSet<>();
+    Set<ModuleRecord> visited = new HashSet<>();
     for (ModuleRecord module : table.all) {
-      judge(module, judged);
+      markSideEffects(module, visited);
     }
     TreeShaker shaker = new TreeShaker(exports);
     for (EntryStart start : starts) {
@@ -108,15 +109,15 @@ final class LinkSteps {
   }
 
   /**
-   * Finds the parts with effects, in a module's dependencies first, since what is known of their
-   * constants helps.
+   * Marks the statements that have side effects. Dependencies go first, since knowing that an
+   * imported constant is a primitive or a class can prove a statement pure.
    */
-  private static void judge(ModuleRecord module, Set<ModuleRecord> judged) {
-    if (module.commonJs || !judged.add(module)) {
+  private static void markSideEffects(ModuleRecord module, Set<ModuleRecord> visited) {
+    if (module.commonJs || !visited.add(module)) {
       return;
     }
     for (ModuleRecord requested : module.requested) {
-      judge(requested, judged);
+      markSideEffects(requested, visited);
     }
     if (module.exportsObject == null) {
       for (TopLevelStatement part : module.parts) {

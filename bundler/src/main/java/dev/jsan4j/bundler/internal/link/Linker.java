@@ -40,7 +40,7 @@ public final class Linker {
   private final Map<ScannedFile, ParsedFile> trees;
   private final List<Diagnostic> diagnostics;
 
-  /** A linker that uses up the given trees, and parses any others that it needs. */
+  /** A linker that modifies the given trees, and parses any other files that it needs. */
   public Linker(
       Workspace workspace,
       Graph graph,
@@ -65,9 +65,9 @@ public final class Linker {
 
   /** Appends all of one entry's modules to a chunk. */
   public void appendTo(Chunk chunk, NamedEntry entry) {
-    LinkResult linked = link(List.of(entry), false);
-    for (int place : linked.entries().getOrDefault(entry.name(), List.of())) {
-      LinkResult.Output file = linked.files().get(place);
+    LinkResult result = link(List.of(entry), false);
+    for (int place : result.entries().getOrDefault(entry.name(), List.of())) {
+      LinkResult.Output file = result.files().get(place);
       fill(chunk, file);
       chunk.pieces.add(Piece.of(file.tail()));
     }
@@ -75,9 +75,9 @@ public final class Linker {
 
   /** Adds the modules' files to a plan, after each entry's classic scripts. */
   public void addTo(OutputPlan plan, List<NamedEntry> entries) {
-    LinkResult linked = link(entries, true);
+    LinkResult result = link(entries, true);
     List<Chunk> chunks = new ArrayList<>();
-    for (LinkResult.Output file : linked.files()) {
+    for (LinkResult.Output file : result.files()) {
       Chunk chunk = new Chunk(file.stem(), options);
       fill(chunk, file);
       if (!file.tail().isEmpty()) {
@@ -99,7 +99,7 @@ public final class Linker {
       chunks.add(chunk);
     }
     plan.chunks.addAll(chunks);
-    linked
+    result
         .entries()
         .forEach(
             (name, places) ->
@@ -120,27 +120,31 @@ public final class Linker {
     DiskCache cache = workspace.cache;
     String key = cache.isOn() ? key(entries, split) : "";
     byte[] stored = cache.get(key);
-    LinkResult linked =
+    LinkResult result =
         stored != null
             ? LinkResult.unpack(stored)
             : Workers.call(
                 () -> new LinkSteps(workspace.loader, graph, trees, options).link(entries, split));
     if (stored == null && cache.isOn()) {
-      cache.put(key, linked.pack());
+      cache.put(key, result.pack());
     }
-    // The instances of a module that queries make all have the same problems.
+    // A module imported under several query strings has an instance for each. Report its problems
+    // once.
     Set<Diagnostic> found = new LinkedHashSet<>();
-    linked
+    result
         .problems()
         .forEach(
             (index, problems) ->
                 problems.forEach(
                     problem -> found.add(problem.in(graph.all.get(index).file.shown()))));
     diagnostics.addAll(found);
-    return linked;
+    return result;
   }
 
-  /** All that linking depends on, which the content of classic scripts is not. */
+  /**
+   * The cache key: everything that linking depends on. It omits the content of classic scripts, so
+   * that editing one does not relink the modules.
+   */
   private String key(List<NamedEntry> entries, boolean split) {
     StringBuilder key =
         new StringBuilder("linked ")

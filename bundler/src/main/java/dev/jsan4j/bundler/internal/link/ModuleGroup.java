@@ -13,8 +13,8 @@ final class ModuleGroup {
   final List<ModuleRecord> modules;
 
   /**
-   * The groups to run before it. Only a module that waits has any; others are listed by whatever
-   * needs them.
+   * The groups to run before it. Only a module that {@linkplain ModuleRecord#waits waits} has any.
+   * For other groups, the importer lists everything to run in order.
    */
   final List<ModuleGroup> needs = new ArrayList<>(0);
 

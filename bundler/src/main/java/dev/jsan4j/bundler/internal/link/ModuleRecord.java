@@ -20,8 +20,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A module while it is linked: a file's, or one that stands in for JSON, a global or a CommonJS
- * file.
+ * A module during linking. It is either a source file, or a generated module that stands in for
+ * JSON, an external global, a classic script or a CommonJS file.
  */
 final class ModuleRecord {
   /**
@@ -35,7 +35,8 @@ final class ModuleRecord {
   final String label;
 
   /**
-   * Tells it from any other module of its bake. It is the same in any folder and after any edit.
+   * A name that is unique within its bake, and does not depend on the project's folder or the
+   * file's content.
    */
   final String identity;
 
@@ -62,7 +63,10 @@ final class ModuleRecord {
   /** The modules that run before it, in order. */
   final List<ModuleRecord> requested = new ArrayList<>();
 
-  /** The modules that must be loaded with it, and that its own code runs. */
+  /**
+   * The modules that it runs with {@code require}. They must be loaded with it, but do not run
+   * before it.
+   */
   final List<ModuleRecord> required = new ArrayList<>(0);
 
   /** Its edges, each under its kind and specifier. */
@@ -77,7 +81,7 @@ final class ModuleRecord {
    */
   final Map<Symbol, Binding> redeclared = new HashMap<>(0);
 
-  /** Bindings that no name of the source declares. */
+  /** The bindings that the linker generated, such as that of a default export. */
   final List<Binding> made = new ArrayList<>(0);
 
   final Map<Symbol, Imported> imports = new LinkedHashMap<>();
@@ -100,7 +104,9 @@ final class ModuleRecord {
   /** For a module with a direct {@code eval}, the object that holds its imports. */
   @Nullable TopLevelStatement evalImports;
 
-  /** The binding of each name in its tree that stands for a top-level one, of any module. */
+  /**
+   * The top-level binding, of this or another module, that each identifier in its tree refers to.
+   */
   final IdentityHashMap<Expr.Ident, Binding> references = new IdentityHashMap<>();
 
   boolean live;
@@ -130,7 +136,10 @@ final class ModuleRecord {
     return edges.get(kind + specifier);
   }
 
-  /** A new binding, with a name that says whose it is in readable output. */
+  /**
+   * A generated binding. Its name starts with the file's, as in {@code util_default}, for readable
+   * output.
+   */
   Binding make(String role) {
     String base =
         vertex == null
@@ -141,7 +150,7 @@ final class ModuleRecord {
     return binding;
   }
 
-  /** A name that stands for a binding here. */
+  /** A new identifier in this module that refers to a binding. */
   Expr.Ident refer(Binding binding, int pos) {
     Expr.Ident name = new Expr.Ident(pos, binding.name);
     references.put(name, binding);
@@ -149,8 +158,8 @@ final class ModuleRecord {
   }
 
   /**
-   * The names that could hide a top-level one somewhere in the file. A class has its own name in a
-   * scope of its own.
+   * The names that could shadow a top-level one somewhere in the file. Top-level classes count,
+   * since a class binds its own name again within its body.
    */
   Set<String> innerNames() {
     if (innerNames == null) {

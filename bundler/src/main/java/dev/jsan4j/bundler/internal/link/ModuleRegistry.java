@@ -12,8 +12,9 @@ import java.util.stream.Collectors;
  * The script that runs {@link ModuleGroup}s on a page, and the names by which output reaches it.
  * Each bake has a registry of its own there, so an id only has to be unique within its bake.
  *
- * <p>Registries live under symbols, which no name of a page can meet. Release 0.1.0 has {@code
- * jsan4j.1} and {@code jsan4j.asks}; using either would disturb its bundles on the same page.
+ * <p>Registries are stored under symbols, which cannot clash with a page's globals. Release 0.1.0
+ * uses the keys {@code jsan4j.1} and {@code jsan4j.asks}; reusing either would break its bundles on
+ * the same page.
  */
 final class ModuleRegistry {
   /** Its name within a group's code. */
@@ -24,7 +25,10 @@ final class ModuleRegistry {
 
   private static final String FOLDERS = "Symbol.for('jsan4j.2')";
 
-  /** The next bundle overwrites this, by when all of this bundle's groups have read it. */
+  /**
+   * The registry of a single bundle. The next bundle overwrites it, but by then all of this
+   * bundle's groups have read it.
+   */
   private static final String BUNDLE = "globalThis[Symbol.for('jsan4j.2.bundle')]";
 
   private ModuleRegistry() {}
@@ -82,7 +86,8 @@ final class ModuleRegistry {
   }
 
   /**
-   * The place under a key of a global, which may have dots in its name. It makes what is missing.
+   * An assignment target for {@code globalName[key]}. The name may have dots, and the expression
+   * creates any missing objects on the way.
    */
   static String exposed(String globalName, String key) {
     StringBuilder owner = new StringBuilder("globalThis");

@@ -33,16 +33,16 @@ final class ModuleSplitter {
 
   private final ModuleRecord module;
   private final ModuleTable table;
-  private final LinkProblems findings;
+  private final LinkProblems problems;
   private final boolean keepNames;
 
   /** Where the tokens start that follow a {@code __NO_SIDE_EFFECTS__} comment. */
   private final Set<Integer> annotated = new HashSet<>();
 
-  ModuleSplitter(ModuleRecord module, ModuleTable table, LinkProblems findings, boolean keepNames) {
+  ModuleSplitter(ModuleRecord module, ModuleTable table, LinkProblems problems, boolean keepNames) {
     this.module = module;
     this.table = table;
-    this.findings = findings;
+    this.problems = problems;
     this.keepNames = keepNames;
   }
 
@@ -67,7 +67,7 @@ final class ModuleSplitter {
     for (Stmt s : program.body) {
       statement(s);
     }
-    // JSAN.use and its like may name a module here, as they may not in a classic script.
+    // In a module, unlike in a classic script, JSAN.use and similar calls may name another module.
     int place = 0;
     for (Edge edge : module.vertex == null ? List.<Edge>of() : module.vertex.edges) {
       if (edge.request.wantsScript() && edge.to != null && edge.to.format != Format.SCRIPT) {
@@ -165,7 +165,7 @@ final class ModuleSplitter {
   private ModuleRecord request(Stmt.From from) {
     Edge edge = requireNonNull(module.edge(Request.Kind.IMPORT, from.specifier().value));
     if (edge.target instanceof Target.Remote) {
-      findings.error(
+      problems.error(
           module,
           from.specifier().pos,
           Code.REMOTE_URL,
@@ -233,7 +233,8 @@ final class ModuleSplitter {
         export.declaration instanceof Stmt.Expression s
             ? s.value
             : requireNonNull(definitionIn(export.declaration));
-    // Outside a cycle, nobody can tell a copy of a settled variable from the variable.
+    // `export default x` can export x itself if x is never reassigned. In a cycle, an importer
+    // could run early enough to see the difference.
     Binding same =
         value instanceof Expr.Ident name && module.cycle == null && isFixed(name.symbol)
             ? module.bindings.get(name.symbol)

@@ -45,9 +45,9 @@ final class ModuleTable {
   final Set<Vertex> deferred = new HashSet<>();
 
   private final FileLoader loader;
-  private final LinkProblems findings;
+  private final LinkProblems problems;
   private final Map<Vertex, ParsedFile> trees = new ConcurrentHashMap<>();
-  private final Map<Vertex, CycleGroup> knots = new HashMap<>();
+  private final Map<Vertex, CycleGroup> cycles = new HashMap<>();
   private final Map<Object, ModuleRecord> imported = new HashMap<>();
   private final Map<Object, ModuleRecord> bodies = new HashMap<>();
 
@@ -57,14 +57,17 @@ final class ModuleTable {
   /** The JSON files that something requires. An import of one must give that same value. */
   private final Set<Vertex> requiredData = new HashSet<>();
 
-  /** Parses, in parallel, the files that {@code parsed} lacks. It uses those trees up. */
+  /**
+   * Parses, in parallel, the files that {@code parsed} lacks. It removes the trees that it takes
+   * from that map.
+   */
   ModuleTable(
-      FileLoader loader, Graph graph, Map<ScannedFile, ParsedFile> parsed, LinkProblems findings) {
+      FileLoader loader, Graph graph, Map<ScannedFile, ParsedFile> parsed, LinkProblems problems) {
     this.loader = loader;
-    this.findings = findings;
-    for (CycleGroup knot : graph.knots) {
-      for (Vertex member : knot.members()) {
-        knots.put(member, knot);
+    this.problems = problems;
+    for (CycleGroup cycle : graph.knots) {
+      for (Vertex member : cycle.members()) {
+        cycles.put(member, cycle);
       }
     }
     Workers workers = new Workers();
@@ -101,7 +104,7 @@ final class ModuleTable {
               text.chars,
               vertex.format == Format.MODULE ? Parser.Goal.MODULE : Parser.Goal.SCRIPT));
     } catch (SyntaxError error) {
-      findings.add(
+      problems.add(
           vertex,
           Problem.error(
               Code.SYNTAX,
@@ -123,7 +126,7 @@ final class ModuleTable {
         : edge.target instanceof Target.Global global ? global.path() : "";
   }
 
-  /** What an {@code import} of this edge sees. */
+  /** The module that an {@code import} of this edge resolves to. */
   ModuleRecord imported(Edge edge) {
     Object key = edge.ignoresEsModuleMark() ? List.of(key(edge)) : key(edge);
     ModuleRecord module = imported.get(key);
@@ -167,14 +170,17 @@ final class ModuleTable {
     return module;
   }
 
-  /** A call, for the given part, that requires what an edge leads to. */
+  /** A call, to stand in the given statement, that requires the target of an edge. */
   private Expr load(Edge edge, TopLevelStatement part) {
     ModuleRecord body = body(edge);
     part.module.required.add(body);
     return Snippets.expression("$1()", part.use(requireNonNull(body.loader), Node.NOWHERE));
   }
 
-  /** Runs a CommonJS body in its place among the ES modules, and exports what it leaves. */
+  /**
+   * An ES module that wraps a CommonJS file: it runs the body in import order, and exports the
+   * resulting {@code module.exports}.
+   */
   private ModuleRecord facade(Edge edge) {
     ModuleRecord facade = standIn(edge, "", Parser.Goal.MODULE);
     Binding exports = facade.make("exports");
@@ -242,7 +248,7 @@ final class ModuleTable {
     ModuleRecord module =
         new ModuleRecord(
             vertex.toString(), identity(vertex), vertex, requireNonNull(trees.get(vertex)));
-    module.cycle = knots.get(vertex);
+    module.cycle = cycles.get(vertex);
     for (Edge edge : vertex.edges) {
       module.edges.put(edge.request.kind() + edge.request.target(), edge);
     }

@@ -15,7 +15,7 @@ final class Namespaces {
 
   private Namespaces() {}
 
-  /** Adds the parts of {@link ModuleRecord#namespace} to it. */
+  /** Adds the statements that create {@link ModuleRecord#namespace} to the module. */
   static void declare(ModuleRecord module, ExportResolver exports) {
     Binding namespace = ExportResolver.namespace(module);
     TopLevelStatement part = TopLevelStatement.declaring(namespace, Stmt.Keyword.VAR, Node.NOWHERE);
@@ -32,7 +32,7 @@ final class Namespaces {
       if (source.exportsObject == null) {
         continue;
       }
-      // The names of a CommonJS module are known once it has run.
+      // A CommonJS module's export names are known only once it has run, so they are copied then.
       TopLevelStatement fill =
           new TopLevelStatement(module, new Stmt.Simple(Stmt.Kind.EMPTY, Node.NOWHERE));
       fill.statement =

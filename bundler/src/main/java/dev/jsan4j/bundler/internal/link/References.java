@@ -28,13 +28,14 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ties the names in one module's parts to bindings, and rewrites what only a loader understands.
+ * Resolves the identifiers in one module to bindings, and rewrites {@code import()}, {@code
+ * import.meta} and {@code require}.
  */
 final class References extends DetachedCallWalker {
   private final ModuleRecord module;
   private final ModuleTable table;
   private final ExportResolver exports;
-  private final LinkProblems findings;
+  private final LinkProblems problems;
 
   /** Expressions that are assigned to or deleted, and those that are called. */
   private final Set<Expr> written = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -45,21 +46,21 @@ final class References extends DetachedCallWalker {
   private TopLevelStatement part;
 
   private References(
-      TopLevelStatement first, ModuleTable table, ExportResolver exports, LinkProblems findings) {
+      TopLevelStatement first, ModuleTable table, ExportResolver exports, LinkProblems problems) {
     module = first.module;
     part = first;
     ignored = ModuleDialect.ignoredIn(module.parsed);
     this.table = table;
     this.exports = exports;
-    this.findings = findings;
+    this.problems = problems;
   }
 
   static void resolve(
-      ModuleRecord module, ModuleTable table, ExportResolver exports, LinkProblems findings) {
+      ModuleRecord module, ModuleTable table, ExportResolver exports, LinkProblems problems) {
     if (module.parts.isEmpty()) {
       return;
     }
-    References references = new References(module.parts.get(0), table, exports, findings);
+    References references = new References(module.parts.get(0), table, exports, problems);
     for (TopLevelStatement part : List.copyOf(module.parts)) {
       references.part = part;
       part.statement = references.stmt(part.statement);
@@ -68,7 +69,8 @@ final class References extends DetachedCallWalker {
 
   @Override
   protected void enter(Expr e) {
-    // Its names are asked about now, since an import that replaces one has no symbol.
+    // Recognize require() on the way in. By the way out, imported names in it have been replaced by
+    // identifiers that have no symbol.
     if (CommonJsDialect.required(e) != null) {
       requiring.add(e);
     }
@@ -120,7 +122,7 @@ final class References extends DetachedCallWalker {
     if (name.symbol.kind != Symbol.Kind.IMPORT) {
       return read(name);
     }
-    findings.warning(
+    problems.warning(
         module,
         name.pos,
         Code.ASSIGNED_IMPORT,
@@ -158,7 +160,8 @@ final class References extends DetachedCallWalker {
     ModuleRecord.Imported imported = requireNonNull(module.imports.get(name.symbol));
     ExportResolver.Resolution export =
         requireNonNull(exports.find(imported.from(), imported.name()));
-    // Under its own name, it is hidden by nothing that did not hide the import.
+    // If the binding has the same name as the import, no local can shadow this use: it would have
+    // shadowed the import too.
     boolean wasHidden = export.binding.hiddenIn.contains(module);
     Expr value = part.use(export, name.pos);
     if (export.binding.name.equals(name.name) && !wasHidden) {
@@ -167,7 +170,10 @@ final class References extends DetachedCallWalker {
     return value;
   }
 
-  /** Reads {@code namespace.name} from its binding, so that the rest of the namespace can go. */
+  /**
+   * Replaces {@code namespace.name} with the binding itself, so that tree shaking can drop the
+   * other exports.
+   */
   private Expr member(Expr.Link link) {
     String name = Trees.propertyName(link);
     if ("NODE_ENV".equals(name) && isNodeEnv(link)) {
@@ -185,7 +191,7 @@ final class References extends DetachedCallWalker {
     if (export != null) {
       return part.use(export, link instanceof Expr.Member member ? member.namePos : link.pos);
     }
-    findings.warning(
+    problems.warning(
         module,
         link.pos,
         Code.MISSING_EXPORT,
@@ -193,7 +199,10 @@ final class References extends DetachedCallWalker {
     return Trees.undefined(link.pos);
   }
 
-  /** A CommonJS file's own top-level {@code process} looks like a global, and is none. */
+  /**
+   * Whether this reads {@code process.env.NODE_ENV}. A CommonJS file's own top-level {@code
+   * process} is bound like a global, and must not count as one.
+   */
   private static boolean isNodeEnv(Expr.Link link) {
     return (link.head instanceof Expr.Link env && env.head.kind == Expr.Kind.IDENT)
         ? NodeEnv.isRead(link)
@@ -201,8 +210,9 @@ final class References extends DetachedCallWalker {
   }
 
   /**
-   * A package's function is trusted not to, unless its text says so; keeping its namespace would
-   * keep the whole package.
+   * Whether {@code namespace.f()} may use the namespace as {@code this}. A third-party function is
+   * assumed not to unless its body shows it, since keeping the namespace would keep the whole
+   * package.
    */
   private static boolean mayUseReceiver(ExportResolver.Resolution export) {
     if (export.property != null) {
@@ -251,7 +261,10 @@ final class References extends DetachedCallWalker {
     return argument == null ? call : require(call, argument);
   }
 
-  /** What stands for a call with this argument, which may be one branch of the written one. */
+  /**
+   * The replacement for a {@code require} of this argument, which may be one branch of {@code
+   * require(test ? "a" : "b")}.
+   */
   private Expr require(Expr call, Expr argument) {
     if (argument instanceof Expr.Conditional choice) {
       choice.yes = require(call, choice.yes);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Renaming extends DetachedCallWalker {
   private final ModuleRecord module;
 
-  /** Gives what reads a binding of another scope, or null for one of this scope. */
+  /** Gives the expression that reads a binding of another group, or null for one of this group. */
   private final Function<Binding, @Nullable Expr> foreign;
 
   private final boolean keepNames;
@@ -102,7 +102,10 @@ final class Renaming extends DetachedCallWalker {
     withDefault.value = named(withDefault.target, withDefault.value);
   }
 
-  /** A value that gets the name it would have had from a target that is now called otherwise. */
+  /**
+   * Keeps the {@code name} of an anonymous function or class whose variable was renamed. In {@code
+   * let f$1 = () => {}}, it must still be {@code f}.
+   */
   private Expr named(Expr target, Expr value) {
     Binding binding =
         keepNames

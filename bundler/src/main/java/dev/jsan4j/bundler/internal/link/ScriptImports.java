@@ -34,7 +34,7 @@ public final class ScriptImports extends Walker {
     this.ids = ids;
   }
 
-  /** The script's edges that lead to something linked. */
+  /** The script's {@code import()} edges whose targets are in the bundle. */
   static List<Edge> edgesOf(Vertex script) {
     List<Edge> edges = new ArrayList<>(0);
     for (Edge edge : script.edges) {
@@ -63,7 +63,10 @@ public final class ScriptImports extends Walker {
     return "[Symbol.for(" + Snippets.quote("jsan4j.run " + identity) + ")]";
   }
 
-  /** The code that importing a script runs: the deferred ones among it and those that it needs. */
+  /**
+   * The code that an import of a classic script runs: it calls the deferred scripts that this one
+   * needs, and then this one, if it is deferred.
+   */
   static String runDeferred(Edge edge, Set<Vertex> deferred) {
     StringBuilder code = new StringBuilder();
     new DepthFirst() {
@@ -89,7 +92,7 @@ public final class ScriptImports extends Walker {
         : afterOptions((Expr.ImportCall) e, Snippets.expression(ASK, new Expr.Str(e.pos, id)));
   }
 
-  /** What stands for an {@code import()}, whose second argument is still evaluated. */
+  /** The replacement for an {@code import()}. It still evaluates the call's second argument. */
   static Expr afterOptions(Expr.ImportCall call, Expr load) {
     return call.options == null ? load : Trees.sequence(call.options, load);
   }

@@ -9,8 +9,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says which of the modules behind a module's {@code export *} lines have a name, so that a search
- * need not visit them all.
+ * An index from each name to the modules behind a module's {@code export *} lines that export it,
+ * so that a search need not visit them all.
  */
 final class StarIndex {
   /**
@@ -79,8 +79,8 @@ final class StarIndex {
   }
 
   /**
-   * The modules that export a name themselves, or null if one of them may hide another, which only
-   * a full search can tell.
+   * The modules that export a name themselves. Null if one of them may shadow another's export,
+   * which only a full search can decide.
    */
   @Nullable List<Step> exporters(String name) {
     List<Step> steps = byName.getOrDefault(name, List.of());

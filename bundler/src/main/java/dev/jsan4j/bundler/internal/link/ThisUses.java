@@ -3,7 +3,7 @@ package dev.jsan4j.bundler.internal.link;
 import dev.jsan4j.syntax.internal.tree.Expr;
 import dev.jsan4j.syntax.internal.tree.Walker;
 
-/** Tells whether a function can see the object that it is called on. */
+/** Tells whether a function may read its {@code this}, directly or through {@code eval}. */
 final class ThisUses extends Walker {
   private boolean used;
 

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Gives the bindings of modules that share a scope names that differ, and keeps each one's own
- * where it can.
+ * Gives distinct names to the bindings of modules that share a scope. A binding keeps its original
+ * name where it can.
  */
 final class TopLevelNames {
   /** The globals and locals that the linker's own code uses. */
@@ -71,7 +71,10 @@ final class TopLevelNames {
     }
   }
 
-  /** A module of another scope reads a binding by its key, so its locals must not rename it. */
+  /**
+   * Whether a local in this group could shadow the binding. Other groups read it by its key, so
+   * their locals are no reason to rename it.
+   */
   private static boolean isHidden(Binding binding, Set<ModuleRecord> here) {
     return binding.hiddenIn.stream().anyMatch(here::contains);
   }

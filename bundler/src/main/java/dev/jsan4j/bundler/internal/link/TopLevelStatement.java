@@ -10,7 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A top-level statement, which is the unit of tree shaking. */
+/**
+ * A top-level statement, the smallest thing that tree shaking keeps or drops. The linker also calls
+ * it a part of its module.
+ */
 final class TopLevelStatement {
   final ModuleRecord module;
   Stmt statement;
@@ -23,7 +26,7 @@ final class TopLevelStatement {
 
   final List<Binding> uses = new ArrayList<>(2);
 
-  /** The ways through other modules by which those bindings are imported. */
+  /** The chains of re-exports through which those bindings are imported. */
   final List<ExportResolver.Resolution> routes = new ArrayList<>(0);
 
   /** The modules that it loads with {@code import()}. */
@@ -45,10 +48,7 @@ final class TopLevelStatement {
     module.parts.add(this);
   }
 
-  /**
-   * A part that declares a binding of the linker's making, with the value that {@link #initialise}
-   * gives.
-   */
+  /** A statement that declares a generated binding. Set its value with {@link #initialise}. */
   static TopLevelStatement declaring(Binding binding, Stmt.Keyword keyword, int pos) {
     Declarator declarator = new Declarator(binding.module.refer(binding, Node.NOWHERE), null);
     TopLevelStatement part =
@@ -63,7 +63,7 @@ final class TopLevelStatement {
     ((Stmt.Variables) statement).declarators.get(0).init = value;
   }
 
-  /** A name for a binding, which this part then depends on. */
+  /** An identifier that refers to a binding, which this statement then depends on. */
   Expr.Ident use(Binding binding, int pos) {
     uses.add(binding);
     if (binding.symbol != null && module.innerNames().contains(binding.name)) {

@@ -12,7 +12,8 @@ import java.util.HashSet;
 import java.util.Set;
 
 /**
- * Marks the modules, parts and bindings that a page can notice. What stays unmarked is left out.
+ * Marks as live the modules, statements and bindings that are used or have side effects. What stays
+ * unmarked is left out.
  */
 final class TreeShaker {
   private final ExportResolver exports;
@@ -54,7 +55,7 @@ final class TreeShaker {
     }
   }
 
-  /** Marks all that follows from what is marked. */
+  /** Marks everything that the marked items depend on. */
   void spread() {
     while (!modules.isEmpty() || !parts.isEmpty()) {
       if (modules.isEmpty()) {
@@ -83,8 +84,8 @@ final class TreeShaker {
   }
 
   /**
-   * Code that {@code eval} runs finds the module's imports as getters of an object that a {@code
-   * with} opens.
+   * Makes a module's imports visible to a direct {@code eval}. They become getters of an object,
+   * and a {@code with} statement puts that in scope.
    */
   private void exposeImports(ModuleRecord module) {
     if (module.imports.isEmpty()) {
@@ -123,9 +124,9 @@ final class TreeShaker {
   }
 
   /**
-   * Marks a module that passes a used name on with {@code export *}. Its package may allow leaving
-   * it out with all that it requests, but that would lose effects that users count on, such as a
-   * plug-in's.
+   * Marks a module that re-exports a used name with {@code export *}. Even if its package says
+   * {@code "sideEffects": false}, its imports with side effects are kept. Otherwise a plug-in that
+   * it imports would never register itself.
    */
   private void pass(ModuleRecord barrel) {
     if (!barrel.effectFree) {

@@ -29,7 +29,7 @@ public final class EarlierOutputs {
         new String(FileContent.read(list).bytes(), UTF_8).lines().collect(Collectors.toSet());
   }
 
-  /** Whether replacing a file with this output loses nothing. */
+  /** Whether a file can safely be overwritten: it is an earlier output, or equals the new one. */
   public boolean mayReplace(Path file, Chunk chunk, Inputs inputs) {
     String old = FileContent.read(file).hash();
     return fingerprints.contains(old)
@@ -37,7 +37,7 @@ public final class EarlierOutputs {
   }
 
   /**
-   * Lists the files that were just written, and those of the others that were listed before.
+   * Records the files that were just written, and keeps the earlier outputs that are still there.
    *
    * @param others the scripts that the folder held before
    */

@@ -16,17 +16,20 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets one bake at a time write into a folder. The lock's file is also a journal of the names that
- * the bake may leave behind, so that the next one can remove them if this one is killed. It is gone
- * once a bake has ended well.
+ * Lets one bake at a time write into a folder. The lock file is also a journal of the files that
+ * the bake may leave behind, so that the next bake can remove them if this one is killed. A
+ * successful bake deletes the lock file.
  */
 final class FolderLock implements AutoCloseable {
   private static final String NAME = ".jsan-lock";
 
-  /** Written to a lock file once it is deleted, for those who were waiting on it. */
+  /**
+   * Written into a lock file after it is deleted. A process that was waiting on that file reads
+   * this and tries again with a new one.
+   */
   private static final String RELEASED = "/released";
 
-  /** A file lock belongs to the whole process, so threads take turns first. */
+  /** A file lock belongs to the whole process, so it cannot keep this process's threads apart. */
   private static final Semaphore TURN = new Semaphore(1);
 
   private final Path file;
@@ -80,7 +83,7 @@ final class FolderLock implements AutoCloseable {
     }
   }
 
-  /** The names that were recorded last, by this bake or by one that did not end. */
+  /** The names that were recorded last, by this bake or by one that was killed. */
   List<String> journal() {
     return journal;
   }

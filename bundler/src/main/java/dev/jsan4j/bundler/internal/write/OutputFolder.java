@@ -31,8 +31,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Writes a {@link OutputPlan} into a folder. New files come first, then the manifest, and only then
- * do old files go, so that at every moment the manifest names files that are there.
+ * Writes an {@link OutputPlan} into a folder. It writes the new files, then the manifest, and only
+ * then deletes old files, so that the manifest never names a missing file.
  */
 public final class OutputFolder {
   /** The names that a bake gives. No other file is ever removed, whatever a manifest says. */
@@ -96,7 +96,7 @@ public final class OutputFolder {
           () -> render(chunk, chunk.stem, rendered, compressed));
     }
     workers.finish();
-    // Different sources with the same code must each run, so each needs a name of its own.
+    // Two chunks with the same code would get the same name and load only once, but both must run.
     Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     for (Chunk chunk : plan.chunks) {
       for (int copy = 2;
@@ -190,7 +190,8 @@ public final class OutputFolder {
             && Files.exists(kept)
             && Files.exists(old)
             && Files.isSameFile(old, kept)) {
-          // Where letter case does not count, the old name is that of a new file.
+          // On a file system that ignores case, the old name is the new file. Respell it instead of
+          // deleting it.
           Path staged = AtomicFiles.stage(kept, Files.readAllBytes(old));
           Files.delete(old);
           AtomicFiles.commit(staged, kept);
@@ -201,7 +202,7 @@ public final class OutputFolder {
     }
   }
 
-  /** Frees the space that a killed bake took. */
+  /** Deletes the temporary files that a killed bake left. */
   private void removeTemporaries() throws IOException {
     try (DirectoryStream<Path> left = Files.newDirectoryStream(dir, AtomicFiles.TEMPORARY)) {
       for (Path file : left) {

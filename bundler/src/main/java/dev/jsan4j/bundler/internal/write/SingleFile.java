@@ -32,7 +32,7 @@ public final class SingleFile {
     return rendered.code().length;
   }
 
-  /** Writes a file that is no bundle in the same way, whole or not at all. */
+  /** Writes any other file atomically. */
   public static void write(Path file, byte[] content) {
     refuseFolder(file);
     try (Staging staging = new Staging()) {

@@ -13,15 +13,18 @@ import java.util.Arrays;
 import java.util.Deque;
 
 /**
- * Files that are all written in full before the first takes its place. Closing discards what has
- * not.
+ * A set of files that are all written to temporary files before the first is moved into place.
+ * Closing deletes the temporary files that were not moved.
  */
 final class Staging implements AutoCloseable {
   private record Staged(Path temporary, Path file) {}
 
   private final Deque<Staged> staged = new ArrayDeque<>();
 
-  /** Stages a file, unless it has this content already; then even its time stays. */
+  /**
+   * Stages a file. One that has this content already is left alone, and keeps its modification
+   * time.
+   */
   void add(Path file, byte[] content) {
     try {
       if (!Files.exists(file)) {

@@ -1,4 +1,7 @@
-/** Puts scripts, maps and manifests on disk. */
+/**
+ * Puts scripts, source maps and manifests on disk. Files are staged and then moved into place, so
+ * that a failed bake leaves the old output whole.
+ */
 @NullMarked
 package dev.jsan4j.bundler.internal.write;
 

@@ -21,7 +21,7 @@ function openFolder(key, layout, files) {
     page.opened = [registry].concat(page.opened.filter((each) => each != registry));
   }
 
-  // Loads a file from beside the tag that named it, under that tag's terms.
+  // Loads a file from the folder of the entry's tag, with that tag's nonce, CORS mode and use of integrity.
   function fetch(id, tag) {
     var name = files[id][0];
     if (!hasDocument) {

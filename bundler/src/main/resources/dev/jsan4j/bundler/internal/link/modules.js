@@ -93,7 +93,7 @@ function newRegistry() {
     }
   }
 
-  // Throws what a group throws at once, and returns a promise if any has to wait.
+  // Runs groups. A synchronous error is rethrown; with a top-level await, it returns a promise.
   function run(ids) {
     var open = [];
     var top = { __proto__: null, needs: ids, waiters: [], body: { next() {} } };
@@ -126,7 +126,7 @@ function newRegistry() {
       }
     },
     run: run,
-    // Tells of a module that may be asked for: the groups to run, and the files to fetch first, each
+    // Registers a module that is loaded on demand: the groups to run, and the files to fetch first, each
     // by the id of a group in it. Only a folder has such files, and folder.js adds `fetch`.
     later(id, ids, ...files) {
       var tag = typeof document == "object" && document.currentScript;
@@ -136,7 +136,7 @@ function newRegistry() {
       .then(() => Promise.all(
         lazy[id].files.map((file) => group(file).body || registry.fetch(file, lazy[id].tag))))
       .then(() => run(lazy[id].ids)),
-    // CommonJS that was compiled from a module looks for the marker before it reads `default`.
+    // CommonJS that was compiled from an ES module checks `__esModule` before it reads `default`.
     require(id, namespace) {
       run(lazy[id].ids);
       if ("module.exports" in namespace) {

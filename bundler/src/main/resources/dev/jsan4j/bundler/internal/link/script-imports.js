@@ -10,7 +10,7 @@ function serveScripts(registry, key, isFolder) {
   var servers = waiting[key] || (waiting[key] = Object.create(null));
   var ownFile = fileOf(new Error().stack);
 
-  // While a script of the caller's folder is running, the bake that it belongs to may be yet to load.
+  // While a script of the caller's folder is running, its registry may still load, so no other bake answers.
   function answer(call, runningTag) {
     var file = fileOf(call[2]);
     var known = servers[call[0]] || [];
