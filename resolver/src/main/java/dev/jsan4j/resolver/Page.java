@@ -7,8 +7,8 @@ import dev.jsan4j.resolver.internal.model.Entry;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.StaleException;
 import dev.jsan4j.resolver.internal.options.GlobalName;
+import dev.jsan4j.resolver.internal.tags.FolderUrls;
 import dev.jsan4j.resolver.internal.tags.PageTags;
-import dev.jsan4j.resolver.internal.text.Uris;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +59,7 @@ public final class Page {
    * @throws JsanException if {@link #diagnostics} has an error
    */
   public List<String> uris(String prefix) {
-    return Uris.of(graphs.workspace, checked(), prefix);
+    return FolderUrls.uris(graphs.workspace.roots, checked(), prefix);
   }
 
   /**

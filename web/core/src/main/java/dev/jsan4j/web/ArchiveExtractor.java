@@ -1,5 +1,6 @@
 package dev.jsan4j.web;
 
+import dev.jsan4j.resolver.internal.source.FileType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -30,11 +31,6 @@ final class ArchiveExtractor {
    */
   private static final Pattern ABOVE =
       Pattern.compile("(?s)(|.*?/)(?:package\\.json|node_modules/.*)");
-
-  /**
-   * The files worth extracting from a package, which may also hold thousands of fonts and icons.
-   */
-  private static final Pattern IMPORTABLE = Pattern.compile("(?s).*\\.([cm]?js|json|map|coffee)");
 
   private final Host host;
   private final ExtractedFiles copies;
@@ -84,13 +80,13 @@ final class ArchiveExtractor {
   Path ofPackage(JarURLConnection jar) throws IOException {
     String url = jar.getJarFileURL().toString();
     Path top = copies.top(url, url.replaceFirst(".*/(?=.)", "") + "/");
-    unpack(jar, top, IMPORTABLE.asMatchPredicate());
+    // A package may also hold thousands of files of other types, which no page can load.
+    unpack(jar, top, name -> FileType.of(name) != null);
     return top;
   }
 
   private static boolean isNeeded(String name, String folder, boolean root) {
-    return name.startsWith(folder)
-        || (root && isAbove(name, folder) && IMPORTABLE.matcher(name).matches());
+    return name.startsWith(folder) || (root && isAbove(name, folder) && FileType.of(name) != null);
   }
 
   private static boolean isAbove(String name, String folder) {

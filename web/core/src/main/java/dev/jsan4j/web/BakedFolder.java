@@ -7,6 +7,8 @@ import dev.jsan4j.resolver.internal.manifest.Manifest;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
 import dev.jsan4j.resolver.internal.source.DiskView;
 import dev.jsan4j.resolver.internal.source.FileContent;
+import dev.jsan4j.resolver.internal.source.FileType;
+import dev.jsan4j.resolver.internal.source.FileType.Kind;
 import dev.jsan4j.resolver.internal.source.SmallFile;
 import dev.jsan4j.resolver.internal.text.Html;
 import dev.jsan4j.resolver.internal.text.Uris;
@@ -37,7 +39,6 @@ final class BakedFolder {
   private record ManifestFile(SmallFile file, ParsedManifest bake) {}
 
   private static final Pattern LEADING = Pattern.compile("^(\\.?/)+");
-  private static final Pattern EXTENSION = Pattern.compile("\\.([cm]?js|coffee)$");
 
   final Path dir;
   private final String url;
@@ -103,7 +104,7 @@ final class BakedFolder {
       return scripts;
     }
     String path = LEADING.matcher(name.replace('\\', '/')).replaceFirst("");
-    String stem = EXTENSION.matcher(path).replaceFirst("");
+    String stem = FileType.stem(path, Kind.JAVASCRIPT, Kind.COMPILED);
     String dotted = stem.replace('/', '.');
     for (String entry : List.of(path, stem, dotted)) {
       if (manifest.entries().containsKey(entry)) {
@@ -118,7 +119,7 @@ final class BakedFolder {
         SourceFallback.sourcesOf(manifest, scripts == null ? List.of() : scripts)) {
       last = source;
     }
-    return EXTENSION.matcher(last).replaceFirst("").replace('/', '.').equals(dotted)
+    return FileType.stem(last, Kind.JAVASCRIPT, Kind.COMPILED).replace('/', '.').equals(dotted)
         ? scripts
         : null;
   }
@@ -128,8 +129,9 @@ final class BakedFolder {
     Map<String, Manifest.Output> files = current().manifest().files();
     Manifest.Output output = files.get(name);
     boolean map =
-        name.endsWith(".map")
-            && files.containsKey(name.substring(0, name.length() - ".map".length()));
+        FileType.SOURCE_MAP.matches(name)
+            && files.containsKey(
+                name.substring(0, name.length() - FileType.SOURCE_MAP.extension.length()));
     Path file = output != null || map ? within(name) : null;
     if (file == null) {
       return null;

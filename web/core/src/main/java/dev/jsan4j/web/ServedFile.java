@@ -1,5 +1,8 @@
 package dev.jsan4j.web;
 
+import dev.jsan4j.resolver.internal.source.FileType;
+import java.util.Objects;
+
 /**
  * The file that one URL names.
  *
@@ -8,7 +11,7 @@ package dev.jsan4j.web;
  */
 record ServedFile(String name, ResponseBody body, boolean immutable) {
   String type() {
-    boolean json = name.endsWith(".json") || name.endsWith(".map");
-    return json ? "application/json" : "text/javascript;charset=UTF-8";
+    // A file of any other extension is served as the JavaScript that it is or compiles to.
+    return Objects.requireNonNullElse(FileType.of(name), FileType.JS).contentType;
   }
 }

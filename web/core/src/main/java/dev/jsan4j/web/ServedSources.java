@@ -21,6 +21,7 @@ import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.StaleException;
 import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.scan.Workspace;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import dev.jsan4j.resolver.internal.text.Uris;
 import java.nio.file.Path;
@@ -143,7 +144,7 @@ final class ServedSources {
 
   /** The script or map of a name, for a URL with this version. */
   @Nullable ResponseBody body(String name, String version) {
-    if (name.endsWith(".map")) {
+    if (FileType.SOURCE_MAP.matches(name)) {
       return map(name);
     }
     Path path = files.known(name);
@@ -186,8 +187,8 @@ final class ServedSources {
 
   /** The map beside a script that is served, named as in {@code a.js.map} or {@code a.min.map}. */
   private @Nullable ResponseBody map(String name) {
-    String stem = name.substring(0, name.length() - ".map".length());
-    Path script = files.known(workspace.roots.isScript(stem) ? stem : stem + ".js");
+    String stem = name.substring(0, name.length() - FileType.SOURCE_MAP.extension.length());
+    Path script = files.known(workspace.roots.isScript(stem) ? stem : stem + FileType.JS.extension);
     Path map =
         script == null ? null : files.beside(script, name.substring(name.lastIndexOf('/') + 1));
     return map == null ? null : bodies.ofFile(map, bytes -> ResponseBody.of(bytes, ""));

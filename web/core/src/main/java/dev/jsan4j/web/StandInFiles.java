@@ -8,6 +8,7 @@ import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.StaleException;
 import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.tags.PageTags;
 import dev.jsan4j.resolver.internal.tags.SourceUrls;
 import dev.jsan4j.resolver.internal.tags.TagStyle;
@@ -53,7 +54,10 @@ final class StandInFiles {
   String publish(String text, List<String> names) {
     StringJoiner query = new StringJoiner(",", "?" + KEY, "");
     names.forEach(name -> query.add(Uris.encode(name)));
-    return FOLDER + keep(text).version() + ".js" + (query.length() > LONGEST_QUERY ? "" : query);
+    return FOLDER
+        + keep(text).version()
+        + FileType.JS.extension
+        + (query.length() > LONGEST_QUERY ? "" : query);
   }
 
   private ResponseBody keep(String text) {

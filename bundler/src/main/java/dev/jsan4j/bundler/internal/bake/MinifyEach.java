@@ -27,6 +27,7 @@ import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.StaleException;
 import dev.jsan4j.resolver.internal.scan.FileLoader;
 import dev.jsan4j.resolver.internal.scan.Workspace;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
@@ -146,7 +147,7 @@ public final class MinifyEach {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
               String name = file.toString();
-              if (name.endsWith(".js") || name.endsWith(".mjs") || name.endsWith(".cjs")) {
+              if (FileType.is(name, FileType.Kind.JAVASCRIPT)) {
                 if (within != null && file.startsWith(within)) {
                   inOutDir.add(real(file));
                 } else {
@@ -227,7 +228,7 @@ public final class MinifyEach {
     FileLoader.Loaded loaded = workspace.loader.load(job.file.path());
     ScannedFile unit = loaded.unit();
     boolean commonJs =
-        job.file.name().endsWith(".cjs")
+        FileType.CJS.matches(job.file.name())
             || unit.path.toString().replace('\\', '/').contains("/node_modules/");
     List<Diagnostic> found = ClassicScripts.problemsAlone(unit, job.file.shown(), !commonJs);
     Diagnostics.throwIfFailed(found);

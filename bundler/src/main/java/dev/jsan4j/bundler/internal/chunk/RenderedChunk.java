@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jsan4j.bundler.internal.print.Piece;
 import dev.jsan4j.bundler.internal.print.SourceMap;
 import dev.jsan4j.resolver.internal.base.DisplayText;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.text.Uris;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -41,7 +42,10 @@ public record RenderedChunk(String name, byte[] code, byte @Nullable [] map, Str
     String name = DisplayText.nameOf(file);
     byte[] map = map(name, chunk.pieces, inputs, requireNonNull(file.toAbsolutePath().getParent()));
     return new RenderedChunk(
-        name, code(chunk.pieces, map == null ? null : Uris.encode(name) + ".map"), map, "");
+        name,
+        code(chunk.pieces, map == null ? null : Uris.encode(name) + FileType.SOURCE_MAP.extension),
+        map,
+        "");
   }
 
   /**
@@ -59,9 +63,9 @@ public record RenderedChunk(String name, byte[] code, byte @Nullable [] map, Str
     String safe =
         stem.substring(0, Math.min(LONGEST_STEM, stem.length()))
             .replaceAll("^[.-]|[^A-Za-z0-9._-]", "_");
-    String name = safe + "-" + HexFormat.of().formatHex(hash, 0, 4) + ".js";
+    String name = safe + "-" + HexFormat.of().formatHex(hash, 0, 4) + FileType.JS.extension;
     if (map != null) {
-      code = code(pieces, name + ".map");
+      code = code(pieces, name + FileType.SOURCE_MAP.extension);
       hash = digest.digest(code);
     }
     return new RenderedChunk(name, code, map, "sha384-" + Base64.getEncoder().encodeToString(hash));

@@ -3,6 +3,7 @@ package dev.jsan4j.bundler.internal.print;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.jsan4j.resolver.internal.text.Json;
+import dev.jsan4j.resolver.internal.text.Uris;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -143,7 +144,7 @@ final class InputSourceMap {
       if (source instanceof String name) {
         entry =
             new SourceMap.Entry(
-                SourceMapUrls.resolve(url, SourceMapUrls.hasScheme(name) ? name : prefix + name),
+                SourceMapUrls.resolve(url, Uris.hasScheme(name) ? name : prefix + name),
                 i < contents.size() && contents.get(i) instanceof String text
                     ? text.toCharArray()
                     : null);

@@ -14,6 +14,7 @@ import dev.jsan4j.resolver.internal.base.Gzip;
 import dev.jsan4j.resolver.internal.base.Workers;
 import dev.jsan4j.resolver.internal.cache.AtomicFiles;
 import dev.jsan4j.resolver.internal.manifest.Manifest;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -62,7 +63,7 @@ public final class OutputFolder {
         staging.add(dir.resolve(file.name()), file.code());
         staging.add(dir.resolve(file.name() + ".gz"), requireNonNull(compressed.get(file.name())));
         if (file.map() != null) {
-          staging.add(dir.resolve(file.name() + ".map"), file.map());
+          staging.add(dir.resolve(file.name() + FileType.SOURCE_MAP.extension), file.map());
         }
       }
       staging.add(dir.resolve(Manifest.FILE_NAME), manifest.toJson());
@@ -183,7 +184,7 @@ public final class OutputFolder {
         continue;
       }
       String spelling = spellings.get(name);
-      for (String suffix : List.of("", ".gz", ".map")) {
+      for (String suffix : List.of("", ".gz", FileType.SOURCE_MAP.extension)) {
         Path old = dir.resolve(name + suffix);
         Path kept = spelling == null ? null : dir.resolve(spelling + suffix);
         if (kept != null

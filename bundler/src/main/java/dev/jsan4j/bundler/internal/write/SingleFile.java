@@ -7,6 +7,7 @@ import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.source.FileType;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -49,9 +50,9 @@ public final class SingleFile {
 
   private static Path mapOf(Path file) {
     try {
-      return file.resolveSibling(DisplayText.nameOf(file) + ".map");
+      return file.resolveSibling(DisplayText.nameOf(file) + FileType.SOURCE_MAP.extension);
     } catch (InvalidPathException posixLocale) {
-      return Path.of(URI.create(file.toUri() + ".map"));
+      return Path.of(URI.create(file.toUri() + FileType.SOURCE_MAP.extension));
     }
   }
 

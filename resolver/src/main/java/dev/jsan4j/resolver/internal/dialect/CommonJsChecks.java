@@ -14,6 +14,7 @@ import dev.jsan4j.resolver.internal.model.Scan;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.source.FileType;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -77,7 +78,7 @@ final class CommonJsChecks {
         && !ImportUse.BINDINGS.in(edge.request)
         && edge.target instanceof Target.Local local
         && local.packaged() == null
-        && !local.file().name().endsWith(".cjs")) {
+        && !FileType.CJS.matches(local.file().name())) {
       files.add(edge.to);
     }
   }

@@ -15,6 +15,7 @@ import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.source.PerlVersion;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -72,7 +73,7 @@ final class JooseChecks {
   private static void doubt(Edge edge, List<Diagnostic> diagnostics) {
     String target = edge.request.target();
     Target.Missing missing = (Target.Missing) edge.target;
-    if (target.endsWith(".js")
+    if (FileType.JS.matches(target)
         || (edge.request.kind() == Request.Kind.NAME
             && target.chars().anyMatch(Character::isUpperCase))) {
       diagnostics.add(

@@ -3,6 +3,7 @@ package dev.jsan4j.resolver.internal.dialect;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.model.ImportUse;
 import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.text.Uris;
 import dev.jsan4j.syntax.internal.tree.Expr;
 import dev.jsan4j.syntax.internal.tree.Op;
@@ -86,7 +87,7 @@ record JooseDescriptor(Type type, String token, String version, int pos) {
   /** Adds nothing for a type that an extension brings, such as a style sheet. */
   private static void add(
       @Nullable String type, String token, String version, int pos, List<JooseDescriptor> into) {
-    boolean file = token.contains("/") || token.endsWith(".js");
+    boolean file = token.contains("/") || FileType.JS.matches(token);
     Type kind =
         switch (type == null ? "joose" : type) {
           case "joose" -> file ? Type.FILE : Type.CLASS;

@@ -10,6 +10,7 @@ import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.scan.FileLoader;
+import dev.jsan4j.resolver.internal.source.FileType;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -30,10 +31,10 @@ final class Formats {
     if (unit.scan.module) {
       return Format.MODULE;
     }
-    if (name.endsWith(".json")) {
+    if (FileType.JSON.matches(name)) {
       return Format.JSON;
     }
-    if (name.endsWith(".cjs")) {
+    if (FileType.CJS.matches(name)) {
       return Format.COMMONJS;
     }
     if (request.wantsScript()) {
@@ -122,6 +123,6 @@ final class Formats {
    */
   static boolean importsAsNode(Target.Local target) {
     return target.packaged() == Format.MODULE
-        || (target.packaged() != null && target.file().name().endsWith(".mjs"));
+        || (target.packaged() != null && FileType.MJS.matches(target.file().name()));
   }
 }

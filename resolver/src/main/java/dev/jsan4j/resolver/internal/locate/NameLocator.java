@@ -8,6 +8,7 @@ import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.source.Root;
 import dev.jsan4j.resolver.internal.source.Roots;
 import dev.jsan4j.resolver.internal.source.SourceFile;
@@ -39,7 +40,7 @@ final class NameLocator {
 
   NameLocator(Workspace workspace, DiskSnapshot survey) {
     roots = workspace.roots;
-    extensions = workspace.settings.extensions();
+    extensions = FileType.nameExtensions(workspace.settings);
     this.survey = survey;
   }
 
@@ -98,7 +99,7 @@ final class NameLocator {
 
   private List<String> candidates(String path) {
     Set<String> candidates = new LinkedHashSet<>();
-    if (roots.isScript(path) || path.endsWith(".cjs")) {
+    if (roots.isScript(path) || FileType.CJS.matches(path)) {
       int dot = path.lastIndexOf('.');
       candidates.addAll(roots.sourcesOf(path));
       candidates.addAll(
@@ -117,7 +118,7 @@ final class NameLocator {
     String stem = roots.isScript(path) ? path.substring(0, path.lastIndexOf('.')) : path;
     String expected =
         (stem.indexOf('/') < 0 ? stem.replace('.', '/') : stem)
-            + (stem.equals(path) ? ".js" : path.substring(stem.length()));
+            + (stem.equals(path) ? FileType.JS.extension : path.substring(stem.length()));
     String looked =
         "looked for "
             + Diagnostics.brief(expected)
@@ -181,7 +182,7 @@ final class NameLocator {
       if (Files.isDirectory(found)) {
         return file.shown() + " is a folder";
       }
-      if (!roots.isScript(file.name()) && !file.name().endsWith(".cjs")) {
+      if (!roots.isScript(file.name()) && !FileType.CJS.matches(file.name())) {
         return file.shown() + " differs in letter case: give it a lower-case extension";
       }
       return (candidate.equals(home + file.name())

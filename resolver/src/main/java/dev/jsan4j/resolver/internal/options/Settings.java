@@ -5,10 +5,8 @@ import dev.jsan4j.resolver.Order;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Resolver.Builder} was told. */
@@ -31,20 +29,6 @@ public record Settings(
   /** The settings that change the text which a file's bytes stand for, as part of a cache key. */
   public String textKey() {
     return encoding.name() + compilers;
-  }
-
-  /**
-   * The extensions that a name may leave off, in the order in which they are tried. A source whose
-   * compiler was named wins over the {@code .js} beside it, which may be stale; otherwise that
-   * saves the need for a compiler.
-   */
-  public List<String> extensions() {
-    Set<String> extensions = new LinkedHashSet<>();
-    for (String extension : compilers.keySet()) {
-      extensions.add("." + extension);
-    }
-    extensions.addAll(List.of(".js", ".mjs", "." + COFFEE));
-    return List.copyOf(extensions);
   }
 
   /** The program and arguments that turn a file of this name into JavaScript, if it needs any. */

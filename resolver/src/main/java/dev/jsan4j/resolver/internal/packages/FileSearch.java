@@ -8,6 +8,8 @@ import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
 import dev.jsan4j.resolver.internal.options.Settings;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
+import dev.jsan4j.resolver.internal.source.FileType;
+import dev.jsan4j.resolver.internal.source.FileType.Kind;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.net.URLDecoder;
 import java.nio.file.Files;
@@ -29,7 +31,8 @@ final class FileSearch {
   /** A suggestion costs a pass over a folder, so a run with very many misses stops making them. */
   private static final int SUGGESTIONS = 200;
 
-  static final List<String> NODE_EXTENSIONS = List.of(".js", ".json");
+  static final List<String> NODE_EXTENSIONS =
+      List.of(FileType.JS.extension, FileType.JSON.extension);
 
   private final DiskSnapshot survey;
   private final PackageLayout layout;
@@ -43,10 +46,8 @@ final class FileSearch {
   FileSearch(Settings settings, DiskSnapshot survey, PackageLayout layout) {
     this.survey = survey;
     this.layout = layout;
-    extensions = new ArrayList<>(settings.extensions());
-    extensions.addAll(List.of(".cjs", ".json"));
-    preferred = new ArrayList<>();
-    settings.compilers().keySet().forEach(extension -> preferred.add("." + extension));
+    extensions = FileType.extensions(settings, Kind.JAVASCRIPT, Kind.COMPILED, Kind.DATA);
+    preferred = FileType.extensions(settings);
     preferred.addAll(NODE_EXTENSIONS);
   }
 
@@ -234,6 +235,6 @@ final class FileSearch {
   }
 
   private static String stem(String name) {
-    return name.replaceFirst("\\.([cm]?js|json)$", "");
+    return FileType.stem(name, Kind.JAVASCRIPT, Kind.DATA);
   }
 }

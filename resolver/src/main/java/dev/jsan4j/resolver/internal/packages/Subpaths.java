@@ -6,6 +6,7 @@ import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
 import dev.jsan4j.resolver.internal.dialect.NodeEnv;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.text.Json;
 import dev.jsan4j.resolver.internal.text.Uris;
 import java.util.Arrays;
@@ -175,7 +176,9 @@ final class Subpaths {
   }
 
   private String advice(String subpath) {
-    for (String other : List.of(subpath + ".js", subpath.replaceFirst("\\.[cm]?js$", ""))) {
+    for (String other :
+        List.of(
+            subpath + FileType.JS.extension, FileType.stem(subpath, FileType.Kind.JAVASCRIPT))) {
       if (keyFor(other) != null) {
         return "did you mean " + other + "?";
       }

@@ -9,6 +9,7 @@ import dev.jsan4j.resolver.internal.model.Fact;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Scan;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.text.DecodedText;
 import dev.jsan4j.resolver.internal.text.Json;
 import dev.jsan4j.syntax.internal.parse.Parser;
@@ -48,7 +49,7 @@ final class FileScanner {
       scan.problems.add(explain(decoded, error));
       program = PartialParser.of(fileName, text, error);
     }
-    Problem notJson = fileName.endsWith(".json") ? Json.fault(text, Code.BAD_JSON) : null;
+    Problem notJson = FileType.JSON.matches(fileName) ? Json.fault(text, Code.BAD_JSON) : null;
     if (notJson != null) {
       scan.broken = true;
       scan.problems.add(notJson);
@@ -80,14 +81,14 @@ final class FileScanner {
   }
 
   static Program parse(String fileName, SourceText text) {
-    if (fileName.endsWith(".json")) {
+    if (FileType.JSON.matches(fileName)) {
       return new Program();
     }
     return Parser.parse(
         text.chars,
-        fileName.endsWith(".mjs")
+        FileType.MJS.matches(fileName)
             ? Parser.Goal.MODULE
-            : fileName.endsWith(".cjs") ? Parser.Goal.SCRIPT : Parser.Goal.DETECT);
+            : FileType.CJS.matches(fileName) ? Parser.Goal.SCRIPT : Parser.Goal.DETECT);
   }
 
   private static Problem explain(DecodedText decoded, SyntaxError error) {

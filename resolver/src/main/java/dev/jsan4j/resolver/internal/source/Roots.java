@@ -65,7 +65,7 @@ public final class Roots {
       library = Root.of(base.resolve(Distribution.LIB));
       all.add(library);
     }
-    extensions = settings.extensions();
+    extensions = FileType.nameExtensions(settings);
   }
 
   private static @Nullable Path metaIn(Path top) {
@@ -213,7 +213,7 @@ public final class Roots {
 
   private boolean hasModule(String name, DiskSnapshot survey) {
     for (Root root : all) {
-      for (String path : sourcesOf(name.replace('.', '/') + ".js")) {
+      for (String path : sourcesOf(name.replace('.', '/') + FileType.JS.extension)) {
         if (root.find(path, survey) != null) {
           return true;
         }
@@ -338,13 +338,13 @@ public final class Roots {
    * from another.
    */
   public List<String> sourcesOf(String path) {
-    if (!path.endsWith(".js")) {
+    if (!FileType.JS.matches(path)) {
       return List.of(path);
     }
     List<String> sources = new ArrayList<>();
     for (String extension : extensions) {
-      if (!extension.equals(".mjs")) {
-        sources.add(path.substring(0, path.length() - ".js".length()) + extension);
+      if (!extension.equals(FileType.MJS.extension)) {
+        sources.add(FileType.stem(path, FileType.Kind.JAVASCRIPT) + extension);
       }
     }
     return sources;

@@ -1,65 +1,16 @@
 package dev.jsan4j.resolver.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.resolver.internal.model.Edge;
-import dev.jsan4j.resolver.internal.model.Graph;
-import dev.jsan4j.resolver.internal.model.Target;
-import dev.jsan4j.resolver.internal.packages.Jars;
-import dev.jsan4j.resolver.internal.scan.Workspace;
-import dev.jsan4j.resolver.internal.source.Roots;
-import dev.jsan4j.resolver.internal.source.SourceFile;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.List;
 
 /** Makes URIs of files. */
 public final class Uris {
   private static final String UNRESERVED = "-._~/@";
-  private static final String RESOURCES = "/" + Jars.RESOURCES + "/";
   private static final String HEX = "0123456789ABCDEF";
 
   private Uris() {}
-
-  /** The URI of each file that a page loads at once, in order. */
-  public static List<String> of(Workspace workspace, Graph graph, String prefix) {
-    List<String> uris = new ArrayList<>();
-    for (Edge step : graph.steps) {
-      uris.add(
-          step.target instanceof Target.Remote remote
-              ? remote.url()
-              : withQuery(
-                  of(requireNonNull(step.to).file, workspace.roots, prefix), step.to.query));
-    }
-    return Collections.unmodifiableList(uris);
-  }
-
-  /**
-   * The URI of a file when the roots are served at a prefix. One outside them is where a server
-   * that mirrors the disk has it, and one in a jar is where a servlet container has it if the
-   * prefix is a folder at the application's top.
-   */
-  public static String of(SourceFile file, Roots roots, String prefix) {
-    if (file.root() != null) {
-      return join(prefix, file.name());
-    }
-    Path path = file.path();
-    Path first = roots.all().get(0).dir();
-    Path top = requireNonNull(path.getRoot());
-    String whole = "/" + SourceFile.slashed(top, top.relativize(path));
-    int resources = whole.lastIndexOf(RESOURCES);
-    String relative =
-        resources >= 0 && file.isVendored()
-            ? "../" + whole.substring(resources + RESOURCES.length())
-            : top.equals(first.getRoot())
-                ? SourceFile.slashed(first, first.relativize(path))
-                : file.name();
-    return resolve(join(prefix, ""), encode(relative));
-  }
 
   /** Adds a module's query and fragment to its file's URL, which may have a query of its own. */
   public static String withQuery(String url, String query) {

@@ -7,7 +7,6 @@ import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.packages.PackageSite;
-import dev.jsan4j.resolver.internal.text.Uris;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -23,7 +22,7 @@ class PageTagsTest {
   }
 
   private List<String> uris(Graph graph, String prefix) {
-    return Uris.of(project.graphs().workspace, graph, prefix);
+    return FolderUrls.uris(project.graphs().workspace.roots, graph, prefix);
   }
 
   private List<String> tags(String prefix, String... main) {

@@ -5,6 +5,7 @@ import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.manifest.Manifest;
+import dev.jsan4j.resolver.internal.source.FileType;
 import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
@@ -30,7 +31,8 @@ public record BakeOutput(Path path, boolean single, boolean mapped, Path buildDi
   /** The output files that exist. For a folder, the list is empty unless its manifest is valid. */
   public List<Path> files() {
     if (single) {
-      return Stream.of(path, path.resolveSibling(path.getFileName() + ".map"))
+      return Stream.of(
+              path, path.resolveSibling(path.getFileName() + FileType.SOURCE_MAP.extension))
           .limit(mapped ? 2 : 1)
           .filter(Files::isRegularFile)
           .toList();
