@@ -69,7 +69,7 @@ public record Stamp(long size, long modified, long changed, int key, boolean set
   }
 
   /** Whether what was read under this stamp is sure to be there still. */
-  public boolean vouchesFor(Stamp now) {
+  public boolean provesUnchanged(Stamp now) {
     return settled && matches(now);
   }
 

@@ -18,7 +18,7 @@ public abstract class TrackedPath {
   /** Whether reading again would give the same. It reads again only if the stamp leaves doubt. */
   public final boolean holds() {
     Stamp now = Stamp.of(path);
-    if (stamp.vouchesFor(now)) {
+    if (stamp.provesUnchanged(now)) {
       return true;
     }
     if (!sameContent()) {

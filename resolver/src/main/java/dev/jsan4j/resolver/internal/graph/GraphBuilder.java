@@ -114,7 +114,7 @@ public final class GraphBuilder {
     for (Vertex vertex : graph.all) {
       read.add(vertex.unit);
     }
-    read.addAll(survey.witnesses());
+    read.addAll(survey.trackedPaths());
     return graph.checked(verdicts, diagnostics, read);
   }
 

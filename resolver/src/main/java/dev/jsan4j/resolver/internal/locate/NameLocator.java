@@ -198,7 +198,7 @@ final class NameLocator {
         break;
       }
       if (!survey.listing(folder).isReadable() && !Files.isRegularFile(folder)) {
-        String failure = survey.probe(folder).failure;
+        String failure = survey.folderInfo(folder).failure;
         return root.file(folder).shown()
             + " cannot be read"
             + (failure.isEmpty() ? "" : ": " + failure);

@@ -63,7 +63,7 @@ final class JarPackages {
     if (!read) {
       for (Path jar : jars) {
         Path path = jar.toAbsolutePath().normalize();
-        Path top = survey.probe(path).isFolder ? path : OpenJars.top(jar, Jars.RESOURCES);
+        Path top = survey.folderInfo(path).isFolder ? path : OpenJars.top(jar, Jars.RESOURCES);
         if (top != null) {
           list(jar, top);
         }

@@ -37,7 +37,7 @@ final class PackageJsons {
 
   /** The one in this very folder. */
   @Nullable PackageJson in(Path dir) {
-    return survey.probe(dir).hasPackageJson ? read.computeIfAbsent(dir, this::parse) : null;
+    return survey.folderInfo(dir).hasPackageJson ? read.computeIfAbsent(dir, this::parse) : null;
   }
 
   private PackageJson parse(Path dir) {

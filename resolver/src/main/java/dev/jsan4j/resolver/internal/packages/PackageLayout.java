@@ -66,7 +66,7 @@ final class PackageLayout {
       }
       shelves = new ArrayList<>();
       for (Path dir : dirs) {
-        if (survey.probe(dir).hasNodeModules) {
+        if (survey.folderInfo(dir).hasNodeModules) {
           Path shelf = dir.resolve(NODE_MODULES);
           shelves.add(shelf);
           anchors.putIfAbsent(real(shelf), shelf);
@@ -86,7 +86,7 @@ final class PackageLayout {
     Set<Path> found = new LinkedHashSet<>();
     for (Path start : new LinkedHashSet<>(List.of(real(realFolder), real(folder)))) {
       for (Path dir = start; dir != null; dir = dir.getParent()) {
-        if (survey.probe(dir).hasNodeModules && !dir.endsWith(NODE_MODULES)) {
+        if (survey.folderInfo(dir).hasNodeModules && !dir.endsWith(NODE_MODULES)) {
           found.add(canonical(canonical(dir).resolve(NODE_MODULES)));
         }
       }
@@ -272,6 +272,6 @@ final class PackageLayout {
   }
 
   private Path real(Path folder) {
-    return survey.probe(folder).real;
+    return survey.folderInfo(folder).real;
   }
 }

@@ -292,7 +292,7 @@ public final class Packages {
   /** The folder of a package in one {@code node_modules}, by its canonical path. */
   private @Nullable Path folderOn(Path shelf, String name) {
     Path found = survey.find(shelf, name);
-    FolderInfo probe = found == null ? null : survey.probe(found);
+    FolderInfo probe = found == null ? null : survey.folderInfo(found);
     if (probe != null && !probe.failure.isEmpty()) {
       throw new UnresolvedException(
           Code.UNREADABLE,

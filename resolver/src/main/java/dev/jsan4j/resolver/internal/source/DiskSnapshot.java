@@ -34,13 +34,13 @@ public final class DiskSnapshot {
     return listing;
   }
 
-  public FolderInfo probe(Path path) {
-    return probes.computeIfAbsent(path, disk::probe);
+  public FolderInfo folderInfo(Path path) {
+    return probes.computeIfAbsent(path, disk::folderInfo);
   }
 
   /** Whether a path is a folder. A listing would not notice a file that takes the folder's name. */
   public boolean isFolder(Path path) {
-    return Files.isDirectory(path) && probe(path).isFolder;
+    return Files.isDirectory(path) && folderInfo(path).isFolder;
   }
 
   public FileContent read(Path file) {
@@ -86,7 +86,7 @@ public final class DiskSnapshot {
   }
 
   /** Everything that was looked at. */
-  public List<TrackedPath> witnesses() {
+  public List<TrackedPath> trackedPaths() {
     List<TrackedPath> all = new ArrayList<>(listings.values());
     all.addAll(files.values());
     all.addAll(others);

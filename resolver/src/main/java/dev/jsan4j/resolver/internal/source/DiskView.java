@@ -41,7 +41,7 @@ public final class DiskView {
     return file != null && file.isReadable();
   }
 
-  public FolderInfo probe(Path path) {
+  public FolderInfo folderInfo(Path path) {
     FolderInfo probe = probes.get(path);
     return isCurrent(probe) ? requireNonNull(probe) : keep(probes, new FolderInfo(path));
   }
@@ -60,7 +60,7 @@ public final class DiskView {
   }
 
   /** All that it has read. */
-  public List<TrackedPath> witnesses() {
+  public List<TrackedPath> trackedPaths() {
     List<TrackedPath> all = new ArrayList<>(listings.values());
     all.addAll(files.values());
     all.addAll(probes.values());

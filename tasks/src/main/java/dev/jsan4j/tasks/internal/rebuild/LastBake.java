@@ -69,7 +69,7 @@ public final class LastBake {
     }
 
     boolean holds() {
-      if (stamp.vouchesFor(Stamp.of(path))) {
+      if (stamp.provesUnchanged(Stamp.of(path))) {
         return true;
       }
       DiskView disk = new DiskView(false);
@@ -77,7 +77,7 @@ public final class LastBake {
           switch (access) {
             case FILE -> disk.file(path);
             case FOLDER -> disk.listing(path);
-            case PROBE -> disk.probe(path);
+            case PROBE -> disk.folderInfo(path);
           };
       return digest.equals(Seen.of(now).digest);
     }
@@ -103,7 +103,7 @@ public final class LastBake {
   public static LastBake of(
       String options, Workspace workspace, List<Path> written, List<Diagnostic> diagnostics) {
     List<Seen> inputs =
-        Stream.concat(workspace.loader.units().stream(), workspace.disk.witnesses().stream())
+        Stream.concat(workspace.loader.units().stream(), workspace.disk.trackedPaths().stream())
             .filter(tracked -> tracked.path.getFileSystem().equals(FileSystems.getDefault()))
             .map(Seen::of)
             .toList();
