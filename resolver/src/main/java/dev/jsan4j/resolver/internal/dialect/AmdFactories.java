@@ -10,15 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * AMD's {@code define(function (require) {…})}. With no list of dependencies, a loader searches the
- * text of the factory for {@code require("x")}.
+ * Keeps AMD's {@code define(function (require) {…})} working after minifying. With no list of
+ * dependencies, a loader searches the text of the factory for {@code require("x")}.
  */
 final class AmdFactories implements Dialect {
-  @Override
-  public String name() {
-    return "amd-factories";
-  }
-
   @Override
   public List<String> beforeMinifying(Program program) {
     if (!program.words.test("define") || !program.words.test("require")) {
@@ -45,9 +40,7 @@ final class AmdFactories implements Dialect {
   }
 
   private static boolean definesWithoutList(Expr.Call call) {
-    String name =
-        call.head instanceof Expr.Ident ident ? ident.name : Trees.propertyName(call.head);
-    return "define".equals(name)
+    return Definitions.nameOf(call.head).equals("define")
         && (call.args.size() == 1
             || (call.args.size() == 2 && call.args.get(0).kind != Expr.Kind.ARRAY));
   }
@@ -72,8 +65,9 @@ final class AmdFactories implements Dialect {
     final List<Expr> copies = new ArrayList<>();
 
     /**
-     * Whether a call follows a literal that the loader takes for the start of a comment. On one
-     * line, that hides all the rest, so the calls are repeated at the start, where they never run.
+     * Whether a call follows a literal such as {@code "//"}, which the loader mistakes for the
+     * start of a comment. Minified code is one line, so that would hide every later call. The calls
+     * are therefore repeated at the start of the factory, in code that never runs.
      */
     boolean afterCommentMark;
 

@@ -12,9 +12,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * AngularJS, which reads the services that a function needs from the names of its parameters. A
- * file need not mention {@code angular} to register something, so the forms are known by their
- * shape. A false hit only costs bytes.
+ * Keeps the parameter names from which AngularJS reads the services to inject. A file can register
+ * a function without mentioning {@code angular}, so calls are recognised by their shape. A false
+ * match only leaves a few names unminified.
  */
 final class AngularDialect implements Dialect {
   /** Methods that take a name and a function, or one object of such pairs. */
@@ -49,7 +49,7 @@ final class AngularDialect implements Dialect {
           "onRetain",
           "resolveRedirectTo");
 
-  /** Parameters that give a function away, wherever it is registered. */
+  /** Parameter names that show a function to be injected, wherever it is registered. */
   private static final Set<String> SERVICES =
       Set.of(
           "$scope",
@@ -80,17 +80,12 @@ final class AngularDialect implements Dialect {
           "$locationProvider");
 
   @Override
-  public String name() {
-    return "angular";
-  }
-
-  @Override
   public List<String> beforeMinifying(Program program) {
     Finder finder = new Finder();
     finder.stmts(program.body);
     Definitions definitions = new Definitions(program);
     for (Expr annotated : finder.annotated) {
-      // A property is known by its name alone, so it could excuse another object's function.
+      // Properties are matched by name alone, so `a.f.$inject = …` would also exempt `b.f`.
       if (!(annotated instanceof Expr.Link)) {
         definitions.functions(annotated).forEach(finder.likely::remove);
       }
@@ -126,7 +121,7 @@ final class AngularDialect implements Dialect {
     /** Functions that name one of the {@link #SERVICES}. */
     final Set<Expr.Function> likely = new HashSet<>();
 
-    /** What has a list of its services, in an array or as {@code $inject}. */
+    /** Functions that list their services, in an array or as {@code $inject}. */
     final List<Expr> annotated = new ArrayList<>();
 
     @Override
@@ -149,8 +144,8 @@ final class AngularDialect implements Dialect {
     }
 
     private void call(Expr.Call call) {
-      String name = nameOf(call.head);
-      String receiver = call.head instanceof Expr.Link link ? nameOf(link.head) : "";
+      String name = Definitions.nameOf(call.head);
+      String receiver = call.head instanceof Expr.Link link ? Definitions.nameOf(link.head) : "";
       Expr first = call.args.get(0);
       Expr last = call.args.get(call.args.size() - 1);
       if (INVOKING.contains(name)) {
@@ -198,18 +193,13 @@ final class AngularDialect implements Dialect {
       }
     }
 
-    /** Wherever a module is named, a function may stand that configures one. */
+    /** AngularJS accepts a configuration function wherever it accepts a module's name. */
     private void modules(String method, List<Expr> args) {
       if (method.equals("module") || method.equals("bootstrap") || method.equals("injector")) {
         for (Expr arg : args) {
           injected.addAll(arg instanceof Expr.ArrayLit list ? list.elements : List.of(arg));
         }
       }
-    }
-
-    private static String nameOf(Expr e) {
-      String name = e instanceof Expr.Ident ident ? ident.name : Trees.propertyName(e);
-      return name == null ? "" : name;
     }
 
     private void member(@Nullable String name, @Nullable Expr value) {

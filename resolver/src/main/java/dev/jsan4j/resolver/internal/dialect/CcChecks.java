@@ -27,18 +27,20 @@ import java.util.Set;
 import java.util.StringJoiner;
 
 /**
- * What cc.loader demands of files together: each defines the module of its path, and no module
- * waits for itself.
+ * Checks cc.loader's rules across files: each file defines the module that its path names, and no
+ * module waits for itself.
  */
 final class CcChecks {
   private static final int STEPS_SHOWN = 20;
 
-  /** That one module waits for another. */
+  /** A dependency of {@code module} on the module that is the fact's value. */
   private record Need(String module, Vertex file, Fact fact) {}
 
   private CcChecks() {}
 
-  /** The edges without a file that the runtime copes with. */
+  /**
+   * The edges that found no file, but that are optional or name a module that another file defines.
+   */
   static List<Edge> excuse(Graph graph) {
     List<Edge> missing = Dialects.missing(graph, CcDialect.NAME);
     if (!missing.isEmpty()) {
@@ -97,7 +99,10 @@ final class CcChecks {
     return vertex.unit.scan.broken || names.contains(module) || names.contains("");
   }
 
-  /** A file that is given by its path may belong to a root that the page knows nothing of. */
+  /**
+   * Whether a file defines the module that its path names. An entry given by path may lie in a root
+   * that is not configured, so any module name that matches the end of its path will do.
+   */
   private static boolean definesItsOwn(Vertex vertex, boolean byPath) {
     SourceFile file = vertex.file;
     if (defines(vertex, file.module().replace('/', '.'))) {
@@ -142,14 +147,15 @@ final class CcChecks {
   }
 
   /**
-   * Reports one cycle for each knot or lone file. Files may form a cycle where their modules do
-   * not, and the other way round.
+   * Reports cycles of modules, at most one for each cycle group or file outside any. A file can
+   * hold several modules, so files may form a cycle where their modules do not, and the other way
+   * round.
    */
   private static void cycles(
       Map<String, List<Need>> needs, Graph graph, List<Diagnostic> diagnostics) {
     Map<Vertex, Vertex> leaders = new HashMap<>();
-    for (CycleGroup knot : graph.knots) {
-      knot.members().forEach(member -> leaders.put(member, knot.members().get(0)));
+    for (CycleGroup group : graph.knots) {
+      group.members().forEach(member -> leaders.put(member, group.members().get(0)));
     }
     Set<Vertex> reported = new HashSet<>();
     Set<String> seen = new HashSet<>();

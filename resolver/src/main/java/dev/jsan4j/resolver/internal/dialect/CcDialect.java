@@ -36,20 +36,21 @@ public final class CcDialect implements Dialect {
   /** The key of a fact for each module that a file defines. A computed name is empty. */
   public static final String MODULE = "cc.module";
 
-  /** The key of a fact for each need of the module before it, within the file or not. */
+  /**
+   * The key of a fact for each module that the preceding {@link #MODULE} requires, even one in the
+   * same file.
+   */
   static final String NEED = "cc.need";
 
-  static final String NAME = "cc";
+  static final String NAME = CcDialect.class.getSimpleName();
 
-  /** The detail of a {@code cc.require}, whose callback hears if there is no such module. */
+  /**
+   * The detail of a {@code cc.require}. A missing module is no error there, since the callback is
+   * told of it.
+   */
   static final String OPTIONAL = "optional";
 
   private static final Set<String> ENDINGS = Set.of("defines", "empty", "set", "jClass");
-
-  @Override
-  public String name() {
-    return NAME;
-  }
 
   @Override
   public String declaration(String module, String path) {
@@ -176,7 +177,7 @@ public final class CcDialect implements Dialect {
     final List<Expr> needs = new ArrayList<>();
     boolean ended;
 
-    /** Whether a statement starts it and keeps no hold of it. */
+    /** Whether a statement discards the module's value, so that no later code can finish it. */
     boolean dropped;
 
     Module(String name, int pos) {

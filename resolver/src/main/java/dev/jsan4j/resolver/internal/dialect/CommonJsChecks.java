@@ -71,7 +71,7 @@ final class CommonJsChecks {
     return diagnostics;
   }
 
-  /** Notes a CommonJS file of the user's that an edge takes no exports from. */
+  /** Notes a CommonJS file of the user's that an edge loads only for its side effects. */
   private static void noteEffects(Edge edge, Set<Vertex> files) {
     if (edge.to != null
         && edge.to.format == Format.COMMONJS
@@ -106,7 +106,7 @@ final class CommonJsChecks {
     }
   }
 
-  /** Reports the first use of CommonJS that is left for a page to fail on. */
+  /** Reports a file's first use of CommonJS that is not bundled, and would throw on a page. */
   private static void unfollowed(Vertex vertex, Set<String> defined, List<Problem> problems) {
     boolean script = vertex.format == Format.SCRIPT;
     if (vertex.unit.scan.fact(CommonJsDialect.MENTIONED) == null && script) {

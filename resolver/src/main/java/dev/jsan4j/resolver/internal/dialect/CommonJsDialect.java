@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * {@link NodeEnv} rules it out, or if its file is missing and the failure is caught.
  */
 public final class CommonJsDialect implements Dialect {
-  static final String NAME = "commonjs";
+  static final String NAME = CommonJsDialect.class.getSimpleName();
 
   /**
    * The key of the fact that a file has {@code module}, {@code exports} or {@code require} among
@@ -33,29 +33,30 @@ public final class CommonJsDialect implements Dialect {
   public static final String MENTIONED = "commonjs";
 
   /**
-   * The key of the fact that it uses them at once and with no test, so that it would throw as a
-   * classic script.
+   * The key of the fact that a file uses one of them at its top level with no guard, so that it
+   * would throw as a classic script.
    */
   public static final String NEEDED = "commonjs-only";
 
-  /** The key of the fact that it loads a file with {@code module.require}. */
+  /** The key of the fact that a file calls {@code module.require}. */
   public static final String BY_METHOD = "module-require";
 
-  /** The key of the fact that it may give the page the global that is the fact's value. */
+  /**
+   * The key of the fact that a file may define a global {@code require}, {@code module} or {@code
+   * exports}. The value is the name.
+   */
   static final String DEFINES = "commonjs-defines";
 
-  /** The value of this fact is the call's {@link ImportUse#CERTAIN} letter, if it has that. */
+  /**
+   * The key of a fact for each {@code require} of a computed name. The value is the letter of
+   * {@link ImportUse#CERTAIN} if the call is certain, and else empty.
+   */
   static final String COMPUTED = "computed-require";
 
-  /** The key of the fact that it declares a name at its top level; the value is the first. */
+  /** The key of the fact that a file declares top-level names. The value is the first of them. */
   static final String DECLARES = "commonjs-declares";
 
   private static final List<String> NAMES = List.of("require", "module", "exports");
-
-  @Override
-  public String name() {
-    return NAME;
-  }
 
   @Override
   public void scan(ParsedFile file, Scan scan) {
@@ -86,7 +87,7 @@ public final class CommonJsDialect implements Dialect {
         }
       }
     }
-    // The words do not hold the string in module["require"].
+    // Program.words holds no strings, so it would miss module["require"].
     if (program.words.test("require") || mentions(program, "module")) {
       LoaderUse use = LoaderUse.in(program.body);
       if (use.definesRequire) {
@@ -179,8 +180,8 @@ public final class CommonJsDialect implements Dialect {
   }
 
   /**
-   * Whether an expression first calls {@code require} for a string, or assigns to a part of the
-   * other two.
+   * Whether an expression starts with {@code require("literal")}, or assigns to {@code
+   * module.exports} or to a property of it or of {@code exports}.
    */
   private static boolean needsCommonJs(@Nullable Expr e) {
     Expr start = e instanceof Expr.Assign assign ? assign.target : e;

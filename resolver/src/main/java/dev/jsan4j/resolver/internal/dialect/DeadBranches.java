@@ -5,7 +5,10 @@ import dev.jsan4j.syntax.internal.tree.Op;
 import dev.jsan4j.syntax.internal.tree.Stmt;
 import dev.jsan4j.syntax.internal.tree.Walker;
 
-/** A walk that is shown each branch that {@link NodeEnv} rules out, and may replace it. */
+/**
+ * A walker that passes each branch that {@link NodeEnv} rules out to {@code ruleOut}, which may
+ * replace it.
+ */
 public abstract class DeadBranches extends Walker {
   /** What stands in place of a statement that never runs. */
   protected abstract Stmt ruleOut(Stmt branch);

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the declaration by which one file would ask for another, in the dialect that it uses. */
 public final class DeclarationWriter {
-  /** For a file that shows no dialect: JSAN if any file uses it, or else that of most files. */
+  /**
+   * The dialect to propose for a file that uses none: JSAN if any file uses it, or else the most
+   * common one.
+   */
   private final Dialect usual;
 
   public DeclarationWriter(List<Vertex> files) {

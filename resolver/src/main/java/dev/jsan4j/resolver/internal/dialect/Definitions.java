@@ -19,8 +19,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the names of one bound program may stand for. It errs towards too many values: a property is
- * known by its name alone, whatever object has it.
+ * Finds the values that the variables and properties of one bound program may hold. It errs towards
+ * too many: a property is matched by its name alone, whatever object has it.
  */
 public final class Definitions extends Walker {
   /** By {@link #key}, what each variable or property is given. */
@@ -138,6 +138,12 @@ public final class Definitions extends Walker {
       return name.symbol.isGlobal() ? name.name : name.symbol;
     }
     return Trees.propertyName(e);
+  }
+
+  /** The name of a variable or a property; empty for any other expression. */
+  static String nameOf(Expr e) {
+    String name = e instanceof Expr.Ident ident ? ident.name : Trees.propertyName(e);
+    return name == null ? "" : name;
   }
 
   private static Expr callee(Expr.Call call) {

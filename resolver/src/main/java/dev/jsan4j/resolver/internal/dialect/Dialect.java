@@ -10,14 +10,20 @@ import dev.jsan4j.syntax.internal.tree.Program;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One way for files to declare what they need. A dialect holds no state. */
+/**
+ * One way for files to declare their dependencies, such as {@code JSAN.use} or {@code import}, with
+ * all that the resolver and the bundler must know of it. A dialect holds no state, and overrides
+ * only the methods that concern it.
+ */
 public interface Dialect {
-  /** What marks this dialect's {@link Request}s. */
-  String name();
+  /** The name that this dialect's {@link Request}s carry, for {@link Dialects#named}. */
+  default String name() {
+    return getClass().getSimpleName();
+  }
 
   /**
-   * Adds what the file declares. This runs on every file, so it first rules out most by their names
-   * alone.
+   * Adds the file's requests, facts and problems to its scan. This runs on every file, so it should
+   * first return early unless {@link Program#words} has the names that it looks for.
    */
   default void scan(ParsedFile file, Scan scan) {}
 
@@ -85,7 +91,10 @@ public interface Dialect {
   /** Adds diagnostics for an entry that was baked into the given number of files. */
   default void checkOutput(List<Edge> entry, int files, List<Diagnostic> diagnostics) {}
 
-  /** Fits a classic script's tree to a bundle, which already holds the files that it asks for. */
+  /**
+   * Rewrites a classic script for a bundle. The bundle already holds the files that the script asks
+   * for, so a call that would fetch them again must go.
+   */
   default void bundle(ParsedFile file) {}
 
   /**
@@ -98,12 +107,15 @@ public interface Dialect {
     return List.of();
   }
 
-  /** Its edges that lead to no file, and that the whole graph shows to be no fault. */
+  /**
+   * This dialect's edges that found no file and are not errors, such as a Joose class that another
+   * file declares.
+   */
   default List<Edge> excuse(Graph graph, List<Diagnostic> diagnostics) {
     return List.of();
   }
 
-  /** Adds what a user must know only when the graph's files are bundled. */
+  /** Adds the diagnostics that apply only when the graph's files are bundled. */
   default void checkBundle(Graph graph, List<Diagnostic> diagnostics) {}
 
   /** The diagnostics that only several files together can show. */

@@ -8,7 +8,7 @@ import dev.jsan4j.resolver.internal.model.Vertex;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Every dialect. */
+/** The list of dialects, and the look-up of the one that made a request. */
 public final class Dialects {
   /** The dialect of a file, or of a name given as an entry, that shows no other. */
   static final Dialect DEFAULT = new JsanDialect();

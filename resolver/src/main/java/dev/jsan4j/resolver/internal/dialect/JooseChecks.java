@@ -26,13 +26,13 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What only several Joose files together can show. */
+/** The checks of Joose that need the whole graph: missing classes, versions and cycles. */
 final class JooseChecks {
   private JooseChecks() {}
 
   /**
-   * The edges without a file that are no fault: another file declares the class, or the function
-   * that was called may not be Joose's at all.
+   * The edges that found no file and are not errors: another file declares the class, or the
+   * function that was called may not be Joose's at all.
    */
   static List<Edge> excuse(Graph graph, List<Diagnostic> diagnostics) {
     List<Edge> missing = Dialects.missing(graph, JooseDialect.NAME);
@@ -55,7 +55,7 @@ final class JooseChecks {
         excused.add(edge);
       } else if (!certain) {
         excused.add(edge);
-        doubt(edge, diagnostics);
+        warnIfLikely(edge, diagnostics);
       }
     }
     return excused;
@@ -69,8 +69,11 @@ final class JooseChecks {
             .anyMatch(declared -> ("." + declared).toLowerCase(Locale.ROOT).contains(ending));
   }
 
-  /** Warns of a name that looks like a class's or a script's. */
-  private static void doubt(Edge edge, List<Diagnostic> diagnostics) {
+  /**
+   * Warns of a missing file in a call that may not be Joose's, if the name looks like that of a
+   * class or a script.
+   */
+  private static void warnIfLikely(Edge edge, List<Diagnostic> diagnostics) {
     String target = edge.request.target();
     Target.Missing missing = (Target.Missing) edge.target;
     if (FileType.JS.matches(target)
@@ -118,14 +121,14 @@ final class JooseChecks {
   }
 
   /**
-   * Reports files whose one class each waits for the next. Their code looks harmless, since they
-   * name each other only in strings.
+   * Reports a cycle of files that each declare one class, which waits for the next. The cycle
+   * analyzer would find it harmless, since the classes name each other only in strings.
    */
   static void cycles(Graph graph, List<Diagnostic> diagnostics) {
     CyclePolicy policy = graph.settings.cycles();
-    for (CycleGroup knot : graph.knots) {
-      if (policy != CyclePolicy.IGNORE && knot.edges().stream().allMatch(JooseChecks::blocks)) {
-        Edge first = knot.edges().get(0);
+    for (CycleGroup group : graph.knots) {
+      if (policy != CyclePolicy.IGNORE && group.edges().stream().allMatch(JooseChecks::blocks)) {
+        Edge first = group.edges().get(0);
         diagnostics.add(
             new Problem(
                     policy == CyclePolicy.ERROR
@@ -133,9 +136,9 @@ final class JooseChecks {
                         : Diagnostic.Severity.WARNING,
                     Code.CYCLE,
                     first.request.place(),
-                    knot.headline()
+                    group.headline()
                         + ", whose classes wait for each other, so that Joose builds none of them",
-                    knot.edgeLines())
+                    group.edgeLines())
                 .in(requireNonNull(first.from).file.shown()));
       }
     }
@@ -147,7 +150,10 @@ final class JooseChecks {
         && requireNonNull(edge.from).unit.scan.values(JooseDialect.DECLARES).size() == 1;
   }
 
-  /** As in Joose, a class without a version passes for any. */
+  /**
+   * An error if the version found is below the one wanted. As in Joose, a class without a version
+   * satisfies any.
+   */
   static @Nullable Problem tooOld(
       String name, String wanted, String found, String where, SourcePosition place) {
     PerlVersion lowest = PerlVersion.parse(wanted);
@@ -168,7 +174,7 @@ final class JooseChecks {
             "");
   }
 
-  /** Where a file declares a class; with a version, if it does so anywhere. */
+  /** A file's declaration of a class. Of several, the first that has a version is preferred. */
   static @Nullable Fact declaration(Vertex vertex, String name) {
     Fact best = null;
     for (Fact fact : vertex.unit.scan.facts) {

@@ -31,7 +31,9 @@ record JooseDescriptor(Type type, String token, String version, int pos) {
     COMMONJS
   }
 
-  /** Adds those of a name, a list, a map of names to versions, or an object with a token. */
+  /**
+   * Adds the descriptors in a name, a list, a map of names to versions, or an object with a token.
+   */
   static void read(@Nullable Expr e, List<JooseDescriptor> into, List<Expr> computed) {
     String text = Trees.string(e);
     if (e != null && text != null) {
@@ -71,7 +73,7 @@ record JooseDescriptor(Type type, String token, String version, int pos) {
             into);
       }
     } else if (member(object, "role") == null) {
-      // With a role it says how to compose that role, and its keys are not names.
+      // An object with a `role` key says how to compose that role, so its keys are not class names.
       for (Property property : object.properties) {
         String name = property.name();
         String version = version(property.value);
@@ -130,9 +132,12 @@ record JooseDescriptor(Type type, String token, String version, int pos) {
             || (token + ".").startsWith("JooseX.Namespace.Depended."));
   }
 
-  /** The request for it, which remembers the function that asked. */
+  /**
+   * The request for this descriptor. Its detail records the calling function, the type and the
+   * version.
+   */
   Request toRequest(String caller, SourcePosition place) {
-    // Capitals in a detail are the letters of Usage.
+    // ImportUse reads capital letters in a detail as flags, so the words must be in lower case.
     String detail =
         (caller + " " + type + " ").toLowerCase(Locale.ROOT)
             + ImportUse.UNGUARDED.when(type == Type.COMMONJS)
@@ -146,7 +151,7 @@ record JooseDescriptor(Type type, String token, String version, int pos) {
           JooseDialect.NAME,
           detail);
     }
-    // The loader looks in its libraries, never beside the file, and the roots stand for those.
+    // Joose looks in its library paths, which the roots stand for, and never beside the file.
     String path = token.startsWith("=") ? token.substring(1) : token;
     return new Request(
         Request.Kind.PATH,

@@ -32,7 +32,7 @@ import java.util.Set;
  */
 public final class JooseDialect implements Dialect {
   /** What marks this dialect's requests. */
-  static final String NAME = "joose";
+  static final String NAME = JooseDialect.class.getSimpleName();
 
   /**
    * The global functions that declare the name which they are given. JooseX.Meta.Lazy adds {@code
@@ -48,21 +48,19 @@ public final class JooseDialect implements Dialect {
   static final String MENTIONED = "joose";
 
   /**
-   * The key of a fact for each global function, such as {@code Class}, that a file defines for ends
-   * of its own.
+   * The key of a fact for each global, such as {@code Class}, that a file defines and that has the
+   * name of a Joose function without being one.
    */
   static final String LOOKALIKE = "joose.lookalike";
 
-  /** The key of the fact that a file asks for one of Joose's classes, or a version of its own. */
-  private static final String UNUSUAL = "joose.unusual";
+  /**
+   * The key of the fact that a file asks for a class built into Joose, or for a version of a class
+   * that it declares itself.
+   */
+  private static final String NEEDS_RUNTIME = "joose.unusual";
 
-  /** The runtime's one global. */
+  /** The runtime's global function, which is told the names that a bundle holds. */
   private static final String ANNOUNCE = "jsanJoose";
-
-  @Override
-  public String name() {
-    return NAME;
-  }
 
   @Override
   public String declaration(String module, String path) {
@@ -112,7 +110,7 @@ public final class JooseDialect implements Dialect {
       if (own == null && !descriptor.isBuiltIn()) {
         scan.requests.add(descriptor.toRequest(asked.caller(), place));
       } else if (own == null || !descriptor.version().isEmpty()) {
-        scan.facts.add(new Fact(UNUSUAL, "", SourcePosition.NONE));
+        scan.facts.add(new Fact(NEEDS_RUNTIME, "", SourcePosition.NONE));
         Problem old =
             JooseChecks.tooOld(
                 descriptor.token(),
@@ -208,6 +206,6 @@ public final class JooseDialect implements Dialect {
         return true;
       }
     }
-    return file.unit.scan.fact(UNUSUAL) != null;
+    return file.unit.scan.fact(NEEDS_RUNTIME) != null;
   }
 }

@@ -35,8 +35,8 @@ final class JooseFinder extends Walker {
   record Declared(String name, String version, int pos) {}
 
   /**
-   * A descriptor, with the global function that was given it; {@code Joose} if that is beyond
-   * doubt.
+   * A descriptor and the name of the global function that it was passed to. The name is {@code
+   * Joose} where the function is certainly Joose's, as in {@code Joose.Class(…)}.
    */
   record Asked(String caller, JooseDescriptor descriptor) {}
 
@@ -59,7 +59,7 @@ final class JooseFinder extends Walker {
     this.program = program;
   }
 
-  /** What the file holds, or null if its names show that it holds nothing. */
+  /** The results for a file, or null if it mentions neither Joose nor one of its functions. */
   static @Nullable JooseFinder search(Program program) {
     Set<String> free = new HashSet<>();
     for (String name : FUNCTIONS) {

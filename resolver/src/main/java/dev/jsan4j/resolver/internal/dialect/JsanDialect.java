@@ -31,7 +31,7 @@ final class JsanDialect implements Dialect {
   /** The key of the fact that a file asks for names from the module that is its value. */
   private static final String IMPORTS = "jsan-imports";
 
-  /** The key of the fact that a file sets an {@code EXPORT} list or one of its like. */
+  /** The key of the fact that a file sets one of the {@link #EXPORT_LISTS}. */
   private static final String EXPORTS = "jsan-exports";
 
   /** The key of the fact that a file has code for a page without {@code JSAN}. */
@@ -41,11 +41,6 @@ final class JsanDialect implements Dialect {
 
   /** How many steps of aliases and chained calls are followed back to {@code JSAN}. */
   private static final int DEEPEST = 32;
-
-  @Override
-  public String name() {
-    return "jsan";
-  }
 
   @Override
   public String runtime() {
@@ -221,7 +216,7 @@ final class JsanDialect implements Dialect {
     }
 
     private boolean holdsLoader(Symbol variable, int depth) {
-      // The first answer stands in for a variable that is given its own value.
+      // Recording false first ends the recursion for a variable that is assigned to itself.
       Boolean known = loaders.putIfAbsent(variable, false);
       if (known != null) {
         return known;
@@ -262,7 +257,7 @@ final class JsanDialect implements Dialect {
       return "use".equals(name) || "require".equals(name);
     }
 
-    /** Follows the arguments into a function that is called where it stands. */
+    /** Binds the arguments of an immediately invoked function to its parameters. */
     private void passArguments(Expr.Call call) {
       int skipped = "call".equals(Trees.propertyName(call.head)) ? 1 : 0;
       Expr callee = skipped == 0 ? call.head : ((Expr.Link) call.head).head;

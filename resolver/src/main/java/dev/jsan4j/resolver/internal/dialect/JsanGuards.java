@@ -33,7 +33,7 @@ final class JsanGuards extends Walker {
   /** The value of each variable that is never assigned again, such as {@code var has = test}. */
   private final Map<Symbol, Expr> constants = new HashMap<>();
 
-  private boolean refuses;
+  private boolean throwsWithoutJsan;
   private boolean fallback;
 
   JsanGuards(Program program, Predicate<Expr> isLoader) {
@@ -43,7 +43,7 @@ final class JsanGuards extends Walker {
 
   /** Whether the file throws without {@code JSAN}, by accident or on purpose. */
   boolean isNeeded() {
-    return refuses || !uses.isEmpty();
+    return throwsWithoutJsan || !uses.isEmpty();
   }
 
   /** Whether some of the file's code runs only without {@code JSAN}, as its own export would. */
@@ -88,7 +88,7 @@ final class JsanGuards extends Walker {
     for (int i = 0; i < list.size(); i++) {
       if (list.get(i) instanceof Stmt.If choice && endsIn(choice.yes, Stmt.Kind.RETURN)) {
         if (proves(choice.test, false, DEEPEST)) {
-          excuse().stmts(list.subList(i + 1, list.size()));
+          markGuarded().stmts(list.subList(i + 1, list.size()));
           break;
         }
         fallback |= proves(choice.test, true, DEEPEST);
@@ -108,21 +108,21 @@ final class JsanGuards extends Walker {
     }
   }
 
-  /** Looks at code that runs when a test has this outcome. */
+  /** Records what it means that some code runs only when a test has this outcome. */
   private void branch(Expr test, boolean outcome, @Nullable Node code) {
     if (proves(test, outcome, DEEPEST)) {
       if (code instanceof Expr e) {
-        excuse().expr(e);
+        markGuarded().expr(e);
       } else if (code instanceof Stmt s) {
-        excuse().stmt(s);
+        markGuarded().stmt(s);
       }
     } else if (code != null && proves(test, !outcome, DEEPEST)) {
       fallback = true;
-      refuses |= code instanceof Stmt s && endsIn(s, Stmt.Kind.THROW);
+      throwsWithoutJsan |= code instanceof Stmt s && endsIn(s, Stmt.Kind.THROW);
     }
   }
 
-  private Walker excuse() {
+  private Walker markGuarded() {
     return new Walker() {
       @Override
       protected void enter(Expr e) {
@@ -170,13 +170,13 @@ final class JsanGuards extends Walker {
         || (!ordered && compares(comparison.right, comparison.head, equal));
   }
 
-  private boolean compares(Expr subject, Expr other, boolean equal) {
-    if (subject instanceof Expr.Unary type && type.op == Op.TYPEOF) {
+  private boolean compares(Expr operand, Expr other, boolean equal) {
+    if (operand instanceof Expr.Unary type && type.op == Op.TYPEOF) {
       String name = Trees.string(other);
       return name != null && isLoader.test(type.operand) && equal != name.startsWith("u");
     }
     return !equal
-        && isLoader.test(subject)
+        && isLoader.test(operand)
         && (other.kind == Expr.Kind.NULL
             || Trees.isGlobal(other, "undefined")
             || (other instanceof Expr.Unary unary && unary.op == Op.VOID));

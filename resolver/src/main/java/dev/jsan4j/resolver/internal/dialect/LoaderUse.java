@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Tells the {@code require} calls that a file makes wherever it runs from those that it keeps for
- * Node.js or leaves to an AMD loader.
+ * Classifies a file's {@code require} calls: those that it makes in any environment, and those
+ * meant only for Node.js or for an AMD loader.
  */
 final class LoaderUse extends Walker {
   private static final Set<String> LOADER_NAMES = Set.of("require", "module", "exports", "define");
@@ -164,7 +164,7 @@ final class LoaderUse extends Walker {
 
   @Override
   protected void parts(Stmt s) {
-    // Only a loop or a label with an `if` for its body takes that past nested().
+    // An `if` that is the whole body of a loop or a label does not pass through nested().
     Stmt body =
         s instanceof Stmt.Loop loop
             ? loop.body

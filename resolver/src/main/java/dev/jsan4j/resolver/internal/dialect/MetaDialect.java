@@ -19,11 +19,6 @@ public final class MetaDialect implements Dialect {
   }
 
   @Override
-  public String name() {
-    return "meta";
-  }
-
-  @Override
   public String declaration(String module, String path) {
     return "// META: script=" + path;
   }

@@ -42,11 +42,6 @@ final class MochiKitDialect implements Dialect {
       Set.of("MochiKit.Base", "MochiKit.MochiKit", "MochiKit.Test");
 
   @Override
-  public String name() {
-    return "mochikit";
-  }
-
-  @Override
   public void scan(ParsedFile file, Scan scan) {
     if (!file.program().words.test("MochiKit")) {
       return;
@@ -84,7 +79,10 @@ final class MochiKitDialect implements Dialect {
     }
   }
 
-  /** The lists only assert that a part is there, and a packed MochiKit may be what brings it. */
+  /**
+   * MochiKit's lists only assert that a part is loaded, and a packed MochiKit may provide it, so a
+   * missing file is at most a warning.
+   */
   @Override
   public List<Edge> excuse(Graph graph, List<Diagnostic> diagnostics) {
     List<Edge> excused = new ArrayList<>(0);

@@ -36,11 +36,6 @@ public final class ModuleDialect implements Dialect {
       Pattern.compile("webpackIgnore[\"']?\\s*:\\s*true|@vite-ignore");
 
   @Override
-  public String name() {
-    return "module";
-  }
-
-  @Override
   public void scan(ParsedFile file, Scan scan) {
     Program program = file.program();
     if (program.words.test("NODE_ENV") && program.bindings.mentions("process")) {

@@ -11,12 +11,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The scripts of our own that pages need before their files. */
+/**
+ * The runtimes: small scripts that stand in for a dialect's loader, and run before a page's files.
+ */
 public final class Runtimes {
-  /** Exports as JSAN.js does, and loads nothing. */
+  /** Defines a {@code JSAN} that copies a module's exports as JSAN.js does, but fetches nothing. */
   public static final String JSAN = "jsan.js";
 
-  /** Has JSAN's functions, which do nothing. */
+  /** Defines a {@code JSAN} whose functions do nothing. */
   public static final String JSAN_MOCK = "jsan-mock.js";
 
   private Runtimes() {}

@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * Comments that are code to a server's template engine, or to Internet Explorer. Printing drops or
- * moves them. Only a comment that is nothing but the construct counts, since libraries quote such
- * syntax in their prose.
+ * Warns of comments that a server's template engine or Internet Explorer executes, since printing
+ * drops or moves them. Only a comment that is nothing but the construct counts, since libraries
+ * quote such syntax in their prose.
  */
 public final class TemplateComments implements Dialect {
   private static final String FOUND = "template-comment";
@@ -52,11 +52,6 @@ public final class TemplateComments implements Dialect {
             new Form(
                 "a server template", "/\\*\\$!?\\{.+}|/.\\s*\\{%-?\\s*(if|for|include)\\s.*%}"),
             new Form("Internet Explorer", "/.@(cc_on\\b|if\\s*\\(\\s*!?@|set\\s+@).*"));
-  }
-
-  @Override
-  public String name() {
-    return "template-comments";
   }
 
   @Override

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a file does as it loads, as far as that shows without a walk of its tree. */
+/** Quick questions about a file's top-level code, answered without a walk of its whole tree. */
 final class TopLevel {
   private static final int DEEPEST = 8;
 

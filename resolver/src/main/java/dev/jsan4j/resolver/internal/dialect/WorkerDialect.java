@@ -28,16 +28,14 @@ import org.jspecify.annotations.Nullable;
 public final class WorkerDialect implements Dialect {
   private static final String FUNCTION = "importScripts";
 
-  /** The detail of a request that stands after code which may matter to its file. */
+  /**
+   * The detail of a request that follows other code. A bundle runs the imported file before that
+   * code, which the file may have needed.
+   */
   private static final String LATE = "late";
 
   /** The key of a fact for each file that any call names, top-level or not. */
   private static final String NAMED = "worker.named";
-
-  @Override
-  public String name() {
-    return "worker";
-  }
 
   @Override
   public String declaration(String module, String path) {
@@ -163,7 +161,8 @@ public final class WorkerDialect implements Dialect {
   }
 
   /**
-   * The paths from the roots that a file's calls name, those in a function or an {@code if} too.
+   * The root-relative paths that a file passes to {@code importScripts}, even within a function or
+   * an {@code if}.
    */
   public static List<String> named(Vertex vertex) {
     List<String> paths = new ArrayList<>(0);
