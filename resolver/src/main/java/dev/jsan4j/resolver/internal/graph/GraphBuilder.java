@@ -67,8 +67,7 @@ public final class GraphBuilder {
 
   private final Workspace workspace;
   private final @Nullable Listener listener;
-  private final List<Edge> starts = new ArrayList<>();
-  private final List<Vertex> all = new ArrayList<>();
+  private final GraphDraft draft = new GraphDraft();
   private final DiskSnapshot survey;
   private final Locator locator;
   private final Workers workers = new Workers();
@@ -98,13 +97,15 @@ public final class GraphBuilder {
       return failed(diagnostics);
     }
     number();
-    identify();
-    Graph graph = new Graph(workspace.settings, starts, all);
+    Graph graph = draft.finish(workspace.settings);
+    boolean excused = false;
     for (Dialect dialect : Dialects.ALL) {
       for (Edge edge : dialect.excuse(graph, diagnostics)) {
-        edge.target = new Target.Nothing();
+        draft.excuse(edge);
+        excused = true;
       }
     }
+    graph = excused ? draft.finish(workspace.settings) : graph;
     GraphChecks.report(graph, diagnostics);
     for (Dialect dialect : Dialects.ALL) {
       diagnostics.addAll(dialect.check(graph));
@@ -120,8 +121,7 @@ public final class GraphBuilder {
 
   /** A graph with no files, whose entries lead nowhere. */
   private Graph failed(List<Diagnostic> diagnostics) {
-    List<Edge> entries = starts.stream().map(edge -> new Edge(null, edge.request)).toList();
-    return new Graph(workspace.settings, entries, List.of())
+    return new Graph(workspace.settings, draft.entries, List.of())
         .checked(List.of(), diagnostics, List.of());
   }
 
@@ -136,8 +136,8 @@ public final class GraphBuilder {
                   SourcePosition.NONE,
                   "",
                   ""));
-      starts.add(edge);
-      edge.target = locator.locate(entry);
+      draft.entries.add(edge);
+      draft.point(edge, locator.locate(entry), null);
       reach(edge);
     }
     drain();
@@ -147,16 +147,16 @@ public final class GraphBuilder {
     for (Edge edge = unlocated.poll();
         edge != null && slots.size() <= Limits.FILES;
         edge = unlocated.poll()) {
-      edge.target = locator.locate(edge.request, requireNonNull(edge.from));
-      if (Formats.isForgiven(edge)) {
-        edge.from.edges.remove(edge);
+      draft.point(edge, locator.locate(edge.request, requireNonNull(edge.from).file), null);
+      if (Formats.isForgiven(draft.current(edge))) {
+        draft.dropped.add(edge);
       }
       reach(edge);
     }
   }
 
   private void reach(Edge edge) {
-    if (!(edge.target instanceof Target.Local local)) {
+    if (!(draft.current(edge).target instanceof Target.Local local)) {
       return;
     }
     Path path = local.file().path();
@@ -199,31 +199,29 @@ public final class GraphBuilder {
   }
 
   private void connect(Edge edge, Slot slot, ScannedFile unit) {
-    Target.Local target = (Target.Local) edge.target;
+    Target.Local target = (Target.Local) draft.current(edge).target;
     SourceFile file = target.file();
-    Format format =
-        Formats.of(
-            unit, edge, request -> isFound(request, new Vertex(unit, Format.COMMONJS, file, "")));
+    Format format = Formats.of(unit, draft.current(edge), request -> isFound(request, file));
     String query = Queries.of(edge.request, file, format);
     Vertex vertex = slot.vertices(query).get(format);
     if (vertex == null) {
-      vertex = new Vertex(unit, format, file, query);
-      vertex.importsAsNode = Formats.importsAsNode(target);
+      List<Edge> edges = new ArrayList<>();
+      vertex = new Vertex(unit, format, file, query, Formats.importsAsNode(target), edges, "", -1);
       slot.vertices(query).put(format, vertex);
       for (Request request : unit.scan.requests) {
         if (Formats.follows(format, request)) {
-          vertex.edges.add(new Edge(vertex, request));
+          edges.add(new Edge(vertex, request));
         }
       }
       if (workspace.settings.order() == Order.SORTED && format == Format.SCRIPT) {
-        vertex.edges.sort(Comparator.comparing(each -> each.request.target()));
+        edges.sort(Comparator.comparing(each -> each.request.target()));
       }
-      unlocated.addAll(vertex.edges);
+      unlocated.addAll(edges);
     }
-    edge.to = vertex;
+    draft.point(edge, target, vertex);
   }
 
-  private boolean isFound(Request request, Vertex from) {
+  private boolean isFound(Request request, SourceFile from) {
     return !(locator.locate(request, from) instanceof Target.Missing);
   }
 
@@ -233,52 +231,42 @@ public final class GraphBuilder {
         Formats.shared(chosen, requireNonNull(slots.get(chosen.file.path())).vertices(""));
     // A module that is asked for with a query is not the module without one.
     Vertex shared = plain.format == chosen.format ? chosen : plain;
-    edge.to = shared;
+    Target target = draft.current(edge).target;
     // A classic script's globals are effects, whatever a package.json says.
     if (shared.format == Format.SCRIPT
-        && edge.target instanceof Target.Local local
+        && target instanceof Target.Local local
         && local.effectFree()) {
-      edge.target = new Target.Local(local.file());
+      target = new Target.Local(local.file());
     }
-  }
-
-  /** Two roots may each hold a file of one name, and a relative import can reach both. */
-  private void identify() {
-    Map<String, List<Path>> namesakes = new HashMap<>();
-    for (Vertex vertex : all) {
-      List<Path> paths = namesakes.computeIfAbsent(vertex.file.name(), key -> new ArrayList<>(1));
-      if (!paths.contains(vertex.file.path())) {
-        paths.add(vertex.file.path());
-      }
-      vertex.identity = paths.indexOf(vertex.file.path()) + ":" + vertex.file.name() + vertex.query;
-    }
+    draft.point(edge, target, shared);
   }
 
   private void number() {
     new DepthFirst() {
       @Override
       protected @Nullable Vertex follow(Edge edge) {
-        Target shared = locator.shared(edge);
-        if (shared != edge.target) {
-          edge.target = shared;
+        Edge before = draft.current(edge);
+        Target shared = locator.shared(before);
+        if (shared != before.target) {
+          draft.point(edge, shared, before.to);
           reach(edge);
         }
-        if (edge.to != null) {
-          settle(edge, edge.to);
+        Vertex chosen = draft.current(edge).to;
+        if (chosen != null) {
+          settle(edge, chosen);
         }
-        return edge.to;
+        return draft.current(edge).to;
       }
 
       @Override
       protected void enter(Edge edge, Vertex vertex) {
-        vertex.file = ((Target.Local) edge.target).file();
+        draft.files.put(vertex, ((Target.Local) draft.current(edge).target).file());
       }
 
       @Override
       protected void leave(Vertex vertex) {
-        vertex.index = all.size();
-        all.add(vertex);
+        draft.all.add(vertex);
       }
-    }.walk(starts);
+    }.walk(draft.entries);
   }
 }

@@ -6,7 +6,6 @@ import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Entry;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Target;
-import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.packages.Packages;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
@@ -55,11 +54,11 @@ public final class Locator {
             workspace.roots.file(near).shown() + " differs in letter case");
   }
 
-  public Target locate(Request request, Vertex from) {
+  public Target locate(Request request, SourceFile from) {
     return switch (request.kind()) {
       case NAME -> names.locate(request.target());
-      case PATH -> paths.locate(request.target(), from.file);
-      case IMPORT, DYNAMIC_IMPORT, REQUIRE -> packages().locate(request, from.file);
+      case PATH -> paths.locate(request.target(), from);
+      case IMPORT, DYNAMIC_IMPORT, REQUIRE -> packages().locate(request, from);
     };
   }
 

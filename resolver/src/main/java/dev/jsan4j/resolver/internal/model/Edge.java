@@ -3,20 +3,27 @@ package dev.jsan4j.resolver.internal.model;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
-/** A request or an entry, and where it leads. Only {@link GraphBuilder} changes one. */
+/** A request or an entry, and where it leads. Immutable. */
 public final class Edge {
   /** The file that asks, or null for an entry. */
   public final @Nullable Vertex from;
 
   public final Request request;
-  public Target target = new Target.Nothing();
+  public final Target target;
 
   /** The file, if the target is a local one. */
-  public @Nullable Vertex to;
+  public final @Nullable Vertex to;
 
+  /** An edge that leads nowhere. */
   public Edge(@Nullable Vertex from, Request request) {
+    this(from, request, new Target.Nothing(), null);
+  }
+
+  public Edge(@Nullable Vertex from, Request request, Target target, @Nullable Vertex to) {
     this.from = from;
     this.request = request;
+    this.target = target;
+    this.to = to;
   }
 
   /** The file that must load before the one that asks, if this edge means that. */
@@ -35,10 +42,7 @@ public final class Edge {
 
   /** An edge from no file to the same place, for a walk to start at. */
   public Edge asEntry() {
-    Edge entry = new Edge(null, request);
-    entry.target = target;
-    entry.to = to;
-    return entry;
+    return new Edge(null, request, target, to);
   }
 
   /** The file and line of the request, for messages. */

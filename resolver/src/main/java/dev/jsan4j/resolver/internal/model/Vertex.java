@@ -1,12 +1,12 @@
 package dev.jsan4j.resolver.internal.model;
 
 import dev.jsan4j.resolver.internal.source.SourceFile;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
  * A file in one graph. A file that runs in two formats has two, and so has a module that is
- * imported with two queries. Only {@link GraphBuilder} changes one.
+ * imported with two queries. Immutable.
  */
 public final class Vertex {
   public final ScannedFile unit;
@@ -19,21 +19,37 @@ public final class Vertex {
    * Its file's name and its query, after a number that tells the graph's files of that name apart.
    * It holds no absolute path, so output may depend on it.
    */
-  public String identity = "";
+  public final String identity;
 
   /** The file as the first edge to reach it names it. */
-  public SourceFile file;
+  public final SourceFile file;
 
   /** Its requests, in the order in which they are followed. */
-  public final List<Edge> edges = new ArrayList<>();
+  public final List<Edge> edges;
 
   /** Whether its default import of CommonJS is {@code module.exports}, whatever that holds. */
-  public boolean importsAsNode;
+  public final boolean importsAsNode;
 
   /** Its place in {@link Graph#all}. */
-  public int index = -1;
+  public final int index;
 
-  public Vertex(ScannedFile unit, Format format, SourceFile file, String query) {
+  /**
+   * A vertex that keeps a read-only view of {@code edges}. Edges and vertices refer to each other,
+   * so the caller fills the list afterwards, and drops it before it shares the vertex.
+   */
+  public Vertex(
+      ScannedFile unit,
+      Format format,
+      SourceFile file,
+      String query,
+      boolean importsAsNode,
+      List<Edge> edges,
+      String identity,
+      int index) {
+    this.importsAsNode = importsAsNode;
+    this.edges = Collections.unmodifiableList(edges);
+    this.identity = identity;
+    this.index = index;
     this.query = query;
     this.unit = unit;
     this.format = format;
