@@ -40,8 +40,8 @@ public final class Gzip {
   }
 
   /**
-   * Reuses an earlier bake's file if it still unpacks to the content, which is far quicker to check
-   * than to redo.
+   * Returns the bytes of an earlier bake's gzip file if it still unpacks to the content, since
+   * checking is far quicker than compressing. Otherwise it compresses the content.
    */
   public static byte[] of(byte[] content, Path earlier) {
     try {

@@ -47,13 +47,13 @@ public final class Workers {
   }
 
   /**
-   * Adds a task; a running task may add more. The largest go first, so that none is left to run
-   * alone.
+   * Adds a task; a running task may add more. The largest start first, so that a large one does not
+   * keep one thread busy after the others have finished.
    */
   public synchronized void add(long size, Runnable work) {
     waiting.add(new Task(size, work));
     if (started) {
-      hire();
+      startThreads();
       notifyAll();
     }
   }
@@ -62,7 +62,7 @@ public final class Workers {
   public void finish() {
     synchronized (this) {
       started = true;
-      hire();
+      startThreads();
     }
     boolean interrupted = false;
     int joined = 0;
@@ -91,7 +91,7 @@ public final class Workers {
     return index < threads.size() ? threads.get(index) : null;
   }
 
-  private void hire() {
+  private void startThreads() {
     while (threads.size() < Math.min(width, busy + waiting.size())) {
       Thread thread = new Worker();
       threads.add(thread);

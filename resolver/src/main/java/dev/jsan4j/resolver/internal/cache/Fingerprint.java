@@ -5,9 +5,8 @@ import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
 /**
- * Tells contents apart by two different 32-bit checksums. The JVM computes both in hardware from
- * its first instruction, where a cryptographic digest would cost a short process a tenth of its
- * time.
+ * A 64-bit content hash made of CRC-32 and CRC-32C. The JVM computes both in hardware with no
+ * warm-up, whereas a cryptographic digest would cost a short run a tenth of its time.
  */
 public final class Fingerprint {
   private Fingerprint() {}

@@ -21,16 +21,20 @@ import org.jspecify.annotations.Nullable;
  * @param changed the same for the change time, which no program can set back, as tar and {@code cp
  *     -p} do with the other; 0 where the file system has none
  * @param key a hash of the file key, which changes when another file takes the name
- * @param settled whether both times lie so far back that a further change must alter one
+ * @param settled whether both times were old enough, when the stamp was taken, that any later write
+ *     must change one of them
  */
 public record Stamp(long size, long modified, long changed, int key, boolean settled) {
   /**
-   * The stamp of what is missing or unreadable. It never settles, since permissions may change
-   * without a trace in it.
+   * The stamp of a missing or unreadable path. It is never settled, since the path may become
+   * readable through a change of permissions that no stamp shows.
    */
   public static final Stamp NONE = new Stamp(-1, 0, 0, 0, false);
 
-  /** The coarsest file systems count in steps of two seconds. */
+  /**
+   * How old a file's times must be to count as settled. Some file systems count in steps of two
+   * seconds, so a second write within one step would leave the times unchanged.
+   */
   private static final long TICK_MILLIS = 3_000;
 
   public static Stamp of(Path path) {
@@ -68,7 +72,7 @@ public record Stamp(long size, long modified, long changed, int key, boolean set
         && key == other.key;
   }
 
-  /** Whether what was read under this stamp is sure to be there still. */
+  /** Whether the content that was read under this stamp is certainly unchanged. */
   public boolean provesUnchanged(Stamp now) {
     return settled && matches(now);
   }

@@ -2,20 +2,23 @@ package dev.jsan4j.resolver.internal.cache;
 
 import java.nio.file.Path;
 
-/** Something that was read from disk, and can tell whether the disk still agrees. Thread-safe. */
+/** A file or folder that was read, and that can tell whether it has changed since. Thread-safe. */
 public abstract class TrackedPath {
   /** Absolute and normalised. */
   public final Path path;
 
   private volatile Stamp stamp;
 
-  /** A witness of what was read after the stamp was taken. */
+  /** The stamp must be taken before the path is read, or a write in between would go unnoticed. */
   protected TrackedPath(Path path, Stamp stamp) {
     this.path = path;
     this.stamp = stamp;
   }
 
-  /** Whether reading again would give the same. It reads again only if the stamp leaves doubt. */
+  /**
+   * Whether the path is unchanged. Its content is read again only if the stamp has changed or is
+   * too recent to trust.
+   */
   public final boolean holds() {
     Stamp now = Stamp.of(path);
     if (stamp.provesUnchanged(now)) {

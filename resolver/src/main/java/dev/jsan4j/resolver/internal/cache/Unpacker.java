@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Reads what a {@link Packer} wrote. The cache's checksum has vouched for the bytes. */
+/**
+ * Reads what a {@link Packer} wrote. It checks no bounds, since the cache has verified the
+ * checksum.
+ */
 public final class Unpacker {
   private final byte[] buffer;
   private int at;

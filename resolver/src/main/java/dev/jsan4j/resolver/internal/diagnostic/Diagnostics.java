@@ -43,7 +43,8 @@ public final class Diagnostics {
   }
 
   /**
-   * The diagnostic as an error if it says that a file does not parse, which only listing forgives.
+   * Raises a syntax warning to an error. A file that does not parse can still be listed, but cannot
+   * be baked.
    */
   public static Diagnostic strictly(Diagnostic d) {
     return d.code().equals(Code.SYNTAX.id()) ? as(Diagnostic.Severity.ERROR, d) : d;

@@ -56,8 +56,8 @@ public final class NearMiss {
   }
 
   /**
-   * Insertions, deletions, changes and swaps of neighbours; anything above the bound once that is
-   * certain.
+   * The edit distance, counting insertions, deletions, changes and swaps of neighbours. It stops
+   * early, with some number above the bound, once the distance must exceed it.
    */
   private static int edits(String a, String b, int bound) {
     int[][] rows = new int[3][b.length() + 1];

@@ -2,7 +2,7 @@ package dev.jsan4j.resolver.internal.diagnostic;
 
 import java.util.List;
 
-/** Wording that findings share. */
+/** Formats lists and counts for messages. */
 public final class Phrases {
   private Phrases() {}
 

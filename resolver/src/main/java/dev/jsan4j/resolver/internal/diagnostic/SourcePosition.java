@@ -11,7 +11,7 @@ import dev.jsan4j.syntax.internal.tree.SourceText;
  * @param excerpt the line, or a short part of it, and then a line with a caret
  */
 public record SourcePosition(int line, int column, String excerpt) {
-  /** The place of what concerns a whole file. */
+  /** The position of a problem that concerns a whole file. */
   public static final SourcePosition NONE = new SourcePosition(0, 0, "");
 
   private static final int BEFORE = 60;

@@ -30,7 +30,7 @@ public final class Globs {
   private static final Pattern TOKEN = Pattern.compile("\\*\\*+[./]?|.", Pattern.DOTALL);
 
   private final Roots roots;
-  private final DiskSnapshot survey;
+  private final DiskSnapshot snapshot;
   private final Path base;
 
   /**
@@ -39,7 +39,7 @@ public final class Globs {
    */
   public Globs(Workspace workspace, Path base) {
     roots = workspace.roots;
-    survey = new DiskSnapshot(workspace.disk);
+    snapshot = new DiskSnapshot(workspace.disk);
     this.base = base;
   }
 
@@ -53,15 +53,15 @@ public final class Globs {
    * @throws JsanException if a pattern matches nothing
    */
   public List<String> expand(String entry) {
-    List<Diagnostic> problems = roots.problems(survey);
-    // The graph reports an unmet requirement, unless a script that goes first meets it.
+    List<Diagnostic> problems = roots.problems(snapshot);
+    // An unmet requirement is left to the graph, since a --first script may still meet it.
     problems.removeIf(problem -> problem.code().equals(Code.VERSION.id()));
     Diagnostics.throwIfFailed(problems);
     String glob = composed(entry.replace('\\', '/'));
     boolean path = glob.contains("/") || roots.isScript(glob);
     Pattern pattern = compile(glob.replaceFirst("^(\\./)+", ""), path ? '/' : '.');
     Set<String> found = new TreeSet<>();
-    for (SourceFile file : roots.scripts(survey)) {
+    for (SourceFile file : roots.scripts(snapshot)) {
       if (pattern
           .matcher(composed(path ? file.name() : file.module().replace('/', '.')))
           .matches()) {
@@ -93,7 +93,7 @@ public final class Globs {
     String folder = glob.substring(0, glob.lastIndexOf('/', firstWildcard(glob)) + 1);
     Pattern rest = compile(glob.substring(folder.length()), '/');
     try {
-      for (SourceFile file : roots.scripts(Root.of(base.resolve(folder)), survey)) {
+      for (SourceFile file : roots.scripts(Root.of(base.resolve(folder)), snapshot)) {
         if (rest.matcher(composed(file.name())).matches()) {
           found.add(folder + file.name());
         }
@@ -117,7 +117,7 @@ public final class Globs {
       String token = tokens.group();
       if (token.startsWith("**")) {
         String after = token.replace("*", "");
-        // Between separators it may stand for no part at all.
+        // Between separators, ** may match no part at all: a/**/b matches a/b.
         boolean whole =
             after.equals(String.valueOf(separator))
                 && (tokens.start() == 0 || glob.charAt(tokens.start() - 1) == separator);

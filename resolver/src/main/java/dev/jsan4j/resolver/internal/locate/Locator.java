@@ -13,26 +13,29 @@ import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what each kind of request leads to, for one walk. One thread uses it at a time. */
+/** Finds the target of each request during one walk of a graph. One thread uses it at a time. */
 public final class Locator {
   private final Workspace workspace;
   private final NameLocator names;
   private final PathLocator paths;
-  private final DiskSnapshot survey;
+  private final DiskSnapshot snapshot;
   private @Nullable Packages packages;
 
-  public Locator(Workspace workspace, DiskSnapshot survey) {
+  public Locator(Workspace workspace, DiskSnapshot snapshot) {
     this.workspace = workspace;
-    this.survey = survey;
-    names = new NameLocator(workspace, survey);
-    paths = new PathLocator(workspace.roots, survey);
+    this.snapshot = snapshot;
+    names = new NameLocator(workspace, snapshot);
+    paths = new PathLocator(workspace.roots, snapshot);
   }
 
   public Target locate(Entry entry) {
     return entry.file() == null ? names.locate(entry.text()) : locate(entry.file());
   }
 
-  /** Holds a path to the spelling in its folder, which not every file system asks for. */
+  /**
+   * Requires the exact letter case even where the file system ignores it, so that a build that
+   * passes on Windows also passes on Linux.
+   */
   private Target locate(Path given) {
     SourceFile file = workspace.roots.file(given);
     Path dir = file.root() != null ? file.root().dir() : file.path().getParent();
@@ -40,12 +43,12 @@ public final class Locator {
       return new Target.Local(file);
     }
     String name = file.root() != null ? file.name() : DisplayText.nameOf(file.path());
-    Path exact = survey.find(dir, name);
+    Path exact = snapshot.find(dir, name);
     if (exact != null) {
       boolean same = exact.toString().equals(file.path().toString());
       return new Target.Local(same ? file : workspace.roots.file(exact));
     }
-    Path near = survey.findInAnyCase(dir, name);
+    Path near = snapshot.findInAnyCase(dir, name);
     return near == null
         ? new Target.Local(file)
         : new Target.Missing(
@@ -62,15 +65,18 @@ public final class Locator {
     };
   }
 
-  /** Where a located edge leads once every request of the walk is known. */
+  /** The final target of an edge, once every request is known. See {@link Packages#shared}. */
   public Target shared(Edge edge) {
     return packages == null ? edge.target : packages.shared(edge.request, edge.target);
   }
 
-  /** A site of classic scripts never loads the classes for packages. */
+  /**
+   * Created on first use, so that a site of classic scripts never loads the classes that resolve
+   * packages.
+   */
   private Packages packages() {
     if (packages == null) {
-      packages = new Packages(workspace, survey);
+      packages = new Packages(workspace, snapshot);
     }
     return packages;
   }

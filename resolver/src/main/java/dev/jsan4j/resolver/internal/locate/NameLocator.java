@@ -33,15 +33,15 @@ final class NameLocator {
 
   private final Roots roots;
   private final List<String> extensions;
-  private final DiskSnapshot survey;
+  private final DiskSnapshot snapshot;
   private final Map<String, Target> located = new HashMap<>();
   private @Nullable Map<String, SourceFile> modules;
   private int misses;
 
-  NameLocator(Workspace workspace, DiskSnapshot survey) {
+  NameLocator(Workspace workspace, DiskSnapshot snapshot) {
     roots = workspace.roots;
     extensions = FileType.nameExtensions(workspace.settings);
-    this.survey = survey;
+    this.snapshot = snapshot;
   }
 
   Target locate(String name) {
@@ -73,8 +73,8 @@ final class NameLocator {
     List<String> candidates = candidates(path);
     for (Root root : roots.all()) {
       for (String candidate : candidates) {
-        Path found = root.find(candidate, survey);
-        if (found != null && !survey.isFolder(found)) {
+        Path found = root.find(candidate, snapshot);
+        if (found != null && !snapshot.isFolder(found)) {
           return new Target.Local(root.file(found));
         }
       }
@@ -147,7 +147,7 @@ final class NameLocator {
       return "; did you mean " + near.module() + "?" + forgottenRoot(stem, near);
     }
     for (Root root : roots.all()) {
-      Path found = stem.isEmpty() ? null : survey.find(root.dir(), stem.replace('.', '/'));
+      Path found = stem.isEmpty() ? null : snapshot.find(root.dir(), stem.replace('.', '/'));
       if (found != null && Files.isDirectory(found)) {
         return "; " + root.file(found).shown() + " is a folder";
       }
@@ -155,7 +155,10 @@ final class NameLocator {
     return "";
   }
 
-  /** A whole namespace some folders down more often means a forgotten root than a wrong name. */
+  /**
+   * Suggests a missing root. If {@code DOM.Ready} is found only as {@code lib/DOM/Ready.js}, then
+   * {@code lib} was probably meant to be a root.
+   */
   private static String forgottenRoot(String stem, SourceFile near) {
     String tail = "/" + stem.replace('.', '/');
     String path = near.name().substring(0, near.name().lastIndexOf('.'));
@@ -169,13 +172,16 @@ final class NameLocator {
     return " Or should " + folder + " be a root?";
   }
 
-  /** What stands in a root where a file was looked for in vain, if anything does. */
+  /**
+   * Why a candidate was not found, if the root shows a reason: a folder of that name, another
+   * letter case, or an unreadable folder on the way.
+   */
   private @Nullable String obstacle(Root root, String candidate) {
-    Path found = survey.findInAnyCase(root.dir(), candidate);
+    Path found = snapshot.findInAnyCase(root.dir(), candidate);
     // A mistyped path on the command line arrives here as a name.
     String home = root.toString().replace('\\', '/') + "/";
     if (found == null && candidate.startsWith(home)) {
-      found = survey.findInAnyCase(root.dir(), candidate.substring(home.length()));
+      found = snapshot.findInAnyCase(root.dir(), candidate.substring(home.length()));
     }
     if (found != null) {
       SourceFile file = root.file(found);
@@ -193,12 +199,12 @@ final class NameLocator {
           + "?";
     }
     for (int end = candidate.indexOf('/'); end > 0; end = candidate.indexOf('/', end + 1)) {
-      Path folder = survey.find(root.dir(), candidate.substring(0, end));
+      Path folder = snapshot.find(root.dir(), candidate.substring(0, end));
       if (folder == null) {
         break;
       }
-      if (!survey.listing(folder).isReadable() && !Files.isRegularFile(folder)) {
-        String failure = survey.folderInfo(folder).failure;
+      if (!snapshot.listing(folder).isReadable() && !Files.isRegularFile(folder)) {
+        String failure = snapshot.folderInfo(folder).failure;
         return root.file(folder).shown()
             + " cannot be read"
             + (failure.isEmpty() ? "" : ": " + failure);
@@ -210,7 +216,7 @@ final class NameLocator {
   private @Nullable SourceFile nearMiss(String dotted) {
     if (modules == null) {
       modules = new LinkedHashMap<>();
-      for (SourceFile file : roots.scripts(survey)) {
+      for (SourceFile file : roots.scripts(snapshot)) {
         modules.putIfAbsent(file.module().replace('/', '.'), file);
       }
     }

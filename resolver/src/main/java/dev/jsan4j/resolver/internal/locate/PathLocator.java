@@ -1,6 +1,5 @@
 package dev.jsan4j.resolver.internal.locate;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.internal.base.DisplayText;
@@ -14,7 +13,6 @@ import dev.jsan4j.resolver.internal.source.Root.Spot;
 import dev.jsan4j.resolver.internal.source.Roots;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import dev.jsan4j.resolver.internal.text.Uris;
-import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -30,18 +28,18 @@ final class PathLocator {
   /** A suggestion costs a pass over a folder, so a run with very many misses stops making them. */
   private static final int SUGGESTIONS = 200;
 
-  /** The server of web-platform-tests answers this path with the file of the next. */
+  /** The server of web-platform-tests answers this path with {@link #IDL_PARSER_FILE}. */
   private static final String IDL_PARSER = "/resources/WebIDLParser.js";
 
   private static final String IDL_PARSER_FILE = "/resources/webidl2/lib/webidl2.js";
 
   private final Roots roots;
-  private final DiskSnapshot survey;
+  private final DiskSnapshot snapshot;
   private int misses;
 
-  PathLocator(Roots roots, DiskSnapshot survey) {
+  PathLocator(Roots roots, DiskSnapshot snapshot) {
     this.roots = roots;
-    this.survey = survey;
+    this.snapshot = snapshot;
   }
 
   Target locate(String url, SourceFile from) {
@@ -58,8 +56,8 @@ final class PathLocator {
     }
     for (Spot spot : spots) {
       for (String candidate : roots.sourcesOf(spot.path())) {
-        Path found = survey.find(spot.dir(), candidate);
-        if (found != null && !survey.isFolder(found)) {
+        Path found = snapshot.find(spot.dir(), candidate);
+        if (found != null && !snapshot.isFolder(found)) {
           return new Target.Local(roots.file(found));
         }
       }
@@ -80,11 +78,7 @@ final class PathLocator {
   /** A URL's path as a server reads it: without the query and fragment, and decoded. */
   private static String pathOf(String url) {
     String path = url.strip().replaceFirst("(?s)[?#].*", "");
-    try {
-      return URLDecoder.decode(path.replace("+", "%2B"), UTF_8).replace('\\', '/');
-    } catch (IllegalArgumentException strayPercentSign) {
-      return path.replace('\\', '/');
-    }
+    return Uris.decode(path).replace('\\', '/');
   }
 
   private List<Spot> spots(String path, SourceFile from) {
@@ -100,7 +94,7 @@ final class PathLocator {
       spots.add(new Spot(folder, path));
     }
     for (Root root : roots.all()) {
-      // A relative path stays in its own root's folder, unless that root has a second one.
+      // The file's own root was covered above, unless it has a mounted static folder.
       if (inRoots != null && !(relative && root.equals(home) && root.mount() == null)) {
         spots.addAll(root.spots(inRoots));
       }
@@ -120,7 +114,7 @@ final class PathLocator {
 
   private String advice(String path, List<Spot> spots) {
     for (Spot spot : spots) {
-      Path found = survey.findInAnyCase(spot.dir(), spot.path());
+      Path found = snapshot.findInAnyCase(spot.dir(), spot.path());
       if (found != null) {
         return "; "
             + roots.file(found).shown()
@@ -130,13 +124,14 @@ final class PathLocator {
     int cut = path.lastIndexOf('/') + 1;
     for (int i = 0; i < spots.size() && misses < SUGGESTIONS; i++) {
       String whole = spots.get(i).path();
-      Path folder = survey.find(spots.get(i).dir(), whole.substring(0, whole.lastIndexOf('/') + 1));
+      Path folder =
+          snapshot.find(spots.get(i).dir(), whole.substring(0, whole.lastIndexOf('/') + 1));
       String near =
           folder == null
               ? null
               : NearMiss.of(
                   path.substring(cut),
-                  survey.listing(folder).children().stream().map(DisplayText::nameOf).toList());
+                  snapshot.listing(folder).children().stream().map(DisplayText::nameOf).toList());
       if (near != null) {
         return "; did you mean " + path.substring(0, cut) + near + "?";
       }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What a {@link Resolver.Builder} was told. */
+/** The checked settings of one resolver. */
 public record Settings(
     List<Path> roots,
     Path base,
@@ -26,7 +26,7 @@ public record Settings(
   /** The extension, and the program, of the one compiler that needs no setting. */
   public static final String COFFEE = "coffee";
 
-  /** The settings that change the text which a file's bytes stand for, as part of a cache key. */
+  /** The part of a cache key for the settings that decide a file's text: encoding and compilers. */
   public String textKey() {
     return encoding.name() + compilers;
   }

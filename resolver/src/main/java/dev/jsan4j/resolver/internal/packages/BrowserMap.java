@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * {@code false} for an empty module, or null if the map changes nothing.
  */
 record BrowserMap(PackageJson owner) {
-  /** What a key may have beyond the path that is asked for, best first. */
+  /**
+   * The endings with which a key still matches a path, best first: the key {@code ./a.js} matches
+   * {@code ./a}.
+   */
   private static final List<String> ENDINGS =
       List.of(
           "",
@@ -34,7 +37,7 @@ record BrowserMap(PackageJson owner) {
         : get("./" + (dir.equals(owner.dir()) ? "" : folder + "/") + specifier);
   }
 
-  /** What replaces a path as it is asked for. The package need not ship a file there. */
+  /** The replacement for a path as written. The package need not have a file at that path. */
   @Nullable Object forPath(Path dir, String path) {
     Path whole;
     try {

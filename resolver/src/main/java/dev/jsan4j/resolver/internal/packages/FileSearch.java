@@ -1,7 +1,5 @@
 package dev.jsan4j.resolver.internal.packages;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
@@ -11,7 +9,6 @@ import dev.jsan4j.resolver.internal.source.DiskSnapshot;
 import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.source.FileType.Kind;
 import dev.jsan4j.resolver.internal.source.SourceFile;
-import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -34,7 +31,7 @@ final class FileSearch {
   static final List<String> NODE_EXTENSIONS =
       List.of(FileType.JS.extension, FileType.JSON.extension);
 
-  private final DiskSnapshot survey;
+  private final DiskSnapshot snapshot;
   private final PackageLayout layout;
   private final List<String> extensions;
 
@@ -43,8 +40,8 @@ final class FileSearch {
 
   private int misses;
 
-  FileSearch(Settings settings, DiskSnapshot survey, PackageLayout layout) {
-    this.survey = survey;
+  FileSearch(Settings settings, DiskSnapshot snapshot, PackageLayout layout) {
+    this.snapshot = snapshot;
     this.layout = layout;
     extensions = FileType.extensions(settings, Kind.JAVASCRIPT, Kind.COMPILED, Kind.DATA);
     preferred = FileType.extensions(settings);
@@ -71,8 +68,8 @@ final class FileSearch {
   }
 
   /**
-   * A path with {@code ..} at its start alone, so that {@code gone/../a} is {@code a}. It ends in a
-   * slash or is empty if it can only name a folder.
+   * Removes {@code .} and inner {@code ..} without looking at the disk, so that {@code gone/../a}
+   * is {@code a}. The result is empty or ends in a slash if it can only name a folder.
    */
   static String normalised(String path) {
     Deque<String> kept = new ArrayDeque<>();
@@ -113,8 +110,11 @@ final class FileSearch {
     return null;
   }
 
-  /** The entry of a classic WebJar, which names none and keeps it under the package's name. */
-  @Nullable Path namesake(Path dir, String name) {
+  /**
+   * Guesses the entry of a classic WebJar, which declares none, from the package's name: {@code
+   * jquery.js} or {@code dist/jquery.js} for {@code jquery}.
+   */
+  @Nullable Path guessedEntry(Path dir, String name) {
     String stem = name.replaceFirst("[.-]js$", "");
     for (String folder : List.of("", "dist/", "js/", "dist/js/", "lib/", "build/", "min/")) {
       for (String file : List.of(name + ".js", stem + ".js", stem + ".min.js")) {
@@ -132,7 +132,10 @@ final class FileSearch {
     return file(dir, path, extensions);
   }
 
-  /** The file at a path as it is or with one of these extensions. It may be no script. */
+  /**
+   * The file at a path, as written or with one of these extensions. The caller must check that it
+   * is loadable.
+   */
   @Nullable Path file(Path dir, String path, List<String> tried) {
     Path exact = exact(dir, path);
     if (exact != null && isLoadable(path)) {
@@ -148,17 +151,8 @@ final class FileSearch {
   }
 
   @Nullable Path exact(Path dir, String path) {
-    Path found = survey.find(dir, path);
+    Path found = snapshot.find(dir, path);
     return found == null || Files.isDirectory(found) ? null : found;
-  }
-
-  /** A path without percent escapes; as it is if they are malformed. */
-  static String decoded(String path) {
-    try {
-      return URLDecoder.decode(path.replace("+", "%2B"), UTF_8);
-    } catch (IllegalArgumentException malformed) {
-      return path;
-    }
   }
 
   /** Whether it is still worth looking for a near miss. */
@@ -187,7 +181,7 @@ final class FileSearch {
     endings.add(0, "");
     endings.add("/index.js");
     for (String ending : endings) {
-      Path found = survey.findInAnyCase(dir, path + ending);
+      Path found = snapshot.findInAnyCase(dir, path + ending);
       if (found != null && !Files.isDirectory(found)) {
         return "; "
             + layout.shown(found)
@@ -196,7 +190,7 @@ final class FileSearch {
                 : " is there, but needs its whole name");
       }
     }
-    Path folder = survey.find(dir, path);
+    Path folder = snapshot.find(dir, path);
     if (folder != null) {
       return "; " + layout.shown(folder) + " is a folder without an index file";
     }
@@ -209,10 +203,10 @@ final class FileSearch {
     String[] parts = path.split("/", -1);
     Path at = dir;
     for (int i = 0; i < parts.length; i++) {
-      Path next = survey.find(at, parts[i]);
+      Path next = snapshot.find(at, parts[i]);
       if (next == null) {
         Map<String, String> names = new LinkedHashMap<>();
-        for (Path child : survey.listing(at).children()) {
+        for (Path child : snapshot.listing(at).children()) {
           String name = DisplayText.nameOf(child);
           if (isLoadable(name) || i < parts.length - 1) {
             names.putIfAbsent(stem(name), name);
@@ -227,7 +221,7 @@ final class FileSearch {
         }
         parts[i] = names.get(near);
         String mended = String.join("/", parts);
-        return survey.find(dir, mended) != null || file(dir, mended) != null ? mended : null;
+        return snapshot.find(dir, mended) != null || file(dir, mended) != null ? mended : null;
       }
       at = next;
     }

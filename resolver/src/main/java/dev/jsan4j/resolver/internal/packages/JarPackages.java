@@ -44,14 +44,14 @@ final class JarPackages {
   }
 
   private final List<Path> jars;
-  private final DiskSnapshot survey;
+  private final DiskSnapshot snapshot;
   private final Map<String, Packed> byName = new LinkedHashMap<>();
   private final Map<Path, Packed> byFolder = new HashMap<>();
   private boolean read;
 
-  JarPackages(List<Path> jars, DiskSnapshot survey) {
+  JarPackages(List<Path> jars, DiskSnapshot snapshot) {
     this.jars = jars;
-    this.survey = survey;
+    this.snapshot = snapshot;
   }
 
   /**
@@ -63,7 +63,7 @@ final class JarPackages {
     if (!read) {
       for (Path jar : jars) {
         Path path = jar.toAbsolutePath().normalize();
-        Path top = survey.folderInfo(path).isFolder ? path : OpenJars.top(jar, Jars.RESOURCES);
+        Path top = snapshot.folderInfo(path).isFolder ? path : OpenJars.top(jar, Jars.RESOURCES);
         if (top != null) {
           list(jar, top);
         }
@@ -98,19 +98,19 @@ final class JarPackages {
       } else if (name.startsWith("@")) {
         addScope(name, dir, jar, top);
       } else {
-        add(scopedName(name, Jars.pastVersion(survey, dir)), dir, jar, top);
+        add(scopedName(name, Jars.pastVersion(snapshot, dir)), dir, jar, top);
       }
     }
   }
 
   /** An mvnpm jar keeps {@code @scope/name} in a folder that is called {@code name}. */
   private String scopedName(String name, Path dir) {
-    Path file = survey.find(dir, "package.json");
+    Path file = snapshot.find(dir, "package.json");
     try {
       String declared =
           file == null
               ? null
-              : Json.parse(survey.read(file).bytes(), file, Code.BAD_PACKAGE).get("name").text();
+              : Json.parse(snapshot.read(file).bytes(), file, Code.BAD_PACKAGE).get("name").text();
       return declared != null && declared.startsWith("@") && declared.endsWith("/" + name)
           ? declared
           : name;
@@ -127,16 +127,16 @@ final class JarPackages {
   }
 
   private void add(String name, Path dir, Path jar, Path top) {
-    Packed packed = new Packed(name, Jars.pastVersion(survey, dir), jar, top);
+    Packed packed = new Packed(name, Jars.pastVersion(snapshot, dir), jar, top);
     if (byName.putIfAbsent(name, packed) == null) {
       byFolder.put(packed.dir, packed);
     }
   }
 
   private List<Path> children(Path top, String path) {
-    Path dir = survey.find(top, path);
+    Path dir = snapshot.find(top, path);
     return dir == null
         ? List.of()
-        : survey.listing(dir).children().stream().filter(Files::isDirectory).toList();
+        : snapshot.listing(dir).children().stream().filter(Files::isDirectory).toList();
   }
 }

@@ -44,7 +44,7 @@ public final class Jars {
     return null;
   }
 
-  /** Only the jar that has the path stays open. */
+  /** Searches a jar and closes it. It is opened again for lasting use only if it has the path. */
   private static @Nullable Path inZip(Path jar, String path) {
     FileSystem zip = unzip(jar);
     try {
@@ -70,31 +70,32 @@ public final class Jars {
   }
 
   private static @Nullable Path find(Path top, String path) {
-    DiskSnapshot survey = new DiskSnapshot(new DiskView(false));
-    Path found = find(survey, top, path);
-    return found != null ? found : find(survey, top, RESOURCES + "/" + path);
+    DiskSnapshot snapshot = new DiskSnapshot(new DiskView(false));
+    Path found = find(snapshot, top, path);
+    return found != null ? found : find(snapshot, top, RESOURCES + "/" + path);
   }
 
-  private static @Nullable Path find(DiskSnapshot survey, Path top, String path) {
+  private static @Nullable Path find(DiskSnapshot snapshot, Path top, String path) {
     Path at = top;
     for (String name : path.split("[/\\\\]+", 0)) {
       if (name.isEmpty() || name.equals(".")) {
         continue;
       }
-      Path next = survey.listing(at).child(name);
-      at = next != null ? next : survey.listing(pastVersion(survey, at)).child(name);
+      Path next = snapshot.listing(at).child(name);
+      at = next != null ? next : snapshot.listing(pastVersion(snapshot, at)).child(name);
       if (at == null) {
         return null;
       }
     }
-    return Files.isDirectory(at) ? pastVersion(survey, at) : at;
+    return Files.isDirectory(at) ? pastVersion(snapshot, at) : at;
   }
 
   /**
-   * The folder within this one that is named for a version, if it holds no other; or else this one.
+   * The folder's only child if that is named for a version, such as {@code jquery/3.7.1}; otherwise
+   * the folder itself.
    */
-  static Path pastVersion(DiskSnapshot survey, Path dir) {
-    List<Path> children = survey.listing(dir).children();
+  static Path pastVersion(DiskSnapshot snapshot, Path dir) {
+    List<Path> children = snapshot.listing(dir).children();
     boolean versioned =
         children.size() == 1
             && Files.isDirectory(children.get(0))
@@ -103,7 +104,8 @@ public final class Jars {
   }
 
   /**
-   * Below a WebJar's own folder stands its version, in whatever form. Elsewhere only numbers tell.
+   * Directly below a WebJar's folder, a version may also be {@code r128} or a commit hash.
+   * Elsewhere it must start like {@code 1.2}, or an ordinary folder would be skipped.
    */
   private static boolean isVersion(Path dir, String name) {
     Path parent = dir.getParent();

@@ -64,7 +64,10 @@ final class OpenJars {
     return zip.getPath("/");
   }
 
-  /** A thread that is interrupted while it reads closes the jar's channel for every other. */
+  /**
+   * Whether the jar can still be read. A thread that is interrupted while reading closes the jar's
+   * channel for all threads.
+   */
   private static boolean works(FileSystem zip) {
     try (Stream<Path> files =
         Files.find(

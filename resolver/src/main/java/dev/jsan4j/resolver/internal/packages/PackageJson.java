@@ -21,7 +21,7 @@ record PackageJson(Path dir, Path shown, Json json) {
   /** The paths that may be the entry of a folder without {@code exports}, best first. */
   List<String> mains(boolean require) {
     List<String> mains = new ArrayList<>();
-    // What requires a package expects its module.exports, which a namespace is not.
+    // require() prefers main, as its caller expects module.exports and not a module namespace.
     for (String field :
         require ? List.of("browser", "main", "module") : List.of("browser", "module", "main")) {
       String path = json.get(field).text();
@@ -56,8 +56,8 @@ record PackageJson(Path dir, Path shown, Json json) {
   }
 
   /**
-   * A glob without a slash matches in any folder. One that makes no sense matches all, which loses
-   * no effect.
+   * Matches a glob of {@code sideEffects}. One without a slash matches in any folder. One that
+   * cannot be understood matches every file, so that no side effect is dropped.
    */
   private static boolean matches(String glob, String path) {
     String rooted = !glob.contains("/") ? "**/" + glob : glob.replaceFirst("^\\.?/", "");

@@ -23,27 +23,27 @@ import org.jspecify.annotations.Nullable;
  * broken one.
  */
 final class PackageJsons {
-  private final DiskSnapshot survey;
+  private final DiskSnapshot snapshot;
   private final PackageLayout layout;
   private final JarPackages jars;
   private final Map<Path, PackageJson> read = new HashMap<>();
   private final Map<Path, Optional<BrowserMap>> browserMaps = new HashMap<>();
 
-  PackageJsons(DiskSnapshot survey, PackageLayout layout, JarPackages jars) {
-    this.survey = survey;
+  PackageJsons(DiskSnapshot snapshot, PackageLayout layout, JarPackages jars) {
+    this.snapshot = snapshot;
     this.layout = layout;
     this.jars = jars;
   }
 
-  /** The one in this very folder. */
+  /** The {@code package.json} directly in a folder. */
   @Nullable PackageJson in(Path dir) {
-    return survey.folderInfo(dir).hasPackageJson ? read.computeIfAbsent(dir, this::parse) : null;
+    return snapshot.folderInfo(dir).hasPackageJson ? read.computeIfAbsent(dir, this::parse) : null;
   }
 
   private PackageJson parse(Path dir) {
     Path file = dir.resolve("package.json");
     Path shown = layout.file(file).shown();
-    FileContent content = survey.read(file);
+    FileContent content = snapshot.read(file);
     Problem failure = content.failure();
     if (failure != null) {
       throw new JsanException(List.of(failure.in(shown)));
@@ -71,8 +71,8 @@ final class PackageJsons {
   }
 
   /**
-   * The nearest one, or past those that lack both this field and a name, as one that only sets a
-   * type does.
+   * The {@code package.json} that decides a field. Within an installed package it skips those with
+   * neither the field nor a name, such as a {@code dist/package.json} that only sets {@code type}.
    */
   @Nullable PackageJson deciding(String field, Path folder) {
     PackageJson found = nearest(folder);
@@ -119,9 +119,10 @@ final class PackageJsons {
   }
 
   /**
-   * A file with what its package says of it.
+   * The target for a file, with the format and {@code sideEffects} that its package gives it.
    *
-   * @param installed whether it was found by a package's name, whatever its own name shows
+   * @param installed whether it was found by a package's name, even if its path has no {@code
+   *     node_modules}
    */
   Target.Local describe(SourceFile file, boolean installed) {
     Path dir = requireNonNull(file.path().getParent());

@@ -19,62 +19,62 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where packages are installed, and the one path and name that each of their files goes by. However
- * many links lead to a folder it has one path, and that path keeps to the project's own folders
- * where it can, so that names are the same in any checkout.
+ * Finds the {@code node_modules} folders, and gives each package file one canonical path and name,
+ * however many symbolic links lead to it. That path stays within the project's own folders where it
+ * can, so that names are the same in any checkout.
  */
 final class PackageLayout {
   static final String NODE_MODULES = "node_modules";
 
   private final Roots roots;
-  private final DiskSnapshot survey;
+  private final DiskSnapshot snapshot;
   private final JarPackages jars;
 
   /**
-   * From the real paths of the roots, of {@link #shelves} and of their parents, to their paths as
-   * we know them.
+   * Maps the real paths of the roots, of {@link #moduleDirs} and of their parents to the paths by
+   * which the project reaches them.
    */
-  private final Map<Path, Path> anchors = new HashMap<>();
+  private final Map<Path, Path> projectPaths = new HashMap<>();
 
   /**
-   * From the real paths of other folders that a search went through, to the first link that led
+   * Maps the real path of any other folder that a search went through to the first link that led
    * there.
    */
   private final Map<Path, Path> passed = new HashMap<>();
 
-  private @Nullable List<Path> shelves;
+  private @Nullable List<Path> moduleDirs;
   private @Nullable Map<Path, Path> linked;
 
-  PackageLayout(Roots roots, DiskSnapshot survey, JarPackages jars) {
+  PackageLayout(Roots roots, DiskSnapshot snapshot, JarPackages jars) {
     this.roots = roots;
-    this.survey = survey;
+    this.snapshot = snapshot;
     this.jars = jars;
   }
 
   /** The {@code node_modules} folders in the roots, and then those above them. */
-  private List<Path> shelves() {
-    if (shelves == null) {
+  private List<Path> moduleDirs() {
+    if (moduleDirs == null) {
       Set<Path> dirs = new LinkedHashSet<>();
       for (Root root : roots.all()) {
         dirs.add(root.dir());
-        anchors.putIfAbsent(real(root.dir()), root.dir());
+        projectPaths.putIfAbsent(real(root.dir()), root.dir());
       }
       for (Root root : roots.all()) {
         for (Path dir = root.dir().getParent(); dir != null; dir = dir.getParent()) {
           dirs.add(dir);
         }
       }
-      shelves = new ArrayList<>();
+      moduleDirs = new ArrayList<>();
       for (Path dir : dirs) {
-        if (survey.folderInfo(dir).hasNodeModules) {
-          Path shelf = dir.resolve(NODE_MODULES);
-          shelves.add(shelf);
-          anchors.putIfAbsent(real(shelf), shelf);
-          anchors.putIfAbsent(real(dir), dir);
+        if (snapshot.folderInfo(dir).hasNodeModules) {
+          Path moduleDir = dir.resolve(NODE_MODULES);
+          moduleDirs.add(moduleDir);
+          projectPaths.putIfAbsent(real(moduleDir), moduleDir);
+          projectPaths.putIfAbsent(real(dir), dir);
         }
       }
     }
-    return shelves;
+    return moduleDirs;
   }
 
   /**
@@ -82,26 +82,26 @@ final class PackageLayout {
    * as in Node.js, those above the folder of a link to it, and then those of the roots, which serve
    * a file in a jar too.
    */
-  Set<Path> shelvesFor(Path realFolder, Path folder) {
+  Set<Path> moduleDirsFor(Path realFolder, Path folder) {
     Set<Path> found = new LinkedHashSet<>();
     for (Path start : new LinkedHashSet<>(List.of(real(realFolder), real(folder)))) {
       for (Path dir = start; dir != null; dir = dir.getParent()) {
-        if (survey.folderInfo(dir).hasNodeModules && !dir.endsWith(NODE_MODULES)) {
+        if (snapshot.folderInfo(dir).hasNodeModules && !dir.endsWith(NODE_MODULES)) {
           found.add(canonical(canonical(dir).resolve(NODE_MODULES)));
         }
       }
     }
-    found.addAll(shelves());
+    found.addAll(moduleDirs());
     return found;
   }
 
-  /** The packages on a shelf, by name. */
-  Map<String, Path> installed(Path shelf) {
+  /** The packages in one {@code node_modules} folder, by name. */
+  Map<String, Path> installed(Path moduleDir) {
     Map<String, Path> packages = new LinkedHashMap<>();
-    for (Path child : survey.listing(shelf).children()) {
+    for (Path child : snapshot.listing(moduleDir).children()) {
       String name = DisplayText.nameOf(child);
       if (name.startsWith("@")) {
-        survey
+        snapshot
             .listing(child)
             .children()
             .forEach(scoped -> packages.put(name + "/" + DisplayText.nameOf(scoped), scoped));
@@ -113,14 +113,14 @@ final class PackageLayout {
   }
 
   /**
-   * From the real path of each package that a shelf links to, to the link. A project that is linked
-   * is no package.
+   * Maps the real path of each linked package to its link in {@code node_modules}. A link to a
+   * folder that holds a root is left out, since that is the project itself.
    */
   private Map<Path, Path> linked() {
     if (linked == null) {
       Map<Path, Path> links = new HashMap<>();
-      for (Path shelf : shelves()) {
-        for (Path dir : installed(shelf).values()) {
+      for (Path moduleDir : moduleDirs()) {
+        for (Path dir : installed(moduleDir).values()) {
           if (Files.isSymbolicLink(dir) && !holdsRoot(real(dir))) {
             links.putIfAbsent(real(dir), dir);
           }
@@ -135,11 +135,11 @@ final class PackageLayout {
     return roots.all().stream().anyMatch(root -> isWithin(real(root.dir()), real));
   }
 
-  /** The one path of a folder. */
+  /** The canonical path of a folder. */
   Path canonical(Path folder) {
     Path real = real(folder);
-    shelves();
-    Path known = through(anchors, real);
+    moduleDirs();
+    Path known = through(projectPaths, real);
     known = known != null ? known : through(linked(), real);
     known = known != null ? known : through(passed, real);
     if (known == null && !real.equals(folder)) {
@@ -148,7 +148,7 @@ final class PackageLayout {
     return known != null ? known : folder;
   }
 
-  /** The one path of a file that was found by a path from a folder. */
+  /** The canonical path of a file that a search found from the folder {@code start}. */
   Path canonical(Path start, Path file) {
     Path folder = requireNonNull(file.getParent());
     SourceFile asFound = roots.file(file);
@@ -158,7 +158,7 @@ final class PackageLayout {
     }
     Path moved = canonical(folder).resolve(requireNonNull(file.getFileName()));
     if (own) {
-      // Names and URLs reach a folder that is linked into a root by that link alone.
+      // A folder that is linked into a root keeps that path, since only it has a name and a URL.
       return roots.file(moved).root() == null ? file : moved;
     }
     if (!Files.isSymbolicLink(file)) {
@@ -168,7 +168,7 @@ final class PackageLayout {
     Path target =
         canonical(requireNonNull(real.getParent())).resolve(requireNonNull(real.getFileName()));
     SourceFile named = file(target);
-    // A file in a store of contents has neither a package around it nor a name that can be served.
+    // Keep the link if it points into a content store, where a file has no package or URL.
     return named.isVendored() || (named.root() != null && !asFound.isVendored()) ? target : moved;
   }
 
@@ -194,8 +194,8 @@ final class PackageLayout {
   }
 
   /**
-   * The folder that is so many levels above a file's real folder, if links make that another than
-   * the one as far above its path.
+   * The folder that is {@code levels} above a file's real folder, or null if going up from the
+   * file's own path reaches the same folder.
    */
   @Nullable Path realAncestor(Path file, int levels) {
     Path real = realFolder(file);
@@ -211,7 +211,10 @@ final class PackageLayout {
     return real(one).equals(real(other));
   }
 
-  /** Whether a package's folder is one that a shelf links to, as a workspace's packages are. */
+  /**
+   * Whether {@code node_modules} links to this folder, as it does to the packages of an npm
+   * workspace.
+   */
   boolean isLinked(Path folder) {
     return !holdsRoot(real(folder)) && through(linked(), real(folder)) != null;
   }
@@ -226,25 +229,26 @@ final class PackageLayout {
     if (packed != null) {
       return packed.file(path);
     }
-    String name = shelved(path);
+    String name = installedName(path);
     if (name == null) {
       Path link = through(linked(), real(requireNonNull(path.getParent())));
-      name = link == null ? null : shelved(link.resolve(requireNonNull(path.getFileName())));
+      name = link == null ? null : installedName(link.resolve(requireNonNull(path.getFileName())));
     }
     return name == null ? plain : new SourceFile(path, plain.shown(), name, null);
   }
 
   /**
-   * The name of a path on a shelf. A number, which no package can have as its name, tells later
-   * shelves apart.
+   * The name of a path within a {@code node_modules} folder. Folders after the first add {@code
+   * ~1}, {@code ~2} and so on, which no package can be named, so that two copies of a package get
+   * different names.
    */
-  private @Nullable String shelved(Path path) {
-    for (int i = 0; i < shelves().size(); i++) {
-      Path shelf = shelves().get(i);
-      if (isWithin(path, shelf)) {
+  private @Nullable String installedName(Path path) {
+    for (int i = 0; i < moduleDirs().size(); i++) {
+      Path moduleDir = moduleDirs().get(i);
+      if (isWithin(path, moduleDir)) {
         return NODE_MODULES
             + (i == 0 ? "/" : "/~" + i + "/")
-            + SourceFile.slashed(shelf, shelf.relativize(path));
+            + SourceFile.slashed(moduleDir, moduleDir.relativize(path));
       }
     }
     return null;
@@ -272,6 +276,6 @@ final class PackageLayout {
   }
 
   private Path real(Path folder) {
-    return survey.folderInfo(folder).real;
+    return snapshot.folderInfo(folder).real;
   }
 }

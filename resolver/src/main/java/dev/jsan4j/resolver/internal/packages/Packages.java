@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class Packages {
   private final Settings settings;
   private final List<Path> roots;
-  private final DiskSnapshot survey;
+  private final DiskSnapshot snapshot;
   private final JarPackages jars;
   private final PackageLayout layout;
   private final PackageJsons manifests;
@@ -43,15 +43,15 @@ public final class Packages {
   /** The files of packages that something requires. */
   private final Map<Path, Target> required = new HashMap<>();
 
-  public Packages(Workspace workspace, DiskSnapshot survey) {
+  public Packages(Workspace workspace, DiskSnapshot snapshot) {
     settings = workspace.settings;
     roots = workspace.roots.all().stream().map(Root::dir).toList();
-    this.survey = survey;
-    jars = new JarPackages(settings.packages(), survey);
-    layout = new PackageLayout(workspace.roots, survey, jars);
-    manifests = new PackageJsons(survey, layout, jars);
-    files = new FileSearch(settings, survey, layout);
-    paths = new PathResolver(survey, layout, manifests, files, this::externalOrBare);
+    this.snapshot = snapshot;
+    jars = new JarPackages(settings.packages(), snapshot);
+    layout = new PackageLayout(workspace.roots, snapshot, jars);
+    manifests = new PackageJsons(snapshot, layout, jars);
+    files = new FileSearch(settings, snapshot, layout);
+    paths = new PathResolver(snapshot, layout, manifests, files, this::externalOrBare);
   }
 
   public Target locate(Request request, SourceFile from) {
@@ -72,8 +72,9 @@ public final class Packages {
   }
 
   /**
-   * What an import of a package leads to once the walk is over: its {@code main} in place of its
-   * {@code module} if something requires it too, so that it has one instance.
+   * The final target of an import, once every request is known. If the package is also required,
+   * the import gets its {@code main} in place of its {@code module}, or the page would run two
+   * copies of it.
    */
   public Target shared(Request request, Target target) {
     Path main =
@@ -179,7 +180,7 @@ public final class Packages {
         start == null
             ? null
             : paths.resolve(start, path.substring("../".length() * levels), false, search);
-    // Where both lead to one file, the path that its neighbours use keeps it one instance.
+    // If both are one file, keep the path as seen, or the file would be loaded under two paths.
     boolean same =
         seen instanceof Target.Local one
             && real instanceof Target.Local other
@@ -223,7 +224,7 @@ public final class Packages {
   /** The file at a target of {@code exports} or {@code imports}. */
   private Target mapped(
       PackageJson owner, Subpaths.Match match, boolean installed, SpecifierSearch search) {
-    Path file = files.exact(owner.dir(), FileSearch.decoded(match.target()));
+    Path file = files.exact(owner.dir(), Uris.decode(match.target()));
     Target found =
         file != null
             ? paths.file(owner.dir(), file, installed, search)
@@ -251,20 +252,21 @@ public final class Packages {
     if (self != null && self.hasExports() && name.equals(self.json().get("name").text())) {
       return mapped(self, Subpaths.exported(self, subpath, search.require()), false, search);
     }
-    Set<Path> shelves =
-        layout.shelvesFor(dir.equals(search.dir()) ? layout.realFolder(search.from()) : dir, dir);
+    Set<Path> moduleDirs =
+        layout.moduleDirsFor(
+            dir.equals(search.dir()) ? layout.realFolder(search.from()) : dir, dir);
     Path lacking = null;
-    for (Path shelf : shelves) {
-      Path folder = folderOn(shelf, name);
+    for (Path moduleDir : moduleDirs) {
+      Path folder = folderIn(moduleDir, name);
       // As in Node.js, node_modules/p.js comes before node_modules/p, unless that has exports.
       Path lone =
           slash >= 0 || hasExports(folder)
               ? null
               : folder == null
-                  ? files.file(shelf, name)
-                  : files.file(shelf, name, FileSearch.NODE_EXTENSIONS);
+                  ? files.file(moduleDir, name)
+                  : files.file(moduleDir, name, FileSearch.NODE_EXTENSIONS);
       if (lone != null) {
-        return paths.file(shelf, lone, true, search);
+        return paths.file(moduleDir, lone, true, search);
       }
       Target found = folder == null ? null : within(folder, subpath, search);
       if (found != null) {
@@ -286,20 +288,20 @@ public final class Packages {
     }
     throw Builtins.has(name)
         ? Builtins.error(specifier)
-        : noPackage(name, specifier, shelves, search);
+        : noPackage(name, specifier, moduleDirs, search);
   }
 
   /** The folder of a package in one {@code node_modules}, by its canonical path. */
-  private @Nullable Path folderOn(Path shelf, String name) {
-    Path found = survey.find(shelf, name);
-    FolderInfo probe = found == null ? null : survey.folderInfo(found);
-    if (probe != null && !probe.failure.isEmpty()) {
+  private @Nullable Path folderIn(Path moduleDir, String name) {
+    Path found = snapshot.find(moduleDir, name);
+    FolderInfo info = found == null ? null : snapshot.folderInfo(found);
+    if (info != null && !info.failure.isEmpty()) {
       throw new UnresolvedException(
           Code.UNREADABLE,
-          "cannot read the package at " + layout.shown(probe.path) + ": " + probe.failure,
+          "cannot read the package at " + layout.shown(info.path) + ": " + info.failure,
           "");
     }
-    return probe != null && probe.isFolder ? layout.canonical(probe.path) : null;
+    return info != null && info.isFolder ? layout.canonical(info.path) : null;
   }
 
   private boolean hasExports(@Nullable Path folder) {
@@ -307,7 +309,10 @@ public final class Packages {
     return manifest != null && manifest.hasExports();
   }
 
-  /** Null if the package lacks the file and has no {@code exports}, so that the search goes on. */
+  /**
+   * Resolves a subpath within a package. It gives null if the package lacks the file and has no
+   * {@code exports}, so that the search goes on in the next {@code node_modules}.
+   */
   private @Nullable Target within(Path dir, String subpath, SpecifierSearch search) {
     PackageJson manifest = manifests.in(dir);
     return manifest != null && manifest.hasExports()
@@ -318,9 +323,11 @@ public final class Packages {
   private @Nullable Target inJar(
       JarPackages.Packed packed, String subpath, SpecifierSearch search) {
     Target found = within(packed.dir(), subpath, search);
-    Path namesake =
-        found == null && subpath.equals(".") ? files.namesake(packed.dir(), packed.name()) : null;
-    return namesake == null ? found : paths.file(packed.dir(), namesake, true, search);
+    Path guessedEntry =
+        found == null && subpath.equals(".")
+            ? files.guessedEntry(packed.dir(), packed.name())
+            : null;
+    return guessedEntry == null ? found : paths.file(packed.dir(), guessedEntry, true, search);
   }
 
   private static UnresolvedException noName(SpecifierSearch search) {
@@ -343,11 +350,11 @@ public final class Packages {
   }
 
   private UnresolvedException noPackage(
-      String name, String specifier, Set<Path> shelves, SpecifierSearch search) {
+      String name, String specifier, Set<Path> moduleDirs, SpecifierSearch search) {
     StringJoiner looked =
         new StringJoiner(", ", "looked in ", "")
             .setEmptyValue("there is no node_modules in or above " + layout.shown(search.dir()));
-    shelves.forEach(shelf -> looked.add(layout.shown(shelf)));
+    moduleDirs.forEach(moduleDir -> looked.add(layout.shown(moduleDir)));
     int count = settings.packages().size();
     if (count > 0) {
       looked.add(count == 1 ? settings.packages().get(0).toString() : count + " jars");
@@ -355,7 +362,7 @@ public final class Packages {
     String near = null;
     if (files.maySuggest()) {
       Set<String> names = new LinkedHashSet<>();
-      shelves.forEach(shelf -> names.addAll(layout.installed(shelf).keySet()));
+      moduleDirs.forEach(moduleDir -> names.addAll(layout.installed(moduleDir).keySet()));
       names.addAll(jars.all().keySet());
       near =
           files.file(search.dir(), specifier) != null

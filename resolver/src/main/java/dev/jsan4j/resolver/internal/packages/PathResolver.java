@@ -33,7 +33,7 @@ final class PathResolver {
   /** An import, and the file that it led to. */
   private record Imported(String specifier, Path file) {}
 
-  private final DiskSnapshot survey;
+  private final DiskSnapshot snapshot;
   private final PackageLayout layout;
   private final PackageJsons manifests;
   private final FileSearch files;
@@ -43,12 +43,12 @@ final class PathResolver {
   private final Map<Imported, Path> mains = new HashMap<>();
 
   PathResolver(
-      DiskSnapshot survey,
+      DiskSnapshot snapshot,
       PackageLayout layout,
       PackageJsons manifests,
       FileSearch files,
       Names names) {
-    this.survey = survey;
+    this.snapshot = snapshot;
     this.layout = layout;
     this.manifests = manifests;
     this.files = files;
@@ -66,7 +66,7 @@ final class PathResolver {
     if (found != null) {
       return found;
     }
-    String plain = FileSearch.decoded(path.substring(0, Uris.endOfPath(path))).replace('\\', '/');
+    String plain = Uris.decode(path.substring(0, Uris.endOfPath(path))).replace('\\', '/');
     return plain.equals(path) ? null : literal(dir, plain, installed, search);
   }
 
@@ -83,7 +83,7 @@ final class PathResolver {
       if (file != null) {
         return file(dir, file, installed, search);
       }
-      Path folder = survey.find(dir, path);
+      Path folder = snapshot.find(dir, path);
       Target entry = folder == null ? null : entry(dir, folder, pass);
       if (entry != null) {
         return entry;
@@ -149,7 +149,10 @@ final class PathResolver {
     return manifests.describe(file, installed);
   }
 
-  /** A key without an extension stands for the one file that it would find. */
+  /**
+   * The replacement for a file. A key without an extension applies only if it would resolve to this
+   * very file.
+   */
   private @Nullable Object replacementOf(Path file, BrowserMap map) {
     String path = map.owner().relative(file);
     Object exact = map.forExactPath(path);
@@ -174,7 +177,7 @@ final class PathResolver {
   }
 
   private @Nullable Target replacedPath(Path dir, String path, SpecifierSearch search) {
-    Path parent = survey.find(dir, path.substring(0, path.lastIndexOf('/') + 1));
+    Path parent = snapshot.find(dir, path.substring(0, path.lastIndexOf('/') + 1));
     BrowserMap map = browserMap(parent == null ? dir : parent, search);
     return map == null ? null : replaced(map.forPath(dir, path), map, search);
   }
@@ -193,14 +196,14 @@ final class PathResolver {
     UnresolvedException noPackage = null;
     if (other.indexOf('.') < 0) {
       try {
-        return names.resolve(other, dir, search.detoured());
+        return names.resolve(other, dir, search.redirected());
       } catch (UnresolvedException e) {
         noPackage = e;
       }
     }
     Target found = resolve(dir, other, false, search.withoutBrowserMaps());
     if (found != null) {
-      // A replacement may build on the file that it replaces.
+      // A replacement that imports the file it replaces gets the original, not itself.
       return found instanceof Target.Local local && local.file().path().equals(search.from())
           ? null
           : found;
@@ -218,6 +221,6 @@ final class PathResolver {
           List.of(dir),
           other);
     }
-    return names.resolve(other, dir, search.detoured());
+    return names.resolve(other, dir, search.redirected());
   }
 }

@@ -11,11 +11,14 @@ import java.nio.file.Path;
  * @param specifier as written
  * @param alias what an alias has replaced it with, or empty
  * @param from the file that asks
- * @param detours how many {@code browser} maps have sent it on to another package
+ * @param redirects how many {@code browser} maps have sent it on to another package
  */
-record SpecifierSearch(String specifier, String alias, Path from, boolean require, int detours) {
-  /** The maps of two packages may lead to each other, so only so many apply. */
-  private static final int DETOURS = 4;
+record SpecifierSearch(String specifier, String alias, Path from, boolean require, int redirects) {
+  /**
+   * The most {@code browser} maps that apply to one search, since those of two packages may point
+   * at each other.
+   */
+  private static final int MAX_REDIRECTS = 4;
 
   static boolean isRelative(String specifier) {
     return specifier.equals(".")
@@ -35,18 +38,18 @@ record SpecifierSearch(String specifier, String alias, Path from, boolean requir
   }
 
   boolean usesBrowserMaps() {
-    return detours < DETOURS;
+    return redirects < MAX_REDIRECTS;
   }
 
-  SpecifierSearch detoured() {
-    return new SpecifierSearch(specifier, alias, from, require, detours + 1);
+  SpecifierSearch redirected() {
+    return new SpecifierSearch(specifier, alias, from, require, redirects + 1);
   }
 
   SpecifierSearch withoutBrowserMaps() {
-    return new SpecifierSearch(specifier, alias, from, require, DETOURS);
+    return new SpecifierSearch(specifier, alias, from, require, MAX_REDIRECTS);
   }
 
   SpecifierSearch asRequire() {
-    return new SpecifierSearch(specifier, alias, from, true, detours);
+    return new SpecifierSearch(specifier, alias, from, true, redirects);
   }
 }

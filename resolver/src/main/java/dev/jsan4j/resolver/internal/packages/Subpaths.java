@@ -28,8 +28,8 @@ final class Subpaths {
    */
   record Match(String target, boolean exact) {}
 
-  /** The target of what a package shuts out with {@code null}. */
-  private static final String SHUT = "";
+  /** Stands for a target of {@code null}, by which a package hides a subpath. */
+  private static final String HIDDEN = "";
 
   private static final int KEYS_SHOWN = 8;
 
@@ -82,7 +82,7 @@ final class Subpaths {
     if (target == null) {
       throw missing(subpath, "it has none of the conditions " + String.join(", ", conditions));
     }
-    if (target.equals(SHUT)) {
+    if (target.equals(HIDDEN)) {
       throw missing(subpath, "the package shuts it out with null");
     }
     if (!isValid(target)) {
@@ -99,7 +99,10 @@ final class Subpaths {
     return new Match(star < 0 ? target + match : target.replace("*", match), !folder);
   }
 
-  /** The very key, or else the pattern or folder with the longest start, and then the longest. */
+  /**
+   * The exact key if there is one. Otherwise the matching pattern or folder with the longest fixed
+   * prefix, and among those the longest key.
+   */
   private @Nullable String keyFor(String subpath) {
     if (map.containsKey(subpath) && subpath.indexOf('*') < 0) {
       return subpath;
@@ -141,7 +144,7 @@ final class Subpaths {
         return target;
       }
     }
-    String last = value.isArray() && value.elements().isEmpty() ? SHUT : null;
+    String last = value.isArray() && value.elements().isEmpty() ? HIDDEN : null;
     for (Json fallback : value.elements()) {
       String target = choose(fallback, depth + 1);
       if (target != null && isValid(target)) {
@@ -153,7 +156,7 @@ final class Subpaths {
       return last;
     }
     Object plain = value.value();
-    return plain == null ? SHUT : plain instanceof String text ? text : "/" + plain;
+    return plain == null ? HIDDEN : plain instanceof String text ? text : "/" + plain;
   }
 
   private boolean isValid(String target) {
@@ -167,7 +170,7 @@ final class Subpaths {
   }
 
   private static boolean leaves(String path) {
-    return Arrays.stream(FileSearch.decoded(path).split("[/\\\\]", -1))
+    return Arrays.stream(Uris.decode(path).split("[/\\\\]", -1))
         .anyMatch(
             part ->
                 part.equals(".")

@@ -3,7 +3,7 @@ package dev.jsan4j.resolver.internal.packages;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.model.Target;
 
-/** Ends the search for one specifier. */
+/** Thrown when a specifier cannot be resolved. It becomes a {@link Target.Missing}. */
 final class UnresolvedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

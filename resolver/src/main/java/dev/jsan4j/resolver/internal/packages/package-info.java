@@ -1,4 +1,8 @@
-/** Finds what a specifier means, as Node.js and npm's bundlers do, in folders and in jars. */
+/**
+ * Resolves the specifiers of {@code import} and {@code require} as Node.js and npm's bundlers do.
+ * It searches {@code node_modules} folders, WebJars and mvnpm jars, and applies the {@code
+ * exports}, {@code imports} and {@code browser} fields of {@code package.json}.
+ */
 @NullMarked
 package dev.jsan4j.resolver.internal.packages;
 

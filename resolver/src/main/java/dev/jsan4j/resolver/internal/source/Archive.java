@@ -43,7 +43,7 @@ final class Archive {
   static final class Reading extends TrackedPath {
     final List<Diagnostic> problems = new ArrayList<>(0);
 
-    /** The stamp of each unpacked file, by which a cache that was cleared or changed shows. */
+    /** The stamp of each unpacked file, to notice when the cache folder is cleared or edited. */
     private final Map<Path, Stamp> files = new HashMap<>();
 
     private final String hash;
@@ -168,8 +168,8 @@ final class Archive {
   }
 
   /**
-   * Collects the files that are there, and removes links, which no archive makes and no write may
-   * follow.
+   * Collects the files in the folder and deletes symbolic links. Unpacking never makes a link, and
+   * a write through one could land outside the folder.
    */
   private static void list(Path dir, Set<Path> files) throws IOException {
     try (DirectoryStream<Path> children = Files.newDirectoryStream(dir)) {
@@ -185,11 +185,14 @@ final class Archive {
     }
   }
 
-  /** Leaves a file that is right as it is, so that what the caches know of it stays valid. */
+  /**
+   * Writes a file unless it has this content already, so that its stamp and cache entries stay
+   * valid.
+   */
   private Path write(String path, byte[] content) throws IOException {
     Path file;
     try {
-      // A URI carries accents under any locale.
+      // Going through a URI keeps names that are not ASCII intact under a POSIX locale.
       file = Path.of(URI.create(Uris.join(folder.toUri().toString(), path))).normalize();
     } catch (IllegalArgumentException e) {
       throw new IOException(

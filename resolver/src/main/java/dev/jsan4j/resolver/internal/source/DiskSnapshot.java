@@ -10,8 +10,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One walk's view of the disk. It looks at each folder and small file once, and remembers what it
- * saw.
+ * The disk as one walk of a graph sees it. Each folder and small file is looked at once, so the
+ * walk gets consistent answers and can list what its result depends on.
  */
 public final class DiskSnapshot {
   private final DiskView disk;
@@ -19,7 +19,7 @@ public final class DiskSnapshot {
   private final Map<Path, SmallFile> files = new HashMap<>();
 
   private final List<TrackedPath> others = new ArrayList<>(0);
-  private final Map<Path, FolderInfo> probes = new HashMap<>();
+  private final Map<Path, FolderInfo> folderInfos = new HashMap<>();
 
   public DiskSnapshot(DiskView disk) {
     this.disk = disk;
@@ -35,10 +35,13 @@ public final class DiskSnapshot {
   }
 
   public FolderInfo folderInfo(Path path) {
-    return probes.computeIfAbsent(path, disk::folderInfo);
+    return folderInfos.computeIfAbsent(path, disk::folderInfo);
   }
 
-  /** Whether a path is a folder. A listing would not notice a file that takes the folder's name. */
+  /**
+   * Whether a path is a folder. A folder is tracked from then on, since its parent's listing would
+   * not change if a file took its name.
+   */
   public boolean isFolder(Path path) {
     return Files.isDirectory(path) && folderInfo(path).isFolder;
   }
@@ -79,10 +82,10 @@ public final class DiskSnapshot {
     return at;
   }
 
-  /** Counts something that was read elsewhere among what was looked at. */
-  <W extends TrackedPath> W note(W witness) {
-    others.add(witness);
-    return witness;
+  /** Adds something that was read elsewhere to {@link #trackedPaths}. */
+  <W extends TrackedPath> W note(W tracked) {
+    others.add(tracked);
+    return tracked;
   }
 
   /** Everything that was looked at. */
@@ -90,7 +93,7 @@ public final class DiskSnapshot {
     List<TrackedPath> all = new ArrayList<>(listings.values());
     all.addAll(files.values());
     all.addAll(others);
-    all.addAll(probes.values());
+    all.addAll(folderInfos.values());
     return all;
   }
 }

@@ -17,7 +17,7 @@ public final class DiskView {
   private final Map<Path, FolderListing> listings = new ConcurrentHashMap<>();
   private final Map<Path, SmallFile> files = new ConcurrentHashMap<>();
 
-  private final Map<Path, FolderInfo> probes = new ConcurrentHashMap<>();
+  private final Map<Path, FolderInfo> folderInfos = new ConcurrentHashMap<>();
 
   public DiskView(boolean recheck) {
     this.recheck = recheck;
@@ -42,35 +42,35 @@ public final class DiskView {
   }
 
   public FolderInfo folderInfo(Path path) {
-    FolderInfo probe = probes.get(path);
-    return isCurrent(probe) ? requireNonNull(probe) : keep(probes, new FolderInfo(path));
+    FolderInfo info = folderInfos.get(path);
+    return isCurrent(info) ? requireNonNull(info) : keep(folderInfos, new FolderInfo(path));
   }
 
-  private boolean isCurrent(@Nullable TrackedPath witness) {
-    return witness != null && (!recheck || witness.holds());
+  private boolean isCurrent(@Nullable TrackedPath tracked) {
+    return tracked != null && (!recheck || tracked.holds());
   }
 
-  private static <W extends TrackedPath> W keep(Map<Path, W> cache, W witness) {
-    // Links that lead back up give one folder any number of paths.
+  private static <W extends TrackedPath> W keep(Map<Path, W> cache, W tracked) {
+    // A link to a parent gives one folder endless paths, which could fill the heap.
     if (cache.size() > Limits.FILES) {
       cache.clear();
     }
-    cache.put(witness.path, witness);
-    return witness;
+    cache.put(tracked.path, tracked);
+    return tracked;
   }
 
   /** All that it has read. */
   public List<TrackedPath> trackedPaths() {
     List<TrackedPath> all = new ArrayList<>(listings.values());
     all.addAll(files.values());
-    all.addAll(probes.values());
+    all.addAll(folderInfos.values());
     return all;
   }
 
   /** Forgets what has changed, and tells whether anything had. */
   public boolean sweep() {
     boolean folders = listings.values().removeIf(listing -> !listing.holds());
-    folders |= probes.values().removeIf(probe -> !probe.holds());
+    folders |= folderInfos.values().removeIf(info -> !info.holds());
     return files.values().removeIf(file -> !file.holds()) || folders;
   }
 }

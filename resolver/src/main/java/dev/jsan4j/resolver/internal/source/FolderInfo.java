@@ -10,8 +10,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 
 /**
- * The little that a search for packages asks of a path. Unlike a {@link FolderListing} it outlasts
- * other changes in a folder, and such a search passes through busy ones like the user's home.
+ * Whether a folder has {@code package.json} or {@code node_modules}. A search for packages passes
+ * through busy folders such as the user's home, where a {@link FolderListing} would go stale at
+ * each unrelated change.
  */
 public final class FolderInfo extends TrackedPath {
   /** The mode bits of a folder such as /tmp: sticky, and writable by all. */
@@ -48,8 +49,8 @@ public final class FolderInfo extends TrackedPath {
   }
 
   /**
-   * Whether an entry of this folder may decide what imports mean. Servers unpack applications below
-   * /tmp, where any user could put packages in their way.
+   * Whether an entry of this folder can be trusted: in a shared folder, only if this user owns it.
+   * Servers unpack applications below /tmp, where any user could otherwise plant a package.
    */
   private boolean isOurs(String name) {
     try {

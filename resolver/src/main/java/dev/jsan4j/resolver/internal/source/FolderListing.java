@@ -19,8 +19,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names in one folder. Looking names up here makes letter case and accents count alike on every
- * file system.
+ * The names in one folder. A look-up here is case-sensitive and ignores Unicode normalisation, so
+ * it gives the same answer on every file system.
  */
 public final class FolderListing extends TrackedPath {
   private final Map<String, Path> children;

@@ -40,9 +40,9 @@ public record Root(Path dir, Path shown, @Nullable Mount mount) {
   }
 
   /** The file or folder of this name, in exactly that letter case. */
-  public @Nullable Path find(String name, DiskSnapshot survey) {
+  public @Nullable Path find(String name, DiskSnapshot snapshot) {
     for (Spot spot : spots(name)) {
-      Path found = survey.find(spot.dir, spot.path);
+      Path found = snapshot.find(spot.dir, spot.path);
       if (found != null) {
         return found;
       }

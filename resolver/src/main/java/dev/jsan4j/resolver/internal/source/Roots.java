@@ -116,17 +116,19 @@ public final class Roots {
    * Unpacks the archives that have changed, and reports each root that cannot be searched, and what
    * distributions lack.
    */
-  public List<Diagnostic> problems(DiskSnapshot survey) {
-    return problems(survey, name -> hasModule(name, survey));
+  public List<Diagnostic> problems(DiskSnapshot snapshot) {
+    return problems(snapshot, name -> hasModule(name, snapshot));
   }
 
   /**
-   * Those of the {@link #problems} that go if these scripts run first. A script meets a requirement
-   * if its text has the whole name; libraries define themselves in too many ways to ask for more.
+   * The {@link #problems} that are solved by running these scripts first. A script meets a
+   * requirement if its text holds the required name as a whole word; libraries define themselves in
+   * too many ways for a stricter test.
    */
-  public List<Diagnostic> solvedBy(List<Path> scripts, DiskSnapshot survey) {
-    List<Diagnostic> solved = problems(survey);
-    solved.removeAll(problems(survey, name -> hasModule(name, survey) || isNamedIn(scripts, name)));
+  public List<Diagnostic> solvedBy(List<Path> scripts, DiskSnapshot snapshot) {
+    List<Diagnostic> solved = problems(snapshot);
+    solved.removeAll(
+        problems(snapshot, name -> hasModule(name, snapshot) || isNamedIn(scripts, name)));
     return solved;
   }
 
@@ -141,24 +143,24 @@ public final class Roots {
         .anyMatch(text -> word.matcher(text).find());
   }
 
-  private List<Diagnostic> problems(DiskSnapshot survey, Predicate<String> isModule) {
+  private List<Diagnostic> problems(DiskSnapshot snapshot, Predicate<String> isModule) {
     List<Diagnostic> problems = new ArrayList<>(0);
     List<Distribution> described = new ArrayList<>(0);
     for (Root root : all) {
       Archive archive = archives.get(root);
-      Archive.Reading reading = archive == null ? null : survey.note(archive.current());
+      Archive.Reading reading = archive == null ? null : snapshot.note(archive.current());
       Path given = distributions.get(root);
       if (reading != null && !reading.problems.isEmpty()) {
         problems.addAll(reading.problems);
       } else if (given != null) {
         try {
-          described.add(describe(root, given, survey));
+          described.add(describe(root, given, snapshot));
         } catch (JsanException e) {
           problems.addAll(e.diagnostics());
         }
       } else if (root.equals(library)) {
         // A library in which nothing is installed yet has no lib.
-        if (!survey.listing(root.dir()).isReadable()
+        if (!snapshot.listing(root.dir()).isReadable()
             && !Files.isDirectory(root.dir().resolveSibling(""))) {
           problems.add(
               Problem.warning(
@@ -168,7 +170,7 @@ public final class Roots {
                       "")
                   .in(null));
         }
-      } else if (!survey.listing(root.dir()).isReadable()) {
+      } else if (!snapshot.listing(root.dir()).isReadable()) {
         problems.add(
             Problem.error(
                     Code.BAD_ROOT,
@@ -186,19 +188,19 @@ public final class Roots {
     return problems;
   }
 
-  private static Distribution describe(Root lib, Path given, DiskSnapshot survey) {
+  private static Distribution describe(Root lib, Path given, DiskSnapshot snapshot) {
     Path top = requireNonNull(lib.dir().getParent());
     String name =
         Distribution.METAS.stream()
-            .filter(each -> survey.listing(top).child(each) != null)
+            .filter(each -> snapshot.listing(top).child(each) != null)
             .findFirst()
             .orElse(Distribution.METAS.get(0));
-    return Distribution.read(survey.read(top.resolve(name)), given.resolve(name).normalize());
+    return Distribution.read(snapshot.read(top.resolve(name)), given.resolve(name).normalize());
   }
 
   /**
-   * Whether these {@link #problems} leave it unknown what the roots hold, so that a search would
-   * only add false ones.
+   * Whether these {@link #problems} leave the roots' content unknown, as a broken archive does. A
+   * search would then report modules as missing that are not.
    */
   public static boolean areFatal(List<Diagnostic> problems) {
     for (Diagnostic problem : problems) {
@@ -211,10 +213,10 @@ public final class Roots {
     return false;
   }
 
-  private boolean hasModule(String name, DiskSnapshot survey) {
+  private boolean hasModule(String name, DiskSnapshot snapshot) {
     for (Root root : all) {
       for (String path : sourcesOf(name.replace('.', '/') + FileType.JS.extension)) {
-        if (root.find(path, survey) != null) {
+        if (root.find(path, snapshot) != null) {
           return true;
         }
       }
@@ -270,10 +272,10 @@ public final class Roots {
    * The scripts of every root, by root and then by name. One that an earlier root hides is left
    * out.
    */
-  public List<SourceFile> scripts(DiskSnapshot survey) {
+  public List<SourceFile> scripts(DiskSnapshot snapshot) {
     Map<String, SourceFile> found = new LinkedHashMap<>();
     for (Root root : all) {
-      for (SourceFile file : scripts(root, survey)) {
+      for (SourceFile file : scripts(root, snapshot)) {
         found.putIfAbsent(file.name(), file);
       }
     }
@@ -284,8 +286,8 @@ public final class Roots {
    * The scripts below a folder, by name, outside hidden folders and {@code node_modules}. It stops
    * one past {@link Limits#FILES}.
    */
-  public List<SourceFile> scripts(Root root, DiskSnapshot survey) {
-    Collector collector = new Collector(root, survey);
+  public List<SourceFile> scripts(Root root, DiskSnapshot snapshot) {
+    Collector collector = new Collector(root, snapshot);
     root.folders().forEach(collector::collect);
     return collector.found;
   }
@@ -296,14 +298,14 @@ public final class Roots {
 
     final List<SourceFile> found = new ArrayList<>();
     private final Root root;
-    private final DiskSnapshot survey;
+    private final DiskSnapshot snapshot;
     private final Set<Path> above = new HashSet<>();
     private final Set<Path> seen = new HashSet<>();
     private int revisits;
 
-    Collector(Root root, DiskSnapshot survey) {
+    Collector(Root root, DiskSnapshot snapshot) {
       this.root = root;
-      this.survey = survey;
+      this.snapshot = snapshot;
     }
 
     void collect(Path dir) {
@@ -318,7 +320,7 @@ public final class Roots {
         return;
       }
       above.add(real);
-      for (Path child : survey.listing(dir).children()) {
+      for (Path child : snapshot.listing(dir).children()) {
         String name = DisplayText.nameOf(child);
         if (name.startsWith(".") || name.equals("node_modules") || found.size() > Limits.FILES) {
           continue;

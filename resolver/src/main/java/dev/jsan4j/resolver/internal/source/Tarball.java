@@ -81,7 +81,7 @@ final class Tarball {
         });
     tops.retainAll(withLib);
     if (tops.isEmpty()) {
-      throw refusal(
+      throw failure(
           Code.BAD_DISTRIBUTION,
           "this archive is no JSAN distribution: it must hold lib/ and META.json or META.yml, alone or in one folder");
     }
@@ -90,12 +90,12 @@ final class Tarball {
         (name, entry) -> {
           if (isWanted(name, top)) {
             throw isSpecial(entry)
-                ? refusal(
+                ? failure(
                     Code.BAD_DISTRIBUTION,
                     "the entry "
                         + Diagnostics.brief(name)
                         + " is a link or a device, which may lead out of the archive")
-                : refusal(
+                : failure(
                     Code.LIMIT,
                     "the entry "
                         + Diagnostics.brief(name)
@@ -155,7 +155,7 @@ final class Tarball {
 
   private void read(Visitor visitor) {
     try (InputStream file = Files.newInputStream(archive);
-        Metered bytes = new Metered(new GZIPInputStream(file, 1 << 16));
+        LimitedStream bytes = new LimitedStream(new GZIPInputStream(file, 1 << 16));
         TarArchiveInputStream tar = new TarArchiveInputStream(bytes, UTF_8.name())) {
       long total = 0;
       int count = 0;
@@ -165,19 +165,19 @@ final class Tarball {
           throw tooLarge();
         }
         if (++count > Limits.FILES) {
-          throw refusal(
+          throw failure(
               Code.LIMIT, "the archive has more entries than the limit of " + Limits.FILES);
         }
         bytes.allowed = bytes.count + entry.getSize() + HEADER_BYTES;
         visitor.visit(nameOf(entry), entry, tar);
       }
-      // The checksum stands at the very end.
+      // Read to the end, since gzip verifies its checksum only there.
       bytes.allowed = Long.MAX_VALUE;
       bytes.transferTo(OutputStream.nullOutputStream());
     } catch (FileSystemException e) {
-      throw refusal(Code.BAD_DISTRIBUTION, "cannot read the archive: " + Diagnostics.reason(e));
+      throw failure(Code.BAD_DISTRIBUTION, "cannot read the archive: " + Diagnostics.reason(e));
     } catch (IOException | IllegalArgumentException | ArithmeticException e) {
-      throw refusal(
+      throw failure(
           Code.BAD_DISTRIBUTION,
           "cannot read the archive: it is damaged, cut short, or no .tar.gz");
     }
@@ -190,7 +190,7 @@ final class Tarball {
         || parts.contains("..")
         || name.indexOf(0) >= 0
         || name.matches("(?s)[A-Za-z]:.*")) {
-      throw refusal(
+      throw failure(
           Code.BAD_DISTRIBUTION,
           "the entry " + Diagnostics.brief(name) + " leads out of the archive");
     }
@@ -199,21 +199,21 @@ final class Tarball {
   }
 
   private JsanException tooLarge() {
-    return refusal(
+    return failure(
         Code.LIMIT,
         "the archive unpacks to more than the limit of " + (Limits.ARCHIVE_BYTES >> 20) + " MB");
   }
 
-  private JsanException refusal(Code code, String message) {
+  private JsanException failure(Code code, String message) {
     return Diagnostics.failure(code, archive, DisplayText.printable(message));
   }
 
-  /** Counts what really comes out, whatever the headers say. */
-  private final class Metered extends ProxyInputStream {
+  /** Enforces the limits on the bytes that are actually unpacked, since the headers may lie. */
+  private final class LimitedStream extends ProxyInputStream {
     long count;
     long allowed = HEADER_BYTES;
 
-    Metered(InputStream in) {
+    LimitedStream(InputStream in) {
       super(in);
     }
 

@@ -1,4 +1,7 @@
-/** Source files: their text, and the lines and columns of its offsets. */
+/**
+ * Roots, distribution archives, file types, and the cached reading of folders and files. What is
+ * read is remembered with a stamp, so a later run can tell whether it has changed.
+ */
 @NullMarked
 package dev.jsan4j.resolver.internal.source;
 

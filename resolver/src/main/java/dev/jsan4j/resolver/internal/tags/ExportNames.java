@@ -20,9 +20,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names that a stand-in exports. A module must spell out its exports, where CommonJS, a global
- * and JSON have theirs only when they run, so these are the names that the source shows on either
- * side of an import.
+ * The names that a stand-in exports. An ES module must list its exports, but those of CommonJS, a
+ * global or JSON are known only at run time. So they are taken from the source of both the
+ * importing and the imported file.
  *
  * @param wanted for each specifier, the names that the file takes from it
  * @param offered the names that the file puts on {@code exports}
@@ -33,16 +33,16 @@ record ExportNames(Map<String, Set<String>> wanted, Set<String> offered, Set<Str
       new Memo.Key<>(ExportNames.class, "export-names");
 
   /** Parses the file, unless that was done for this content. */
-  static ExportNames of(ScannedFile unit, FileLoader loader) {
-    ExportNames known = unit.memo.get(KEY);
+  static ExportNames of(ScannedFile scanned, FileLoader loader) {
+    ExportNames known = scanned.memo.get(KEY);
     if (known != null) {
       return known;
     }
     ExportNames names = new ExportNames(new HashMap<>(), new HashSet<>(), new HashSet<>());
-    if (!unit.scan.broken) {
-      Workers.call(() -> new Finder(names).stmts(loader.parse(unit).program().body));
+    if (!scanned.scan.broken) {
+      Workers.call(() -> new Finder(names).stmts(loader.parse(scanned).program().body));
     }
-    unit.memo.put(KEY, names);
+    scanned.memo.put(KEY, names);
     return names;
   }
 
@@ -80,7 +80,7 @@ record ExportNames(Map<String, Set<String>> wanted, Set<String> offered, Set<Str
       }
     }
 
-    /** Where the names go that are read from an expression, if it is a namespace. */
+    /** If an expression is a module namespace, the set that collects the names read from it. */
     private @Nullable Set<String> namespace(@Nullable Expr e) {
       if (e instanceof Expr.Unary awaited
           && awaited.op == Op.AWAIT

@@ -70,9 +70,9 @@ public record FolderUrls(Roots roots, String prefix, @Nullable Path standIns)
   }
 
   /**
-   * The URI of a file when the roots are served at a prefix. One outside them is where a server
-   * that mirrors the disk has it, and one in a jar is where a servlet container has it if the
-   * prefix is a folder at the application's top.
+   * The URI of a file when the roots are served at a prefix. A file outside the roots gets its
+   * relative path from the first root. A file in a jar gets the path at which a servlet container
+   * serves it, if the prefix is a folder at the application's top.
    */
   private static String uri(SourceFile file, Roots roots, String prefix) {
     if (file.root() != null) {

@@ -19,7 +19,7 @@ final class ImportMap {
   private final Map<String, Map<String, String>> scopes = new LinkedHashMap<>();
 
   /**
-   * Has a specifier in the file at one URL lead to another URL.
+   * Maps a specifier, as used in the file at the URL {@code importer}, to a URL.
    *
    * @return false if no import map can say so
    */
@@ -47,7 +47,10 @@ final class ImportMap {
     return true;
   }
 
-  /** An import map reads {@code js/a.js} as a bare name. */
+  /**
+   * Puts {@code ./} before a relative URL, since an import map would read {@code js/a.js} as a bare
+   * specifier.
+   */
   private static String explicit(String url) {
     return url.startsWith("/")
             || url.startsWith("./")
@@ -58,8 +61,8 @@ final class ImportMap {
   }
 
   /**
-   * The JSON of the rules that no earlier call gave, if there are any. It is safe within a script
-   * tag.
+   * The JSON of the rules added since the last call, or null if there are none. It is safe within a
+   * script tag.
    */
   @Nullable String take() {
     if (imports.isEmpty() && scopes.isEmpty()) {

@@ -46,7 +46,7 @@ public final class PageTags {
   /** The names of the late scripts among those, and of the scripts that came to need them. */
   private final Set<String> deferred = new HashSet<>();
 
-  /** The other things that were done once, each as a word and a URL. */
+  /** Keys such as {@code fetch URL} for all else that a page must get only once. */
   private final Set<String> done = new HashSet<>();
 
   /**
@@ -84,12 +84,12 @@ public final class PageTags {
         .render(workspace.loader, graph, TagStyle.PLAIN);
   }
 
-  /** A tag for each runtime that the files call, which holds it in its URL. */
+  /** A script tag with a {@code data:} URL for each runtime that the files call. */
   public static List<String> runtimes(Graph graph) {
     return holding(Runtimes.neededBy(graph.all).stream().map(Runtimes::source).toList());
   }
 
-  /** A tag for each of {@link Runtimes#exporters}, which holds it in its URL. */
+  /** A script tag with a {@code data:} URL for each of {@link Runtimes#exporters}. */
   public static List<String> exporters(Graph graph) {
     return holding(Runtimes.exporters(graph.entries).values());
   }
@@ -154,7 +154,10 @@ public final class PageTags {
     return Collections.unmodifiableList(tags);
   }
 
-  /** A script that asks for a late script of an earlier render must not overtake it. */
+  /**
+   * Defers a script that depends on a deferred script of an earlier render, since it would
+   * otherwise run before its dependency.
+   */
   private TagStyle styleOf(Vertex script, TagStyle style) {
     for (Edge edge : deferred.isEmpty() ? List.<Edge>of() : script.edges) {
       if (edge.to != null && deferred.contains(edge.to.file.name())) {
@@ -165,8 +168,8 @@ public final class PageTags {
   }
 
   /**
-   * Adds the classic scripts and the rules that a file needs before any module runs, and tells
-   * whether it imports.
+   * Adds the classic scripts and import map rules that a file needs before any module runs, and
+   * tells whether the file has imports.
    */
   private boolean prepare(
       Graph graph, Vertex vertex, StandIns standIns, TagStyle style, List<String> tags) {
@@ -219,7 +222,10 @@ public final class PageTags {
     return imports;
   }
 
-  /** A call in one of a package's functions may never run, and is not the user's to change. */
+  /**
+   * Whether a module's {@code require} call is an error. One within a function of an installed
+   * package is let pass, since it may never run and the user cannot change it.
+   */
   private static boolean needsRequire(Vertex from, Edge edge) {
     return ImportUse.CERTAIN.in(edge.request)
         && (ImportUse.IMMEDIATE.in(edge.request) || !from.file.isVendored());

@@ -26,7 +26,11 @@ import java.util.StringJoiner;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the scripts that stand in for what a browser cannot import, for one graph. */
+/**
+ * Writes the stand-ins of one graph. A stand-in is a generated module that is imported in place of
+ * what a browser cannot import: a classic script, a global, CommonJS, or JSON without its import
+ * attribute.
+ */
 public final class StandIns {
   /** Stands in for a classic script, which has run by then. */
   public static final String EMPTY = "export {};\n";
@@ -161,7 +165,8 @@ public final class StandIns {
   }
 
   /**
-   * The modules and JSON files that CommonJS may require from here on, which it cannot wait for.
+   * The ES modules and JSON files that CommonJS may require from this edge on. The stand-in imports
+   * them first, since {@code require} is synchronous.
    */
   private static List<Vertex> required(Edge start) {
     List<Vertex> files = new ArrayList<>();
@@ -240,11 +245,11 @@ public final class StandIns {
         + "\n";
   }
 
-  private String text(ScannedFile unit) {
-    String text = unit.memo.get(TEXT);
+  private String text(ScannedFile scanned) {
+    String text = scanned.memo.get(TEXT);
     if (text == null) {
-      text = loader.text(unit).toString();
-      unit.memo.put(TEXT, text);
+      text = loader.text(scanned).toString();
+      scanned.memo.put(TEXT, text);
     }
     return text;
   }

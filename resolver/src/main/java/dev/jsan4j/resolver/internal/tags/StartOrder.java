@@ -24,9 +24,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Lists what an unbundled page has to start, one after another. A browser follows imports itself,
- * so that is the modules that no import leads to: entries, what a module asks for as if it were a
- * script, and what is in a Joose {@code require} list.
+ * Lists the files for which an unbundled page needs tags, in order. A browser follows imports
+ * itself, so these are the modules that no import leads to: entries, modules that are requested as
+ * if they were scripts, and those in a Joose {@code require} list.
  *
  * <p>A browser cannot run a classic script in the middle of a module's imports. So each {@link
  * LateScript} is listed too, after the imports that stand before it. Those have run by the time
@@ -36,7 +36,7 @@ final class StartOrder extends DepthFirst {
   private final Graph graph;
   private final List<Edge> starts = new ArrayList<>();
 
-  /** The finished imports of the open files, which nothing has started yet. */
+  /** The fully visited imports of the files still being visited, which no tag has started yet. */
   private final List<Edge> finished = new ArrayList<>();
 
   /** For each open file, how many of {@link #finished} came before it. */
@@ -44,13 +44,13 @@ final class StartOrder extends DepthFirst {
 
   private final Set<Vertex> open = new HashSet<>();
   private final Set<Vertex> listed = new HashSet<>();
-  private final Map<Vertex, CycleGroup> knots = new HashMap<>();
+  private final Map<Vertex, CycleGroup> cycleGroups = new HashMap<>();
   private int started;
 
   private StartOrder(Graph graph) {
     this.graph = graph;
-    for (CycleGroup knot : graph.late.isEmpty() ? List.<CycleGroup>of() : graph.knots) {
-      knot.members().forEach(member -> knots.put(member, knot));
+    for (CycleGroup group : graph.late.isEmpty() ? List.<CycleGroup>of() : graph.knots) {
+      group.members().forEach(member -> cycleGroups.put(member, group));
     }
   }
 
@@ -104,9 +104,9 @@ final class StartOrder extends DepthFirst {
 
   /** Whether starting a file would run, through a cycle, one whose imports are not yet done. */
   private boolean importsOpenFile(Vertex vertex) {
-    CycleGroup knot = knots.get(vertex);
+    CycleGroup group = cycleGroups.get(vertex);
     return open.contains(vertex)
-        || (knot != null && knot.members().stream().anyMatch(open::contains));
+        || (group != null && group.members().stream().anyMatch(open::contains));
   }
 
   private void requireStartable(Vertex setter, Edge edge) {

@@ -1,4 +1,7 @@
-/** URIs and script tags. */
+/**
+ * The URLs, script tags and import maps that load a page without bundling. What a browser cannot
+ * import, such as CommonJS, is reached through a generated module called a stand-in.
+ */
 @NullMarked
 package dev.jsan4j.resolver.internal.tags;
 

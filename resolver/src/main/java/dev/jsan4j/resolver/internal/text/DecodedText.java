@@ -66,7 +66,9 @@ public record DecodedText(SourceText text, Charset charset, BitSet strays) {
         strays);
   }
 
-  /** Browsers give the five bytes that windows-1252 leaves out their Latin-1 meaning. */
+  /**
+   * Decodes one byte as windows-1252. As in browsers, its five undefined bytes are read as Latin-1.
+   */
   private static char western(byte stray) {
     char c = new String(new byte[] {stray}, Charset.forName("windows-1252")).charAt(0);
     return c == '\uFFFD' ? (char) (stray & 0xFF) : c;

@@ -2,7 +2,7 @@ package dev.jsan4j.resolver.internal.text;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 
-/** Keeps text from becoming markup. */
+/** Escapes text for HTML and for inline scripts. */
 public final class Html {
   private Html() {}
 
@@ -21,7 +21,8 @@ public final class Html {
   }
 
   /**
-   * A string of JSON and of JavaScript, in which nothing can end a script tag or open a comment.
+   * A string literal for JSON or JavaScript. It escapes {@code <}, so that the text cannot end a
+   * script tag or open an HTML comment.
    */
   public static String quote(String text) {
     StringBuilder quoted = new StringBuilder("\"");

@@ -2,10 +2,14 @@ package dev.jsan4j.resolver.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URLDecoder;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Makes URIs of files. */
+/**
+ * Joins, resolves and encodes URLs as text. {@link java.net.URI} would refuse the spaces and
+ * brackets that many have.
+ */
 public final class Uris {
   private static final String UNRESERVED = "-._~/@";
   private static final String HEX = "0123456789ABCDEF";
@@ -17,7 +21,7 @@ public final class Uris {
     return url + (query.startsWith("?") && url.contains("?") ? "&" + query.substring(1) : query);
   }
 
-  /** Where a path leads from a URL, which may itself be relative. */
+  /** Resolves a path against a base URL, which may itself be relative. */
   public static String resolve(String base, String reference) {
     int origin = 0;
     if (base.startsWith("//") || (hasScheme(base) && base.contains("://"))) {
@@ -61,7 +65,7 @@ public final class Uris {
     return end;
   }
 
-  /** Whether a reference starts as {@code https:} and {@code data:} do. */
+  /** Whether a reference starts with a scheme, such as {@code https:} or {@code data:}. */
   public static boolean hasScheme(String reference) {
     return reference.indexOf(':') > 0
         && reference.substring(0, reference.indexOf(':')).matches("[A-Za-z][A-Za-z0-9+.-]*");
@@ -83,6 +87,15 @@ public final class Uris {
       }
     }
     return encoded.toString();
+  }
+
+  /** A path without percent escapes; as it is if they are malformed. */
+  public static String decode(String path) {
+    try {
+      return URLDecoder.decode(path.replace("+", "%2B"), UTF_8);
+    } catch (IllegalArgumentException malformed) {
+      return path;
+    }
   }
 
   /** Whether a reference names a host of its own. */
