@@ -77,7 +77,7 @@ public final class Bake {
     }
     graph =
         Graphs.walk(
-            workspace, added, (unit, format, parsed) -> parsed(unit, format, parsed, added));
+            workspace, added, (scanned, format, parsed) -> parsed(scanned, format, parsed, added));
     for (Diagnostic diagnostic : graph.diagnostics) {
       diagnostics.add(Diagnostics.strictly(diagnostic));
     }
@@ -107,13 +107,13 @@ public final class Bake {
       inputs.add(vertex.file, vertex.unit);
     }
     for (Script.Local script : scripts.first) {
-      inputs.add(script.file, script.unit);
+      inputs.add(script.file, script.scanned);
     }
   }
 
-  private void parsed(ScannedFile unit, Format format, ParsedFile parsed, List<Entry> added) {
+  private void parsed(ScannedFile scanned, Format format, ParsedFile parsed, List<Entry> added) {
     if (format != Format.SCRIPT) {
-      moduleTrees.put(unit, parsed);
+      moduleTrees.put(scanned, parsed);
       return;
     }
     // Guess whether the bundle will hold this script alone. A wrong guess only costs a second
@@ -122,11 +122,11 @@ public final class Bake {
     boolean likelyAlone =
         added.size() == 1
             && given != null
-            && unit.path.equals(given.toAbsolutePath().normalize())
-            && unit.scan.requests.isEmpty()
-            && unit.scan.facts.isEmpty();
+            && scanned.path.equals(given.toAbsolutePath().normalize())
+            && scanned.scan.requests.isEmpty()
+            && scanned.scan.facts.isEmpty();
     if (parsed.program().topLevelReturn < 0) {
-      compiler.compile(unit, likelyAlone ? ScriptForm.ALONE : ScriptForm.JOINED, parsed);
+      compiler.compile(scanned, likelyAlone ? ScriptForm.ALONE : ScriptForm.JOINED, parsed);
     }
   }
 

@@ -226,19 +226,19 @@ public final class MinifyEach {
 
   private long minify(Job job) {
     FileLoader.Loaded loaded = workspace.loader.load(job.file.path());
-    ScannedFile unit = loaded.unit();
+    ScannedFile scanned = loaded.unit();
     boolean commonJs =
         FileType.CJS.matches(job.file.name())
-            || unit.path.toString().replace('\\', '/').contains("/node_modules/");
-    List<Diagnostic> found = ClassicScripts.problemsAlone(unit, job.file.shown(), !commonJs);
+            || scanned.path.toString().replace('\\', '/').contains("/node_modules/");
+    List<Diagnostic> found = ClassicScripts.problemsAlone(scanned, job.file.shown(), !commonJs);
     Diagnostics.throwIfFailed(found);
-    CompiledScript compiled = compiler.compile(unit, ScriptForm.ALONE, loaded.parsed());
+    CompiledScript compiled = compiler.compile(scanned, ScriptForm.ALONE, loaded.parsed());
     for (Problem problem : compiled.problems()) {
       found.add(problem.in(job.file.shown()));
     }
     Diagnostics.throwIfFailed(found);
     Inputs inputs = new Inputs(workspace, options.sourceMap());
-    inputs.add(job.file, unit);
+    inputs.add(job.file, scanned);
     Chunk chunk = new Chunk("");
     chunk.pieces.add(PieceCodec.from(Inputs.id(job.file), compiled.piece()));
     if (inOutDir.contains(real(job.output)) && !earlier.mayReplace(job.output, chunk, inputs)) {

@@ -40,8 +40,8 @@ public final class Inputs {
   /** Every script that a workspace has read. */
   public static Inputs allOf(Workspace workspace) {
     Inputs inputs = new Inputs(workspace, false);
-    for (ScannedFile unit : workspace.loader.units()) {
-      inputs.add(new SourceFile(unit.path, unit.path, "", null), unit);
+    for (ScannedFile scanned : workspace.loader.units()) {
+      inputs.add(new SourceFile(scanned.path, scanned.path, "", null), scanned);
     }
     return inputs;
   }
@@ -51,9 +51,9 @@ public final class Inputs {
     return file.name() + " " + file.path();
   }
 
-  public synchronized void add(SourceFile file, ScannedFile unit) {
+  public synchronized void add(SourceFile file, ScannedFile scanned) {
     identities = null;
-    byId.put(id(file), new Input(file, sourceMap ? workspace.loader.text(unit) : null));
+    byId.put(id(file), new Input(file, sourceMap ? workspace.loader.text(scanned) : null));
   }
 
   /** The source for a map that is written into a folder. */

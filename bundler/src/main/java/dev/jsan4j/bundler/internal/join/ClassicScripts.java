@@ -59,16 +59,16 @@ public final class ClassicScripts {
     this.diagnostics = diagnostics;
     for (Path path : options.first()) {
       SourceFile file = workspace.roots.file(path);
-      ScannedFile unit = Workers.call(() -> workspace.loader.load(file.path()).unit());
-      diagnostics.addAll(problemsAlone(unit, file.shown(), true));
-      if (unit.scan.module) {
+      ScannedFile scanned = Workers.call(() -> workspace.loader.load(file.path()).unit());
+      diagnostics.addAll(problemsAlone(scanned, file.shown(), true));
+      if (scanned.scan.module) {
         diagnostics.add(
             Problem.error(
                     Code.MODULE_FROM_SCRIPT,
                     "an ES module cannot go first, since modules run after all classic scripts")
                 .in(file.shown()));
       }
-      first.add(script(file, unit));
+      first.add(script(file, scanned));
     }
   }
 
@@ -76,19 +76,20 @@ public final class ClassicScripts {
    * The problems in a file's own text, such as syntax errors, leaving out those of its
    * dependencies.
    */
-  public static List<Diagnostic> problemsAlone(ScannedFile unit, Path shown, boolean classic) {
+  public static List<Diagnostic> problemsAlone(ScannedFile scanned, Path shown, boolean classic) {
     List<Diagnostic> found = new ArrayList<>(0);
-    for (Problem problem : unit.scan.problems) {
+    for (Problem problem : scanned.scan.problems) {
       if (problem.code() == Code.ENCODING
-          || (unit.scan.broken && (problem.code() == Code.SYNTAX || problem.in(shown).isError()))) {
+          || (scanned.scan.broken
+              && (problem.code() == Code.SYNTAX || problem.in(shown).isError()))) {
         found.add(Diagnostics.strictly(problem.in(shown)));
       }
     }
-    for (Problem problem : TemplateComments.warnings(unit.scan)) {
+    for (Problem problem : TemplateComments.warnings(scanned.scan)) {
       found.add(problem.in(shown));
     }
-    Fact stray = unit.scan.fact(FileLoader.TOP_LEVEL_RETURN);
-    if (stray != null && classic && !unit.scan.broken) {
+    Fact stray = scanned.scan.fact(FileLoader.TOP_LEVEL_RETURN);
+    if (stray != null && classic && !scanned.scan.broken) {
       found.add(
           Problem.error(Code.SYNTAX, stray.place(), "return stands outside a function", "")
               .in(shown));
@@ -96,10 +97,10 @@ public final class ClassicScripts {
     return found;
   }
 
-  private Script.Local script(SourceFile file, ScannedFile unit) {
+  private Script.Local script(SourceFile file, ScannedFile scanned) {
     Script.Local script = files.get(file.path());
     if (script == null) {
-      script = new Script.Local(file, unit);
+      script = new Script.Local(file, scanned);
       files.put(file.path(), script);
     }
     return script;

@@ -127,13 +127,13 @@ public final class Joiner {
     Workers workers = new Workers();
     forms.forEach(
         (script, form) -> {
-          CompiledScript known = compiler.remembered(script.unit, form);
+          CompiledScript known = compiler.remembered(script.scanned, form);
           if (known != null) {
             compiled.put(script, known);
           } else {
             workers.add(
-                script.unit.stamp().size(),
-                () -> compiled.put(script, compiler.compile(script.unit, form, null)));
+                script.scanned.stamp().size(),
+                () -> compiled.put(script, compiler.compile(script.scanned, form, null)));
           }
         });
     workers.finish();
@@ -235,7 +235,7 @@ public final class Joiner {
   private SourcePosition placeOf(String name, Script.Local script) {
     ScriptGlobals globals = compiled(script).globals();
     return SourcePosition.of(
-        compiler.workspace.loader.text(script.unit),
+        compiler.workspace.loader.text(script.scanned),
         requireNonNull(globals.lexical().getOrDefault(name, globals.variables().get(name))));
   }
 }

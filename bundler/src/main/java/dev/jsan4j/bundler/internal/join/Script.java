@@ -16,16 +16,16 @@ public abstract sealed class Script {
   /** A user's file. */
   public static final class Local extends Script {
     public final SourceFile file;
-    public final ScannedFile unit;
+    public final ScannedFile scanned;
 
     final SortedMap<String, String> imports = new TreeMap<>();
 
     /** Set if, on some page, it runs only once it is imported. */
     DeferredForm.@Nullable Deferral deferral;
 
-    Local(SourceFile file, ScannedFile unit) {
+    Local(SourceFile file, ScannedFile scanned) {
       this.file = file;
-      this.unit = unit;
+      this.scanned = scanned;
     }
   }
 

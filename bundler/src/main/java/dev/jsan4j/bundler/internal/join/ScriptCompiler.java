@@ -67,54 +67,54 @@ public final class ScriptCompiler {
     return new ScriptCompiler(options, workspace, false);
   }
 
-  private String key(ScannedFile unit, ScriptForm form) {
-    return (!bundling ? "script " : raw.contains(unit.path) ? "raw " : "bundled ")
+  private String key(ScannedFile scanned, ScriptForm form) {
+    return (!bundling ? "script " : raw.contains(scanned.path) ? "raw " : "bundled ")
         + options.key()
         + form.key();
   }
 
   /** The compiled script, if the memory cache has it. */
-  @Nullable CompiledScript remembered(ScannedFile unit, ScriptForm form) {
-    return unit.memo.get(new Memo.Key<>(CompiledScript.class, key(unit, form)));
+  @Nullable CompiledScript remembered(ScannedFile scanned, ScriptForm form) {
+    return scanned.memo.get(new Memo.Key<>(CompiledScript.class, key(scanned, form)));
   }
 
   /**
    * Compiles a file. If the caller passes its tree, that is modified and must not be used again.
    */
-  public CompiledScript compile(ScannedFile unit, ScriptForm form, @Nullable ParsedFile parsed) {
-    CompiledScript compiled = cached(unit, form);
+  public CompiledScript compile(ScannedFile scanned, ScriptForm form, @Nullable ParsedFile parsed) {
+    CompiledScript compiled = cached(scanned, form);
     if (compiled == null && bundling && form.equals(ScriptForm.ALONE)) {
       // Most libraries need no rewriting to be joined. Reusing that result saves a second parse.
-      CompiledScript joined = cached(unit, ScriptForm.JOINED);
+      CompiledScript joined = cached(scanned, ScriptForm.JOINED);
       compiled = joined != null && !joined.reshaped() ? joined : null;
     }
     if (compiled == null) {
       compiled =
           compile(
-              parsed != null ? parsed : workspace.loader.parse(unit),
+              parsed != null ? parsed : workspace.loader.parse(scanned),
               form,
-              raw.contains(unit.path));
+              raw.contains(scanned.path));
       if (workspace.cache.isOn()) {
-        workspace.cache.put(diskKey(unit, form), compiled.pack());
+        workspace.cache.put(diskKey(scanned, form), compiled.pack());
       }
     }
     if (bundling) {
-      unit.memo.put(new Memo.Key<>(CompiledScript.class, key(unit, form)), compiled);
+      scanned.memo.put(new Memo.Key<>(CompiledScript.class, key(scanned, form)), compiled);
     }
     return compiled;
   }
 
-  private @Nullable CompiledScript cached(ScannedFile unit, ScriptForm form) {
-    CompiledScript known = remembered(unit, form);
-    byte[] stored = known == null ? workspace.cache.get(diskKey(unit, form)) : null;
+  private @Nullable CompiledScript cached(ScannedFile scanned, ScriptForm form) {
+    CompiledScript known = remembered(scanned, form);
+    byte[] stored = known == null ? workspace.cache.get(diskKey(scanned, form)) : null;
     return stored != null ? CompiledScript.unpack(stored) : known;
   }
 
-  private String diskKey(ScannedFile unit, ScriptForm form) {
-    String name = String.valueOf(unit.path.getFileName());
-    return key(unit, form)
+  private String diskKey(ScannedFile scanned, ScriptForm form) {
+    String name = String.valueOf(scanned.path.getFileName());
+    return key(scanned, form)
         + workspace.settings.textKey()
-        + unit.hash
+        + scanned.hash
         + name.substring(name.lastIndexOf('.') + 1);
   }
 
