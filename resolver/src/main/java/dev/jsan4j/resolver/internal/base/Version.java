@@ -6,7 +6,7 @@ import java.net.URISyntaxException;
 
 /** Which jsan4j this is. */
 public final class Version {
-  private static final String NUMBER = read("version.txt");
+  private static final String NUMBER = Resources.text(Version.class, "version.txt").strip();
   private static final String BUILD = NUMBER + stampOf(Version.class) + stampOf(Node.class);
 
   private Version() {}
@@ -35,9 +35,5 @@ public final class Version {
     } catch (URISyntaxException | IllegalArgumentException e) {
       return "";
     }
-  }
-
-  private static String read(String name) {
-    return Resources.text(Version.class, name).strip();
   }
 }

@@ -8,12 +8,12 @@ import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
+import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.resolver.internal.source.Root;
 import dev.jsan4j.resolver.internal.source.Roots;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -57,13 +57,13 @@ public final class Globs {
     // An unmet requirement is left to the graph, since a --first script may still meet it.
     problems.removeIf(problem -> problem.code().equals(Code.VERSION.id()));
     Diagnostics.throwIfFailed(problems);
-    String glob = composed(entry.replace('\\', '/'));
+    String glob = FolderListing.composed(entry.replace('\\', '/'));
     boolean path = glob.contains("/") || roots.isScript(glob);
     Pattern pattern = compile(glob.replaceFirst("^(\\./)+", ""), path ? '/' : '.');
     Set<String> found = new TreeSet<>();
     for (SourceFile file : roots.scripts(snapshot)) {
       if (pattern
-          .matcher(composed(path ? file.name() : file.module().replace('/', '.')))
+          .matcher(FolderListing.composed(path ? file.name() : file.module().replace('/', '.')))
           .matches()) {
         found.add(file.module());
       }
@@ -94,7 +94,7 @@ public final class Globs {
     Pattern rest = compile(glob.substring(folder.length()), '/');
     try {
       for (SourceFile file : roots.scripts(Root.of(base.resolve(folder)), snapshot)) {
-        if (rest.matcher(composed(file.name())).matches()) {
+        if (rest.matcher(FolderListing.composed(file.name())).matches()) {
           found.add(folder + file.name());
         }
       }
@@ -105,10 +105,6 @@ public final class Globs {
 
   private static int firstWildcard(String text) {
     return text.replace('?', '*').indexOf('*');
-  }
-
-  private static String composed(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   private static Pattern compile(String glob, char separator) {

@@ -77,8 +77,7 @@ final class PathLocator {
 
   /** A URL's path as a server reads it: without the query and fragment, and decoded. */
   private static String pathOf(String url) {
-    String path = url.strip().replaceFirst("(?s)[?#].*", "");
-    return Uris.decode(path).replace('\\', '/');
+    return Uris.decode(url.strip().replaceFirst("(?s)[?#].*", "")).replace('\\', '/');
   }
 
   private List<Spot> spots(String path, SourceFile from) {

@@ -72,7 +72,8 @@ public final class FolderListing extends TrackedPath {
         .orElse(null);
   }
 
-  private static String composed(String name) {
+  /** A name in Unicode form NFC, since some file systems store accents as separate characters. */
+  public static String composed(String name) {
     for (int i = 0; i < name.length(); i++) {
       if (name.charAt(i) > 0x7F) {
         return Normalizer.normalize(name, Normalizer.Form.NFC);
