@@ -135,7 +135,7 @@ public final class Page {
 
   /** The cycles among the page's files, whatever the {@link CyclePolicy}. */
   public List<Cycle> cycles() {
-    return graph().knots.stream().map(CycleGroup::toCycle).toList();
+    return graph().cycles.stream().map(CycleGroup::toCycle).toList();
   }
 
   /** Every error, warning and note about the page's files. */

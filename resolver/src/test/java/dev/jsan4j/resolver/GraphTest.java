@@ -26,8 +26,8 @@ class GraphTest {
             graph.steps,
             graph.diagnostics,
             graph.all.get(0).edges,
-            graph.knots,
-            graph.knots.get(0).edges())) {
+            graph.cycles,
+            graph.cycles.get(0).edges())) {
       assertThatThrownBy(list::clear).isInstanceOf(UnsupportedOperationException.class);
     }
     for (Class<?> type : List.of(Graph.class, Edge.class, Vertex.class)) {

@@ -129,7 +129,7 @@ final class ServedSources {
                 .in(vertex.file.shown()));
       }
       urls.add(
-          url + WebApp.SOURCES + Uris.encode(vertex.file.name()) + "?v=" + version(vertex.unit));
+          url + WebApp.SOURCES + Uris.encode(vertex.file.name()) + "?v=" + version(vertex.scanned));
     }
     Diagnostics.throwIfFailed(refusals);
     return urls;
@@ -182,7 +182,7 @@ final class ServedSources {
 
   private ScannedFile unit(Path path) {
     ScannedFile unit = workspace.loader.current(path);
-    return unit != null ? unit : Workers.call(() -> workspace.loader.load(path).unit());
+    return unit != null ? unit : Workers.call(() -> workspace.loader.load(path).scanned());
   }
 
   /** The map beside a script that is served, named as in {@code a.js.map} or {@code a.min.map}. */

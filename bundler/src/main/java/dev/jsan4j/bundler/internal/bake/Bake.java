@@ -104,7 +104,7 @@ public final class Bake {
     }
     entries.forEach(entry -> entry.late().forEach(scripts::defer));
     for (Vertex vertex : graph.all) {
-      inputs.add(vertex.file, vertex.unit);
+      inputs.add(vertex.file, vertex.scanned);
     }
     for (Script.Local script : scripts.first) {
       inputs.add(script.file, script.scanned);

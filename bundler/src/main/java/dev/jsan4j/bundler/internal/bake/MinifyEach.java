@@ -226,7 +226,7 @@ public final class MinifyEach {
 
   private long minify(Job job) {
     FileLoader.Loaded loaded = workspace.loader.load(job.file.path());
-    ScannedFile scanned = loaded.unit();
+    ScannedFile scanned = loaded.scanned();
     boolean commonJs =
         FileType.CJS.matches(job.file.name())
             || scanned.path.toString().replace('\\', '/').contains("/node_modules/");

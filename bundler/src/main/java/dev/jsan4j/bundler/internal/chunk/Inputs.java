@@ -40,7 +40,7 @@ public final class Inputs {
   /** Every script that a workspace has read. */
   public static Inputs allOf(Workspace workspace) {
     Inputs inputs = new Inputs(workspace, false);
-    for (ScannedFile scanned : workspace.loader.units()) {
+    for (ScannedFile scanned : workspace.loader.files()) {
       inputs.add(new SourceFile(scanned.path, scanned.path, "", null), scanned);
     }
     return inputs;

@@ -59,7 +59,7 @@ public final class ClassicScripts {
     this.diagnostics = diagnostics;
     for (Path path : options.first()) {
       SourceFile file = workspace.roots.file(path);
-      ScannedFile scanned = Workers.call(() -> workspace.loader.load(file.path()).unit());
+      ScannedFile scanned = Workers.call(() -> workspace.loader.load(file.path()).scanned());
       diagnostics.addAll(problemsAlone(scanned, file.shown(), true));
       if (scanned.scan.module) {
         diagnostics.add(
@@ -108,7 +108,7 @@ public final class ClassicScripts {
 
   /** Marks a script to run only once it is imported. */
   public void defer(Vertex file, LateScript late) {
-    Script.Local script = script(file.file, file.unit);
+    Script.Local script = script(file.file, file.scanned);
     if (script.deferral == null) {
       script.deferral = new DeferredForm.Deferral(file.identity, new TreeSet<>());
     }
@@ -126,7 +126,7 @@ public final class ClassicScripts {
     }
     for (Vertex vertex : order) {
       if (vertex.format == Format.SCRIPT) {
-        Script.Local script = script(vertex.file, vertex.unit);
+        Script.Local script = script(vertex.file, vertex.scanned);
         script.imports.putAll(ScriptImports.idsOf(vertex));
         scripts.add(script);
         String exporter = exports.get(vertex);
@@ -136,7 +136,7 @@ public final class ClassicScripts {
       }
     }
     Set<Script> late = new HashSet<>();
-    entry.late().keySet().forEach(file -> late.add(script(file.file, file.unit)));
+    entry.late().keySet().forEach(file -> late.add(script(file.file, file.scanned)));
     first.forEach(late::remove);
     List<Script> all = new ArrayList<>();
     for (Script script : scripts) {
@@ -160,7 +160,7 @@ public final class ClassicScripts {
           && Dialects.named(step.request.dialect()).remoteScriptLoader() == null) {
         waiting.add(remotes.computeIfAbsent(remote.url(), Script.Remote::new));
       } else if (!waiting.isEmpty() && step.to != null && step.to.format == Format.SCRIPT) {
-        before.put(script(step.to.file, step.to.unit), waiting);
+        before.put(script(step.to.file, step.to.scanned), waiting);
         waiting = new ArrayList<>();
       }
     }

@@ -162,7 +162,8 @@ public final class Linker {
     for (Vertex vertex : graph.all) {
       key.append('\n').append(Inputs.id(vertex.file)).append(vertex).append(vertex.format);
       key.append(vertex.identity);
-      key.append(vertex.format == Format.SCRIPT ? ScriptImports.idsOf(vertex) : vertex.unit.hash);
+      key.append(
+          vertex.format == Format.SCRIPT ? ScriptImports.idsOf(vertex) : vertex.scanned.hash);
       for (Edge edge : vertex.edges) {
         describe(edge, key);
       }

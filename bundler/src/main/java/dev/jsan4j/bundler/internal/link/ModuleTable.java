@@ -65,7 +65,7 @@ final class ModuleTable {
       FileLoader loader, Graph graph, Map<ScannedFile, ParsedFile> parsed, LinkProblems problems) {
     this.loader = loader;
     this.problems = problems;
-    for (CycleGroup cycle : graph.knots) {
+    for (CycleGroup cycle : graph.cycles) {
       for (Vertex member : cycle.members()) {
         cycles.put(member, cycle);
       }
@@ -85,18 +85,18 @@ final class ModuleTable {
       if (vertex.format != Format.MODULE && vertex.format != Format.COMMONJS) {
         continue;
       }
-      ParsedFile known = parsed.remove(vertex.unit);
+      ParsedFile known = parsed.remove(vertex.scanned);
       if (known != null && known.program().module == (vertex.format == Format.MODULE)) {
         trees.put(vertex, known);
       } else {
-        workers.add(vertex.unit.stamp().size(), () -> trees.put(vertex, parse(vertex)));
+        workers.add(vertex.scanned.stamp().size(), () -> trees.put(vertex, parse(vertex)));
       }
     }
     workers.finish();
   }
 
   private ParsedFile parse(Vertex vertex) {
-    SourceText text = loader.text(vertex.unit);
+    SourceText text = loader.text(vertex.scanned);
     try {
       return new ParsedFile(
           text,
@@ -215,7 +215,7 @@ final class ModuleTable {
     part.initialise(parse);
     module.localExports.put("default", value);
     if (plainlyImported.contains(file)) {
-      byte[] text = loader.text(file.unit).toString().getBytes(UTF_8);
+      byte[] text = loader.text(file.scanned).toString().getBytes(UTF_8);
       module.keys = Json.parse(text, file.file.shown(), Code.SYNTAX).members().keySet();
       module.exportsObject = module.keys.isEmpty() ? null : value;
     }
@@ -223,7 +223,7 @@ final class ModuleTable {
   }
 
   private String json(Vertex file) {
-    return "JSON.parse(" + Snippets.quote(compact(loader.text(file.unit).toString())) + ")";
+    return "JSON.parse(" + Snippets.quote(compact(loader.text(file.scanned).toString())) + ")";
   }
 
   /** JSON without the white space between its tokens. */

@@ -76,7 +76,7 @@ final class CcChecks {
       }
     }
     for (Vertex vertex : graph.all) {
-      if (vertex.unit.scan.fact(CcDialect.MODULE) != null
+      if (vertex.scanned.scan.fact(CcDialect.MODULE) != null
           && !definesItsOwn(vertex, byPath.contains(vertex))
           && reported.add(vertex)) {
         diagnostics.add(
@@ -95,8 +95,8 @@ final class CcChecks {
   }
 
   private static boolean defines(Vertex vertex, String module) {
-    List<String> names = vertex.unit.scan.values(CcDialect.MODULE);
-    return vertex.unit.scan.broken || names.contains(module) || names.contains("");
+    List<String> names = vertex.scanned.scan.values(CcDialect.MODULE);
+    return vertex.scanned.scan.broken || names.contains(module) || names.contains("");
   }
 
   /**
@@ -109,17 +109,18 @@ final class CcChecks {
       return true;
     }
     return (byPath || file.root() == null)
-        && vertex.unit.scan.values(CcDialect.MODULE).stream()
+        && vertex.scanned.scan.values(CcDialect.MODULE).stream()
             .anyMatch(module -> CcDialect.rootOf(file.path(), module) != null);
   }
 
   private static Diagnostic wrongModule(Vertex vertex, String wanted, String hint) {
-    Fact first = vertex.unit.scan.fact(CcDialect.MODULE);
+    Fact first = vertex.scanned.scan.fact(CcDialect.MODULE);
     String found =
         first == null
             ? "has no cc.module"
             : "defines "
-                + Diagnostics.brief(String.join(", ", vertex.unit.scan.values(CcDialect.MODULE)));
+                + Diagnostics.brief(
+                    String.join(", ", vertex.scanned.scan.values(CcDialect.MODULE)));
     return Problem.error(
             Code.WRONG_MODULE,
             first == null ? SourcePosition.NONE : first.place(),
@@ -134,7 +135,7 @@ final class CcChecks {
     for (int i = graph.all.size() - 1; i >= 0; i--) {
       Vertex vertex = graph.all.get(i);
       String module = "";
-      for (Fact fact : vertex.unit.scan.facts) {
+      for (Fact fact : vertex.scanned.scan.facts) {
         if (fact.key().equals(CcDialect.MODULE)) {
           module = fact.value();
           needs.putIfAbsent(module, new ArrayList<>());
@@ -154,7 +155,7 @@ final class CcChecks {
   private static void cycles(
       Map<String, List<Need>> needs, Graph graph, List<Diagnostic> diagnostics) {
     Map<Vertex, Vertex> leaders = new HashMap<>();
-    for (CycleGroup group : graph.knots) {
+    for (CycleGroup group : graph.cycles) {
       group.members().forEach(member -> leaders.put(member, group.members().get(0)));
     }
     Set<Vertex> reported = new HashSet<>();

@@ -64,7 +64,7 @@ public final class CcDialect implements Dialect {
 
   @Override
   public boolean isUsedBy(Vertex file) {
-    return file.unit.scan.fact(MODULE) != null;
+    return file.scanned.scan.fact(MODULE) != null;
   }
 
   /** Defines cc.loader's global {@code cc}. */
@@ -75,7 +75,7 @@ public final class CcDialect implements Dialect {
 
   @Override
   public boolean needsRuntime(Vertex file) {
-    return file.unit.scan.fact(MENTIONED) != null;
+    return file.scanned.scan.fact(MENTIONED) != null;
   }
 
   @Override

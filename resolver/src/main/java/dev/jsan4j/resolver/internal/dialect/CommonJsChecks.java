@@ -33,13 +33,14 @@ final class CommonJsChecks {
     for (Vertex vertex : graph.all) {
       vertex.edges.forEach(edge -> noteEffects(edge, loadedForEffects));
       if (vertex.format == Format.SCRIPT) {
-        defined.addAll(vertex.unit.scan.values(CommonJsDialect.DEFINES));
+        defined.addAll(vertex.scanned.scan.values(CommonJsDialect.DEFINES));
       }
     }
     Set<ScannedFile> seen = new HashSet<>();
     for (Vertex vertex : graph.all) {
       List<Problem> problems = new ArrayList<>(0);
-      if (vertex.unit.scan.fact(CommonJsDialect.MENTIONED) != null && !seen.add(vertex.unit)) {
+      if (vertex.scanned.scan.fact(CommonJsDialect.MENTIONED) != null
+          && !seen.add(vertex.scanned)) {
         problems.add(
             Problem.warning(
                 Code.RUNS_TWICE,
@@ -49,7 +50,7 @@ final class CommonJsChecks {
       }
       boolean commonJs = vertex.format == Format.COMMONJS;
       boolean leftToPage = !commonJs && !defined.contains("require");
-      for (Fact fact : vertex.unit.scan.facts) {
+      for (Fact fact : vertex.scanned.scan.facts) {
         if (fact.key().equals(CommonJsDialect.COMPUTED)
             && (commonJs || (leftToPage && !fact.value().isEmpty()))) {
           problems.add(
@@ -88,7 +89,7 @@ final class CommonJsChecks {
    * classic script, with a page that reads its globals.
    */
   private static void lostGlobals(Vertex vertex, List<Problem> problems) {
-    Scan scan = vertex.unit.scan;
+    Scan scan = vertex.scanned.scan;
     Fact declared = scan.fact(CommonJsDialect.DECLARES);
     List<Request> calls = scan.requests.stream().filter(ImportUse.CERTAIN::in).toList();
     if (declared != null
@@ -109,12 +110,12 @@ final class CommonJsChecks {
   /** Reports a file's first use of CommonJS that is not bundled, and would throw on a page. */
   private static void unfollowed(Vertex vertex, Set<String> defined, List<Problem> problems) {
     boolean script = vertex.format == Format.SCRIPT;
-    if (vertex.unit.scan.fact(CommonJsDialect.MENTIONED) == null && script) {
+    if (vertex.scanned.scan.fact(CommonJsDialect.MENTIONED) == null && script) {
       return;
     }
     Set<Request> followed = new HashSet<>();
     vertex.edges.forEach(edge -> followed.add(edge.request));
-    for (Request request : vertex.unit.scan.requests) {
+    for (Request request : vertex.scanned.scan.requests) {
       if (request.dialect().equals(CommonJsDialect.NAME)
           && ImportUse.CERTAIN.in(request)
           && (ImportUse.IMMEDIATE.in(request) || !vertex.file.isVendored())
@@ -130,7 +131,7 @@ final class CommonJsChecks {
         return;
       }
     }
-    Fact needed = vertex.unit.scan.fact(CommonJsDialect.NEEDED);
+    Fact needed = vertex.scanned.scan.fact(CommonJsDialect.NEEDED);
     if (needed != null && defined.isEmpty() && !hasCalls(vertex)) {
       problems.add(
           Problem.warning(
@@ -142,7 +143,7 @@ final class CommonJsChecks {
   }
 
   private static boolean hasCalls(Vertex vertex) {
-    return vertex.unit.scan.requests.stream()
+    return vertex.scanned.scan.requests.stream()
         .anyMatch(each -> each.dialect().equals(CommonJsDialect.NAME));
   }
 }

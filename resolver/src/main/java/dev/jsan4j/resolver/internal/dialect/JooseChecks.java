@@ -43,7 +43,7 @@ final class JooseChecks {
     Set<String> classes = declarations(graph).keySet();
     boolean certain = false;
     for (Vertex vertex : graph.all) {
-      lookalikes.addAll(vertex.unit.scan.values(JooseDialect.LOOKALIKE));
+      lookalikes.addAll(vertex.scanned.scan.values(JooseDialect.LOOKALIKE));
       certain |= isJoose(vertex);
     }
     List<Edge> excused = new ArrayList<>();
@@ -64,8 +64,8 @@ final class JooseChecks {
   /** Whether a file names Joose, or declares a class that is named as the file is. */
   private static boolean isJoose(Vertex vertex) {
     String ending = "." + vertex.file.baseName().toLowerCase(Locale.ROOT) + " ";
-    return vertex.unit.scan.fact(JooseDialect.MENTIONED) != null
-        || vertex.unit.scan.values(JooseDialect.DECLARES).stream()
+    return vertex.scanned.scan.fact(JooseDialect.MENTIONED) != null
+        || vertex.scanned.scan.values(JooseDialect.DECLARES).stream()
             .anyMatch(declared -> ("." + declared).toLowerCase(Locale.ROOT).contains(ending));
   }
 
@@ -126,7 +126,7 @@ final class JooseChecks {
    */
   static void cycles(Graph graph, List<Diagnostic> diagnostics) {
     CyclePolicy policy = graph.settings.cycles();
-    for (CycleGroup group : graph.knots) {
+    for (CycleGroup group : graph.cycles) {
       if (policy != CyclePolicy.IGNORE && group.edges().stream().allMatch(JooseChecks::blocks)) {
         Edge first = group.edges().get(0);
         diagnostics.add(
@@ -147,7 +147,7 @@ final class JooseChecks {
   private static boolean blocks(Edge edge) {
     return edge.request.dialect().equals(JooseDialect.NAME)
         && !JooseDescriptor.callerOf(edge.request).equals("use")
-        && requireNonNull(edge.from).unit.scan.values(JooseDialect.DECLARES).size() == 1;
+        && requireNonNull(edge.from).scanned.scan.values(JooseDialect.DECLARES).size() == 1;
   }
 
   /**
@@ -177,7 +177,7 @@ final class JooseChecks {
   /** A file's declaration of a class. Of several, the first that has a version is preferred. */
   static @Nullable Fact declaration(Vertex vertex, String name) {
     Fact best = null;
-    for (Fact fact : vertex.unit.scan.facts) {
+    for (Fact fact : vertex.scanned.scan.facts) {
       if (fact.key().equals(JooseDialect.DECLARES)
           && fact.value().startsWith(name + " ")
           && (best == null || best.value().endsWith(" "))) {
@@ -190,7 +190,7 @@ final class JooseChecks {
   private static Map<String, Vertex> declarations(Graph graph) {
     Map<String, Vertex> homes = new HashMap<>();
     for (Vertex vertex : graph.all) {
-      for (String declared : vertex.unit.scan.values(JooseDialect.DECLARES)) {
+      for (String declared : vertex.scanned.scan.values(JooseDialect.DECLARES)) {
         homes.putIfAbsent(declared.substring(0, declared.indexOf(' ')), vertex);
       }
     }

@@ -74,7 +74,7 @@ public final class JooseDialect implements Dialect {
 
   @Override
   public boolean isUsedBy(Vertex file) {
-    return file.unit.scan.fact(DECLARES) != null;
+    return file.scanned.scan.fact(DECLARES) != null;
   }
 
   @Override
@@ -206,6 +206,6 @@ public final class JooseDialect implements Dialect {
         return true;
       }
     }
-    return file.unit.scan.fact(NEEDS_RUNTIME) != null;
+    return file.scanned.scan.fact(NEEDS_RUNTIME) != null;
   }
 }

@@ -106,14 +106,14 @@ final class JsanDialect implements Dialect {
    */
   @Override
   public boolean needsRuntime(Vertex file) {
-    Scan scan = file.unit.scan;
+    Scan scan = file.scanned.scan;
     if (scan.fact(NEEDED) != null) {
       return true;
     }
     for (Edge edge : file.edges) {
       if (edge.to != null
           && hasExports(edge.to)
-          && edge.to.unit.scan.fact(FALLBACK) == null
+          && edge.to.scanned.scan.fact(FALLBACK) == null
           && scan.values(IMPORTS).contains(edge.request.target())) {
         return true;
       }
@@ -123,7 +123,7 @@ final class JsanDialect implements Dialect {
 
   /** Whether a file sets a list of names for {@code JSAN.use} to export. */
   static boolean hasExports(Vertex file) {
-    return file.unit.scan.fact(EXPORTS) != null;
+    return file.scanned.scan.fact(EXPORTS) != null;
   }
 
   private static boolean isJsan(Expr e) {

@@ -88,7 +88,7 @@ final class MochiKitDialect implements Dialect {
     List<Edge> excused = new ArrayList<>(0);
     Set<String> defined = new HashSet<>();
     for (Vertex vertex : graph.all) {
-      defined.addAll(vertex.unit.scan.values(DEFINES));
+      defined.addAll(vertex.scanned.scan.values(DEFINES));
       for (Edge edge : vertex.edges) {
         if (!edge.request.dialect().equals(name()) || !(edge.target instanceof Target.Missing)) {
           continue;

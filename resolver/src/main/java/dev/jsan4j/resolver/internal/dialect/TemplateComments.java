@@ -79,7 +79,7 @@ public final class TemplateComments implements Dialect {
   @Override
   public void checkBundle(Graph graph, List<Diagnostic> diagnostics) {
     for (Vertex vertex : graph.all) {
-      for (Problem problem : warnings(vertex.unit.scan)) {
+      for (Problem problem : warnings(vertex.scanned.scan)) {
         diagnostics.add(problem.in(vertex.file.shown()));
       }
     }

@@ -166,7 +166,7 @@ public final class WorkerDialect implements Dialect {
    */
   public static List<String> named(Vertex vertex) {
     List<String> paths = new ArrayList<>(0);
-    for (String url : vertex.unit.scan.values(NAMED)) {
+    for (String url : vertex.scanned.scan.values(NAMED)) {
       String path = url.replaceFirst("(?s)[?#].*", "");
       String whole = path.startsWith("/") ? path : "/" + vertex.file.name() + "/../" + path;
       String normal = whole.indexOf(0) < 0 ? FilenameUtils.normalize(whole, true) : null;

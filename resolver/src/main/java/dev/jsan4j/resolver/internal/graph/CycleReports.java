@@ -16,7 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Reports each knot of a graph once, with its verdict. */
+/** Reports each cycle group of a graph once, with its verdict. */
 public final class CycleReports {
 
   private CycleReports() {}
@@ -24,7 +24,7 @@ public final class CycleReports {
   /** Adds a diagnostic for each cycle that is to be reported, and returns their verdicts. */
   static List<Verdict> report(Workspace workspace, Graph graph, List<Diagnostic> diagnostics) {
     CyclePolicy policy = graph.settings.cycles();
-    if (policy == CyclePolicy.IGNORE || graph.knots.isEmpty()) {
+    if (policy == CyclePolicy.IGNORE || graph.cycles.isEmpty()) {
       return List.of();
     }
     Set<Path> reported = new HashSet<>();
@@ -33,13 +33,13 @@ public final class CycleReports {
         reported.add(diagnostic.file());
       }
     }
-    List<CycleGroup> knots = new ArrayList<>();
-    for (CycleGroup knot : graph.knots) {
-      if (isNews(knot, reported)) {
-        knots.add(knot);
+    List<CycleGroup> groups = new ArrayList<>();
+    for (CycleGroup group : graph.cycles) {
+      if (isReportable(group, reported)) {
+        groups.add(group);
       }
     }
-    List<Verdict> verdicts = VerdictCache.of(workspace, graph, knots);
+    List<Verdict> verdicts = VerdictCache.of(workspace, graph, groups);
     for (Verdict verdict : verdicts) {
       diagnostics.add(
           describe(
@@ -57,9 +57,9 @@ public final class CycleReports {
    * A package's own cycles are not its user's to mend, and a dialect that cannot load a cycle has
    * said so.
    */
-  private static boolean isNews(CycleGroup knot, Set<Path> reported) {
+  private static boolean isReportable(CycleGroup group, Set<Path> reported) {
     boolean own = false;
-    for (Vertex member : knot.members()) {
+    for (Vertex member : group.members()) {
       if (reported.contains(member.file.shown())) {
         return false;
       }
@@ -70,7 +70,7 @@ public final class CycleReports {
 
   public static Diagnostic describe(Verdict verdict, Diagnostic.Severity severity) {
     List<String> hint = new ArrayList<>(verdict.details());
-    hint.add(verdict.knot().edgeLines());
+    hint.add(verdict.group().edgeLines());
     return new Problem(
             severity,
             verdict.kind() == Verdict.Kind.HARMFUL ? Code.HARMFUL_CYCLE : Code.CYCLE,
@@ -88,6 +88,6 @@ public final class CycleReports {
           case HARMFUL -> ", which is harmful: ";
           case UNKNOWN -> ", which cannot be judged: ";
         };
-    return verdict.knot().headline() + outcome + verdict.reason();
+    return verdict.group().headline() + outcome + verdict.reason();
   }
 }

@@ -24,11 +24,11 @@ final class Formats {
    *
    * @param found whether one of the file's own requests leads anywhere
    */
-  static Format of(ScannedFile unit, Edge edge, Predicate<Request> found) {
+  static Format of(ScannedFile scanned, Edge edge, Predicate<Request> found) {
     Target.Local target = (Target.Local) edge.target;
     Request request = edge.request;
     String name = target.file().name();
-    if (unit.scan.module) {
+    if (scanned.scan.module) {
       return Format.MODULE;
     }
     if (FileType.JSON.matches(name)) {
@@ -38,19 +38,19 @@ final class Formats {
       return Format.COMMONJS;
     }
     if (request.wantsScript()) {
-      return edge.from == null && callsRequire(unit, found) ? Format.COMMONJS : Format.SCRIPT;
+      return edge.from == null && callsRequire(scanned, found) ? Format.COMMONJS : Format.SCRIPT;
     }
-    boolean usesCommonJs = unit.scan.fact(CommonJsDialect.MENTIONED) != null;
+    boolean usesCommonJs = scanned.scan.fact(CommonJsDialect.MENTIONED) != null;
     boolean needsCommonJs =
-        unit.scan.fact(CommonJsDialect.NEEDED) != null
-            || unit.scan.fact(FileLoader.TOP_LEVEL_RETURN) != null;
+        scanned.scan.fact(CommonJsDialect.NEEDED) != null
+            || scanned.scan.fact(FileLoader.TOP_LEVEL_RETURN) != null;
     if (target.packaged() != null) {
       return needsCommonJs ? Format.COMMONJS : target.packaged();
     }
     if (request.kind() == Request.Kind.REQUIRE
         || needsCommonJs
         || (usesCommonJs && ImportUse.BINDINGS.in(request))
-        || callsRequire(unit, found)) {
+        || callsRequire(scanned, found)) {
       return Format.COMMONJS;
     }
     // A classic script cannot wait to be asked for, so the file runs as a browser would run it.
@@ -61,9 +61,9 @@ final class Formats {
    * Whether a file counts on a {@code require} that a bundle can answer. A name that is no package
    * may be meant for the page's own loader, and a Joose class must keep its globals.
    */
-  private static boolean callsRequire(ScannedFile unit, Predicate<Request> found) {
-    List<Request> requests = unit.scan.requests;
-    return unit.scan.fact(CommonJsDialect.MENTIONED) != null
+  private static boolean callsRequire(ScannedFile scanned, Predicate<Request> found) {
+    List<Request> requests = scanned.scan.requests;
+    return scanned.scan.fact(CommonJsDialect.MENTIONED) != null
         && requests.stream().noneMatch(each -> Dialects.named(each.dialect()).needsGlobalScope())
         && requests.stream()
             .anyMatch(each -> ImportUse.CERTAIN.in(each) && (isRelative(each) || found.test(each)));
@@ -80,7 +80,7 @@ final class Formats {
    * both as a script and as CommonJS does something else in each, so it keeps both.
    */
   static Vertex shared(Vertex chosen, Map<Format, Vertex> formats) {
-    if (chosen.unit.scan.fact(CommonJsDialect.MENTIONED) != null) {
+    if (chosen.scanned.scan.fact(CommonJsDialect.MENTIONED) != null) {
       return chosen;
     }
     return formats.getOrDefault(Format.SCRIPT, formats.getOrDefault(Format.COMMONJS, chosen));

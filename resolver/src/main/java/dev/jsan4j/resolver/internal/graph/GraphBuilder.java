@@ -49,12 +49,12 @@ import org.jspecify.annotations.Nullable;
 public final class GraphBuilder {
   /** Receives each tree that had to be parsed, on the thread that parsed it, and may change it. */
   public interface Listener {
-    void parsed(ScannedFile unit, Format format, ParsedFile parsed);
+    void parsed(ScannedFile scanned, Format format, ParsedFile parsed);
   }
 
   /** A file, from the first request for it on. */
   private static final class Slot {
-    @Nullable ScannedFile unit;
+    @Nullable ScannedFile scanned;
     final List<Edge> waiting = new ArrayList<>(1);
 
     /** By query, and then by format. */
@@ -68,7 +68,7 @@ public final class GraphBuilder {
   private final Workspace workspace;
   private final @Nullable Listener listener;
   private final GraphDraft draft = new GraphDraft();
-  private final DiskSnapshot survey;
+  private final DiskSnapshot snapshot;
   private final Locator locator;
   private final Workers workers = new Workers();
   private final Map<Path, Slot> slots = new HashMap<>();
@@ -78,12 +78,12 @@ public final class GraphBuilder {
     this.workspace = workspace;
     this.listener = listener;
 
-    survey = new DiskSnapshot(workspace.disk);
-    locator = new Locator(workspace, survey);
+    snapshot = new DiskSnapshot(workspace.disk);
+    locator = new Locator(workspace, snapshot);
   }
 
   Graph build(List<Entry> entries) {
-    List<Diagnostic> diagnostics = new ArrayList<>(workspace.roots.problems(survey));
+    List<Diagnostic> diagnostics = new ArrayList<>(workspace.roots.problems(snapshot));
     if (Roots.areFatal(diagnostics)) {
       return failed(diagnostics);
     }
@@ -113,9 +113,9 @@ public final class GraphBuilder {
     List<Verdict> verdicts = CycleReports.report(workspace, graph, diagnostics);
     List<TrackedPath> read = new ArrayList<>();
     for (Vertex vertex : graph.all) {
-      read.add(vertex.unit);
+      read.add(vertex.scanned);
     }
-    read.addAll(survey.trackedPaths());
+    read.addAll(snapshot.trackedPaths());
     return graph.checked(verdicts, diagnostics, read);
   }
 
@@ -164,16 +164,16 @@ public final class GraphBuilder {
     if (slot == null) {
       Slot opened = new Slot();
       slots.put(path, opened);
-      opened.unit = workspace.loader.current(path);
-      if (opened.unit == null) {
+      opened.scanned = workspace.loader.current(path);
+      if (opened.scanned == null) {
         workers.add(Stamp.of(path).size(), () -> load(path, opened));
       }
       slot = opened;
     }
-    if (slot.unit == null) {
+    if (slot.scanned == null) {
       slot.waiting.add(edge);
     } else {
-      connect(edge, slot, slot.unit);
+      connect(edge, slot, slot.scanned);
     }
   }
 
@@ -186,29 +186,30 @@ public final class GraphBuilder {
     FileLoader.Loaded loaded = workspace.loader.load(path);
     Format format;
     synchronized (this) {
-      slot.unit = loaded.unit();
+      slot.scanned = loaded.scanned();
       for (Edge edge : slot.waiting) {
-        connect(edge, slot, loaded.unit());
+        connect(edge, slot, loaded.scanned());
       }
       format = Collections.min(slot.vertices.values().iterator().next().keySet());
       drain();
     }
     if (listener != null && loaded.parsed() != null) {
-      listener.parsed(loaded.unit(), format, loaded.parsed());
+      listener.parsed(loaded.scanned(), format, loaded.parsed());
     }
   }
 
-  private void connect(Edge edge, Slot slot, ScannedFile unit) {
+  private void connect(Edge edge, Slot slot, ScannedFile scanned) {
     Target.Local target = (Target.Local) draft.current(edge).target;
     SourceFile file = target.file();
-    Format format = Formats.of(unit, draft.current(edge), request -> isFound(request, file));
+    Format format = Formats.of(scanned, draft.current(edge), request -> isFound(request, file));
     String query = Queries.of(edge.request, file, format);
     Vertex vertex = slot.vertices(query).get(format);
     if (vertex == null) {
       List<Edge> edges = new ArrayList<>();
-      vertex = new Vertex(unit, format, file, query, Formats.importsAsNode(target), edges, "", -1);
+      vertex =
+          new Vertex(scanned, format, file, query, Formats.importsAsNode(target), edges, "", -1);
       slot.vertices(query).put(format, vertex);
-      for (Request request : unit.scan.requests) {
+      for (Request request : scanned.scan.requests) {
         if (Formats.follows(format, request)) {
           edges.add(new Edge(vertex, request));
         }

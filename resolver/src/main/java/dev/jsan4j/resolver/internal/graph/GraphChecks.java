@@ -32,19 +32,19 @@ final class GraphChecks {
     Set<List<Object>> checked = new HashSet<>();
     for (Vertex vertex : graph.all) {
       Path file = vertex.file.shown();
-      if (reported.add(vertex.unit)) {
-        for (Problem problem : vertex.unit.scan.problems) {
+      if (reported.add(vertex.scanned)) {
+        for (Problem problem : vertex.scanned.scan.problems) {
           diagnostics.add(problem.in(file));
         }
       }
-      Fact stray = vertex.unit.scan.fact(FileLoader.TOP_LEVEL_RETURN);
-      if (stray != null && vertex.format == Format.SCRIPT && !vertex.unit.scan.broken) {
+      Fact stray = vertex.scanned.scan.fact(FileLoader.TOP_LEVEL_RETURN);
+      if (stray != null && vertex.format == Format.SCRIPT && !vertex.scanned.scan.broken) {
         diagnostics.add(
             Problem.warning(Code.SYNTAX, stray.place(), "return stands outside a function", "")
                 .in(file));
       }
       // The instances of a module that queries make all have the same faults.
-      if (checked.add(List.of(vertex.unit, vertex.format))) {
+      if (checked.add(List.of(vertex.scanned, vertex.format))) {
         for (Edge edge : vertex.edges) {
           check(edge, causes, diagnostics);
         }

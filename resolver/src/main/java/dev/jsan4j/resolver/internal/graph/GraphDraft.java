@@ -70,7 +70,7 @@ final class GraphDraft {
       finished.put(
           vertex,
           new Vertex(
-              vertex.unit,
+              vertex.scanned,
               vertex.format,
               file,
               vertex.query,

@@ -150,8 +150,8 @@ public final class LateScripts {
       // A library may have thousands of modules, and few of them name the global object.
       case MODULE ->
           !file.file.isVendored()
-              || !file.unit.scan.module
-              || file.unit.scan.fact(FileLoader.NAMES_GLOBAL_OBJECT) != null;
+              || !file.scanned.scan.module
+              || file.scanned.scan.fact(FileLoader.NAMES_GLOBAL_OBJECT) != null;
     };
   }
 

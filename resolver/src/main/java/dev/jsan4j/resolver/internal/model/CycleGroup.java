@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 public record CycleGroup(List<Vertex> members, List<Edge> edges) {
   private static final int EDGES_SHOWN = 20;
 
-  /** Finds the knots by Tarjan's algorithm. */
+  /** Finds the cycle groups by Tarjan's algorithm. */
   static List<CycleGroup> find(List<Edge> entries, List<Vertex> all) {
-    List<CycleGroup> knots = new ArrayList<>(0);
+    List<CycleGroup> groups = new ArrayList<>(0);
     int[] number = new int[all.size()];
     int[] low = new int[all.size()];
     Deque<Vertex> open = new ArrayDeque<>();
@@ -58,9 +58,9 @@ public record CycleGroup(List<Vertex> members, List<Edge> edges) {
               low[open.getFirst().index] = Integer.MAX_VALUE;
               members.push(open.pop());
             }
-            CycleGroup knot = of(members);
-            if (knot != null) {
-              knots.add(knot);
+            CycleGroup group = of(members);
+            if (group != null) {
+              groups.add(group);
             }
           }
         };
@@ -72,7 +72,7 @@ public record CycleGroup(List<Vertex> members, List<Edge> edges) {
         }
       }
     }
-    return List.copyOf(knots);
+    return List.copyOf(groups);
   }
 
   private static @Nullable CycleGroup of(Collection<Vertex> members) {

@@ -38,15 +38,15 @@ public final class Graph {
    */
   public final Map<Vertex, LateScript> late;
 
-  public final List<CycleGroup> knots;
+  public final List<CycleGroup> cycles;
 
-  /** One for each knot that {@link CycleReports} reports. */
+  /** One for each cycle group that {@link CycleReports} reports. */
   public final List<Verdict> verdicts;
 
   public final List<Diagnostic> diagnostics;
 
   /** Every file and folder that the graph rests on. */
-  public final List<TrackedPath> witnesses;
+  public final List<TrackedPath> trackedPaths;
 
   /** A graph of these files, with no diagnostics yet. */
   public Graph(Settings settings, List<Edge> entries, List<Vertex> all) {
@@ -55,11 +55,11 @@ public final class Graph {
     this.all = List.copyOf(all);
     steps = List.copyOf(stepsOf(entries));
     order = List.copyOf(filesOf(steps));
-    knots = CycleGroup.find(entries, all);
+    cycles = CycleGroup.find(entries, all);
     late = Map.of();
     verdicts = List.of();
     diagnostics = List.of();
-    witnesses = List.of();
+    trackedPaths = List.of();
   }
 
   private Graph(
@@ -67,33 +67,34 @@ public final class Graph {
       Map<Vertex, LateScript> late,
       List<Verdict> verdicts,
       List<Diagnostic> diagnostics,
-      List<TrackedPath> witnesses) {
+      List<TrackedPath> trackedPaths) {
     settings = base.settings;
     entries = base.entries;
     all = base.all;
-    knots = base.knots;
+    cycles = base.cycles;
     steps = late.isEmpty() ? base.steps : List.copyOf(stepsOf(entries, late.keySet()));
     order = late.isEmpty() ? base.order : List.copyOf(filesOf(steps));
     this.late = Collections.unmodifiableMap(new LinkedHashMap<>(late));
     this.verdicts = List.copyOf(verdicts);
     this.diagnostics = List.copyOf(diagnostics);
-    this.witnesses = List.copyOf(witnesses);
+    this.trackedPaths = List.copyOf(trackedPaths);
   }
 
   /** A copy with the results of checking it, and the paths that were read for it. */
-  public Graph checked(List<Verdict> judged, List<Diagnostic> found, List<TrackedPath> read) {
-    return new Graph(this, late, judged, found, read);
+  public Graph checked(
+      List<Verdict> cycleVerdicts, List<Diagnostic> found, List<TrackedPath> read) {
+    return new Graph(this, late, cycleVerdicts, found, read);
   }
 
   /** A copy in which these scripts run among the modules, and whose diagnostics are these. */
   public Graph withLateScripts(Map<Vertex, LateScript> scripts, List<Diagnostic> found) {
-    return new Graph(this, scripts, verdicts, found, witnesses);
+    return new Graph(this, scripts, verdicts, found, trackedPaths);
   }
 
   /** Whether building it again would give the same. */
   public boolean isCurrent() {
-    for (int i = 0; i < witnesses.size(); i++) {
-      if (!witnesses.get(i).holds()) {
+    for (int i = 0; i < trackedPaths.size(); i++) {
+      if (!trackedPaths.get(i).holds()) {
         return false;
       }
     }

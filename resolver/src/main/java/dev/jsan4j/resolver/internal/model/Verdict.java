@@ -14,7 +14,7 @@ import java.util.Locale;
  * @param details the lines that say why, and what to do
  */
 public record Verdict(
-    CycleGroup knot,
+    CycleGroup group,
     Verdict.Kind kind,
     Vertex file,
     SourcePosition place,
@@ -32,18 +32,18 @@ public record Verdict(
     }
   }
 
-  public static Verdict safe(CycleGroup knot) {
-    return atFirstEdge(knot, Kind.SAFE, "no file needs a later one while it loads");
+  public static Verdict safe(CycleGroup group) {
+    return atFirstEdge(group, Kind.SAFE, "no file needs a later one while it loads");
   }
 
-  public static Verdict tooLarge(CycleGroup knot) {
+  public static Verdict tooLarge(CycleGroup group) {
     return atFirstEdge(
-        knot, Kind.UNKNOWN, "it is too large to try in full, though no harm has shown");
+        group, Kind.UNKNOWN, "it is too large to try in full, though no harm has shown");
   }
 
-  public static Verdict atFirstEdge(CycleGroup knot, Kind kind, String reason) {
-    Edge first = knot.edges().get(0);
+  public static Verdict atFirstEdge(CycleGroup group, Kind kind, String reason) {
+    Edge first = group.edges().get(0);
     return new Verdict(
-        knot, kind, requireNonNull(first.from), first.request.place(), reason, List.of());
+        group, kind, requireNonNull(first.from), first.request.place(), reason, List.of());
   }
 }

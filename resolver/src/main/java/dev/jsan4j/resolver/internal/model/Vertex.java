@@ -9,7 +9,7 @@ import java.util.List;
  * imported with two queries. Immutable.
  */
 public final class Vertex {
-  public final ScannedFile unit;
+  public final ScannedFile scanned;
   public final Format format;
 
   /** The query and fragment of its URL, such as {@code ?rows}; nearly always empty. */
@@ -38,7 +38,7 @@ public final class Vertex {
    * so the caller fills the list afterwards, and drops it before it shares the vertex.
    */
   public Vertex(
-      ScannedFile unit,
+      ScannedFile scanned,
       Format format,
       SourceFile file,
       String query,
@@ -51,7 +51,7 @@ public final class Vertex {
     this.identity = identity;
     this.index = index;
     this.query = query;
-    this.unit = unit;
+    this.scanned = scanned;
     this.format = format;
     this.file = file;
   }

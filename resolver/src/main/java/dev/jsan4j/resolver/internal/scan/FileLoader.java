@@ -43,18 +43,18 @@ public final class FileLoader {
   public static final String NAMES_GLOBAL_OBJECT = "names-global-object";
 
   /**
-   * The memo of a unit whose compiler failed. The cause may lie outside the file, so it is tried
+   * The memo of a file whose compiler failed. The cause may lie outside the file, so it is tried
    * again.
    */
   private static final Memo.Key<Boolean> UNCOMPILED = new Memo.Key<>(Boolean.class, "uncompiled");
 
-  /** A unit, with its tree if this very call parsed it. The tree is the caller's to change. */
-  public record Loaded(ScannedFile unit, @Nullable ParsedFile parsed) {}
+  /** A file, with its tree if this very call parsed it. The tree is the caller's to change. */
+  public record Loaded(ScannedFile scanned, @Nullable ParsedFile parsed) {}
 
   private final Settings settings;
   private final DiskCache cache;
   private final Compilers compilers;
-  private final Map<Path, ScannedFile> units = new ConcurrentHashMap<>();
+  private final Map<Path, ScannedFile> files = new ConcurrentHashMap<>();
 
   /** The files being read, so that threads which want the same one parse it once. */
   private final Map<Path, Object> locks = new ConcurrentHashMap<>();
@@ -65,11 +65,13 @@ public final class FileLoader {
     compilers = new Compilers(settings, cache);
   }
 
-  /** The unit in memory, if the file has not changed. */
+  /** The file in memory, if the file has not changed. */
   public @Nullable ScannedFile current(Path path) {
-    ScannedFile unit = units.get(path);
-    return unit != null && !unit.memo.has(UNCOMPILED) && (!settings.recheck() || unit.holds())
-        ? unit
+    ScannedFile scanned = files.get(path);
+    return scanned != null
+            && !scanned.memo.has(UNCOMPILED)
+            && (!settings.recheck() || scanned.holds())
+        ? scanned
         : null;
   }
 
@@ -79,12 +81,12 @@ public final class FileLoader {
     Object lock = Objects.requireNonNullElse(locks.putIfAbsent(path, mine), mine);
     synchronized (lock) {
       try {
-        ScannedFile unit = current(path);
-        Loaded loaded = unit != null ? new Loaded(unit, null) : recall(path);
-        if (units.size() > 2 * Limits.FILES) {
-          units.clear();
+        ScannedFile scanned = current(path);
+        Loaded loaded = scanned != null ? new Loaded(scanned, null) : recall(path);
+        if (files.size() > 2 * Limits.FILES) {
+          files.clear();
         }
-        units.put(path, loaded.unit());
+        files.put(path, loaded.scanned());
         return loaded;
       } finally {
         locks.remove(path, lock);
@@ -100,60 +102,61 @@ public final class FileLoader {
     if (stored != null) {
       Unpacker in = new Unpacker(stored);
       Stamp stamp = Stamp.read(in);
-      ScannedFile unit = new ScannedFile(path, stamp, in.text(), Scan.read(in));
-      if (unit.holds()) {
-        if (unit.stamp() != stamp && unit.stamp().settled()) {
-          store(key, unit);
+      ScannedFile scanned = new ScannedFile(path, stamp, in.text(), Scan.read(in));
+      if (scanned.holds()) {
+        if (scanned.stamp() != stamp && scanned.stamp().settled()) {
+          store(key, scanned);
         }
-        return new Loaded(unit, null);
+        return new Loaded(scanned, null);
       }
     }
     Loaded loaded = read(path);
     if (onDisk && loaded.parsed() != null) {
-      store(key, loaded.unit());
+      store(key, loaded.scanned());
     }
     return loaded;
   }
 
-  private void store(String key, ScannedFile unit) {
+  private void store(String key, ScannedFile scanned) {
     Packer out = new Packer();
-    unit.stamp().write(out);
-    unit.scan.write(out.text(unit.hash));
+    scanned.stamp().write(out);
+    scanned.scan.write(out.text(scanned.hash));
     cache.put(key, out.toBytes());
   }
 
   private Loaded read(Path path) {
     FileContent content = FileContent.read(path);
-    ScannedFile unit = new ScannedFile(path, content.stamp(), content.hash(), new Scan());
+    ScannedFile scanned = new ScannedFile(path, content.stamp(), content.hash(), new Scan());
     Problem failure = content.failure();
     if (failure != null) {
-      unit.scan.broken = true;
-      unit.scan.problems.add(failure);
-      return new Loaded(unit, null);
+      scanned.scan.broken = true;
+      scanned.scan.problems.add(failure);
+      return new Loaded(scanned, null);
     }
     DecodedText source = decode(content);
     ParsedFile parsed =
         compilers.handles(path)
-            ? compile(unit, content, source)
-            : FileScanner.scan(DisplayText.nameOf(path), source, unit.scan);
-    return new Loaded(unit, unit.scan.broken ? null : parsed);
+            ? compile(scanned, content, source)
+            : FileScanner.scan(DisplayText.nameOf(path), source, scanned.scan);
+    return new Loaded(scanned, scanned.scan.broken ? null : parsed);
   }
 
-  private @Nullable ParsedFile compile(ScannedFile unit, FileContent content, DecodedText source) {
+  private @Nullable ParsedFile compile(
+      ScannedFile scanned, FileContent content, DecodedText source) {
     try {
-      String output = compilers.compile(unit.path, content, source.text());
+      String output = compilers.compile(scanned.path, content, source.text());
       ParsedFile parsed =
           FileScanner.scan(
-              DisplayText.nameOf(unit.path),
+              DisplayText.nameOf(scanned.path),
               new DecodedText(new SourceText(output.toCharArray()), UTF_8, new BitSet(0)),
-              unit.scan);
-      Compilers.relocate(unit.scan, source.text());
+              scanned.scan);
+      Compilers.relocate(scanned.scan, source.text());
       Problem strays = source.warning(new Program());
       if (strays != null) {
-        unit.scan.problems.add(strays);
+        scanned.scan.problems.add(strays);
       }
       if (output.isBlank() && !source.text().toString().isBlank()) {
-        unit.scan.problems.add(
+        scanned.scan.problems.add(
             Problem.warning(
                 Code.COMPILER,
                 SourcePosition.NONE,
@@ -162,9 +165,9 @@ public final class FileLoader {
       }
       return parsed;
     } catch (CompilerRun.Failure failure) {
-      unit.scan.broken = true;
-      unit.scan.problems.add(failure.problem);
-      unit.memo.put(UNCOMPILED, true);
+      scanned.scan.broken = true;
+      scanned.scan.problems.add(failure.problem);
+      scanned.memo.put(UNCOMPILED, true);
       return null;
     }
   }
@@ -174,59 +177,59 @@ public final class FileLoader {
   }
 
   /**
-   * Reads a unit's text again, as the parser saw it.
+   * Reads a file's text again, as the parser saw it.
    *
    * @throws StaleException if the file has changed since
    * @throws JsanException if its compiler fails
    */
-  public SourceText text(ScannedFile unit) {
-    FileContent content = FileContent.read(unit.path);
-    if (!content.hash().equals(unit.hash)) {
-      units.remove(unit.path, unit);
-      cache.put("scan " + settings.textKey() + unit.path.toUri(), staleEntry(unit));
-      throw new StaleException(unit.path);
+  public SourceText text(ScannedFile scanned) {
+    FileContent content = FileContent.read(scanned.path);
+    if (!content.hash().equals(scanned.hash)) {
+      files.remove(scanned.path, scanned);
+      cache.put("scan " + settings.textKey() + scanned.path.toUri(), staleEntry(scanned));
+      throw new StaleException(scanned.path);
     }
     SourceText text = decode(content).text();
-    if (content.failure() != null || !compilers.handles(unit.path)) {
+    if (content.failure() != null || !compilers.handles(scanned.path)) {
       return text;
     }
     try {
-      return new SourceText(compilers.compile(unit.path, content, text).toCharArray());
+      return new SourceText(compilers.compile(scanned.path, content, text).toCharArray());
     } catch (CompilerRun.Failure failure) {
-      throw new JsanException(List.of(failure.problem.in(unit.path)));
+      throw new JsanException(List.of(failure.problem.in(scanned.path)));
     }
   }
 
   /** An entry that no file matches, for a file that changed without a trace in its stamp. */
-  private static byte[] staleEntry(ScannedFile unit) {
+  private static byte[] staleEntry(ScannedFile scanned) {
     Packer out = new Packer();
     Stamp.NONE.write(out);
-    unit.scan.write(out.text(unit.hash));
+    scanned.scan.write(out.text(scanned.hash));
     return out.toBytes();
   }
 
   /**
-   * A new tree of a unit that is not broken. Call it on a {@link Workers} thread.
+   * A new tree of a file that is not broken. Call it on a {@link Workers} thread.
    *
    * @throws StaleException if the file has changed since
    */
-  public ParsedFile parse(ScannedFile unit) {
-    SourceText text = text(unit);
-    return new ParsedFile(text, FileScanner.parse(DisplayText.nameOf(unit.path), text));
+  public ParsedFile parse(ScannedFile scanned) {
+    SourceText text = text(scanned);
+    return new ParsedFile(text, FileScanner.parse(DisplayText.nameOf(scanned.path), text));
   }
 
   /** The files that it has in memory. */
-  public List<ScannedFile> units() {
-    return List.copyOf(units.values());
+  public List<ScannedFile> files() {
+    return List.copyOf(files.values());
   }
 
   /** How many files it has in memory. */
   public int size() {
-    return units.size();
+    return files.size();
   }
 
   /** Forgets the files that have changed, and tells whether any had. */
   public boolean sweep() {
-    return units.values().removeIf(unit -> !unit.holds());
+    return files.values().removeIf(scanned -> !scanned.holds());
   }
 }

@@ -174,7 +174,7 @@ public final class PageTags {
   private boolean prepare(
       Graph graph, Vertex vertex, StandIns standIns, TagStyle style, List<String> tags) {
     if (vertex.format != Format.SCRIPT
-        && vertex.unit.scan.fact(NodeEnv.MENTIONED) != null
+        && vertex.scanned.scan.fact(NodeEnv.MENTIONED) != null
         && done.add("process")) {
       tags.add(style.script(urls.standIn(StandIns.NODE_ENV)));
     }

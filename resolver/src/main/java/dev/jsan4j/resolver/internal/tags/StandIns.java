@@ -60,8 +60,8 @@ public final class StandIns {
     this.loader = loader;
     for (Vertex vertex : graph.all) {
       if (vertex.format == Format.COMMONJS) {
-        ExportNames.of(vertex.unit, loader);
-        text(vertex.unit);
+        ExportNames.of(vertex.scanned, loader);
+        text(vertex.scanned);
       }
       for (Edge edge : vertex.edges) {
         if (isImport(edge)
@@ -70,7 +70,7 @@ public final class StandIns {
           wanted
               .computeIfAbsent(source(edge), key -> new HashSet<>())
               .addAll(
-                  ExportNames.of(vertex.unit, loader)
+                  ExportNames.of(vertex.scanned, loader)
                       .wanted()
                       .getOrDefault(edge.request.target(), Set.of()));
         }
@@ -192,7 +192,7 @@ public final class StandIns {
       protected @Nullable Vertex follow(Edge edge) {
         boolean forwarded =
             edge.from == null
-                || ExportNames.of(edge.from.unit, loader)
+                || ExportNames.of(edge.from.scanned, loader)
                     .forwarded()
                     .contains(edge.request.target());
         return forwarded && edge.to != null && edge.to.format == Format.COMMONJS ? edge.to : null;
@@ -200,7 +200,7 @@ public final class StandIns {
 
       @Override
       protected void leave(Vertex vertex) {
-        names.addAll(ExportNames.of(vertex.unit, loader).offered());
+        names.addAll(ExportNames.of(vertex.scanned, loader).offered());
       }
     }.walk(List.of(start.asEntry()));
   }
@@ -230,7 +230,7 @@ public final class StandIns {
         needs.add("[" + Html.quote(edge.request.target()) + ", () => " + value(edge) + "]");
       }
     }
-    String text = text(vertex.unit);
+    String text = text(vertex.scanned);
     return "jsanCommonJs.define("
         + Html.quote(vertex.file.name())
         + ", "
@@ -239,7 +239,7 @@ public final class StandIns {
         + (text.startsWith("#!") ? "//" : "")
         + text
         + "\n}"
-        + (vertex.unit.scan.fact(CommonJsDialect.BY_METHOD) != null ? ", true" : "")
+        + (vertex.scanned.scan.fact(CommonJsDialect.BY_METHOD) != null ? ", true" : "")
         + ");\n//# sourceURL="
         + Uris.encode(vertex.file.name())
         + "\n";

@@ -49,7 +49,7 @@ final class StartOrder extends DepthFirst {
 
   private StartOrder(Graph graph) {
     this.graph = graph;
-    for (CycleGroup group : graph.late.isEmpty() ? List.<CycleGroup>of() : graph.knots) {
+    for (CycleGroup group : graph.late.isEmpty() ? List.<CycleGroup>of() : graph.cycles) {
       group.members().forEach(member -> cycleGroups.put(member, group));
     }
   }

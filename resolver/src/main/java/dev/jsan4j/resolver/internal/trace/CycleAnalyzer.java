@@ -96,7 +96,7 @@ public final class CycleAnalyzer {
       return Verdict.atFirstEdge(group, Verdict.Kind.SAFE, "it still runs once");
     }
     for (Vertex member : group.members()) {
-      if (member.unit.scan.broken) {
+      if (member.scanned.scan.broken) {
         return Verdict.atFirstEdge(group, Verdict.Kind.UNKNOWN, member + " does not parse");
       }
     }
@@ -228,7 +228,8 @@ public final class CycleAnalyzer {
               + " defines it");
     }
     details.addAll(others);
-    SourcePosition place = SourcePosition.of(workspace.loader.text(user.unit), need.cause().pos());
+    SourcePosition place =
+        SourcePosition.of(workspace.loader.text(user.scanned), need.cause().pos());
     return new Verdict(
         group,
         Verdict.Kind.HARMFUL,

@@ -27,7 +27,7 @@ public final class Reachability {
   public Reachability(Graph graph) {
     this.graph = graph;
     CycleGroup[] cycles = new CycleGroup[graph.all.size()];
-    for (CycleGroup cycle : graph.knots) {
+    for (CycleGroup cycle : graph.cycles) {
       for (Vertex member : cycle.members()) {
         cycles[member.index] = cycle;
       }

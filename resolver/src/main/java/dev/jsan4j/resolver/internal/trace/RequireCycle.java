@@ -131,7 +131,7 @@ final class RequireCycle {
         List<String> details = new ArrayList<>(harm.details);
         details.add(details.size() - 1, "that happens when the cycle is entered at " + start);
         SourcePosition place =
-            SourcePosition.of(loader.text(harm.site.file.unit), harm.site.use.pos());
+            SourcePosition.of(loader.text(harm.site.file.scanned), harm.site.use.pos());
         return new Verdict(
             group, Verdict.Kind.HARMFUL, harm.site.file, place, harm.reason, details);
       }

@@ -23,22 +23,24 @@ public final class Traces {
 
   /** Loads the traces of these files, so that {@link #of} can return them. */
   public static void load(Workspace workspace, Collection<Vertex> files) {
-    List<Vertex> missing = files.stream().filter(file -> !file.unit.memo.has(key(file))).toList();
+    List<Vertex> missing =
+        files.stream().filter(file -> !file.scanned.memo.has(key(file))).toList();
     if (missing.size() == 1) {
       Vertex only = missing.get(0);
-      only.unit.memo.put(key(only), Workers.call(() -> find(workspace, only)));
+      only.scanned.memo.put(key(only), Workers.call(() -> find(workspace, only)));
       return;
     }
     Workers workers = new Workers();
     for (Vertex file : missing) {
       workers.add(
-          file.unit.stamp().size(), () -> file.unit.memo.put(key(file), find(workspace, file)));
+          file.scanned.stamp().size(),
+          () -> file.scanned.memo.put(key(file), find(workspace, file)));
     }
     workers.finish();
   }
 
   public static Trace of(Vertex file) {
-    return requireNonNull(file.unit.memo.get(key(file)));
+    return requireNonNull(file.scanned.memo.get(key(file)));
   }
 
   /**
@@ -46,7 +48,7 @@ public final class Traces {
    * not tell, since an entry counts as a classic script even if it can only run as CommonJS.
    */
   public static boolean isCommonJs(Vertex file) {
-    return file.format == Format.COMMONJS || file.unit.scan.fact(CommonJsDialect.NEEDED) != null;
+    return file.format == Format.COMMONJS || file.scanned.scan.fact(CommonJsDialect.NEEDED) != null;
   }
 
   private static Memo.Key<Trace> key(Vertex file) {
@@ -54,7 +56,7 @@ public final class Traces {
   }
 
   private static Trace find(Workspace workspace, Vertex file) {
-    ScannedFile scanned = file.unit;
+    ScannedFile scanned = file.scanned;
     if (scanned.scan.broken) {
       return new Trace();
     }

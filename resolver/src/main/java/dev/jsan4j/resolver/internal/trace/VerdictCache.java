@@ -44,7 +44,8 @@ public final class VerdictCache {
     List<Verdict> verdicts = CycleAnalyzer.verdicts(workspace, graph, groups);
     Packer out = new Packer();
     for (Verdict verdict : verdicts) {
-      out.number(verdict.kind().ordinal()).number(verdict.knot().members().indexOf(verdict.file()));
+      out.number(verdict.kind().ordinal())
+          .number(verdict.group().members().indexOf(verdict.file()));
       verdict.place().write(out);
       out.text(verdict.reason()).texts(verdict.details());
     }
@@ -79,9 +80,9 @@ public final class VerdictCache {
           protected void leave(Vertex file) {
             all.text(file.toString())
                 .text(file.file.name())
-                .text(file.unit.hash)
+                .text(file.scanned.hash)
                 .number(file.format.ordinal())
-                .flag(file.unit.scan.broken);
+                .flag(file.scanned.scan.broken);
             for (Edge edge : file.edges) {
               all.text(String.valueOf(edge.needed()));
             }

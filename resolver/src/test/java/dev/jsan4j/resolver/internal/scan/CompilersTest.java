@@ -40,7 +40,7 @@ class CompilersTest {
   private static String text(Resolver resolver, String module) {
     Page page = resolver.page().add(module);
     Workspace workspace = PageAccess.workspace(page);
-    return workspace.loader.text(PageAccess.graph(page).all.get(0).unit).toString();
+    return workspace.loader.text(PageAccess.graph(page).all.get(0).scanned).toString();
   }
 
   private static Diagnostic problem(Resolver resolver, String module) {

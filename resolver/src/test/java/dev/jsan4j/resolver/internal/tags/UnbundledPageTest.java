@@ -48,7 +48,7 @@ class UnbundledPageTest {
                 SourceFile.slashed(
                     project.site.dir(), project.site.dir().relativize(vertex.file.path())))
             + "?v="
-            + vertex.unit.hash;
+            + vertex.scanned.hash;
       }
 
       @Override

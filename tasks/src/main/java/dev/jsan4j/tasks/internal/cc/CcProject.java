@@ -105,7 +105,7 @@ public final class CcProject {
   }
 
   private static ScannedFile load(Path file, Workspace workspace) {
-    return Workers.call(() -> workspace.loader.load(file.toAbsolutePath().normalize()).unit());
+    return Workers.call(() -> workspace.loader.load(file.toAbsolutePath().normalize()).scanned());
   }
 
   public Page page() {
@@ -126,7 +126,7 @@ public final class CcProject {
             scannedFiles.put(file, load(file, workspace));
           }
           for (Vertex vertex : PageAccess.graph(page()).all) {
-            scannedFiles.put(vertex.file.shown(), vertex.unit);
+            scannedFiles.put(vertex.file.shown(), vertex.scanned);
           }
           scannedFiles.forEach(
               (file, scanned) ->

@@ -64,7 +64,7 @@ public record CheckScope(Workspace workspace, Graph graph, List<CheckScope.Group
     for (Vertex vertex : graph.all) {
       for (Edge edge : vertex.edges) {
         if (edge.to != null
-            && !edge.to.unit.scan.module
+            && !edge.to.scanned.scan.module
             && (edge.to.format != Format.SCRIPT || edge.needed() == null)) {
           otherwise.add(edge.to.file.path());
         }

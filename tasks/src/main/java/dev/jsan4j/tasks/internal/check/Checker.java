@@ -121,7 +121,7 @@ public final class Checker {
       Diagnostic.Severity least =
           policy == CyclePolicy.ERROR ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING;
       boolean silenced = false;
-      for (Edge edge : verdict.knot().edges()) {
+      for (Edge edge : verdict.group().edges()) {
         Vertex from = requireNonNull(edge.from);
         SourcePosition place = edge.request.place();
         if (from == edge.to) {
@@ -140,9 +140,9 @@ public final class Checker {
             verdict.kind() != Verdict.Kind.HARMFUL
                 && suppressions.covers(from, place.line(), Code.CYCLE.id());
       }
-      if (verdict.knot().members().size() > 1 && silenced) {
+      if (verdict.group().members().size() > 1 && silenced) {
         suppressedCycles++;
-      } else if (verdict.knot().members().size() > 1) {
+      } else if (verdict.group().members().size() > 1) {
         boolean error = policy == CyclePolicy.ERROR || verdict.kind() == Verdict.Kind.HARMFUL;
         found.add(
             CycleReports.describe(
@@ -174,7 +174,7 @@ public final class Checker {
         || !excused.test(verdict.file(), verdict.place().line())) {
       return verdict;
     }
-    Verdict next = CycleAnalyzer.without(excused, workspace, graph, verdict.knot());
+    Verdict next = CycleAnalyzer.without(excused, workspace, graph, verdict.group());
     return next.kind() == Verdict.Kind.HARMFUL ? next : verdict;
   }
 

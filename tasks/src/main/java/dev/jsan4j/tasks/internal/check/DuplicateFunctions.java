@@ -153,7 +153,7 @@ final class DuplicateFunctions {
     }
     SourcePosition place =
         SourcePosition.of(
-            scope.workspace().loader.text(clash.second.unit),
+            scope.workspace().loader.text(clash.second.scanned),
             requireNonNull(second.get(name)).pos());
     return new Problem(
             shared.page < 0 ? Diagnostic.Severity.NOTE : Diagnostic.Severity.WARNING,

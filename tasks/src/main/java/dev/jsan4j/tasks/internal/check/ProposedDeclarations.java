@@ -164,7 +164,7 @@ final class ProposedDeclarations {
       SourceText text = null;
       for (Line line : each.getValue()) {
         if (!line.excused || line.movedBy != null) {
-          text = text != null ? text : loader.text(each.getKey().unit);
+          text = text != null ? text : loader.text(each.getKey().scanned);
           warnings.add(describe(line, SourcePosition.of(text, line.finding.use().pos())));
         }
       }

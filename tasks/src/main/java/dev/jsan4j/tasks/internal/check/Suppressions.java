@@ -65,7 +65,7 @@ public final class Suppressions {
           found.add(
               Problem.warning(
                       Code.BAD_SETTING,
-                      SourcePosition.of(loader.text(file.unit), comment.pos()),
+                      SourcePosition.of(loader.text(file.scanned), comment.pos()),
                       "there is no code named " + Diagnostics.brief(code),
                       near == null ? "a reason goes after --" : "did you mean " + near + "?")
                   .in(file.file.shown()));

@@ -144,7 +144,7 @@ public final class DrawnGraph {
   private void addCycles() {
     IdentityHashMap<CycleGroup, Verdict> verdicts = new IdentityHashMap<>();
     for (Verdict verdict : graph.verdicts) {
-      verdicts.put(verdict.knot(), verdict);
+      verdicts.put(verdict.group(), verdict);
     }
     Map<Path, String> refused = new HashMap<>();
     for (Diagnostic diagnostic : graph.diagnostics) {
@@ -152,7 +152,7 @@ public final class DrawnGraph {
         refused.put(diagnostic.file(), diagnostic.message());
       }
     }
-    for (CycleGroup group : graph.knots) {
+    for (CycleGroup group : graph.cycles) {
       List<Box> members = group.members().stream().map(member -> files.get(member.index)).toList();
       Verdict verdict = verdicts.get(group);
       Cycle cycle;

@@ -38,18 +38,19 @@ final class FileWeights {
     Workers workers = new Workers();
     for (Box box : drawing.boxes) {
       Vertex file = box.file;
-      if (file == null || file.unit.scan.broken) {
+      if (file == null || file.scanned.scan.broken) {
         continue;
       }
       workers.add(
-          file.unit.stamp().size(),
+          file.scanned.stamp().size(),
           () -> {
             byte[] code =
                 switch (file.format) {
-                  case SCRIPT -> joined.compile(file.unit, ScriptForm.JOINED, null).piece().code();
-                  case JSON -> workspace.loader.text(file.unit).toString().getBytes(UTF_8);
+                  case SCRIPT ->
+                      joined.compile(file.scanned, ScriptForm.JOINED, null).piece().code();
+                  case JSON -> workspace.loader.text(file.scanned).toString().getBytes(UTF_8);
                   case MODULE, COMMONJS ->
-                      alone.compile(file.unit, ScriptForm.ALONE, null).piece().code();
+                      alone.compile(file.scanned, ScriptForm.ALONE, null).piece().code();
                 };
             weights.put(box, new Weight(code.length, code.length == 0 ? 0 : Gzip.of(code).length));
           });

@@ -103,7 +103,7 @@ public final class LastBake {
   public static LastBake of(
       String options, Workspace workspace, List<Path> written, List<Diagnostic> diagnostics) {
     List<Seen> inputs =
-        Stream.concat(workspace.loader.units().stream(), workspace.disk.trackedPaths().stream())
+        Stream.concat(workspace.loader.files().stream(), workspace.disk.trackedPaths().stream())
             .filter(tracked -> tracked.path.getFileSystem().equals(FileSystems.getDefault()))
             .map(Seen::of)
             .toList();

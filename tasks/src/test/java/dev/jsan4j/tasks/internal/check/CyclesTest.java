@@ -32,7 +32,7 @@ class CyclesTest extends CheckCase {
   private List<String> traced(Page page) {
     Graph graph = PageAccess.graph(page);
     return graph.all.stream()
-        .filter(file -> file.unit.memo.has(new Memo.Key<>(Trace.class, "trace")))
+        .filter(file -> file.scanned.memo.has(new Memo.Key<>(Trace.class, "trace")))
         .map(file -> file.file.name())
         .toList();
   }
