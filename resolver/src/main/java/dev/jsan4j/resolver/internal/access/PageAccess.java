@@ -10,7 +10,10 @@ import dev.jsan4j.resolver.internal.scan.Workspace;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Lets the project's other modules see behind a {@link Page}, without making that public API. */
+/**
+ * Gives the project's other modules the internal state of a {@link Page}, without making that
+ * public API.
+ */
 public final class PageAccess {
   /** What {@link Resolver} installs before it makes its first page. */
   public interface Access {

@@ -54,8 +54,8 @@ public final class CycleReports {
   }
 
   /**
-   * A package's own cycles are not its user's to mend, and a dialect that cannot load a cycle has
-   * said so.
+   * False for a cycle wholly within installed packages, which the user cannot change, and for one
+   * that a dialect has reported.
    */
   private static boolean isReportable(CycleGroup group, Set<Path> reported) {
     boolean own = false;

@@ -53,13 +53,15 @@ final class Formats {
         || callsRequire(scanned, found)) {
       return Format.COMMONJS;
     }
-    // A classic script cannot wait to be asked for, so the file runs as a browser would run it.
+    // A classic script would run at page load. import() must run its file on demand, so the file
+    // counts as a module.
     return request.kind() == Request.Kind.DYNAMIC_IMPORT ? Format.MODULE : Format.SCRIPT;
   }
 
   /**
-   * Whether a file counts on a {@code require} that a bundle can answer. A name that is no package
-   * may be meant for the page's own loader, and a Joose class must keep its globals.
+   * Whether a file has an unguarded {@code require} of a relative path or of a package that exists,
+   * and so must run as CommonJS. Any other name may be meant for a loader of the page. A Joose file
+   * stays a classic script, since CommonJS would hide its globals.
    */
   private static boolean callsRequire(ScannedFile scanned, Predicate<Request> found) {
     List<Request> requests = scanned.scan.requests;
@@ -74,10 +76,12 @@ final class Formats {
   }
 
   /**
-   * The vertex that serves an edge once all of a file's formats are known. A file that exports
-   * nothing runs once: as a classic script if anything asks for that, even for an {@code import()}
-   * or a {@code require}, and else as CommonJS, since a module would be strict. A file that serves
-   * both as a script and as CommonJS does something else in each, so it keeps both.
+   * Chooses the vertex for an edge once every format of its file is known.
+   *
+   * <p>A file that does not mention CommonJS must run only once. It is a classic script if any edge
+   * asks for one, even if others use {@code import()} or {@code require}. Otherwise CommonJS is
+   * preferred, since a module would run in strict mode. A file that mentions CommonJS, such as a
+   * UMD library, behaves differently in each format, so it keeps a vertex for each.
    */
   static Vertex shared(Vertex chosen, Map<Format, Vertex> formats) {
     if (chosen.scanned.scan.fact(CommonJsDialect.MENTIONED) != null) {
@@ -98,8 +102,8 @@ final class Formats {
   }
 
   /**
-   * Whether an edge leads nowhere and its file expects that, so that it is left to fail when it
-   * runs.
+   * Whether a request found no file and its code allows for that, as a {@code require} inside
+   * {@code try} does. It is not reported, and fails when it runs.
    */
   static boolean isForgiven(Edge edge) {
     return edge.target instanceof Target.Missing missing

@@ -52,7 +52,10 @@ public final class GraphBuilder {
     void parsed(ScannedFile scanned, Format format, ParsedFile parsed);
   }
 
-  /** A file, from the first request for it on. */
+  /**
+   * The state of one file: its scan once it is loaded, the edges that wait for that, and its
+   * vertices.
+   */
   private static final class Slot {
     @Nullable ScannedFile scanned;
     final List<Edge> waiting = new ArrayList<>(1);
@@ -226,14 +229,15 @@ public final class GraphBuilder {
     return !(locator.locate(request, from) instanceof Target.Missing);
   }
 
-  /** Gives an edge the instance of its file that others share. */
+  /** Points an edge at the vertex that it shares with other edges, so that its file runs once. */
   private void settle(Edge edge, Vertex chosen) {
     Vertex plain =
         Formats.shared(chosen, requireNonNull(slots.get(chosen.file.path())).vertices(""));
-    // A module that is asked for with a query is not the module without one.
+    // A module that is imported with a query is a separate instance, so it keeps its own vertex.
     Vertex shared = plain.format == chosen.format ? chosen : plain;
     Target target = draft.current(edge).target;
-    // A classic script's globals are effects, whatever a package.json says.
+    // A classic script defines globals, so it must stay even if package.json says "sideEffects":
+    // false.
     if (shared.format == Format.SCRIPT
         && target instanceof Target.Local local
         && local.effectFree()) {

@@ -43,7 +43,8 @@ final class GraphChecks {
             Problem.warning(Code.SYNTAX, stray.place(), "return stands outside a function", "")
                 .in(file));
       }
-      // The instances of a module that queries make all have the same faults.
+      // A module that is imported with several queries has several vertices. Checking each would
+      // repeat its errors.
       if (checked.add(List.of(vertex.scanned, vertex.format))) {
         for (Edge edge : vertex.edges) {
           check(edge, causes, diagnostics);

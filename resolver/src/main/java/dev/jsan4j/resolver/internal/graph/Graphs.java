@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Builds the graphs of one workspace, and caches those of its pages. Thread-safe. */
 public final class Graphs {
   /**
-   * Files in all remembered graphs together, which bounds their memory whatever pages are asked
-   * for.
+   * The most files that all cached graphs may hold together. It bounds their memory, whichever
+   * pages are requested.
    */
   private static final int REMEMBERED_FILES = 50_000;
 
@@ -43,7 +43,7 @@ public final class Graphs {
     if (!Diagnostics.failed(graph.diagnostics)) {
       int weight = graph.all.size() + 1;
       for (Entry entry : entries) {
-        // A module has spellings of any length.
+        // Long names weigh more. Otherwise ever longer spellings of one module could fill the heap.
         weight += 1 + entry.text().length() / 100;
       }
       if (rememberedFiles.addAndGet(weight) > REMEMBERED_FILES) {
@@ -72,7 +72,7 @@ public final class Graphs {
    */
   public static Graph walk(
       Workspace workspace, List<Entry> entries, GraphBuilder.@Nullable Listener listener) {
-    // Judging a cycle reads its files again.
+    // Analysing a cycle reads its files again, and they may have changed since their scan.
     return StaleException.retrying(() -> new GraphBuilder(workspace, listener).build(entries));
   }
 }

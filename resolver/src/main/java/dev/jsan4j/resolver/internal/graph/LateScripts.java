@@ -26,8 +26,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the classic scripts of one page that cannot run before its modules: each that, while it
- * loads, reads a global that an earlier import sets, and each that has to follow such a script.
+ * Finds the late scripts of one page. Classic scripts normally run before all modules. A script is
+ * late, and runs among the modules, if at load time it reads a global that an earlier import sets,
+ * or if it must follow another late script.
  *
  * <p>Tracing a file costs a second parse. So nothing is traced unless a module asks for a script
  * after some module has run, and no script is traced unless such a module sets a global.
@@ -77,8 +78,8 @@ public final class LateScripts {
   }
 
   /**
-   * The scripts that an entry or a {@code require} needs with no import between, each with that
-   * request. Such a caller cannot wait for modules.
+   * The scripts that must stay early, each with the request that forces it. An entry or a {@code
+   * require} reaches them with no import between, and such a caller cannot wait for modules.
    */
   private static Map<Vertex, Edge> heldEarly(List<Edge> entries, List<Vertex> files) {
     List<Edge> requests = new ArrayList<>(entries);
@@ -137,7 +138,10 @@ public final class LateScripts {
     }
   }
 
-  /** Whether a step is a script that may be late, or that a module asks for though it cannot be. */
+  /**
+   * Whether a step is a script that could be late, or one that a module imports but that must stay
+   * early and so may need a warning.
+   */
   private static boolean isCandidate(Edge step, Map<Vertex, Edge> held) {
     return requireNonNull(step.to).format == Format.SCRIPT
         && (!held.containsKey(step.to) || (step.from != null && step.from.format != Format.SCRIPT));
@@ -147,7 +151,8 @@ public final class LateScripts {
     return switch (file.format) {
       case SCRIPT, JSON -> false;
       case COMMONJS -> true;
-      // A library may have thousands of modules, and few of them name the global object.
+      // Tracing the thousands of modules of a library would be slow, so only those that name the
+      // global object are traced.
       case MODULE ->
           !file.file.isVendored()
               || !file.scanned.scan.module

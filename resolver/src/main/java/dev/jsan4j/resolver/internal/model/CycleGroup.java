@@ -16,7 +16,8 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Files that all reach each other: one cycle, or several that share files.
+ * A strongly connected component of a graph: files that all reach each other, through one cycle or
+ * through several that share files.
  *
  * @param members in the order in which they load
  * @param edges every edge from one member to another, from the member that is reached first onwards
@@ -99,7 +100,7 @@ public record CycleGroup(List<Vertex> members, List<Edge> edges) {
         : "a cycle of " + members.size() + " files";
   }
 
-  /** A line for each edge, as far as a reader can take in. */
+  /** A line for each of the first edges, and then a count of the rest. */
   public String edgeLines() {
     StringJoiner lines = new StringJoiner("\n");
     for (Edge edge : edges.subList(0, Math.min(EDGES_SHOWN, edges.size()))) {

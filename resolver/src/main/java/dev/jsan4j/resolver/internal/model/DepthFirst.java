@@ -9,8 +9,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Visits each file once, depth first, without recursion. A later {@link #walk} passes over what an
- * earlier one saw.
+ * A depth-first search that visits each file once. It uses no recursion, so a long chain of files
+ * cannot overflow the stack. A later {@link #walk} skips the files that an earlier one visited.
  */
 public abstract class DepthFirst {
   private record Frame(Vertex vertex, Iterator<Edge> edges) {}

@@ -26,12 +26,18 @@ public final class Edge {
     this.to = to;
   }
 
-  /** The file that must load before the one that asks, if this edge means that. */
+  /**
+   * The file that must load before the one that asks. It is null for an {@code import()}, and for a
+   * target that is not a local file.
+   */
   public @Nullable Vertex needed() {
     return request.kind() == Request.Kind.DYNAMIC_IMPORT ? null : to;
   }
 
-  /** Whether it is an import of CommonJS that takes no notice of {@code __esModule}. */
+  /**
+   * Whether this imports CommonJS as Node.js does, so that the default import is {@code
+   * module.exports} even if that sets {@code __esModule}.
+   */
   public boolean ignoresEsModuleMark() {
     return from != null
         && from.importsAsNode

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param file the file, if it was given by its path
  */
 public record Entry(String text, @Nullable Path file) {
-  // A record's own equals and hashCode take a short process 30 ms to link.
+  // These are written out because a record's generated equals and hashCode take 30 ms to link,
+  // which a short run would notice.
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Entry entry

@@ -14,9 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The files that some entries reach, as they were at one time. Nothing changes it once it is built.
- */
+/** The dependency graph of some entries, as their files were at one time. Immutable. */
 public final class Graph {
   public final Settings settings;
 
@@ -29,7 +27,7 @@ public final class Graph {
   /** The files that a page loads at once, in that order. */
   public final List<Vertex> order;
 
-  /** An edge for each of {@link #order}, and one for each absolute URL in its place among them. */
+  /** The first edge to each file of {@link #order} and to each absolute URL, in load order. */
   public final List<Edge> steps;
 
   /**
@@ -40,12 +38,12 @@ public final class Graph {
 
   public final List<CycleGroup> cycles;
 
-  /** One for each cycle group that {@link CycleReports} reports. */
+  /** The verdict on each cycle group that is reported. */
   public final List<Verdict> verdicts;
 
   public final List<Diagnostic> diagnostics;
 
-  /** Every file and folder that the graph rests on. */
+  /** Every file and folder that was read to build the graph. */
   public final List<TrackedPath> trackedPaths;
 
   /** A graph of these files, with no diagnostics yet. */
@@ -91,7 +89,7 @@ public final class Graph {
     return new Graph(this, scripts, verdicts, found, trackedPaths);
   }
 
-  /** Whether building it again would give the same. */
+  /** Whether nothing that was read for it has changed on disk. */
   public boolean isCurrent() {
     for (int i = 0; i < trackedPaths.size(); i++) {
       if (!trackedPaths.get(i).holds()) {
@@ -145,7 +143,8 @@ public final class Graph {
   }
 
   /**
-   * The steps as they are written, whatever their formats; then those behind an {@code import()}.
+   * The steps in the order in which the source declares them, without moving classic scripts to the
+   * front. The steps behind an {@code import()} come last.
    */
   public static List<Edge> writtenOrder(List<Edge> starts) {
     List<Edge> written = new ArrayList<>();

@@ -4,13 +4,16 @@ package dev.jsan4j.resolver.internal.model;
  * What a file does with a module that it asks for. A {@link Request#detail} has a letter for each.
  */
 public enum ImportUse {
-  /** It takes exports, and not only the effects. */
+  /** It uses exports, and not only side effects. */
   BINDINGS,
   /** It says {@code type: "json"}. */
   JSON,
   /** It does not catch a failure to load. */
   UNGUARDED,
-  /** It calls {@code require} with no test that a page without one would fail. */
+  /**
+   * It calls {@code require} without a guard, such as {@code typeof require}, that would skip the
+   * call in a browser.
+   */
   CERTAIN,
   /** It calls {@code require} at its top level, outside any branch. */
   IMMEDIATE;

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 
 /** One version of a file: its scan, and whatever else has been worked out from it. */
 public final class ScannedFile extends TrackedPath {
-  /** Tells this content from any other, on any machine. */
+  /** A hash of the content, which is the same on every machine. */
   public final String hash;
 
   public final Scan scan;

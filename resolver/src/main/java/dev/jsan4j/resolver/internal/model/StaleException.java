@@ -16,7 +16,10 @@ public final class StaleException extends RuntimeException {
     this.file = file;
   }
 
-  /** Does the work until no file changes under it, or a few times. */
+  /**
+   * Runs the work, and starts it again if a file changed meanwhile. The last attempt fails with a
+   * diagnostic.
+   */
   public static <T> T retrying(Supplier<T> work) {
     for (int attempt = 1; ; attempt++) {
       try {

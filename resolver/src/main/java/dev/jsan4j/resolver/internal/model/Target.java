@@ -30,8 +30,8 @@ public sealed interface Target {
   /** A global that stands in for a package, such as {@code jQuery} or {@code Vendor.charts}. */
   record Global(String path) implements Target {
     /**
-     * JavaScript that reads it. A name reaches a script's {@code let} and {@code class}, which are
-     * no properties.
+     * JavaScript that reads the global. A plain name is used where possible, because a top-level
+     * {@code let} or {@code class} is not a property of {@code globalThis}.
      */
     public String expression() {
       String[] parts = path.split("\\.", -1);
@@ -42,11 +42,11 @@ public sealed interface Target {
     }
   }
 
-  /** Nothing, and rightly so: an empty module, or a name that the page already has. */
+  /** No file, and no error: an empty module, or a name that the page already has. */
   record Nothing() implements Target {}
 
   /**
-   * Nothing, with the reason.
+   * No file was found, which is an error.
    *
    * @param cause a fault in another file, which is reported once in place of each request that it
    *     stops

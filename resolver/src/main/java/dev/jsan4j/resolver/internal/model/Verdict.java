@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * Whether a cycle does harm.
+ * The result of analysing a cycle group: whether some file can use a name before it is defined.
  *
  * @param file the file to show: the one with the harmful use, or else with the first edge
  * @param reason one line

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * A file in one graph. A file that runs in two formats has two, and so has a module that is
- * imported with two queries. Immutable.
+ * A file in one graph. A file that runs in two formats has two vertices, and so has a module that
+ * is imported with two queries. Immutable.
  */
 public final class Vertex {
   public final ScannedFile scanned;

@@ -37,7 +37,7 @@ final class CompilerRun {
   private static final int COMPLAINT_BYTES = 8192;
   private static final int COMPLAINT_LINES = 8;
 
-  /** Why there is no JavaScript. */
+  /** A failed run, with the problem to report. */
   static final class Failure extends Exception {
     private static final long serialVersionUID = 1L;
     final transient Problem problem;
@@ -60,14 +60,18 @@ final class CompilerRun {
     program = command.get(0);
   }
 
-  /** Compiles a file that holds the text, or without one a copy that has this name. */
+  /**
+   * Compiles {@code file}, which holds the text. If it is null, a temporary copy with this name is
+   * compiled.
+   */
   String on(@Nullable Path file, String name) throws Failure {
     String extension = name.substring(name.lastIndexOf('.') + 1);
     try {
       Path folder = Files.createTempDirectory("jsan-");
       try {
         String batch = batchFile();
-        // Windows hands a batch file's arguments to its shell, so those get a harmless name.
+        // Windows passes a batch file's arguments through its shell, which would interpret special
+        // characters in a name, so the copy gets a fixed name.
         boolean plain = batch == null && name.chars().allMatch(c -> c < 0x7F);
         Path input =
             file != null && batch == null && file.toString().indexOf('\uFFFD') < 0
@@ -112,8 +116,8 @@ final class CompilerRun {
     return null;
   }
 
-  // Files, unlike pipes, never fill up, and no child that outlives the compiler holds them open
-  // against a reader.
+  // The output goes to files. A full pipe would block the compiler, and a child process that
+  // outlives it would keep a pipe open and block the reader.
   private String run(List<String> arguments, Path input, Path folder, String extension)
       throws Failure, IOException {
     Path out = folder.resolve("stdout");

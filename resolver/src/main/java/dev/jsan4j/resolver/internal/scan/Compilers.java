@@ -57,13 +57,15 @@ final class Compilers {
       output = new String(stored, UTF_8);
     } else {
       byte[] text = source.toString().getBytes(UTF_8);
-      // A compiler reads UTF-8 from the disk. It may find its own settings beside the real file.
+      // The real file is passed if it is UTF-8 on the disk, so that the compiler can find its own
+      // settings beside it. Otherwise the compiler gets a copy.
       boolean asItIs =
           path.getFileSystem().equals(FileSystems.getDefault())
               && Arrays.equals(text, content.bytes());
       CompilerRun run = new CompilerRun(command, settings.baseOn(FileSystems.getDefault()), source);
       output = run.on(asItIs ? path : null, name);
-      // The real file may have changed under the compiler.
+      // If the file changed while the compiler ran, the output would be cached under the wrong
+      // hash.
       if (asItIs && !FileContent.read(path).hash().equals(content.hash())) {
         output = run.on(null, name);
       }
@@ -77,7 +79,10 @@ final class Compilers {
     return output;
   }
 
-  /** Points a scan of compiled text at the source: each name at the first string that spells it. */
+  /**
+   * Moves the positions in a scan of compiled text to the source: each name to the first string
+   * there that spells it.
+   */
   static void relocate(Scan scan, SourceText source) {
     String text = source.toString();
     scan.requests.replaceAll(

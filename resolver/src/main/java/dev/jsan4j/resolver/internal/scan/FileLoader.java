@@ -31,7 +31,10 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and scans files, unless memory or the disk cache has them as they are. Thread-safe. */
+/**
+ * Reads and scans files, and caches the scans in memory and on disk until the files change.
+ * Thread-safe.
+ */
 public final class FileLoader {
   /**
    * The key of the fact that a file has a {@code return} outside any function, which only CommonJS
@@ -43,12 +46,12 @@ public final class FileLoader {
   public static final String NAMES_GLOBAL_OBJECT = "names-global-object";
 
   /**
-   * The memo of a file whose compiler failed. The cause may lie outside the file, so it is tried
-   * again.
+   * Marks a file whose compiler failed. The cause may lie outside the file, such as a missing
+   * program, so the file is compiled again next time.
    */
   private static final Memo.Key<Boolean> UNCOMPILED = new Memo.Key<>(Boolean.class, "uncompiled");
 
-  /** A file, with its tree if this very call parsed it. The tree is the caller's to change. */
+  /** A scanned file, with its tree if this call parsed it. The caller may change the tree. */
   public record Loaded(ScannedFile scanned, @Nullable ParsedFile parsed) {}
 
   private final Settings settings;
@@ -95,7 +98,8 @@ public final class FileLoader {
   }
 
   private Loaded recall(Path path) {
-    // A file in an archive has no stamp that tells it from its like in another.
+    // A file in an archive is not cached on disk, since its stamp cannot tell it from a file of the
+    // same path in another archive.
     boolean onDisk = cache.isOn() && path.getFileSystem().equals(FileSystems.getDefault());
     String key = onDisk ? "scan " + settings.textKey() + path.toUri() : "";
     byte[] stored = onDisk ? cache.get(key) : null;
@@ -200,7 +204,10 @@ public final class FileLoader {
     }
   }
 
-  /** An entry that no file matches, for a file that changed without a trace in its stamp. */
+  /**
+   * A cache entry that matches no file. It replaces the entry of a file whose content changed while
+   * its stamp did not.
+   */
   private static byte[] staleEntry(ScannedFile scanned) {
     Packer out = new Packer();
     Stamp.NONE.write(out);

@@ -25,7 +25,10 @@ final class FileScanner {
   /** How many characters it takes to tell a page or a binary from a script. */
   private static final int SNIFFED = 1024;
 
-  /** How pages start, after any comments. A template's own tags are not among these. */
+  /**
+   * Matches the start of an HTML page, after any comments. A template's own tags, such as JSP
+   * directives, do not match.
+   */
   private static final String PAGE =
       "(?is)\\s*+(?><!--.*?-->\\s*+)*+"
           + "<(?:!doctype|\\?xml|html|head|body|title|meta|h1|div|p|br|center|script)[\\s/>].*";
@@ -103,7 +106,7 @@ final class FileScanner {
               ? "a script file holds only the code, without <script> tags"
               : DOWNLOADED);
     }
-    // One control character is a slip in a script, such as the Ctrl-Z with which DOS ends a file.
+    // One control character does not make a file binary: DOS ends text files with Ctrl-Z.
     if (start.chars().filter(c -> c < '\t' || (c > '\r' && c < 0x1B)).count() > 1) {
       return Problem.error(
           Code.NOT_JAVASCRIPT,

@@ -25,7 +25,10 @@ final class PartialParser {
 
   private static final List<String> CLOSERS = List.of("}", ")", "]", "finally{}");
 
-  /** Each closer costs a parse, so only so many are tried, and only after so much text. */
+  /**
+   * Each closing bracket that is tried costs a parse, so the depth and the length of the text are
+   * limited.
+   */
   private static final int DEEPEST = 12;
 
   private static final int LONGEST = 1 << 16;
@@ -63,7 +66,10 @@ final class PartialParser {
     return chars;
   }
 
-  /** Closes what is open where the text ends. A closer fits unless the parser stops at it. */
+  /**
+   * Parses a cut-off text after adding the closing brackets that it lacks. A bracket is kept unless
+   * the syntax error is at that bracket.
+   */
   private static @Nullable Program closed(String fileName, String start) {
     String code = start + "\n";
     for (int depth = 0; depth < DEEPEST; depth++) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Recognises the usual causes of a syntax error in an old tree, which the parser cannot name. */
+/** Recognises common causes of syntax errors in legacy code, which the parser cannot name. */
 final class SyntaxHints {
   /** How far from the error a cause is looked for, in characters. */
   private static final int NEAR = 200;

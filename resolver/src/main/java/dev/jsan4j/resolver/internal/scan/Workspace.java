@@ -6,7 +6,7 @@ import dev.jsan4j.resolver.internal.options.Settings;
 import dev.jsan4j.resolver.internal.source.DiskView;
 import dev.jsan4j.resolver.internal.source.Roots;
 
-/** All that stands behind one {@link Resolver}: its settings, roots and caches. Thread-safe. */
+/** The settings, roots and file caches of one resolver. Thread-safe. */
 public final class Workspace {
 
   public final Settings settings;
