@@ -31,7 +31,7 @@ class ArchitectureIT {
           "resolver", "syntax",
           "bundler", "syntax resolver",
           "tasks", "syntax resolver bundler",
-          "web", "resolver",
+          "web", "syntax resolver",
           "cli", "resolver bundler tasks",
           "maven", "resolver bundler tasks",
           "servlet", "resolver web");
