@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
-import dev.jsan4j.resolver.internal.diagnostic.Problem;
-import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.manifest.Manifest;
 import dev.jsan4j.resolver.internal.model.DepthFirst;
 import dev.jsan4j.resolver.internal.model.Edge;
@@ -90,18 +88,15 @@ final class SourceFallback {
       Set<String> shared = new TreeSet<>(modulesOf(entry));
       shared.retainAll(modules);
       if (!shared.isEmpty()) {
-        throw new JsanException(
-            List.of(
-                Problem.error(
-                        Code.NEEDS_BUNDLE,
-                        SourcePosition.NONE,
-                        Diagnostics.brief(name)
-                            + " would load "
-                            + shared.iterator().next()
-                            + " unbundled, which the page has already in the bundles of "
-                            + entry,
-                        "bake every module entry of this page, or add them all before the first render")
-                    .in(null)));
+        throw Diagnostics.failure(
+            Code.NEEDS_BUNDLE,
+            null,
+            Diagnostics.brief(name)
+                + " would load "
+                + shared.iterator().next()
+                + " unbundled, which the page has already in the bundles of "
+                + entry,
+            "bake every module entry of this page, or add them all before the first render");
       }
     }
   }

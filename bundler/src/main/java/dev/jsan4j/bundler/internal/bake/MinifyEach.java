@@ -242,14 +242,11 @@ public final class MinifyEach {
     Chunk chunk = new Chunk("");
     chunk.pieces.add(PieceCodec.from(Inputs.id(job.file), compiled.piece()));
     if (inOutDir.contains(real(job.output)) && !earlier.mayReplace(job.output, chunk, inputs)) {
-      throw new JsanException(
-          List.of(
-              Problem.error(
-                      Code.UNWRITABLE,
-                      SourcePosition.NONE,
-                      "the output would overwrite this file, which lies in an input folder",
-                      "delete it if it is an old output, or give an output folder outside the input")
-                  .in(job.output)));
+      throw Diagnostics.failure(
+          Code.UNWRITABLE,
+          job.output,
+          "the output would overwrite this file, which lies in an input folder",
+          "delete it if it is an old output, or give an output folder outside the input");
     }
     long bytes = SingleFile.write(chunk, inputs, job.output);
     job.diagnostics.addAll(found);

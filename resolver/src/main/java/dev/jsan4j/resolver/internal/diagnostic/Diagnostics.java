@@ -38,8 +38,7 @@ public final class Diagnostics {
   }
 
   public static JsanException failure(Code code, @Nullable Path file, String message, String hint) {
-    return new JsanException(
-        List.of(Problem.error(code, SourcePosition.NONE, message, hint).in(file)));
+    return Problem.error(code, SourcePosition.NONE, message, hint).failureIn(file);
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.jsan4j.resolver.internal.diagnostic;
 
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Diagnostic.Severity;
+import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.cache.Packer;
 import dev.jsan4j.resolver.internal.cache.Unpacker;
 import java.nio.file.Path;
@@ -28,6 +29,10 @@ public record Problem(
   public Diagnostic in(@Nullable Path file) {
     return new Diagnostic(
         severity, code.id(), file, place.line(), place.column(), message, place.excerpt(), hint);
+  }
+
+  public JsanException failureIn(@Nullable Path file) {
+    return new JsanException(List.of(in(file)));
   }
 
   public static void write(List<Problem> problems, Packer out) {

@@ -4,8 +4,6 @@ import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
-import dev.jsan4j.resolver.internal.diagnostic.Problem;
-import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
 import dev.jsan4j.resolver.internal.source.FolderListing;
@@ -74,17 +72,11 @@ public final class Globs {
     if (found.isEmpty()) {
       String looked =
           "looked in " + roots.all().stream().map(Root::toString).collect(Collectors.joining(", "));
-      throw new JsanException(
-          List.of(
-              Problem.error(
-                      Code.BAD_ENTRY,
-                      SourcePosition.NONE,
-                      "no script matches " + Diagnostics.brief(entry),
-                      looked
-                          + (glob.contains("**")
-                              ? ""
-                              : "; * stays within one folder, and ** goes deeper"))
-                  .in(null)));
+      throw Diagnostics.failure(
+          Code.BAD_ENTRY,
+          null,
+          "no script matches " + Diagnostics.brief(entry),
+          looked + (glob.contains("**") ? "" : "; * stays within one folder, and ** goes deeper"));
     }
     return List.copyOf(found);
   }

@@ -192,14 +192,12 @@ public final class PageTags {
     boolean imports = false;
     for (Edge edge : vertex.edges) {
       if (vertex.format == Format.MODULE && needsRequire(vertex, edge)) {
-        throw new JsanException(
-            List.of(
-                Problem.error(
-                        Code.NEEDS_BUNDLE,
-                        edge.request.place(),
-                        "unbundled, an ES module has no require function",
-                        "import the file, or bake the page")
-                    .in(vertex.file.shown())));
+        throw Problem.error(
+                Code.NEEDS_BUNDLE,
+                edge.request.place(),
+                "unbundled, an ES module has no require function",
+                "import the file, or bake the page")
+            .failureIn(vertex.file.shown());
       }
       if (!StandIns.isImport(edge)) {
         continue;
@@ -233,18 +231,16 @@ public final class PageTags {
 
   private static JsanException unmappable(Vertex from, Edge edge) {
     boolean slash = from.format != Format.COMMONJS || edge.request.target().endsWith("/");
-    return new JsanException(
-        List.of(
-            Problem.error(
-                    Code.NEEDS_BUNDLE,
-                    edge.request.place(),
-                    slash
-                        ? "unbundled, a browser cannot import a folder by a path that ends in a slash"
-                        : "unbundled, a CommonJS file cannot import() a path",
-                    slash
-                        ? "name the file in it, or bake the page"
-                        : "bake the page, or make this file a module")
-                .in(from.file.shown())));
+    return Problem.error(
+            Code.NEEDS_BUNDLE,
+            edge.request.place(),
+            slash
+                ? "unbundled, a browser cannot import a folder by a path that ends in a slash"
+                : "unbundled, a CommonJS file cannot import() a path",
+            slash
+                ? "name the file in it, or bake the page"
+                : "bake the page, or make this file a module")
+        .failureIn(from.file.shown());
   }
 
   private String urlOf(Vertex vertex) {

@@ -111,18 +111,16 @@ final class StartOrder extends DepthFirst {
 
   private void requireStartable(Vertex setter, Edge edge) {
     if (setter.format != Format.SCRIPT && !open.contains(setter) && importsOpenFile(setter)) {
-      throw new JsanException(
-          List.of(
-              Problem.error(
-                      Code.NEEDS_BUNDLE,
-                      edge.request.place(),
-                      "unbundled, "
-                          + edge.to
-                          + " cannot run after "
-                          + setter
-                          + ", which is in a cycle with a file that imports it",
-                      "set the global in a module outside the cycle, or bake the page")
-                  .in(requireNonNull(edge.from).file.shown())));
+      throw Problem.error(
+              Code.NEEDS_BUNDLE,
+              edge.request.place(),
+              "unbundled, "
+                  + edge.to
+                  + " cannot run after "
+                  + setter
+                  + ", which is in a cycle with a file that imports it",
+              "set the global in a module outside the cycle, or bake the page")
+          .failureIn(requireNonNull(edge.from).file.shown());
     }
   }
 }

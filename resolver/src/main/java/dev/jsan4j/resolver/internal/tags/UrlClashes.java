@@ -1,6 +1,5 @@
 package dev.jsan4j.resolver.internal.tags;
 
-import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.model.Edge;
@@ -8,7 +7,6 @@ import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -34,14 +32,12 @@ final class UrlClashes {
         SourceFile file = edge.to.file;
         SourceFile first = byName.putIfAbsent(file.name(), file);
         if (first != null && first.root() != null && !first.path().equals(file.path())) {
-          throw new JsanException(
-              List.of(
-                  Problem.error(
-                          Code.NEEDS_BUNDLE,
-                          edge.request.place(),
-                          "unbundled, " + file.shown() + " has the same URL as " + first.shown(),
-                          "bake the page, or make a folder that holds both files the root")
-                      .in(vertex.file.shown())));
+          throw Problem.error(
+                  Code.NEEDS_BUNDLE,
+                  edge.request.place(),
+                  "unbundled, " + file.shown() + " has the same URL as " + first.shown(),
+                  "bake the page, or make a folder that holds both files the root")
+              .failureIn(vertex.file.shown());
         }
       }
     }

@@ -14,7 +14,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Set;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -61,8 +60,7 @@ public final class Yaml {
               .map(mark -> SourcePosition.of(text, source.offsetByCodePoints(0, mark.getIndex())))
               .orElse(SourcePosition.NONE);
       String reason = DisplayText.printable(Diagnostics.brief(e.getProblem()));
-      throw new JsanException(
-          List.of(Problem.error(code, place, "this is not YAML: " + reason, "").in(file)));
+      throw Problem.error(code, place, "this is not YAML: " + reason, "").failureIn(file);
     } catch (YamlEngineException | IOException e) {
       throw Diagnostics.failure(code, file, "this is not YAML of plain maps, lists and text");
     }

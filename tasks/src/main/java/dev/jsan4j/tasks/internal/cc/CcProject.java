@@ -94,14 +94,12 @@ public final class CcProject {
                     + roots.get(0)
                     + ", but the first file's lies in "
                     + expected;
-    throw new JsanException(
-        List.of(
-            Problem.error(
-                    Code.WRONG_MODULE,
-                    first == null ? SourcePosition.NONE : first.place(),
-                    message,
-                    "the module pet.cat belongs in pet/cat.js below the root")
-                .in(file)));
+    throw Problem.error(
+            Code.WRONG_MODULE,
+            first == null ? SourcePosition.NONE : first.place(),
+            message,
+            "the module pet.cat belongs in pet/cat.js below the root")
+        .failureIn(file);
   }
 
   private static ScannedFile load(Path file, Workspace workspace) {

@@ -5,8 +5,6 @@ import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.internal.access.PageAccess;
 import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
-import dev.jsan4j.resolver.internal.diagnostic.Problem;
-import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.locate.Locator;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Entry;
@@ -68,10 +66,7 @@ public final class DependencyChains {
       }
     }
     if (!found && located instanceof Target.Missing missing) {
-      throw new JsanException(
-          List.of(
-              Problem.error(missing.code(), SourcePosition.NONE, missing.message(), missing.hint())
-                  .in(null)));
+      throw Diagnostics.failure(missing.code(), null, missing.message(), missing.hint());
     }
     return lines.stream()
         .map(line -> DisplayText.printable(line) + "\n")
