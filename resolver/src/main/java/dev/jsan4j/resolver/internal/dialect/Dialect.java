@@ -3,9 +3,14 @@ package dev.jsan4j.resolver.internal.dialect;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.Match;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
+import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Scan;
 import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.source.DiskSnapshot;
+import dev.jsan4j.resolver.internal.source.Roots;
+import dev.jsan4j.resolver.internal.source.SourceFile;
 import dev.jsan4j.syntax.internal.tree.Program;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +31,23 @@ public interface Dialect {
    * first return early unless {@link Program#words} has the names that it looks for.
    */
   default void scan(ParsedFile file, Scan scan) {}
+
+  /**
+   * The edges that one of this dialect's requests stands for: none, one or many. This runs for each
+   * graph and is not cached with the file. Folders that it reads through the snapshot are tracked,
+   * so a new file in one of them makes the graph stale.
+   */
+  default List<Match> expand(Request request, SourceFile from, Roots roots, DiskSnapshot snapshot) {
+    return List.of(new Match(request, null));
+  }
+
+  /**
+   * Whether a file's requests form a list like a page's, in which each file may count on those
+   * before it. Such a list is never sorted.
+   */
+  default boolean listsInOrder() {
+    return false;
+  }
 
   /**
    * The text that a diagnostic proposes for a missing declaration. A dialect that users do not

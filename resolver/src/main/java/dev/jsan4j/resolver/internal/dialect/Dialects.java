@@ -24,6 +24,7 @@ public final class Dialects {
           new JooseDialect(),
           new WorkerDialect(),
           new MetaDialect(),
+          new DirectiveDialect(),
           new AngularDialect(),
           new AmdFactories(),
           new TemplateComments());

@@ -11,6 +11,7 @@ import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.scan.FileLoader;
 import dev.jsan4j.resolver.internal.source.FileType;
+import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -94,7 +95,13 @@ final class Formats {
    * Whether a request is an edge when its file runs in this format. A script that also serves as
    * CommonJS never calls {@code require} on a page.
    */
-  static boolean follows(Format format, Request request) {
+  static boolean follows(Format format, SourceFile file, Request request) {
+    // A package that also serves Rails has directives for the files that its code requires.
+    if (format != Format.SCRIPT
+        && Dialects.named(request.dialect()).listsInOrder()
+        && file.isVendored()) {
+      return false;
+    }
     return request.kind() != Request.Kind.REQUIRE
         || format == Format.COMMONJS
         || (format == Format.MODULE && ImportUse.CERTAIN.in(request))

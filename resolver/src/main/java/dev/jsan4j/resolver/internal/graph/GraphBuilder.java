@@ -19,6 +19,7 @@ import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Entry;
 import dev.jsan4j.resolver.internal.model.Format;
 import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.Match;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
@@ -150,7 +151,9 @@ public final class GraphBuilder {
     for (Edge edge = unlocated.poll();
         edge != null && slots.size() <= Limits.FILES;
         edge = unlocated.poll()) {
-      draft.point(edge, locator.locate(edge.request, requireNonNull(edge.from).file), null);
+      if (!draft.isLocated(edge)) {
+        draft.point(edge, locator.locate(edge.request, requireNonNull(edge.from).file), null);
+      }
       if (Formats.isForgiven(draft.current(edge))) {
         draft.dropped.add(edge);
       }
@@ -213,16 +216,33 @@ public final class GraphBuilder {
           new Vertex(scanned, format, file, query, Formats.importsAsNode(target), edges, "", -1);
       slot.vertices(query).put(format, vertex);
       for (Request request : scanned.scan.requests) {
-        if (Formats.follows(format, request)) {
-          edges.add(new Edge(vertex, request));
+        if (Formats.follows(format, file, request)) {
+          expand(vertex, request, edges);
         }
       }
       if (workspace.settings.order() == Order.SORTED && format == Format.SCRIPT) {
-        edges.sort(Comparator.comparing(each -> each.request.target()));
+        edges.sort(
+            Comparator.comparing(
+                each ->
+                    Dialects.named(each.request.dialect()).listsInOrder()
+                        ? ""
+                        : each.request.target()));
       }
       unlocated.addAll(edges);
     }
     draft.point(edge, target, vertex);
+  }
+
+  /** Adds an edge for each file that a request stands for. */
+  private void expand(Vertex from, Request request, List<Edge> edges) {
+    Dialect dialect = Dialects.named(request.dialect());
+    for (Match match : dialect.expand(request, from.file, workspace.roots, snapshot)) {
+      Edge edge = new Edge(from, match.request());
+      edges.add(edge);
+      if (match.target() != null) {
+        draft.point(edge, match.target(), null);
+      }
+    }
   }
 
   private boolean isFound(Request request, SourceFile from) {

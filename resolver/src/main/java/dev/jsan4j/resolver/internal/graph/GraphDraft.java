@@ -45,6 +45,10 @@ final class GraphDraft {
     return located.getOrDefault(edge, edge);
   }
 
+  boolean isLocated(Edge edge) {
+    return located.containsKey(edge);
+  }
+
   void point(Edge edge, Target target, @Nullable Vertex to) {
     located.put(edge, new Edge(edge.from, edge.request, target, to));
   }

@@ -36,6 +36,11 @@ public record CycleGroup(List<Vertex> members, List<Edge> edges) {
           private int entered;
 
           @Override
+          protected @Nullable Vertex follow(Edge edge) {
+            return edge.from == null ? edge.to : edge.needed();
+          }
+
+          @Override
           protected void enter(Edge edge, Vertex vertex) {
             number[vertex.index] = entered;
             low[vertex.index] = entered++;

@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * cannot overflow the stack. A later {@link #walk} skips the files that an earlier one visited.
  */
 public abstract class DepthFirst {
-  private record Frame(Vertex vertex, Iterator<Edge> edges) {}
+  /**
+   * The edges of a file that are still to be followed.
+   *
+   * @param left whether the file has been left, so that only its followers remain
+   */
+  private record Frame(Vertex vertex, Iterator<Edge> edges, boolean left) {}
 
   private final Set<Vertex> seen = new HashSet<>();
 
@@ -22,7 +27,7 @@ public abstract class DepthFirst {
    * followed.
    */
   protected @Nullable Vertex follow(Edge edge) {
-    return edge.from == null ? edge.to : edge.needed();
+    return edge.from == null ? edge.to : edge.loaded();
   }
 
   /** Called for the first edge that reaches a file. */
@@ -34,7 +39,7 @@ public abstract class DepthFirst {
    */
   protected void returned(Edge edge, Vertex vertex) {}
 
-  /** Called after everything that the file reaches. */
+  /** Called after everything that the file reaches, except the files that run after it. */
   protected void leave(Vertex vertex) {}
 
   public final void walk(List<Edge> starts) {
@@ -44,17 +49,25 @@ public abstract class DepthFirst {
     while (top.hasNext() || !stack.isEmpty()) {
       Iterator<Edge> edges = stack.isEmpty() ? top : stack.getFirst().edges();
       if (!edges.hasNext()) {
-        Vertex done = stack.pop().vertex();
-        leave(done);
-        returned(path.pop(), done);
+        Frame done = stack.pop();
+        if (done.left()) {
+          returned(path.pop(), done.vertex());
+        } else {
+          leave(done.vertex());
+          stack.push(new Frame(done.vertex(), done.vertex().edges.iterator(), true));
+        }
         continue;
       }
       Edge edge = edges.next();
+      if (!stack.isEmpty()
+          && stack.getFirst().left() != (edge.request.kind() == Request.Kind.FOLLOWER)) {
+        continue;
+      }
       Vertex next = follow(edge);
       if (next != null && seen.add(next)) {
         enter(edge, next);
         path.push(edge);
-        stack.push(new Frame(next, next.edges.iterator()));
+        stack.push(new Frame(next, next.edges.iterator(), false));
       } else if (next != null) {
         returned(edge, next);
       }

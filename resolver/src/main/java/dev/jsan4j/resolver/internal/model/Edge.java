@@ -31,7 +31,17 @@ public final class Edge {
    * target that is not a local file.
    */
   public @Nullable Vertex needed() {
-    return request.kind() == Request.Kind.DYNAMIC_IMPORT ? null : to;
+    return request.kind() == Request.Kind.FOLLOWER ? null : loaded();
+  }
+
+  /** The file that loads at once with the one that asks, before it or after it. */
+  public @Nullable Vertex loaded() {
+    return isLazy() || request.kind() == Request.Kind.STUB ? null : to;
+  }
+
+  /** Whether it leads to a file that loads only when an {@code import()} is called. */
+  public boolean isLazy() {
+    return to != null && request.kind() == Request.Kind.DYNAMIC_IMPORT;
   }
 
   /**

@@ -157,6 +157,7 @@ public final class Graph {
     List<Edge> lazy = new ArrayList<>();
     Deque<Edge> open = new ArrayDeque<>();
     Set<String> urls = new HashSet<>();
+    Set<Vertex> stubbed = new HashSet<>();
     DepthFirst search =
         new DepthFirst() {
           @Override
@@ -166,7 +167,7 @@ public final class Graph {
                 && urls.add(edge.request.wantsScript() + remote.url())) {
               written.add(edge);
             }
-            return super.follow(edge);
+            return edge.from != null && stubbed.contains(edge.to) ? null : super.follow(edge);
           }
 
           @Override
@@ -178,17 +179,35 @@ public final class Graph {
           protected void leave(Vertex vertex) {
             written.add(open.pop());
             for (Edge edge : vertex.edges) {
-              if (edge.to != edge.needed()) {
+              if (edge.isLazy()) {
                 lazy.add(edge.asEntry());
               }
             }
           }
         };
-    search.walk(starts);
+    for (Edge start : starts) {
+      addStubbed(start, stubbed);
+      search.walk(List.of(start));
+      stubbed.clear();
+    }
     int eager = written.size();
     for (int i = 0; i < lazy.size(); i++) {
       search.walk(List.of(lazy.get(i)));
     }
     return eager;
+  }
+
+  /** Adds the files that an entry stubs, and all that those load. */
+  private static void addStubbed(Edge entry, Set<Vertex> stubbed) {
+    for (Edge edge : entry.to == null ? List.<Edge>of() : entry.to.edges) {
+      if (edge.request.kind() == Request.Kind.STUB) {
+        new DepthFirst() {
+          @Override
+          protected void leave(Vertex vertex) {
+            stubbed.add(vertex);
+          }
+        }.walk(List.of(edge.asEntry()));
+      }
+    }
   }
 }

@@ -17,6 +17,10 @@ public record Request(
     NAME,
     /** A path from the file, or with a leading slash from the roots; or an absolute URL. */
     PATH,
+    /** Like {@link #PATH}, but the file runs after the one that asks. */
+    FOLLOWER,
+    /** A file that an entry leaves out, with all that it needs, because the page has them. */
+    STUB,
     /** The specifier of an {@code import} or {@code export} declaration. */
     IMPORT,
     /** The specifier of an {@code import()}, which loads when it is called. */
@@ -27,6 +31,6 @@ public record Request(
 
   /** Whether it asks for a classic script, as a script tag would. */
   public boolean wantsScript() {
-    return kind == Kind.NAME || kind == Kind.PATH;
+    return kind == Kind.NAME || kind == Kind.PATH || kind == Kind.FOLLOWER || kind == Kind.STUB;
   }
 }

@@ -12,6 +12,7 @@ import dev.jsan4j.resolver.internal.cache.Unpacker;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.dialect.Directives;
 import dev.jsan4j.resolver.internal.model.Memo;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.Scan;
@@ -155,6 +156,7 @@ public final class FileLoader {
               new DecodedText(new SourceText(output.toCharArray()), UTF_8, new BitSet(0)),
               scanned.scan);
       Compilers.relocate(scanned.scan, source.text());
+      Directives.readSource(source.text(), scanned.scan);
       Problem strays = source.warning(new Program());
       if (strays != null) {
         scanned.scan.problems.add(strays);

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -287,24 +288,45 @@ public final class Roots {
    * one past {@link Limits#FILES}.
    */
   public List<SourceFile> scripts(Root root, DiskSnapshot snapshot) {
-    Collector collector = new Collector(root, snapshot);
+    Collector collector = new Collector(root::file, true, this::isScript, snapshot);
     root.folders().forEach(collector::collect);
     return collector.found;
   }
 
-  private final class Collector {
+  /**
+   * The files in a folder whose base names pass a test, by name within each folder. Hidden files
+   * and {@code node_modules} are left out, and it stops one past {@link Limits#FILES}.
+   *
+   * @param deep whether to search subfolders too
+   */
+  public List<SourceFile> filesIn(
+      Path folder, boolean deep, Predicate<String> wanted, DiskSnapshot snapshot) {
+    Collector collector = new Collector(this::file, deep, wanted, snapshot);
+    collector.collect(folder);
+    return collector.found;
+  }
+
+  private static final class Collector {
     /** Folders that link to each other have any number of paths; only so many are listed. */
     private static final int REVISITS = 1_000;
 
     final List<SourceFile> found = new ArrayList<>();
-    private final Root root;
+    private final Function<Path, SourceFile> naming;
+    private final boolean deep;
+    private final Predicate<String> wanted;
     private final DiskSnapshot snapshot;
     private final Set<Path> above = new HashSet<>();
     private final Set<Path> seen = new HashSet<>();
     private int revisits;
 
-    Collector(Root root, DiskSnapshot snapshot) {
-      this.root = root;
+    Collector(
+        Function<Path, SourceFile> naming,
+        boolean deep,
+        Predicate<String> wanted,
+        DiskSnapshot snapshot) {
+      this.naming = naming;
+      this.deep = deep;
+      this.wanted = wanted;
       this.snapshot = snapshot;
     }
 
@@ -326,9 +348,11 @@ public final class Roots {
           continue;
         }
         if (Files.isDirectory(child)) {
-          collect(child);
-        } else if (isScript(name)) {
-          found.add(root.file(child));
+          if (deep) {
+            collect(child);
+          }
+        } else if (wanted.test(name)) {
+          found.add(naming.apply(child));
         }
       }
       above.remove(real);

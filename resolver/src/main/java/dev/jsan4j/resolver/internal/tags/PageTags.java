@@ -264,7 +264,7 @@ public final class PageTags {
 
   /** Whether an edge is an {@code import()} of a file that its importer does not also import. */
   private static boolean isFirstLazily(Edge edge) {
-    return edge.to != edge.needed()
+    return edge.isLazy()
         && requireNonNull(edge.from).edges.stream()
             .noneMatch(other -> other.request.kind() == Request.Kind.IMPORT && other.to == edge.to);
   }

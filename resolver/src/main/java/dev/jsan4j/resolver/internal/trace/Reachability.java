@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells whether one file needs another, directly or not. One pass over the edges answers for 64
@@ -35,6 +36,12 @@ public final class Reachability {
     int[] left = new int[cycles.length];
     DepthFirst search =
         new DepthFirst() {
+
+          @Override
+          protected @Nullable Vertex follow(Edge edge) {
+            return edge.from == null ? edge.to : edge.needed();
+          }
+
           @Override
           protected void leave(Vertex vertex) {
             CycleGroup cycle = cycles[vertex.index];

@@ -50,6 +50,13 @@ class CompilersTest {
   }
 
   @Test
+  void directivesAreReadFromTheSourceWhoseCommentsTheCompilerDrops() {
+    site().file("js/a.up", "# A widget.", "#= require b", "f()").file("js/b.js.up", "f()");
+    Resolver resolver = compiling("grep -v '^#' \"$1\"").build();
+    assertThat(resolver.page().add("a").uris("")).containsExactly("b.js.up", "a.up");
+  }
+
+  @Test
   void compiledFileDeclaresEdgesUnderAnySpellingOfItsName() {
     site().file("js/a/b.up", "NEED('c')").file("js/c.js", "");
     Resolver resolver = compiling("sed s/NEED/JSAN.use/ \"$1\"").build();

@@ -8,6 +8,7 @@ import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.locate.Locator;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Entry;
+import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.scan.Workspace;
@@ -78,7 +79,8 @@ public final class DependencyChains {
       return ", which is missing";
     }
     return (edge.to == null ? "" : " (" + edge.to + ")")
-        + (edge.to == edge.needed() ? "" : ", by import()");
+        + (edge.isLazy() ? ", by import()" : "")
+        + (edge.request.kind() == Request.Kind.FOLLOWER ? ", to run after it" : "");
   }
 
   /** From an entry's edge to the one that reaches the target; empty if none does. */
