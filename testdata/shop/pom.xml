@@ -34,6 +34,12 @@
       <groupId>dev.jsan4j</groupId>
       <artifactId>jsan-testdata</artifactId>
     </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

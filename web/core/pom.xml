@@ -20,6 +20,21 @@
     <dependency>
       <groupId>dev.jsan4j</groupId>
       <artifactId>jsan-resolver</artifactId>
+      <!-- Only JSAN distributions need these, and they would more than double what a WAR gains. -->
+      <exclusions>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-compress</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>commons-io</groupId>
+          <artifactId>commons-io</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.snakeyaml</groupId>
+          <artifactId>snakeyaml-engine</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>

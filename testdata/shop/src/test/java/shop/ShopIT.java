@@ -8,6 +8,8 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
@@ -59,21 +61,24 @@ class ShopIT {
   }
 
   @Test
-  void warHasNeitherTheBundlerNorTheLibrariesOfItsReport() throws Exception {
+  void warGainsAtMostTwoAndAHalfMegabytesOfJars() throws Exception {
     try (FileSystem war = FileSystems.newFileSystem(ShopServer.WAR);
         Stream<Path> jars = Files.list(war.getPath("WEB-INF/lib"))) {
-      assertThat(jars.map(jar -> jar.getFileName().toString().replaceFirst("-\\d.*", "")))
+      List<String> names = new ArrayList<>();
+      long bytes = 0;
+      for (Path jar : jars.toList()) {
+        names.add(jar.getFileName().toString().replaceFirst("-\\d.*", ""));
+        bytes += Files.size(jar);
+      }
+      assertThat(names)
           .containsExactlyInAnyOrder(
               "jsan-servlet",
               "jsan-web",
               "jsan-resolver",
+              "jsan-syntax",
               "jspecify",
-              "jackson-core",
-              "snakeyaml-engine",
-              "commons-codec",
-              "commons-compress",
-              "commons-io",
-              "commons-lang3");
+              "jackson-core");
+      assertThat(bytes).isLessThanOrEqualTo(2_500_000);
     }
   }
 

@@ -142,6 +142,19 @@ class ArchitectureIT {
   }
 
   @Test
+  void codeThatRunsInAWarNeedsOnlyTheLibrariesThatItGets() {
+    noClasses()
+        .that()
+        .haveNameMatching("dev\\.jsan4j\\.(syntax|resolver|web|servlet)\\..*")
+        .and()
+        .haveNameNotMatching(".*\\.(Tarball|Yaml)\\b.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.commons..", "org.snakeyaml..")
+        .check(product);
+  }
+
+  @Test
   void noTwoClassesShareAName() {
     assertThat(product.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
         .filteredOn(name -> !name.equals("package-info"))

@@ -3,6 +3,7 @@ package dev.jsan4j.web;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.base.Limits;
+import dev.jsan4j.resolver.internal.base.TemporaryFolders;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.text.Uris;
 import java.io.IOException;
@@ -19,8 +20,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.io.IOUtils;
-import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The files that were extracted from archives, in a temporary folder that is deleted on stop. */
@@ -64,10 +63,14 @@ final class ExtractedFiles {
     Files.createDirectories(file.getParent());
     long size = written.getOrDefault(top, 0L);
     try (OutputStream out = Files.newOutputStream(file)) {
-      size += IOUtils.copyLarge(in, out, 0, Limits.ARCHIVE_BYTES - size + 1);
-      if (size > Limits.ARCHIVE_BYTES) {
-        throw new IOException(
-            "it unpacks to more than the limit of " + (Limits.ARCHIVE_BYTES >> 20) + " MB");
+      byte[] buffer = new byte[8192];
+      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+        size += count;
+        if (size > Limits.ARCHIVE_BYTES) {
+          throw new IOException(
+              "it unpacks to more than the limit of " + (Limits.ARCHIVE_BYTES >> 20) + " MB");
+        }
+        out.write(buffer, 0, count);
       }
     } catch (IOException e) {
       Files.deleteIfExists(file);
@@ -131,12 +134,8 @@ final class ExtractedFiles {
   }
 
   synchronized void delete() {
-    try {
-      if (all != null) {
-        PathUtils.deleteDirectory(all);
-      }
-    } catch (IOException e) {
-      log.error("cannot delete " + all + ": " + Diagnostics.reason(e));
+    if (all != null && !TemporaryFolders.delete(all)) {
+      log.error("cannot delete " + all);
     }
   }
 }

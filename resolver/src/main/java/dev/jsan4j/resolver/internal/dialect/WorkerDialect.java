@@ -18,10 +18,11 @@ import dev.jsan4j.syntax.internal.tree.Program;
 import dev.jsan4j.syntax.internal.tree.Stmt;
 import dev.jsan4j.syntax.internal.tree.Trees;
 import dev.jsan4j.syntax.internal.tree.Walker;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A worker's top-level {@code importScripts("a.js", "b.js")}. */
@@ -168,13 +169,28 @@ public final class WorkerDialect implements Dialect {
     List<String> paths = new ArrayList<>(0);
     for (String url : vertex.scanned.scan.values(NAMED)) {
       String path = url.replaceFirst("(?s)[?#].*", "");
-      String whole = path.startsWith("/") ? path : "/" + vertex.file.name() + "/../" + path;
-      String normal = whole.indexOf(0) < 0 ? FilenameUtils.normalize(whole, true) : null;
+      String whole = path.startsWith("/") ? path : vertex.file.name() + "/../" + path;
+      String normal = whole.indexOf(0) < 0 && !path.startsWith("//") ? normalize(whole) : null;
       if (normal != null) {
-        paths.add(normal.substring(1));
+        paths.add(normal);
       }
     }
     return paths;
+  }
+
+  /** A path without its dot segments and first slash, or null if it leads above the root. */
+  private static @Nullable String normalize(String path) {
+    Deque<String> names = new ArrayDeque<>();
+    for (String name : path.split("[/\\\\]", -1)) {
+      if (name.equals("..")) {
+        if (names.pollLast() == null) {
+          return null;
+        }
+      } else if (!name.isEmpty() && !name.equals(".")) {
+        names.add(name);
+      }
+    }
+    return String.join("/", names);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.base.Limits;
+import dev.jsan4j.resolver.internal.base.TemporaryFolders;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
@@ -22,7 +23,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,7 +88,7 @@ final class CompilerRun {
         }
         return run(arguments, input, folder, extension);
       } finally {
-        FileUtils.deleteQuietly(folder.toFile());
+        TemporaryFolders.delete(folder);
       }
     } catch (IOException e) {
       throw new Failure(

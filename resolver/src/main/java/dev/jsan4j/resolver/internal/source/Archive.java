@@ -157,6 +157,8 @@ final class Archive {
       makeFolder(folder.resolve(Distribution.LIB));
     } catch (JsanException e) {
       next.problems.addAll(e.diagnostics());
+    } catch (LinkageError e) {
+      next.problems.addAll(OptionalLibrary.TAR.missingFor(given).diagnostics());
     } catch (IOException e) {
       next.problems.add(
           Problem.error(

@@ -55,10 +55,18 @@ record Distribution(
     return read(content.bytes(), file);
   }
 
+  private static Json parseYaml(byte[] bytes, Path file) {
+    try {
+      return Yaml.parse(bytes, file, Code.BAD_DISTRIBUTION);
+    } catch (LinkageError e) {
+      throw OptionalLibrary.YAML.missingFor(file);
+    }
+  }
+
   static Distribution read(byte[] bytes, Path file) {
     Json meta =
         file.toString().endsWith(".yml")
-            ? Yaml.parse(bytes, file, Code.BAD_DISTRIBUTION)
+            ? parseYaml(bytes, file)
             : Json.parse(bytes, file, Code.BAD_DISTRIBUTION);
     String name = meta.get("name").text();
     if (name == null) {

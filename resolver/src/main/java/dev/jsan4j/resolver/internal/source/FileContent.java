@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +25,17 @@ public record FileContent(byte[] bytes, Stamp stamp, String hash, @Nullable Prob
 
   private static final int ATTEMPTS = 3;
 
+  /** Reads all of a file. A test gives one that changes the file meanwhile. */
+  interface ByteReader {
+    byte[] read(Path path) throws IOException;
+  }
+
   /** Reads a file, and again if it changes meanwhile. */
   public static FileContent read(Path path) {
     return read(path, Files::readAllBytes);
   }
 
-  static FileContent read(Path path, IOFunction<Path, byte[]> reader) {
+  static FileContent read(Path path, ByteReader reader) {
     try {
       for (int attempt = 1; ; attempt++) {
         Stamp stamp = Stamp.of(path);
@@ -48,7 +52,7 @@ public record FileContent(byte[] bytes, Stamp stamp, String hash, @Nullable Prob
               Code.LIMIT,
               "the file is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB");
         }
-        byte[] bytes = reader.apply(path);
+        byte[] bytes = reader.read(path);
         boolean steady = stamp.matches(Stamp.of(path));
         if (steady || attempt == ATTEMPTS) {
           return new FileContent(bytes, steady ? stamp : Stamp.NONE, Fingerprint.of(bytes), null);

@@ -1,5 +1,7 @@
 package dev.jsan4j.resolver.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.resolver.internal.diagnostic.Code;
@@ -16,7 +18,6 @@ import java.nio.charset.CoderResult;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.apache.commons.io.ByteOrderMark;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,17 +27,15 @@ import org.jspecify.annotations.Nullable;
  *     is read as windows-1252, and otherwise as U+FFFD.
  */
 public record DecodedText(SourceText text, Charset charset, BitSet strays) {
-  private static final List<ByteOrderMark> MARKS =
-      List.of(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE);
+  private static final List<Charset> MARKED = List.of(UTF_8, UTF_16LE, UTF_16BE);
 
   /** Decodes by the byte-order mark, or without one by the given encoding. */
   public static DecodedText of(byte[] bytes, Charset encoding) {
-    for (ByteOrderMark mark : MARKS) {
-      int length = mark.length();
-      if (bytes.length >= length && Arrays.equals(bytes, 0, length, mark.getBytes(), 0, length)) {
-        return decode(
-            ByteBuffer.wrap(bytes, length, bytes.length - length),
-            Charset.forName(mark.getCharsetName()));
+    for (Charset charset : MARKED) {
+      byte[] mark = "\uFEFF".getBytes(charset);
+      int length = mark.length;
+      if (bytes.length >= length && Arrays.equals(bytes, 0, length, mark, 0, length)) {
+        return decode(ByteBuffer.wrap(bytes, length, bytes.length - length), charset);
       }
     }
     return decode(ByteBuffer.wrap(bytes), encoding);

@@ -8,9 +8,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.internal.base.Limits;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
@@ -32,23 +30,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A JSON value, read with Jackson. Asking for what is not there gives an absent value, so look-ups
  * chain.
+ *
+ * <p>A web application's own version of Jackson replaces ours, so this class must run on 2.8, and
+ * calls methods that later versions have renamed.
  */
+@SuppressWarnings("deprecation")
 public final class Json {
-  /**
-   * Reads what {@code JSON.parse} reads, within {@link Limits}. Keys are not pooled, since Jackson
-   * refuses a file in which many of them have one hash code.
-   */
-  public static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxNestingDepth(SyntaxLimits.NESTING)
-                  .maxNumberLength(Integer.MAX_VALUE)
-                  .maxNameLength(Integer.MAX_VALUE)
-                  .maxStringLength(Integer.MAX_VALUE)
-                  .build())
-          .build();
+  /** Reads what {@code JSON.parse} reads. {@link #fault} limits the nesting. */
+  public static final JsonFactory FACTORY = factory();
 
   /** A longer number is rounded, since exact conversion takes quadratic time. */
   private static final int EXACT_DIGITS = 100;
@@ -64,6 +53,22 @@ public final class Json {
     this.value = value;
     this.members = members;
     this.elements = elements;
+  }
+
+  /** Keys are not pooled, since Jackson refuses a file in which many have one hash code. */
+  private static JsonFactory factory() {
+    JsonFactory factory = new JsonFactory().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES);
+    try {
+      return factory.setStreamReadConstraints(
+          StreamReadConstraints.builder()
+              .maxNestingDepth(Integer.MAX_VALUE)
+              .maxNumberLength(Integer.MAX_VALUE)
+              .maxNameLength(Integer.MAX_VALUE)
+              .maxStringLength(Integer.MAX_VALUE)
+              .build());
+    } catch (LinkageError olderJackson) {
+      return factory;
+    }
   }
 
   /**
@@ -87,17 +92,22 @@ public final class Json {
   /** Why a text is not one JSON value, if it is not. */
   public static @Nullable Problem fault(SourceText text, Code code) {
     try (JsonParser parser = FACTORY.createParser(text.chars)) {
-      if (parser.nextToken() == null) {
+      JsonToken token = parser.nextToken();
+      if (token == null) {
         return Problem.error(code, "this is not JSON: the file is empty");
       }
-      parser.skipChildren();
+      for (int depth = token.isStructStart() ? 1 : 0; depth > 0; ) {
+        token = parser.nextToken();
+        depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+        if (depth > SyntaxLimits.NESTING) {
+          return Problem.error(
+              Code.LIMIT,
+              "this JSON is nested deeper than the limit of " + SyntaxLimits.NESTING + " levels");
+        }
+      }
       return parser.nextToken() == null
           ? null
-          : broken(text, parser.currentTokenLocation(), "more follows the value", code);
-    } catch (StreamConstraintsException e) {
-      return Problem.error(
-          Code.LIMIT,
-          "this JSON is nested deeper than the limit of " + SyntaxLimits.NESTING + " levels");
+          : broken(text, parser.getTokenLocation(), "more follows the value", code);
     } catch (JsonProcessingException e) {
       return broken(
           text,
@@ -131,7 +141,7 @@ public final class Json {
         Json parent = open.getLast();
         Json child = start(token, parser);
         if (parent.isObject()) {
-          parent.members().put(parser.currentName(), child);
+          parent.members().put(parser.getCurrentName(), child);
         } else {
           parent.elements().add(child);
         }
