@@ -68,7 +68,7 @@ public final class Bundler {
     return StaleException.retrying(
         () -> {
           Bake bake = new Bake(options, List.of(page));
-          return new Bundle(bake.whole(), bake.inputs, bake.diagnostics);
+          return new Bundle(bake);
         });
   }
 
@@ -88,7 +88,8 @@ public final class Bundler {
     return StaleException.retrying(
         () -> {
           Bake bake = new Bake(options, entries);
-          return new OutputFolder(outDir, bake.inputs).write(bake.split(), bake.diagnostics);
+          return new OutputFolder(outDir, bake.inputs)
+              .write(bake.split(), bake.assets.all(), bake.diagnostics);
         });
   }
 

@@ -8,8 +8,9 @@ import java.util.List;
  * What was written to disk.
  *
  * @param sources how many source files went into it
- * @param scripts the output scripts, without their maps and compressed copies
- * @param bytes the size of those scripts together
+ * @param scripts the output scripts, stylesheets and assets, without their maps and compressed
+ *     copies
+ * @param bytes the size of those files together
  * @param diagnostics the warnings and notes, and the errors of {@link Bundler#minify}
  */
 public record Report(int sources, List<Path> scripts, long bytes, List<Diagnostic> diagnostics) {

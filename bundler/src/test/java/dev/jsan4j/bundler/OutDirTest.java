@@ -133,7 +133,8 @@ class OutDirTest {
     baking.file("a-0123abcd.js").file("out/index.html");
     baking.site.bytes(
         "out/manifest.json",
-        new Manifest(Map.of(), Map.of("../a-0123abcd.js", any, "index.html", any)).toJson());
+        new Manifest(Map.of(), Map.of(), Map.of("../a-0123abcd.js", any, "index.html", any))
+            .toJson());
     bake("Cart");
     out().assertOnly("index.html");
     assertThat(baking.site.path("a-0123abcd.js")).exists();

@@ -44,11 +44,11 @@ class ArchitectureIT {
    */
   private static final Map<String, String> ORDER =
       Map.of(
-          "syntax", "tree scope parse",
+          "syntax", "tree css scope parse",
           "resolver",
               "base values cache diagnostic text options source model dialect scan packages locate"
                   + " trace graph tags manifest public",
-          "bundler", "values print edit minify chunk link join write bake public",
+          "bundler", "values print edit minify chunk assets css link join write bake public",
           "tasks", "check draw rebuild cc public",
           "web", "public",
           "cli", "internal public",

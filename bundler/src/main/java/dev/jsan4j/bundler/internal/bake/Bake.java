@@ -2,12 +2,16 @@ package dev.jsan4j.bundler.internal.bake;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jsan4j.bundler.internal.assets.Assets;
 import dev.jsan4j.bundler.internal.chunk.BakeOptions;
 import dev.jsan4j.bundler.internal.chunk.Chunk;
 import dev.jsan4j.bundler.internal.chunk.Inputs;
 import dev.jsan4j.bundler.internal.chunk.NamedEntry;
 import dev.jsan4j.bundler.internal.chunk.OutputPlan;
 import dev.jsan4j.bundler.internal.chunk.Runs;
+import dev.jsan4j.bundler.internal.chunk.StyleLayout;
+import dev.jsan4j.bundler.internal.css.StyleCompiler;
+import dev.jsan4j.bundler.internal.css.StyleJoiner;
 import dev.jsan4j.bundler.internal.join.ClassicScripts;
 import dev.jsan4j.bundler.internal.join.Joiner;
 import dev.jsan4j.bundler.internal.join.Script;
@@ -43,10 +47,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** One bake: from pages to the chunks that are written. */
 public final class Bake {
   public final Inputs inputs;
+  public final Assets assets;
   public final List<Diagnostic> diagnostics = new ArrayList<>();
 
   private final BakeOptions options;
@@ -67,6 +73,7 @@ public final class Bake {
     this.options = options;
     workspace = PageAccess.workspace(pages.get(0));
     inputs = new Inputs(workspace, options.sourceMap());
+    assets = new Assets(workspace.loader);
     compiler = new ScriptCompiler(options, workspace);
     List<Entry> added = new ArrayList<>();
     for (Page page : pages) {
@@ -104,7 +111,11 @@ public final class Bake {
     }
     entries.forEach(entry -> entry.late().forEach(scripts::defer));
     for (Vertex vertex : graph.all) {
-      inputs.add(vertex.file, vertex.scanned);
+      if (vertex.format == Format.ASSET) {
+        inputs.addAsset(vertex.file);
+      } else {
+        inputs.add(vertex.file, vertex.scanned);
+      }
     }
     for (Script.Local script : scripts.first) {
       inputs.add(script.file, script.scanned);
@@ -135,7 +146,47 @@ public final class Bake {
     Diagnostics.throwIfFailed(diagnostics);
   }
 
-  /** Everything in one chunk. */
+  /** Whether the entries are stylesheets alone. */
+  public boolean hasOnlyStyles() {
+    return !graph.entries.isEmpty() && graph.all.stream().noneMatch(file -> file.format.runs());
+  }
+
+  /** All stylesheets in one chunk, those of lazy modules last; null if there are none. */
+  public @Nullable Chunk wholeStyles() {
+    if (!graph.has(Format.STYLESHEET)) {
+      return null;
+    }
+    List<Edge> starts = new ArrayList<>(graph.entries);
+    starts.addAll(Graph.lazyEdgesOf(graph.entries));
+    Chunk chunk = styleJoiner().join("", Graph.stylesOf(starts));
+    finishStep();
+    return chunk;
+  }
+
+  private StyleJoiner styleJoiner() {
+    return new StyleJoiner(
+        new StyleCompiler(options, workspace), graph, moduleTrees, assets, diagnostics);
+  }
+
+  /** Adds the stylesheets to a plan, and returns each chunk under its first file. */
+  private Map<Vertex, Chunk> addStyles(OutputPlan plan, StyleLayout layout) {
+    Map<Vertex, Chunk> chunks = new LinkedHashMap<>();
+    if (!layout.files.isEmpty()) {
+      StyleJoiner joiner = styleJoiner();
+      layout.files.forEach(
+          (first, run) -> chunks.put(first, joiner.join(layout.stemOf(first), run)));
+    }
+    plan.chunks.addAll(chunks.values());
+    for (NamedEntry entry : entries) {
+      List<Vertex> files = layout.filesOf(entry.name());
+      if (!files.isEmpty()) {
+        plan.styles.put(entry.name(), files.stream().map(chunks::get).toList());
+      }
+    }
+    return chunks;
+  }
+
+  /** All scripts and modules in one chunk. */
   public Chunk whole() {
     Chunk chunk = new Chunk("", options);
     scripts.reportRemotes(graph);
@@ -215,8 +266,9 @@ public final class Bake {
                 .filter(Objects::nonNull)
                 .forEach(requireNonNull(plan.entries.get(name))::add));
     joiner.join(orders.values());
+    Map<Vertex, Chunk> styles = addStyles(plan, new StyleLayout(graph, entries));
     if (Linker.hasWork(graph)) {
-      new Linker(workspace, graph, options, moduleTrees, diagnostics).addTo(plan, entries);
+      new Linker(workspace, graph, options, moduleTrees, diagnostics).addTo(plan, entries, styles);
     }
     for (NamedEntry entry : entries) {
       int files = requireNonNull(plan.entries.get(entry.name())).size();

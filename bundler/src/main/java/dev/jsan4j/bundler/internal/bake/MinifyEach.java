@@ -7,10 +7,12 @@ import dev.jsan4j.bundler.internal.chunk.BakeOptions;
 import dev.jsan4j.bundler.internal.chunk.Chunk;
 import dev.jsan4j.bundler.internal.chunk.Inputs;
 import dev.jsan4j.bundler.internal.chunk.PieceCodec;
+import dev.jsan4j.bundler.internal.css.StyleCompiler;
 import dev.jsan4j.bundler.internal.join.ClassicScripts;
 import dev.jsan4j.bundler.internal.join.CompiledScript;
 import dev.jsan4j.bundler.internal.join.ScriptCompiler;
 import dev.jsan4j.bundler.internal.join.ScriptForm;
+import dev.jsan4j.bundler.internal.print.Piece;
 import dev.jsan4j.bundler.internal.write.EarlierOutputs;
 import dev.jsan4j.bundler.internal.write.SingleFile;
 import dev.jsan4j.resolver.Diagnostic;
@@ -147,7 +149,7 @@ public final class MinifyEach {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
               String name = file.toString();
-              if (FileType.is(name, FileType.Kind.JAVASCRIPT)) {
+              if (FileType.is(name, FileType.Kind.JAVASCRIPT, FileType.Kind.STYLESHEET)) {
                 if (within != null && file.startsWith(within)) {
                   inOutDir.add(real(file));
                 } else {
@@ -232,15 +234,21 @@ public final class MinifyEach {
             || scanned.path.toString().replace('\\', '/').contains("/node_modules/");
     List<Diagnostic> found = ClassicScripts.problemsAlone(scanned, job.file.shown(), !commonJs);
     Diagnostics.throwIfFailed(found);
-    CompiledScript compiled = compiler.compile(scanned, ScriptForm.ALONE, loaded.parsed());
-    for (Problem problem : compiled.problems()) {
-      found.add(problem.in(job.file.shown()));
+    SourceFile file = job.file;
+    Chunk chunk = new Chunk("", FileType.isStylesheet(file.name()) ? FileType.CSS : FileType.JS);
+    if (chunk.type == FileType.CSS) {
+      Piece piece = new StyleCompiler(options, workspace).alone(file, scanned, loaded.parsed());
+      chunk.pieces.addAll(StyleCompiler.withCharset(List.of(piece)));
+    } else {
+      CompiledScript compiled = compiler.compile(scanned, ScriptForm.ALONE, loaded.parsed());
+      for (Problem problem : compiled.problems()) {
+        found.add(problem.in(file.shown()));
+      }
+      Diagnostics.throwIfFailed(found);
+      chunk.pieces.add(PieceCodec.from(Inputs.id(file), compiled.piece()));
     }
-    Diagnostics.throwIfFailed(found);
     Inputs inputs = new Inputs(workspace, options.sourceMap());
-    inputs.add(job.file, scanned);
-    Chunk chunk = new Chunk("");
-    chunk.pieces.add(PieceCodec.from(Inputs.id(job.file), compiled.piece()));
+    inputs.add(file, scanned);
     if (inOutDir.contains(real(job.output)) && !earlier.mayReplace(job.output, chunk, inputs)) {
       throw Diagnostics.failure(
           Code.UNWRITABLE,

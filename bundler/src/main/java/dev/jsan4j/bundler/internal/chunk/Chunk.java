@@ -1,6 +1,7 @@
 package dev.jsan4j.bundler.internal.chunk;
 
 import dev.jsan4j.bundler.internal.print.Piece;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Chunk {
   /** The start of its file name. */
   public final String stem;
+
+  /** JavaScript or CSS. */
+  public final FileType type;
 
   public final List<Piece> pieces = new ArrayList<>();
   public final List<SourceFile> sources = new ArrayList<>();
@@ -38,7 +42,12 @@ public final class Chunk {
   }
 
   public Chunk(String stem) {
+    this(stem, FileType.JS);
+  }
+
+  public Chunk(String stem, FileType type) {
     this.stem = stem;
+    this.type = type;
   }
 
   /** A chunk that starts with {@code "use strict"} if the options ask for strict output. */

@@ -56,6 +56,12 @@ public final class Inputs {
     byId.put(id(file), new Input(file, sourceMap ? workspace.loader.text(scanned) : null));
   }
 
+  /** Adds a file that has no text for a source map. */
+  public synchronized void addAsset(SourceFile file) {
+    identities = null;
+    byId.putIfAbsent(id(file), new Input(file, null));
+  }
+
   /** The source for a map that is written into a folder. */
   public SourceMap.Source source(String id, Path mapDir) {
     Input input = requireNonNull(byId.get(id));

@@ -9,4 +9,7 @@ import java.util.Map;
 public final class OutputPlan {
   public final List<Chunk> chunks = new ArrayList<>();
   public final Map<String, List<Chunk>> entries = new LinkedHashMap<>();
+
+  /** The stylesheets of each entry that has any. */
+  public final Map<String, List<Chunk>> styles = new LinkedHashMap<>();
 }

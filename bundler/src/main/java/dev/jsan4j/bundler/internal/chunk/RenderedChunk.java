@@ -30,6 +30,7 @@ public record RenderedChunk(String name, byte[] code, byte @Nullable [] map, Str
   public static byte[] inline(Chunk chunk, Inputs inputs) {
     byte[] map = map("", chunk.pieces, inputs, Path.of(""));
     return code(
+        chunk.type,
         chunk.pieces,
         map == null
             ? null
@@ -43,7 +44,10 @@ public record RenderedChunk(String name, byte[] code, byte @Nullable [] map, Str
     byte[] map = map(name, chunk.pieces, inputs, requireNonNull(file.toAbsolutePath().getParent()));
     return new RenderedChunk(
         name,
-        code(chunk.pieces, map == null ? null : Uris.encode(name) + FileType.SOURCE_MAP.extension),
+        code(
+            chunk.type,
+            chunk.pieces,
+            map == null ? null : Uris.encode(name) + FileType.SOURCE_MAP.extension),
         map,
         "");
   }
@@ -54,21 +58,36 @@ public record RenderedChunk(String name, byte[] code, byte @Nullable [] map, Str
    * Otherwise a browser's cached copy without that line would fail the integrity check of a copy
    * with it.
    */
-  public static RenderedChunk hashed(String stem, List<Piece> pieces, Inputs inputs, Path dir) {
+  public static RenderedChunk hashed(
+      String stem, FileType type, List<Piece> pieces, Inputs inputs, Path dir) {
     byte[] map = map("", pieces, inputs, dir);
-    byte[] code = code(pieces, null);
+    byte[] code = code(type, pieces, null);
     MessageDigest digest = sha384();
     digest.update(code);
     byte[] hash = map == null ? digest.digest() : digest.digest(MAP_COMMENT.getBytes(UTF_8));
+    String name = nameOf(stem, hash, type.extension);
+    if (map != null) {
+      code = code(type, pieces, name + FileType.SOURCE_MAP.extension);
+      hash = digest.digest(code);
+    }
+    return new RenderedChunk(name, code, map, integrityOf(hash));
+  }
+
+  /** A file's own bytes under a hashed name. The extension has its dot, or is empty. */
+  public static RenderedChunk copy(String stem, String extension, byte[] content) {
+    byte[] hash = sha384().digest(content);
+    return new RenderedChunk(nameOf(stem, hash, extension), content, null, integrityOf(hash));
+  }
+
+  private static String nameOf(String stem, byte[] hash, String extension) {
     String safe =
         stem.substring(0, Math.min(LONGEST_STEM, stem.length()))
             .replaceAll("^[.-]|[^A-Za-z0-9._-]", "_");
-    String name = safe + "-" + HexFormat.of().formatHex(hash, 0, 4) + FileType.JS.extension;
-    if (map != null) {
-      code = code(pieces, name + FileType.SOURCE_MAP.extension);
-      hash = digest.digest(code);
-    }
-    return new RenderedChunk(name, code, map, "sha384-" + Base64.getEncoder().encodeToString(hash));
+    return safe + "-" + HexFormat.of().formatHex(hash, 0, 4) + extension;
+  }
+
+  private static String integrityOf(byte[] hash) {
+    return "sha384-" + Base64.getEncoder().encodeToString(hash);
   }
 
   private static MessageDigest sha384() {
@@ -83,11 +102,13 @@ public record RenderedChunk(String name, byte[] code, byte @Nullable [] map, Str
     return inputs.sourceMap ? SourceMap.write(name, pieces, id -> inputs.source(id, dir)) : null;
   }
 
-  private static byte[] code(List<Piece> pieces, @Nullable String mapUrl) {
+  private static byte[] code(FileType type, List<Piece> pieces, @Nullable String mapUrl) {
     if (pieces.size() == 1 && mapUrl == null) {
       return pieces.get(0).code();
     }
-    byte[] comment = mapUrl == null ? new byte[0] : (MAP_COMMENT + mapUrl + "\n").getBytes(UTF_8);
+    String link =
+        type == FileType.CSS ? "/*# sourceMappingURL=" + mapUrl + " */" : MAP_COMMENT + mapUrl;
+    byte[] comment = mapUrl == null ? new byte[0] : (link + "\n").getBytes(UTF_8);
     int size = comment.length;
     for (Piece piece : pieces) {
       size += piece.code().length;

@@ -80,6 +80,7 @@ public final class ClassicScripts {
     List<Diagnostic> found = new ArrayList<>(0);
     for (Problem problem : scanned.scan.problems) {
       if (problem.code() == Code.ENCODING
+          || problem.code() == Code.CSS_SYNTAX
           || (scanned.scan.broken
               && (problem.code() == Code.SYNTAX || problem.in(shown).isError()))) {
         found.add(Diagnostics.strictly(problem.in(shown)));

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.bundler.internal.chunk.BakeOptions;
+import dev.jsan4j.bundler.internal.chunk.StyleLayout;
 import dev.jsan4j.bundler.internal.print.Piece;
 import dev.jsan4j.resolver.internal.base.Workers;
+import dev.jsan4j.resolver.internal.model.Vertex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Prints the files of a {@link ChunkLayout}, with the code that starts each entry. */
 final class ChunkAssembler {
   private final ChunkLayout layout;
+  private final StyleLayout styles;
   private final List<EntryStart> starts;
   private final BakeOptions options;
   private final boolean split;
@@ -31,10 +34,19 @@ final class ChunkAssembler {
   /** The index of each file that an {@code import()} may fetch, by the id of a group in it. */
   private final Map<String, Integer> fetched = new TreeMap<>();
 
+  /** The same for stylesheets, by an id of their own. */
+  private final Map<String, Integer> fetchedStyles = new TreeMap<>();
+
   private final Workers workers = new Workers();
 
-  ChunkAssembler(ChunkLayout layout, List<EntryStart> starts, BakeOptions options, boolean split) {
+  ChunkAssembler(
+      ChunkLayout layout,
+      StyleLayout styles,
+      List<EntryStart> starts,
+      BakeOptions options,
+      boolean split) {
     this.layout = layout;
+    this.styles = styles;
     this.starts = starts;
     this.options = options;
     this.split = split;
@@ -103,13 +115,21 @@ final class ChunkAssembler {
     if (!split) {
       return ModuleRegistry.ofBundle(servesScripts);
     }
+    return ModuleRegistry.ofFolder(
+        layoutDigest(),
+        table(fetched),
+        fetchedStyles.isEmpty() ? null : table(fetchedStyles),
+        servesScripts);
+  }
+
+  private static String table(Map<String, Integer> files) {
     StringJoiner table = new StringJoiner(",", "{", "}");
-    fetched.forEach(
+    files.forEach(
         (id, file) ->
             table.add(
                 "'%s': ['%s', '%s']"
                     .formatted(id, LinkResult.nameOf(file), LinkResult.integrityOf(file))));
-    return ModuleRegistry.ofFolder(layoutDigest(), table.toString(), servesScripts);
+    return table.toString();
   }
 
   private String layoutDigest() {
@@ -227,6 +247,11 @@ final class ChunkAssembler {
         }
         String id = requireNonNull(layout.files.get(placement)).get(0).id;
         fetched.put(id, requireNonNull(places.get(placement)));
+        code.append(", '").append(id).append("'");
+      }
+      for (Vertex style : styles.filesOf(start.name, target.importedFile)) {
+        String id = ModuleRegistry.idOf("style " + style.identity);
+        fetchedStyles.put(id, LinkResult.styleFile(style));
         code.append(", '").append(id).append("'");
       }
       code.append(");");

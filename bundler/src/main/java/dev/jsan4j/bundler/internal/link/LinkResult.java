@@ -5,6 +5,7 @@ import dev.jsan4j.bundler.internal.print.Piece;
 import dev.jsan4j.resolver.internal.cache.Packer;
 import dev.jsan4j.resolver.internal.cache.Unpacker;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.model.Vertex;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,11 @@ record LinkResult(
    *     {@link #integrityOf}, which are filled in once the other files are hashed.
    */
   record Output(String stem, List<Piece> pieces, List<Integer> sources, String tail) {}
+
+  /** The number by which the placeholders name the stylesheet that starts with this file. */
+  static int styleFile(Vertex first) {
+    return ~first.index;
+  }
 
   static String nameOf(int file) {
     return "@name:" + file + "@";

@@ -2,6 +2,7 @@ package dev.jsan4j.bundler.internal.link;
 
 import dev.jsan4j.bundler.internal.chunk.BakeOptions;
 import dev.jsan4j.bundler.internal.chunk.NamedEntry;
+import dev.jsan4j.bundler.internal.chunk.StyleLayout;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.model.DepthFirst;
 import dev.jsan4j.resolver.internal.model.Edge;
@@ -23,10 +24,12 @@ final class LinkSteps {
   private final LinkProblems problems = new LinkProblems();
   private final ExportResolver exports = new ExportResolver(problems);
   private final ModuleTable table;
+  private final Graph graph;
 
   LinkSteps(
       FileLoader loader, Graph graph, Map<ScannedFile, ParsedFile> trees, BakeOptions options) {
     this.options = options;
+    this.graph = graph;
     table = new ModuleTable(loader, graph, trees, problems);
   }
 
@@ -59,19 +62,21 @@ final class LinkSteps {
     shake(starts);
     ChunkLayout layout = new ChunkLayout(starts, table.all, split);
     table.all.forEach(module -> CommonJs.checkRequires(module, problems));
-    return new ChunkAssembler(layout, starts, options, split).print(problems);
+    return new ChunkAssembler(
+            layout, new StyleLayout(graph, split ? entries : List.of()), starts, options, split)
+        .print(problems);
   }
 
   private EntryStart start(NamedEntry entry) {
     EntryStart start = new EntryStart(entry.name());
     List<Edge> edges =
         entry.edges().stream()
-            .filter(edge -> edge.to != null && edge.to.format != Format.SCRIPT)
+            .filter(edge -> edge.to != null && edge.to.format.isModular())
             .toList();
     new DepthFirst() {
       @Override
       protected void returned(Edge edge, Vertex vertex) {
-        if (vertex.format != Format.SCRIPT
+        if (vertex.format.isModular()
             && (edges.contains(edge) || Dialects.isPreloaded(edge.request))) {
           start.modules.add(table.imported(edge));
         }

@@ -32,7 +32,7 @@ import java.util.regex.Pattern;
  * the result.
  */
 public final class Linker {
-  private static final Pattern PLACEHOLDER = Pattern.compile("@(name|integrity):(\\d+)@");
+  private static final Pattern PLACEHOLDER = Pattern.compile("@(name|integrity):(-?\\d+)@");
 
   private final Workspace workspace;
   private final Graph graph;
@@ -56,7 +56,7 @@ public final class Linker {
 
   public static boolean hasWork(Graph graph) {
     for (Vertex vertex : graph.all) {
-      if (vertex.format != Format.SCRIPT || !ScriptImports.edgesOf(vertex).isEmpty()) {
+      if (vertex.format.isModular() || !ScriptImports.edgesOf(vertex).isEmpty()) {
         return true;
       }
     }
@@ -74,7 +74,7 @@ public final class Linker {
   }
 
   /** Adds the modules' files to a plan, after each entry's classic scripts. */
-  public void addTo(OutputPlan plan, List<NamedEntry> entries) {
+  public void addTo(OutputPlan plan, List<NamedEntry> entries, Map<Vertex, Chunk> styles) {
     LinkResult result = link(entries, true);
     List<Chunk> chunks = new ArrayList<>();
     for (LinkResult.Output file : result.files()) {
@@ -88,9 +88,13 @@ public final class Linker {
                         .matcher(file.tail())
                         .replaceAll(
                             match -> {
+                              int index = Integer.parseInt(match.group(2));
                               RenderedChunk other =
                                   requireNonNull(
-                                      others.get(chunks.get(Integer.parseInt(match.group(2)))));
+                                      others.get(
+                                          index < 0
+                                              ? styles.get(graph.all.get(~index))
+                                              : chunks.get(index)));
                               return match.group(1).equals("name")
                                   ? other.name()
                                   : other.integrity();
@@ -163,7 +167,9 @@ public final class Linker {
       key.append('\n').append(Inputs.id(vertex.file)).append(vertex).append(vertex.format);
       key.append(vertex.identity);
       key.append(
-          vertex.format == Format.SCRIPT ? ScriptImports.idsOf(vertex) : vertex.scanned.hash);
+          vertex.format == Format.SCRIPT
+              ? ScriptImports.idsOf(vertex)
+              : vertex.format == Format.STYLESHEET ? "" : vertex.scanned.hash);
       for (Edge edge : vertex.edges) {
         describe(edge, key);
       }

@@ -43,6 +43,9 @@ final class ModuleRecord {
   /** The file whose code this is, if any. */
   final @Nullable Vertex vertex;
 
+  /** The file whose imports lead to this module, which may only stand in for it. */
+  @Nullable Vertex importedFile;
+
   final ParsedFile parsed;
 
   /** Whether it is the body of a CommonJS file, which runs when it is required. */

@@ -7,6 +7,7 @@ import dev.jsan4j.resolver.internal.base.Resources;
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The script that runs {@link ModuleGroup}s on a page, and the names by which output reaches it.
@@ -48,11 +49,16 @@ final class ModuleRegistry {
    *
    * @param layout a digest of the ids and keys by which the folder's files reach each other
    * @param files an object literal with the files that {@code import()} may fetch
+   * @param styles the same for stylesheets, if there are any
    */
-  static String ofFolder(String layout, String files, boolean servesScripts) {
+  static String ofFolder(
+      String layout, String files, @Nullable String styles, boolean servesScripts) {
     return script(
         resource("folder.js")
-            + "var registry = openFolder(%s, '%s', %s);".formatted(FOLDERS, layout, files),
+            + "var registry = openFolder(%s, '%s', %s);".formatted(FOLDERS, layout, files)
+            + (styles == null
+                ? ""
+                : resource("lazy-styles.js") + "fetchStyles(registry, %s);".formatted(styles)),
         servesScripts,
         true);
   }

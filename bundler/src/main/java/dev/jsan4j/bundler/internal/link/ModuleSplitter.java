@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.jsan4j.bundler.internal.edit.Snippets;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.model.Edge;
-import dev.jsan4j.resolver.internal.model.Format;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.syntax.internal.scope.Hoisting;
@@ -70,7 +69,7 @@ final class ModuleSplitter {
     // In a module, unlike in a classic script, JSAN.use and similar calls may name another module.
     int place = 0;
     for (Edge edge : module.vertex == null ? List.<Edge>of() : module.vertex.edges) {
-      if (edge.request.wantsScript() && edge.to != null && edge.to.format != Format.SCRIPT) {
+      if (edge.request.wantsScript() && edge.to != null && edge.to.format.isModular()) {
         module.requested.add(table.imported(edge));
       } else if (edge.request.wantsScript() && table.deferred.contains(edge.to)) {
         module.requested.add(place++, table.imported(edge));

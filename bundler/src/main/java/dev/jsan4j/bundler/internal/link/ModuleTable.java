@@ -139,7 +139,9 @@ final class ModuleTable {
             case SCRIPT ->
                 standIn(edge, ScriptImports.runDeferred(edge, deferred), Parser.Goal.MODULE);
             case COMMONJS -> facade(edge);
+            case STYLESHEET, ASSET -> standIn(edge, "", Parser.Goal.MODULE);
           };
+      module.importedFile = to;
       module.classic = to != null && to.format == Format.SCRIPT;
       module.effectFree =
           module.classic

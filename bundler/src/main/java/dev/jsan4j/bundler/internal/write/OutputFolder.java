@@ -3,6 +3,7 @@ package dev.jsan4j.bundler.internal.write;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.bundler.Report;
+import dev.jsan4j.bundler.internal.assets.Asset;
 import dev.jsan4j.bundler.internal.chunk.Chunk;
 import dev.jsan4j.bundler.internal.chunk.Inputs;
 import dev.jsan4j.bundler.internal.chunk.OutputPlan;
@@ -37,7 +38,8 @@ import java.util.stream.Stream;
  */
 public final class OutputFolder {
   /** The names that a bake gives. No other file is ever removed, whatever a manifest says. */
-  private static final Pattern OURS = Pattern.compile("[A-Za-z0-9._-]+-[0-9a-f]{8}\\.js");
+  private static final Pattern OURS =
+      Pattern.compile("[A-Za-z0-9._-]+-[0-9a-f]{8}(\\.[A-Za-z0-9]+)?");
 
   private final Path dir;
   private final Inputs inputs;
@@ -47,17 +49,25 @@ public final class OutputFolder {
     this.inputs = inputs;
   }
 
-  public Report write(OutputPlan plan, List<Diagnostic> diagnostics) {
+  public Report write(OutputPlan plan, List<Asset> assets, List<Diagnostic> diagnostics) {
     Map<Chunk, RenderedChunk> rendered = new ConcurrentHashMap<>();
     Map<String, byte[]> compressed = new ConcurrentHashMap<>();
     render(plan, false, rendered, compressed);
     render(plan, true, rendered, compressed);
-    Manifest manifest = manifest(plan, rendered);
+    Manifest manifest = manifest(plan, assets, rendered);
     try (FolderLock lock = FolderLock.acquire(dir);
         Staging staging = new Staging()) {
       Set<String> earlier = new TreeSet<>(earlierFiles());
       earlier.addAll(lock.journal());
       removeTemporaries();
+      for (Asset asset : assets) {
+        Path file = dir.resolve(asset.copy().name());
+        staging.add(file, asset.copy().code());
+        if (asset.isCompressible()) {
+          Path packed = dir.resolve(asset.copy().name() + ".gz");
+          staging.add(packed, Gzip.of(asset.copy().code(), packed));
+        }
+      }
       for (Chunk chunk : plan.chunks) {
         RenderedChunk file = requireNonNull(rendered.get(chunk));
         staging.add(dir.resolve(file.name()), file.code());
@@ -117,12 +127,13 @@ public final class OutputFolder {
     if (chunk.tail != null) {
       pieces.add(chunk.tail.make(rendered));
     }
-    RenderedChunk file = RenderedChunk.hashed(stem, pieces, inputs, dir);
+    RenderedChunk file = RenderedChunk.hashed(stem, chunk.type, pieces, inputs, dir);
     rendered.put(chunk, file);
     compressed.put(file.name(), Gzip.of(file.code(), dir.resolve(file.name() + ".gz")));
   }
 
-  private static Manifest manifest(OutputPlan plan, Map<Chunk, RenderedChunk> rendered) {
+  private static Manifest manifest(
+      OutputPlan plan, List<Asset> assets, Map<Chunk, RenderedChunk> rendered) {
     Map<String, Manifest.Output> files = new LinkedHashMap<>();
     for (Chunk chunk : plan.chunks) {
       RenderedChunk file = requireNonNull(rendered.get(chunk));
@@ -134,8 +145,20 @@ public final class OutputFolder {
               chunk.sources.stream().map(SourceFile::name).toList(),
               chunk.runtimes));
     }
+    for (Asset asset : assets) {
+      RenderedChunk copy = asset.copy();
+      files.putIfAbsent(
+          copy.name(),
+          new Manifest.Output(
+              copy.integrity(), copy.code().length, List.of(asset.source().name()), List.of()));
+    }
+    return new Manifest(names(plan.entries, rendered), names(plan.styles, rendered), files);
+  }
+
+  private static Map<String, List<String>> names(
+      Map<String, List<Chunk>> byEntry, Map<Chunk, RenderedChunk> rendered) {
     Map<String, List<String>> entries = new LinkedHashMap<>();
-    plan.entries.forEach(
+    byEntry.forEach(
         (name, chunks) ->
             entries.put(
                 name,
@@ -146,7 +169,7 @@ public final class OutputFolder {
                                 ? chunk.url
                                 : requireNonNull(rendered.get(chunk)).name())
                     .toList()));
-    return new Manifest(entries, files);
+    return entries;
   }
 
   private Set<String> earlierFiles() throws IOException {

@@ -1,5 +1,6 @@
 package dev.jsan4j.bundler.internal.write;
 
+import dev.jsan4j.bundler.internal.assets.Asset;
 import dev.jsan4j.bundler.internal.chunk.Chunk;
 import dev.jsan4j.bundler.internal.chunk.Inputs;
 import dev.jsan4j.bundler.internal.chunk.RenderedChunk;
@@ -12,6 +13,8 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 
 /** Writes one script, and its map, where the user says. */
 public final class SingleFile {
@@ -21,16 +24,33 @@ public final class SingleFile {
    * Returns the script's size. Both files are complete on disk before either replaces an old one.
    */
   public static long write(Chunk chunk, Inputs inputs, Path file) {
-    refuseFolder(file);
-    RenderedChunk rendered = RenderedChunk.at(file, chunk, inputs);
+    return write(Map.of(file, chunk), List.of(), inputs);
+  }
+
+  /**
+   * Writes chunks of one folder with their assets beside them, and returns the size of them all.
+   */
+  public static long write(Map<Path, Chunk> chunks, List<Asset> assets, Inputs inputs) {
+    chunks.keySet().forEach(SingleFile::refuseFolder);
+    long bytes = 0;
     try (Staging staging = new Staging()) {
-      if (rendered.map() != null) {
-        stage(staging, mapOf(file), rendered.map(), inputs);
+      for (Asset asset : assets) {
+        Path file = chunks.keySet().iterator().next().resolveSibling(asset.copy().name());
+        stage(staging, file, asset.copy().code(), inputs);
+        bytes += asset.copy().code().length;
       }
-      stage(staging, file, rendered.code(), inputs);
+      for (Map.Entry<Path, Chunk> each : chunks.entrySet()) {
+        Path file = each.getKey();
+        RenderedChunk rendered = RenderedChunk.at(file, each.getValue(), inputs);
+        if (rendered.map() != null) {
+          stage(staging, mapOf(file), rendered.map(), inputs);
+        }
+        stage(staging, file, rendered.code(), inputs);
+        bytes += rendered.code().length;
+      }
       staging.commit();
     }
-    return rendered.code().length;
+    return bytes;
   }
 
   /** Writes any other file atomically. */

@@ -13,6 +13,8 @@ public final class Dialects {
   /** The dialect of a file, or of a name given as an entry, that shows no other. */
   static final Dialect DEFAULT = new JsanDialect();
 
+  private static final Dialect STYLES = new StyleDialect();
+
   /** In the order in which they scan a file, and in which their runtimes load. */
   public static final List<Dialect> ALL =
       List.of(
@@ -27,7 +29,11 @@ public final class Dialects {
           new DirectiveDialect(),
           new AngularDialect(),
           new AmdFactories(),
-          new TemplateComments());
+          new TemplateComments(),
+          STYLES);
+
+  /** Those that scan a stylesheet. */
+  public static final List<Dialect> OF_STYLESHEETS = List.of(new DirectiveDialect(), STYLES);
 
   private Dialects() {}
 

@@ -44,7 +44,7 @@ final class DirectiveSearch {
     this.roots = roots;
     this.snapshot = snapshot;
     String name = from.name();
-    script = !name.endsWith(".css");
+    script = !FileType.isStylesheet(name);
     extension = script ? FileType.JS.extension : name.substring(name.lastIndexOf('.'));
   }
 

@@ -32,6 +32,9 @@ final class Formats {
     if (scanned.scan.module) {
       return Format.MODULE;
     }
+    if (FileType.isStylesheet(name)) {
+      return Format.STYLESHEET;
+    }
     if (FileType.JSON.matches(name)) {
       return Format.JSON;
     }
@@ -115,7 +118,7 @@ final class Formats {
   static boolean isForgiven(Edge edge) {
     return edge.target instanceof Target.Missing missing
         && missing.cause() == null
-        && !edge.request.wantsScript()
+        && edge.request.isSpecifier()
         && (!ImportUse.UNGUARDED.in(edge.request) || mayNeverRun(edge));
   }
 

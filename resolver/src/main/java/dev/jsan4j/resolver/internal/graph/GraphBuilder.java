@@ -76,6 +76,7 @@ public final class GraphBuilder {
   private final Locator locator;
   private final Workers workers = new Workers();
   private final Map<Path, Slot> slots = new HashMap<>();
+  private final Map<Path, Vertex> assets = new HashMap<>();
   private final Deque<Edge> unlocated = new ArrayDeque<>();
 
   GraphBuilder(Workspace workspace, @Nullable Listener listener) {
@@ -166,6 +167,10 @@ public final class GraphBuilder {
       return;
     }
     Path path = local.file().path();
+    if (edge.request.kind() == Request.Kind.ASSET) {
+      draft.point(edge, local, assets.computeIfAbsent(path, key -> asset(local.file())));
+      return;
+    }
     Slot slot = slots.get(path);
     if (slot == null) {
       Slot opened = new Slot();
@@ -181,6 +186,11 @@ public final class GraphBuilder {
     } else {
       connect(edge, slot, slot.scanned);
     }
+  }
+
+  private Vertex asset(SourceFile file) {
+    return new Vertex(
+        workspace.loader.asset(file.path()), Format.ASSET, file, "", false, List.of(), "", -1);
   }
 
   private void load(Path path, Slot slot) {
@@ -277,7 +287,7 @@ public final class GraphBuilder {
           reach(edge);
         }
         Vertex chosen = draft.current(edge).to;
-        if (chosen != null) {
+        if (chosen != null && chosen.format != Format.ASSET) {
           settle(edge, chosen);
         }
         return draft.current(edge).to;

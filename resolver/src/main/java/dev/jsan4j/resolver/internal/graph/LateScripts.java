@@ -61,7 +61,7 @@ public final class LateScripts {
   public static Map<Vertex, LateScript> of(
       Workspace workspace, Graph graph, List<Edge> entries, List<Diagnostic> diagnostics) {
     for (Vertex vertex : graph.all) {
-      if (vertex.format != Format.SCRIPT) {
+      if (vertex.format.isModular()) {
         return find(workspace, entries, diagnostics);
       }
     }
@@ -149,7 +149,7 @@ public final class LateScripts {
 
   private static boolean maySetGlobals(Vertex file) {
     return switch (file.format) {
-      case SCRIPT, JSON -> false;
+      case SCRIPT, JSON, STYLESHEET, ASSET -> false;
       case COMMONJS -> true;
       // Tracing the thousands of modules of a library would be slow, so only those that name the
       // global object are traced.

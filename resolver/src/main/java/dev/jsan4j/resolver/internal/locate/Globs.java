@@ -6,6 +6,7 @@ import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.source.FolderListing;
 import dev.jsan4j.resolver.internal.source.Root;
 import dev.jsan4j.resolver.internal.source.Roots;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -56,14 +58,15 @@ public final class Globs {
     problems.removeIf(problem -> problem.code().equals(Code.VERSION.id()));
     Diagnostics.throwIfFailed(problems);
     String glob = FolderListing.composed(entry.replace('\\', '/'));
-    boolean path = glob.contains("/") || roots.isScript(glob);
+    boolean styles = FileType.isStylesheet(glob);
+    boolean path = glob.contains("/") || styles || roots.isScript(glob);
     Pattern pattern = compile(glob.replaceFirst("^(\\./)+", ""), path ? '/' : '.');
     Set<String> found = new TreeSet<>();
-    for (SourceFile file : roots.scripts(snapshot)) {
+    for (SourceFile file : roots.files(wantedBy(glob), snapshot)) {
       if (pattern
           .matcher(FolderListing.composed(path ? file.name() : file.module().replace('/', '.')))
           .matches()) {
-        found.add(file.module());
+        found.add(styles ? file.name() : file.module());
       }
     }
     if (found.isEmpty() && path) {
@@ -75,17 +78,22 @@ public final class Globs {
       throw Diagnostics.failure(
           Code.BAD_ENTRY,
           null,
-          "no script matches " + Diagnostics.brief(entry),
+          (styles ? "no stylesheet matches " : "no script matches ") + Diagnostics.brief(entry),
           looked + (glob.contains("**") ? "" : "; * stays within one folder, and ** goes deeper"));
     }
     return List.copyOf(found);
+  }
+
+  /** Only a pattern that ends in a stylesheet's extension matches stylesheets. */
+  private Predicate<String> wantedBy(String glob) {
+    return FileType.isStylesheet(glob) ? FileType::isStylesheet : roots::isScript;
   }
 
   private void addFiles(String glob, Set<String> found) {
     String folder = glob.substring(0, glob.lastIndexOf('/', firstWildcard(glob)) + 1);
     Pattern rest = compile(glob.substring(folder.length()), '/');
     try {
-      for (SourceFile file : roots.scripts(Root.of(base.resolve(folder)), snapshot)) {
+      for (SourceFile file : roots.files(Root.of(base.resolve(folder)), wantedBy(glob), snapshot)) {
         if (rest.matcher(FolderListing.composed(file.name())).matches()) {
           found.add(folder + file.name());
         }

@@ -62,6 +62,8 @@ public final class Locator {
       case NAME -> names.locate(request.target());
       case PATH, FOLLOWER, STUB -> paths.locate(request.target(), from);
       case IMPORT, DYNAMIC_IMPORT, REQUIRE -> packages().locate(request, from);
+      case STYLE, ASSET ->
+          new UrlLocator(workspace.roots, snapshot, paths, this::packages).locate(request, from);
     };
   }
 

@@ -111,11 +111,17 @@ final class NameLocator {
     for (String extension : extensions) {
       candidates.add(path.replace('.', '/') + extension);
     }
+    if (FileType.isStylesheet(path)) {
+      candidates.add(path);
+    }
     return new ArrayList<>(candidates);
   }
 
   private Target missing(String name, String path, List<String> candidates) {
-    String stem = roots.isScript(path) ? path.substring(0, path.lastIndexOf('.')) : path;
+    String stem =
+        roots.isScript(path) || FileType.isStylesheet(path)
+            ? path.substring(0, path.lastIndexOf('.'))
+            : path;
     String expected =
         (stem.indexOf('/') < 0 ? stem.replace('.', '/') : stem)
             + (stem.equals(path) ? FileType.JS.extension : path.substring(stem.length()));

@@ -76,7 +76,7 @@ final class PathLocator {
   }
 
   /** A URL's path as a server reads it: without the query and fragment, and decoded. */
-  private static String pathOf(String url) {
+  static String pathOf(String url) {
     return Uris.decode(url.strip().replaceFirst("(?s)[?#].*", "")).replace('\\', '/');
   }
 

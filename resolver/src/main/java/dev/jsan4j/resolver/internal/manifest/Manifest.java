@@ -8,14 +8,18 @@ import java.util.Map;
  * What a bake into a folder made: the scripts of each entry, and the facts about each file.
  *
  * @param entries the names of each entry's files, in the order in which they load
- * @param files every script that was written, by its name in the folder
+ * @param styles the same for stylesheets; an entry without any has no key
+ * @param files every script, stylesheet and asset that was written, by its name in the folder
  */
-public record Manifest(Map<String, List<String>> entries, Map<String, Output> files) {
+public record Manifest(
+    Map<String, List<String>> entries,
+    Map<String, List<String>> styles,
+    Map<String, Output> files) {
   public static final String FILE_NAME = "manifest.json";
   static final int VERSION = 1;
 
   /**
-   * One script.
+   * One file.
    *
    * @param integrity its digest, as the attribute of that name takes it
    * @param sources the {@link SourceFile#name}s of the files in it

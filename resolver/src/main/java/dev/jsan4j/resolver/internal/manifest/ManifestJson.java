@@ -41,6 +41,10 @@ final class ManifestJson {
       for (Map.Entry<String, List<String>> entry : manifest.entries().entrySet()) {
         json.writeObjectFieldStart(entry.getKey());
         write(json, "scripts", entry.getValue());
+        List<String> styles = manifest.styles().get(entry.getKey());
+        if (styles != null) {
+          write(json, "styles", styles);
+        }
         json.writeEndObject();
       }
       json.writeEndObject();
@@ -99,21 +103,26 @@ final class ManifestJson {
               output.get("runtimes").isAbsent() ? List.of() : texts(output, "runtimes")));
     }
     Map<String, List<String>> entries = new LinkedHashMap<>();
+    Map<String, List<String>> styles = new LinkedHashMap<>();
     for (Map.Entry<String, Json> entry : members(top, "entries").entrySet()) {
-      List<String> scripts = texts(entry.getValue(), "scripts");
-      for (String script : scripts) {
-        if (!files.containsKey(script) && !Uris.isAbsolute(script)) {
-          throw broken(
-              "the entry "
-                  + entry.getKey()
-                  + " needs "
-                  + script
-                  + ", which is not among its files");
-        }
+      entries.put(entry.getKey(), names(entry, "scripts", files));
+      if (!entry.getValue().get("styles").isAbsent()) {
+        styles.put(entry.getKey(), names(entry, "styles", files));
       }
-      entries.put(entry.getKey(), scripts);
     }
-    return new Manifest(entries, files);
+    return new Manifest(entries, styles, files);
+  }
+
+  private List<String> names(
+      Map.Entry<String, Json> entry, String key, Map<String, Manifest.Output> files) {
+    List<String> names = texts(entry.getValue(), key);
+    for (String name : names) {
+      if (!files.containsKey(name) && !Uris.isAbsolute(name)) {
+        throw broken(
+            "the entry " + entry.getKey() + " needs " + name + ", which is not among its files");
+      }
+    }
+    return names;
   }
 
   private Map<String, Json> members(Json owner, String key) {

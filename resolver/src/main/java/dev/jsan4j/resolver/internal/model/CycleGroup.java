@@ -86,7 +86,8 @@ public record CycleGroup(List<Vertex> members, List<Edge> edges) {
     List<Edge> edges = new ArrayList<>(0);
     for (Vertex member : members) {
       for (Edge edge : member.edges) {
-        if (inside.contains(edge.needed())) {
+        // A browser ends a cycle of stylesheets by itself, and StyleDialect reports it.
+        if (member.format.runs() && inside.contains(edge.needed())) {
           edges.add(edge);
         }
       }

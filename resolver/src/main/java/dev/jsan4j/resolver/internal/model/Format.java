@@ -6,5 +6,18 @@ public enum Format {
   SCRIPT,
   MODULE,
   COMMONJS,
-  JSON
+  JSON,
+  STYLESHEET,
+  /** A file that output names by URL, such as an image. It is copied, and never parsed. */
+  ASSET;
+
+  /** Whether a file runs, or gives a value, among a page's scripts and modules. */
+  public boolean runs() {
+    return this != STYLESHEET && this != ASSET;
+  }
+
+  /** Whether a file is an ES module, or is made into one. */
+  public boolean isModular() {
+    return runs() && this != SCRIPT;
+  }
 }

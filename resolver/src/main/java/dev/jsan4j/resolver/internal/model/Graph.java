@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,7 +25,7 @@ public final class Graph {
   /** Every file, those behind an {@code import()} too, each after what it reaches. */
   public final List<Vertex> all;
 
-  /** The files that a page loads at once, in that order. */
+  /** The scripts and modules that a page loads at once, in that order. */
   public final List<Vertex> order;
 
   /** The first edge to each file of {@link #order} and to each absolute URL, in load order. */
@@ -125,7 +126,7 @@ public final class Graph {
 
   private static List<Edge> stepsOf(List<Edge> starts, Set<Vertex> late) {
     List<Edge> written = new ArrayList<>();
-    int eager = walk(starts, written);
+    int eager = walk(starts, written, null);
     List<Edge> scripts = new ArrayList<>();
     List<Edge> modules = new ArrayList<>();
     for (int i = 0; i < written.size(); i++) {
@@ -148,12 +149,17 @@ public final class Graph {
    */
   public static List<Edge> writtenOrder(List<Edge> starts) {
     List<Edge> written = new ArrayList<>();
-    walk(starts, written);
+    walk(starts, written, null);
     return written;
   }
 
-  /** Fills a list with the {@link #writtenOrder}, and tells how many of its steps load at once. */
-  private static int walk(List<Edge> starts, List<Edge> written) {
+  /**
+   * Fills a list with the {@link #writtenOrder}, and tells how many of its steps load at once.
+   *
+   * @param styles if given, it gets the {@link #stylesOf}, and no {@code import()} is followed
+   */
+  private static int walk(List<Edge> starts, List<Edge> written, @Nullable Set<Vertex> styles) {
+    Set<Vertex> imported = new HashSet<>();
     List<Edge> lazy = new ArrayList<>();
     Deque<Edge> open = new ArrayDeque<>();
     Set<String> urls = new HashSet<>();
@@ -164,10 +170,17 @@ public final class Graph {
           protected @Nullable Vertex follow(Edge edge) {
             if (edge.target instanceof Target.Remote remote
                 && edge.request.kind() != Request.Kind.DYNAMIC_IMPORT
+                && (edge.from == null || edge.from.format.runs())
+                && edge.request.kind() != Request.Kind.ASSET
                 && urls.add(edge.request.wantsScript() + remote.url())) {
               written.add(edge);
             }
-            return edge.from != null && stubbed.contains(edge.to) ? null : super.follow(edge);
+            Vertex next =
+                edge.from != null && stubbed.contains(edge.to) ? null : super.follow(edge);
+            if (styles != null && next != null && isLink(edge) && imported.contains(next)) {
+              styles.add(next);
+            }
+            return next;
           }
 
           @Override
@@ -177,9 +190,14 @@ public final class Graph {
 
           @Override
           protected void leave(Vertex vertex) {
-            written.add(open.pop());
+            Edge first = open.pop();
+            if (vertex.format.runs()) {
+              written.add(first);
+            } else if (styles != null && vertex.format == Format.STYLESHEET) {
+              (isLink(first) ? styles : imported).add(vertex);
+            }
             for (Edge edge : vertex.edges) {
-              if (edge.isLazy()) {
+              if (edge.isLazy() && styles == null) {
                 lazy.add(edge.asEntry());
               }
             }
@@ -197,6 +215,10 @@ public final class Graph {
     return eager;
   }
 
+  private static boolean isLink(Edge edge) {
+    return edge.request.kind() != Request.Kind.STYLE;
+  }
+
   /** Adds the files that an entry stubs, and all that those load. */
   private static void addStubbed(Edge entry, Set<Vertex> stubbed) {
     for (Edge edge : entry.to == null ? List.<Edge>of() : entry.to.edges) {
@@ -209,5 +231,43 @@ public final class Graph {
         }.walk(List.of(edge.asEntry()));
       }
     }
+  }
+
+  /** Whether any of its files has this format. */
+  public boolean has(Format format) {
+    for (Vertex vertex : all) {
+      if (vertex.format == format) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The stylesheets that these edges need at once, in the order in which an unbundled page links
+   * them. One that only an {@code @import} asks for is left out, since the browser fetches that.
+   */
+  public static List<Vertex> stylesOf(List<Edge> starts) {
+    Set<Vertex> styles = new LinkedHashSet<>();
+    walk(starts, new ArrayList<>(), styles);
+    return List.copyOf(styles);
+  }
+
+  /**
+   * For each {@code import()} of a local file that these edges reach, an edge to start a walk at.
+   */
+  public static List<Edge> lazyEdgesOf(List<Edge> starts) {
+    List<Edge> lazy = new ArrayList<>();
+    new DepthFirst() {
+      @Override
+      protected @Nullable Vertex follow(Edge edge) {
+        if (edge.from != null && edge.isLazy()) {
+          lazy.add(edge.asEntry());
+          return edge.to;
+        }
+        return super.follow(edge);
+      }
+    }.walk(starts);
+    return lazy;
   }
 }

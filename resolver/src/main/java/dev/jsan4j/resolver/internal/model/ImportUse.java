@@ -19,7 +19,7 @@ public enum ImportUse {
   IMMEDIATE;
 
   public boolean in(Request request) {
-    return !request.wantsScript() && request.detail().indexOf(name().charAt(0)) >= 0;
+    return request.isSpecifier() && request.detail().indexOf(name().charAt(0)) >= 0;
   }
 
   /** Its letter if the condition holds, and otherwise nothing. */

@@ -26,11 +26,20 @@ public record Request(
     /** The specifier of an {@code import()}, which loads when it is called. */
     DYNAMIC_IMPORT,
     /** The specifier of a CommonJS {@code require}. */
-    REQUIRE
+    REQUIRE,
+    /** The URL of a stylesheet's {@code @import}. The detail holds its conditions. */
+    STYLE,
+    /** The URL of a file that is to be copied beside the output, whatever its type. */
+    ASSET
   }
 
   /** Whether it asks for a classic script, as a script tag would. */
   public boolean wantsScript() {
     return kind == Kind.NAME || kind == Kind.PATH || kind == Kind.FOLLOWER || kind == Kind.STUB;
+  }
+
+  /** Whether it names a module, for an import or a {@code require}. */
+  public boolean isSpecifier() {
+    return kind == Kind.IMPORT || kind == Kind.DYNAMIC_IMPORT || kind == Kind.REQUIRE;
   }
 }

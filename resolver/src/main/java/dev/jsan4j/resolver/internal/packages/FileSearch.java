@@ -88,12 +88,12 @@ final class FileSearch {
   }
 
   void checkLoadable(SourceFile file, String specifier) {
-    if (!isLoadable(file.name())) {
+    if (!isLoadable(file.name()) && !FileType.isStylesheet(file.name())) {
       throw new UnresolvedException(
           Code.NOT_JAVASCRIPT,
-          "cannot import " + specifier + ": " + file.shown() + " is neither JavaScript nor JSON",
-          file.name().matches(".*\\.(css|scss|sass|less)")
-              ? "load a style sheet with a <link> tag"
+          "cannot import " + specifier + ": " + file.shown() + " is not JavaScript, JSON or CSS",
+          file.name().matches(".*\\.(scss|sass|less)")
+              ? "compile it to CSS first"
               : "compile it to JavaScript first, or load it by its URL");
     }
   }
@@ -230,5 +230,19 @@ final class FileSearch {
 
   private static String stem(String name) {
     return FileType.stem(name, Kind.JAVASCRIPT, Kind.DATA);
+  }
+
+  /**
+   * The stylesheet that a package's {@code style} field names, or the one at a subpath that may
+   * leave off {@code .css}. Null if there is none, or if the package's {@code exports} must decide.
+   */
+  @Nullable Path stylesheet(Path dir, @Nullable PackageJson manifest, String subpath) {
+    boolean whole = subpath.equals(".");
+    if (manifest != null && manifest.hasExports() && (!whole || manifest.exportsStyle())) {
+      return null;
+    }
+    String style = whole && manifest != null ? manifest.json().get("style").text() : null;
+    Path named = style == null ? null : exact(dir, style);
+    return named != null ? named : exact(dir, (whole ? "index" : subpath) + FileType.CSS.extension);
   }
 }

@@ -34,6 +34,12 @@ record PackageJson(Path dir, Path shown, Json json) {
     return mains;
   }
 
+  /** Whether {@code exports} gives the package itself a {@code style} condition. */
+  boolean exportsStyle() {
+    Json exports = json.get("exports");
+    return !exports.get("style").isAbsent() || !exports.get(".").get("style").isAbsent();
+  }
+
   boolean hasExports() {
     Json exports = json.get("exports");
     return exports.isObject() || exports.isArray() || exports.text() != null;

@@ -58,7 +58,7 @@ public final class Packages {
     boolean require = request.kind() == Request.Kind.REQUIRE;
     try {
       Target target =
-          configured(new SpecifierSearch(request.target(), "", from.path(), require, 0));
+          configured(new SpecifierSearch(request.target(), "", from.path(), request.kind(), 0));
       if (require && target instanceof Target.Local local && local.packaged() != null) {
         required.put(local.file().path(), local);
       }
@@ -78,7 +78,7 @@ public final class Packages {
    */
   public Target shared(Request request, Target target) {
     Path main =
-        target instanceof Target.Local local && !request.wantsScript()
+        target instanceof Target.Local local && request.isSpecifier()
             ? paths.mainFor(request.target(), local.file().path())
             : null;
     return main == null ? target : required.getOrDefault(main, target);
@@ -108,7 +108,7 @@ public final class Packages {
             || (replaced.startsWith("/") && !Uris.isAbsolute(replaced))
             || replaced.matches("[A-Za-z]:/.*");
     SpecifierSearch aliased =
-        new SpecifierSearch(specifier, replaced, search.from(), search.require(), 0);
+        new SpecifierSearch(specifier, replaced, search.from(), search.kind(), 0);
     return path ? aliasedPath(replaced, aliased) : specifier(replaced, search.dir(), aliased);
   }
 
@@ -210,7 +210,7 @@ public final class Packages {
           "no package.json defines " + search.brief(),
           "a name that starts with # needs \"imports\" in a package.json above this file");
     }
-    Subpaths.Match match = Subpaths.imported(owner, name, search.require());
+    Subpaths.Match match = Subpaths.imported(owner, name, search.conditions());
     String target = match.target();
     if (target.startsWith("#")) {
       throw owner.broken(
@@ -250,7 +250,7 @@ public final class Packages {
     String subpath = "." + specifier.substring(name.length());
     PackageJson self = manifests.deciding("exports", dir);
     if (self != null && self.hasExports() && name.equals(self.json().get("name").text())) {
-      return mapped(self, Subpaths.exported(self, subpath, search.require()), false, search);
+      return mapped(self, Subpaths.exported(self, subpath, search.conditions()), false, search);
     }
     Set<Path> moduleDirs =
         layout.moduleDirsFor(
@@ -260,7 +260,7 @@ public final class Packages {
       Path folder = folderIn(moduleDir, name);
       // As in Node.js, node_modules/p.js comes before node_modules/p, unless that has exports.
       Path lone =
-          slash >= 0 || hasExports(folder)
+          slash >= 0 || search.wantsStylesheet() || hasExports(folder)
               ? null
               : folder == null
                   ? files.file(moduleDir, name)
@@ -315,8 +315,12 @@ public final class Packages {
    */
   private @Nullable Target within(Path dir, String subpath, SpecifierSearch search) {
     PackageJson manifest = manifests.in(dir);
+    Path style = search.wantsStylesheet() ? files.stylesheet(dir, manifest, subpath) : null;
+    if (style != null) {
+      return paths.file(dir, style, true, search);
+    }
     return manifest != null && manifest.hasExports()
-        ? mapped(manifest, Subpaths.exported(manifest, subpath, search.require()), true, search)
+        ? mapped(manifest, Subpaths.exported(manifest, subpath, search.conditions()), true, search)
         : paths.resolve(dir, subpath, true, search);
   }
 
@@ -328,6 +332,11 @@ public final class Packages {
             ? files.guessedEntry(packed.dir(), packed.name())
             : null;
     return guessedEntry == null ? found : paths.file(packed.dir(), guessedEntry, true, search);
+  }
+
+  /** The one path and name of a file that a URL in another file leads to. */
+  public SourceFile file(Path from, Path found) {
+    return layout.file(layout.canonical(requireNonNull(from.getParent()), found));
   }
 
   private static UnresolvedException noName(SpecifierSearch search) {

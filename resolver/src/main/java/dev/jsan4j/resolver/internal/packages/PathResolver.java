@@ -3,6 +3,7 @@ package dev.jsan4j.resolver.internal.packages;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
 import dev.jsan4j.resolver.internal.source.SourceFile;
@@ -145,7 +146,9 @@ final class PathResolver {
       return replaced;
     }
     SourceFile file = layout.file(path);
-    files.checkLoadable(file, search.brief());
+    if (search.kind() != Request.Kind.ASSET) {
+      files.checkLoadable(file, search.brief());
+    }
     return manifests.describe(file, installed);
   }
 

@@ -3,7 +3,10 @@ package dev.jsan4j.resolver.internal.packages;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.dialect.NodeEnv;
+import dev.jsan4j.resolver.internal.model.Request;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * One search for a specifier.
@@ -13,7 +16,8 @@ import java.nio.file.Path;
  * @param from the file that asks
  * @param redirects how many {@code browser} maps have sent it on to another package
  */
-record SpecifierSearch(String specifier, String alias, Path from, boolean require, int redirects) {
+record SpecifierSearch(
+    String specifier, String alias, Path from, Request.Kind kind, int redirects) {
   /**
    * The most {@code browser} maps that apply to one search, since those of two packages may point
    * at each other.
@@ -25,6 +29,21 @@ record SpecifierSearch(String specifier, String alias, Path from, boolean requir
         || specifier.equals("..")
         || specifier.startsWith("./")
         || specifier.startsWith("../");
+  }
+
+  boolean require() {
+    return kind == Request.Kind.REQUIRE;
+  }
+
+  boolean wantsStylesheet() {
+    return kind == Request.Kind.STYLE;
+  }
+
+  /** The conditions of {@code exports} and {@code imports} that apply. */
+  List<String> conditions() {
+    return wantsStylesheet()
+        ? List.of("style", "browser", NodeEnv.VALUE, "default")
+        : List.of("browser", require() ? "require" : "import", "module", NodeEnv.VALUE, "default");
   }
 
   Path dir() {
@@ -42,14 +61,14 @@ record SpecifierSearch(String specifier, String alias, Path from, boolean requir
   }
 
   SpecifierSearch redirected() {
-    return new SpecifierSearch(specifier, alias, from, require, redirects + 1);
+    return new SpecifierSearch(specifier, alias, from, kind, redirects + 1);
   }
 
   SpecifierSearch withoutBrowserMaps() {
-    return new SpecifierSearch(specifier, alias, from, require, MAX_REDIRECTS);
+    return new SpecifierSearch(specifier, alias, from, kind, MAX_REDIRECTS);
   }
 
   SpecifierSearch asRequire() {
-    return new SpecifierSearch(specifier, alias, from, true, redirects);
+    return new SpecifierSearch(specifier, alias, from, Request.Kind.REQUIRE, redirects);
   }
 }

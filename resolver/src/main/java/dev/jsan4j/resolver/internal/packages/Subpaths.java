@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
-import dev.jsan4j.resolver.internal.dialect.NodeEnv;
 import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.text.Json;
 import dev.jsan4j.resolver.internal.text.Uris;
@@ -41,11 +40,10 @@ final class Subpaths {
   private final List<String> conditions;
   private final Map<String, Json> map;
 
-  private Subpaths(PackageJson owner, String field, boolean require) {
+  private Subpaths(PackageJson owner, String field, List<String> conditions) {
     this.owner = owner;
     this.field = field;
-    conditions =
-        List.of("browser", require ? "require" : "import", "module", NodeEnv.VALUE, "default");
+    this.conditions = conditions;
     Json value = owner.json().get(field);
     long paths = value.members().keySet().stream().filter(key -> key.startsWith(".")).count();
     if (field.equals("exports") && paths > 0 && paths < value.members().size()) {
@@ -55,13 +53,13 @@ final class Subpaths {
   }
 
   /** The path within the package for a subpath such as {@code .} or {@code ./shapes}. */
-  static Match exported(PackageJson owner, String subpath, boolean require) {
-    return new Subpaths(owner, "exports", require).resolve(subpath);
+  static Match exported(PackageJson owner, String subpath, List<String> conditions) {
+    return new Subpaths(owner, "exports", conditions).resolve(subpath);
   }
 
   /** The path within the package, or the bare specifier, for a name such as {@code #config}. */
-  static Match imported(PackageJson owner, String name, boolean require) {
-    return new Subpaths(owner, "imports", require).resolve(name);
+  static Match imported(PackageJson owner, String name, List<String> conditions) {
+    return new Subpaths(owner, "imports", conditions).resolve(name);
   }
 
   private Match resolve(String subpath) {

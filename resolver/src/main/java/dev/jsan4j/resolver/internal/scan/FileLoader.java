@@ -20,7 +20,9 @@ import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.StaleException;
 import dev.jsan4j.resolver.internal.options.Settings;
 import dev.jsan4j.resolver.internal.source.FileContent;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.text.DecodedText;
+import dev.jsan4j.syntax.internal.css.CssParser;
 import dev.jsan4j.syntax.internal.tree.Program;
 import dev.jsan4j.syntax.internal.tree.SourceText;
 import java.nio.file.FileSystems;
@@ -30,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +62,9 @@ public final class FileLoader {
   private final DiskCache cache;
   private final Compilers compilers;
   private final Map<Path, ScannedFile> files = new ConcurrentHashMap<>();
+
+  /** Apart from the others, since one file may be both parsed and copied. */
+  private final Map<Path, ScannedFile> assets = new ConcurrentHashMap<>();
 
   /** The files being read, so that threads which want the same one parse it once. */
   private final Map<Path, Object> locks = new ConcurrentHashMap<>();
@@ -98,6 +104,33 @@ public final class FileLoader {
     }
   }
 
+  /** A file that is only to be copied. Its scan is empty unless it cannot be read. */
+  public ScannedFile asset(Path path) {
+    ScannedFile scanned = assets.get(path);
+    if (scanned == null || (settings.recheck() && !scanned.holds())) {
+      scanned = unscanned(path, FileContent.read(path));
+      if (assets.size() > 2 * Limits.FILES) {
+        assets.clear();
+      }
+      assets.put(path, scanned);
+    }
+    return scanned;
+  }
+
+  /**
+   * Reads an {@link #asset} again.
+   *
+   * @throws StaleException if the file has changed since
+   */
+  public byte[] bytes(ScannedFile asset) {
+    FileContent content = FileContent.read(asset.path);
+    if (!content.hash().equals(asset.hash)) {
+      assets.remove(asset.path, asset);
+      throw new StaleException(asset.path);
+    }
+    return content.bytes();
+  }
+
   private Loaded recall(Path path) {
     // A file in an archive is not cached on disk, since its stamp cannot tell it from a file of the
     // same path in another archive.
@@ -129,20 +162,29 @@ public final class FileLoader {
     cache.put(key, out.toBytes());
   }
 
-  private Loaded read(Path path) {
-    FileContent content = FileContent.read(path);
+  private static ScannedFile unscanned(Path path, FileContent content) {
     ScannedFile scanned = new ScannedFile(path, content.stamp(), content.hash(), new Scan());
     Problem failure = content.failure();
     if (failure != null) {
       scanned.scan.broken = true;
       scanned.scan.problems.add(failure);
+    }
+    return scanned;
+  }
+
+  private Loaded read(Path path) {
+    FileContent content = FileContent.read(path);
+    ScannedFile scanned = unscanned(path, content);
+    if (scanned.scan.broken) {
       return new Loaded(scanned, null);
     }
-    DecodedText source = decode(content);
+    DecodedText source = decode(path, content);
     ParsedFile parsed =
-        compilers.handles(path)
-            ? compile(scanned, content, source)
-            : FileScanner.scan(DisplayText.nameOf(path), source, scanned.scan);
+        isStylesheet(path)
+            ? StyleScanner.scan(source, scanned.scan)
+            : compilers.handles(path)
+                ? compile(scanned, content, source)
+                : FileScanner.scan(DisplayText.nameOf(path), source, scanned.scan);
     return new Loaded(scanned, scanned.scan.broken ? null : parsed);
   }
 
@@ -178,8 +220,14 @@ public final class FileLoader {
     }
   }
 
-  private DecodedText decode(FileContent content) {
-    return DecodedText.of(content.bytes(), settings.encoding());
+  private static boolean isStylesheet(Path path) {
+    return FileType.isStylesheet(DisplayText.nameOf(path));
+  }
+
+  private DecodedText decode(Path path, FileContent content) {
+    return isStylesheet(path)
+        ? StyleScanner.decode(content.bytes(), settings.encoding())
+        : DecodedText.of(content.bytes(), settings.encoding());
   }
 
   /**
@@ -195,8 +243,10 @@ public final class FileLoader {
       cache.put("scan " + settings.textKey() + scanned.path.toUri(), staleEntry(scanned));
       throw new StaleException(scanned.path);
     }
-    SourceText text = decode(content).text();
-    if (content.failure() != null || !compilers.handles(scanned.path)) {
+    SourceText text = decode(scanned.path, content).text();
+    if (content.failure() != null
+        || isStylesheet(scanned.path)
+        || !compilers.handles(scanned.path)) {
       return text;
     }
     try {
@@ -224,12 +274,14 @@ public final class FileLoader {
    */
   public ParsedFile parse(ScannedFile scanned) {
     SourceText text = text(scanned);
-    return new ParsedFile(text, FileScanner.parse(DisplayText.nameOf(scanned.path), text));
+    return isStylesheet(scanned.path)
+        ? new ParsedFile(text, new Program(), CssParser.parse(text.chars))
+        : new ParsedFile(text, FileScanner.parse(DisplayText.nameOf(scanned.path), text));
   }
 
   /** The files that it has in memory. */
   public List<ScannedFile> files() {
-    return List.copyOf(files.values());
+    return Stream.concat(files.values().stream(), assets.values().stream()).toList();
   }
 
   /** How many files it has in memory. */
@@ -239,6 +291,7 @@ public final class FileLoader {
 
   /** Forgets the files that have changed, and tells whether any had. */
   public boolean sweep() {
-    return files.values().removeIf(scanned -> !scanned.holds());
+    boolean changed = assets.values().removeIf(scanned -> !scanned.holds());
+    return files.values().removeIf(scanned -> !scanned.holds()) || changed;
   }
 }

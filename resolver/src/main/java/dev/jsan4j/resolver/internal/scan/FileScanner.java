@@ -17,6 +17,7 @@ import dev.jsan4j.syntax.internal.tree.Program;
 import dev.jsan4j.syntax.internal.tree.SourceText;
 import dev.jsan4j.syntax.internal.tree.SyntaxError;
 import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the text of a file into its tree and its {@link Scan}. Call it on a {@link Workers} thread.
@@ -94,14 +95,14 @@ final class FileScanner {
             : FileType.CJS.matches(fileName) ? Parser.Goal.SCRIPT : Parser.Goal.DETECT);
   }
 
-  private static Problem explain(DecodedText decoded, SyntaxError error) {
-    SourceText text = decoded.text();
+  /** The error for a page or a binary that stands where a file in some language should be. */
+  static @Nullable Problem otherContent(SourceText text, int pos, Code code, String language) {
     String start = text.slice(0, Math.min(SNIFFED, text.chars.length));
     if (start.matches(PAGE)) {
       return Problem.error(
-          Code.NOT_JAVASCRIPT,
-          SourcePosition.of(text, error.pos),
-          "this is an HTML page, not JavaScript",
+          code,
+          SourcePosition.of(text, pos),
+          "this is an HTML page, not " + language,
           start.matches("(?is)\\s*+<script.*")
               ? "a script file holds only the code, without <script> tags"
               : DOWNLOADED);
@@ -109,10 +110,19 @@ final class FileScanner {
     // One control character does not make a file binary: DOS ends text files with Ctrl-Z.
     if (start.chars().filter(c -> c < '\t' || (c > '\r' && c < 0x1B)).count() > 1) {
       return Problem.error(
-          Code.NOT_JAVASCRIPT,
+          code,
           SourcePosition.NONE,
-          "this is a binary file, not JavaScript",
+          "this is a binary file, not " + language,
           "if it is UTF-16 without a byte-order mark, say so with --encoding");
+    }
+    return null;
+  }
+
+  private static Problem explain(DecodedText decoded, SyntaxError error) {
+    SourceText text = decoded.text();
+    Problem other = otherContent(text, error.pos, Code.NOT_JAVASCRIPT, "JavaScript");
+    if (other != null) {
+      return other;
     }
     // In Shift_JIS, Big5 and GBK, a character's second byte may be a backslash or a backtick.
     int stray = decoded.strays().nextSetBit(0);

@@ -18,6 +18,7 @@ public enum FileType {
   COFFEE("." + Settings.COFFEE, Kind.COMPILED, JS.contentType),
   CJS(".cjs", Kind.JAVASCRIPT, JS.contentType),
   JSON(".json", Kind.DATA, "application/json"),
+  CSS(".css", Kind.STYLESHEET, "text/css;charset=UTF-8"),
   SOURCE_MAP(".map", Kind.SERVED_ONLY, JSON.contentType);
 
   /** What the resolver does with the files of a type. */
@@ -28,6 +29,8 @@ public enum FileType {
     COMPILED,
     /** Lets a module import them as a value. */
     DATA,
+    /** Parses them as CSS. */
+    STYLESHEET,
     /** Never puts them in a graph, though a browser may ask for them. */
     SERVED_ONLY
   }
@@ -58,6 +61,10 @@ public enum FileType {
 
   public boolean matches(String name) {
     return name.endsWith(extension);
+  }
+
+  public static boolean isStylesheet(String name) {
+    return is(name, Kind.STYLESHEET);
   }
 
   /** Whether a name has the extension of a type of one of these kinds. */

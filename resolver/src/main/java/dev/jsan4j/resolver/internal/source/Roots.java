@@ -274,9 +274,14 @@ public final class Roots {
    * out.
    */
   public List<SourceFile> scripts(DiskSnapshot snapshot) {
+    return files(this::isScript, snapshot);
+  }
+
+  /** Like {@link #scripts}, for the files whose names pass a test. */
+  public List<SourceFile> files(Predicate<String> wanted, DiskSnapshot snapshot) {
     Map<String, SourceFile> found = new LinkedHashMap<>();
     for (Root root : all) {
-      for (SourceFile file : scripts(root, snapshot)) {
+      for (SourceFile file : files(root, wanted, snapshot)) {
         found.putIfAbsent(file.name(), file);
       }
     }
@@ -288,7 +293,12 @@ public final class Roots {
    * one past {@link Limits#FILES}.
    */
   public List<SourceFile> scripts(Root root, DiskSnapshot snapshot) {
-    Collector collector = new Collector(root::file, true, this::isScript, snapshot);
+    return files(root, this::isScript, snapshot);
+  }
+
+  /** Like {@link #scripts(Root, DiskSnapshot)}, for the files whose names pass a test. */
+  public List<SourceFile> files(Root root, Predicate<String> wanted, DiskSnapshot snapshot) {
+    Collector collector = new Collector(root::file, true, wanted, snapshot);
     root.folders().forEach(collector::collect);
     return collector.found;
   }

@@ -57,7 +57,7 @@ public final class Traces {
 
   private static Trace find(Workspace workspace, Vertex file) {
     ScannedFile scanned = file.scanned;
-    if (scanned.scan.broken) {
+    if (scanned.scan.broken || !file.format.runs()) {
       return new Trace();
     }
     String name = file.file.name();

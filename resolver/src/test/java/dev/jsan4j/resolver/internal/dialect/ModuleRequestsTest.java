@@ -186,7 +186,7 @@ class ModuleRequestsTest {
         .contains("lazy: \"yes\"");
     assertThat(project.diagnostic("import a from './a.mjs' with { type: 'json' };"))
         .contains("is imported as JSON");
-    assertThat(project.refusal("./a.ts")).contains("js/a.ts is neither JavaScript nor JSON");
+    assertThat(project.refusal("./a.ts")).contains("js/a.ts is not JavaScript, JSON or CSS");
   }
 
   @Test

@@ -23,6 +23,7 @@ class ManifestTest {
     Manifest manifest =
         new Manifest(
             Map.of("a \"b\"", List.of("https://cdn.example/x.js", "a-0123abcd.js")),
+            Map.of("a \"b\"", List.of("https://cdn.example/x.css")),
             Map.of(
                 "a-0123abcd.js",
                 new Manifest.Output("sha384-x", 5, List.of("café\\.js"), List.of("jsan.js"))));

@@ -156,12 +156,13 @@ class PackagesTest {
       {}                                              | p/A.js       | node_modules/p/a.js differs in letter case
       {}                                              | P            | p differs in letter case
       []                                              | p            | must hold an object
-      {'main': 'p.css'}                               | p            | load a style sheet with a <link> tag
+      {'main': 'p.less'}                              | p            | compile it to CSS first
       {}                                              | @scope       | neither a path nor the name of a package
       {}                                              | #private     | no package.json defines #private
       """)
   void faultOfAPackageGetsOneError(String json, String specifier, String words) {
-    manifest("p", json).touch("node_modules/p/a.js", "node_modules/p/p.css", "node_modules/q/a.js");
+    manifest("p", json)
+        .touch("node_modules/p/a.js", "node_modules/p/p.less", "node_modules/q/a.js");
     assertThat(project.refusal(specifier)).contains(": error: ", words);
   }
 

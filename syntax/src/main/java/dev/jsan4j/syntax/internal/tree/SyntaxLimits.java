@@ -11,5 +11,8 @@ public final class SyntaxLimits {
    */
   public static final int SCOPE_CROSSINGS = 10_000_000;
 
+  /** Tokens in one stylesheet. */
+  public static final int CSS_TOKENS = 5_000_000;
+
   private SyntaxLimits() {}
 }

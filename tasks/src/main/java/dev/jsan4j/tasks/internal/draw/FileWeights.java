@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.bundler.JsanRuntime;
 import dev.jsan4j.bundler.internal.chunk.BakeOptions;
+import dev.jsan4j.bundler.internal.css.StyleCompiler;
 import dev.jsan4j.bundler.internal.join.ScriptCompiler;
 import dev.jsan4j.bundler.internal.join.ScriptForm;
 import dev.jsan4j.resolver.internal.base.Gzip;
@@ -48,6 +49,11 @@ final class FileWeights {
                 switch (file.format) {
                   case SCRIPT ->
                       joined.compile(file.scanned, ScriptForm.JOINED, null).piece().code();
+                  case STYLESHEET ->
+                      new StyleCompiler(DEFAULTS, workspace)
+                          .alone(file.file, file.scanned, null)
+                          .code();
+                  case ASSET -> workspace.loader.bytes(file.scanned);
                   case JSON -> workspace.loader.text(file.scanned).toString().getBytes(UTF_8);
                   case MODULE, COMMONJS ->
                       alone.compile(file.scanned, ScriptForm.ALONE, null).piece().code();
