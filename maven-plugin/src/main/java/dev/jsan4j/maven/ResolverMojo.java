@@ -76,6 +76,10 @@ abstract class ResolverMojo extends AbstractMojo {
   @Parameter(property = "jsan.externals")
   List<@Nullable String> externals = List.of();
 
+  /** Values that replace global names and dotted paths, as NAME=JSON. */
+  @Parameter(property = "jsan.defines")
+  List<@Nullable String> defines = List.of();
+
   /**
    * Pairs EXTENSION=COMMAND: the command compiles files with that extension. It runs without a
    * shell; quotes keep a word together.

@@ -87,6 +87,14 @@ public enum Option {
       "--encoding",
       "NAME",
       "The encoding of files without a byte-order mark. Default: UTF-8."),
+  /** See {@link Resolver.Builder#define}. */
+  DEFINES(
+      Topic.READING,
+      "defines",
+      Type.PAIRS,
+      "--define",
+      "NAME=JSON",
+      "Replace a global name or dotted path with this value."),
   /** Whether work from earlier runs is reused. */
   CACHE(Topic.CACHING, "cache", "--no-cache", "Neither read nor write the disk cache."),
   /** See {@link Resolver.Builder#cacheDir}. */
@@ -234,7 +242,7 @@ public enum Option {
     ENTRIES,
     /** Finding and ordering files. */
     RESOLVING,
-    /** Decoding a file. */
+    /** Turning a file into a tree. */
     READING,
     /** Keeping work between processes. */
     CACHING,

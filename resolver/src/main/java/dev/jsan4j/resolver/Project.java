@@ -171,6 +171,7 @@ public final class Project {
     values(Option.ENCODING).forEach(name -> builder.encoding(Charset.forName(name)));
     OptionValues.pairs(values(Option.ALIASES)).forEach(builder::alias);
     OptionValues.pairs(values(Option.EXTERNALS)).forEach(builder::external);
+    OptionValues.pairs(values(Option.DEFINES)).forEach(builder::define);
     OptionValues.pairs(values(Option.COMPILERS))
         .forEach((extension, line) -> builder.compiler(extension, CommandWords.of(line, base)));
     if (isOn(Option.CACHE)) {

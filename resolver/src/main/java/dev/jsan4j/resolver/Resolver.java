@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.jsan4j.resolver.internal.access.PageAccess;
 import dev.jsan4j.resolver.internal.graph.Graphs;
 import dev.jsan4j.resolver.internal.model.Entry;
+import dev.jsan4j.resolver.internal.options.Defines;
 import dev.jsan4j.resolver.internal.options.Settings;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import java.nio.charset.Charset;
@@ -67,6 +68,7 @@ public final class Resolver {
     private final List<Path> packages = new ArrayList<>();
     private final Map<String, String> aliases = new TreeMap<>();
     private final Map<String, String> externals = new TreeMap<>();
+    private final Map<String, String> defines = new TreeMap<>();
     private final Map<String, List<String>> compilers = new TreeMap<>();
     private Path base = Path.of("");
     private Order order = Order.DECLARED;
@@ -153,6 +155,18 @@ public final class Resolver {
       return this;
     }
 
+    /**
+     * Replaces a global name or dotted path, such as {@code process.env.API}, with a JSON value. A
+     * declaration in a branch that the value rules out is not followed.
+     *
+     * @throws JsanException if the name is no such path, or the value is not JSON
+     */
+    public Builder define(String name, String json) {
+      Defines.check(name, json, "define");
+      defines.put(name, json);
+      return this;
+    }
+
     /** Makes {@code lib} in this folder the last root, as the local JSAN library. */
     public Builder installBase(Path dir) {
       installBase = dir;
@@ -186,6 +200,7 @@ public final class Resolver {
               List.copyOf(packages),
               new TreeMap<>(aliases),
               new TreeMap<>(externals),
+              new Defines(defines),
               installBase,
               new TreeMap<>(compilers)));
     }

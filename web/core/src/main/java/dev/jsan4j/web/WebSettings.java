@@ -36,6 +36,13 @@ final class WebSettings {
   private static final Pattern ENTRY =
       Pattern.compile("[^,\n=]*+=[^,\n]*+(?:,\\s*+[^,\n=]*+(?!=))*+|[^,\n]+");
 
+  /**
+   * An item whose JSON may hold commas and line breaks. It runs to the next name and equals sign.
+   */
+  private static final Pattern DEFINITION =
+      Pattern.compile(
+          "(?U)(?:\"(?:[^\"\\\\]++|\\\\.)*+\"|[^,\n]|[,\n](?!\\s*+(?:[\\w$.]++\\s*+=|\\z)))++");
+
   final Project project;
 
   /** Locations, which the project cannot resolve: {@code /js} is no path on disk. */
@@ -75,7 +82,13 @@ final class WebSettings {
 
   private static List<String> texts(Option option, Host host) {
     String text = Objects.requireNonNullElse(host.parameter(parameterOf(option)), "");
-    Pattern item = option == Option.COMPILERS ? COMMAND : option == Option.ENTRIES ? ENTRY : ITEM;
+    Pattern item =
+        switch (option) {
+          case COMPILERS -> COMMAND;
+          case ENTRIES -> ENTRY;
+          case DEFINES -> DEFINITION;
+          default -> ITEM;
+        };
     Stream<String> items =
         option.type().isList()
             ? item.matcher(text).results().map(MatchResult::group)

@@ -40,4 +40,11 @@ class LibrariesTest {
             "jsan.compilers=say=sed \"s,say it,trace.push('Said'),\", other=cat");
     assertThat(app.trace("Top")).isEqualTo("Loose Packed Installed Said Top");
   }
+
+  @Test
+  void definedValuesMayHoldCommas(@TempDir Path dir) {
+    new Site(dir).file("js/Top.js", "trace.push(A.join(''), B);");
+    App app = SERVER.deploy(dir, "jsan.defines=A=[1,\n2], B=\"x, C=y\",");
+    assertThat(app.trace("Top")).isEqualTo("12 x, C=y");
+  }
 }

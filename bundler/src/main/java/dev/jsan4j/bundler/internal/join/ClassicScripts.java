@@ -84,6 +84,8 @@ public final class ClassicScripts {
           || (scanned.scan.broken
               && (problem.code() == Code.SYNTAX || problem.in(shown).isError()))) {
         found.add(Diagnostics.strictly(problem.in(shown)));
+      } else if (problem.code() == Code.DEFINED_NAME) {
+        found.add(problem.in(shown));
       }
     }
     for (Problem problem : TemplateComments.warnings(scanned.scan)) {

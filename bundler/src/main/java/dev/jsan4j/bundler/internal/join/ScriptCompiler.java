@@ -127,7 +127,7 @@ public final class ScriptCompiler {
     boolean reshaped = false;
     if (options.strict() && !program.strict) {
       try {
-        program = parseStrictly(parsed.text());
+        program = workspace.loader.withDefines(parseStrictly(parsed.text()));
         base = DIRECTIVE.length();
       } catch (SyntaxError error) {
         problems.add(

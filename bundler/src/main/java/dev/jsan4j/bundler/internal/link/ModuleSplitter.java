@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.bundler.internal.edit.Snippets;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.dialect.Substitution;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Target;
@@ -47,12 +48,12 @@ final class ModuleSplitter {
 
   void read() {
     Program program = module.parsed.program();
+    Substitution.applyBuiltIn(program);
     if (module.commonJs) {
       CommonJs.wrap(module);
       return;
     }
     if (program.module) {
-      DevelopmentCode.remove(program);
       findAnnotations();
       for (Symbol symbol : program.bindings.top.symbols) {
         if (symbol.kind == Symbol.Kind.IMPORT) {

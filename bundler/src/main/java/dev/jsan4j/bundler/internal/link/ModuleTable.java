@@ -100,9 +100,10 @@ final class ModuleTable {
     try {
       return new ParsedFile(
           text,
-          Parser.parse(
-              text.chars,
-              vertex.format == Format.MODULE ? Parser.Goal.MODULE : Parser.Goal.SCRIPT));
+          loader.withDefines(
+              Parser.parse(
+                  text.chars,
+                  vertex.format == Format.MODULE ? Parser.Goal.MODULE : Parser.Goal.SCRIPT)));
     } catch (SyntaxError error) {
       problems.add(
           vertex,

@@ -7,7 +7,6 @@ import dev.jsan4j.bundler.internal.edit.StrayArguments;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.dialect.CommonJsDialect;
 import dev.jsan4j.resolver.internal.dialect.ModuleDialect;
-import dev.jsan4j.resolver.internal.dialect.NodeEnv;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Format;
 import dev.jsan4j.resolver.internal.model.Request;
@@ -15,7 +14,6 @@ import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.syntax.internal.tree.Expr;
 import dev.jsan4j.syntax.internal.tree.Node;
 import dev.jsan4j.syntax.internal.tree.Op;
-import dev.jsan4j.syntax.internal.tree.Property;
 import dev.jsan4j.syntax.internal.tree.Scope;
 import dev.jsan4j.syntax.internal.tree.Stmt;
 import dev.jsan4j.syntax.internal.tree.Symbol;
@@ -25,7 +23,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Resolves the identifiers in one module to bindings, and rewrites {@code import()}, {@code
@@ -93,20 +90,8 @@ final class References extends DetachedCallWalker {
     super.parts(s);
   }
 
-  private void markWritten(@Nullable Expr target) {
-    if (target instanceof Expr.Link) {
-      written.add(target);
-    } else if (target instanceof Expr.Assign withDefault) {
-      markWritten(withDefault.target);
-    } else if (target instanceof Expr.Spread rest) {
-      markWritten(rest.operand);
-    } else if (target instanceof Expr.ArrayLit array) {
-      array.elements.forEach(this::markWritten);
-    } else if (target instanceof Expr.ObjectLit object) {
-      for (Property property : object.properties) {
-        markWritten(property.value);
-      }
-    }
+  private void markWritten(Expr pattern) {
+    Trees.forEachTarget(pattern, written::add);
   }
 
   @Override
@@ -176,9 +161,6 @@ final class References extends DetachedCallWalker {
    */
   private Expr member(Expr.Link link) {
     String name = Trees.propertyName(link);
-    if ("NODE_ENV".equals(name) && isNodeEnv(link)) {
-      return new Expr.Str(link.pos, NodeEnv.VALUE);
-    }
     Binding head = link.head instanceof Expr.Ident ident ? module.references.get(ident) : null;
     if (name == null || link.optional || head == null || head != head.module.namespace) {
       return link;
@@ -197,16 +179,6 @@ final class References extends DetachedCallWalker {
         Code.MISSING_EXPORT,
         head.module.label + " has no export named " + name + ", so this is undefined");
     return Trees.undefined(link.pos);
-  }
-
-  /**
-   * Whether this reads {@code process.env.NODE_ENV}. A CommonJS file's own top-level {@code
-   * process} is bound like a global, and must not count as one.
-   */
-  private static boolean isNodeEnv(Expr.Link link) {
-    return (link.head instanceof Expr.Link env && env.head.kind == Expr.Kind.IDENT)
-        ? NodeEnv.isRead(link)
-        : "process.env.NODE_ENV".equals(Trees.globalPath(link));
   }
 
   /**

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code require("literal")}. Every call counts where a file runs as CommonJS, and in an ES module
  * those that are {@linkplain ImportUse#CERTAIN certain}. A call has no edge if it is computed, if
- * {@link NodeEnv} rules it out, or if its file is missing and the failure is caught.
+ * {@code NODE_ENV} rules it out, or if its file is missing and the failure is caught.
  */
 public final class CommonJsDialect implements Dialect {
   static final String NAME = CommonJsDialect.class.getSimpleName();

@@ -1,15 +1,21 @@
 package dev.jsan4j.resolver.internal.dialect;
 
+import dev.jsan4j.resolver.internal.options.Defines;
 import dev.jsan4j.syntax.internal.tree.Expr;
-import dev.jsan4j.syntax.internal.tree.Op;
 import dev.jsan4j.syntax.internal.tree.Stmt;
 import dev.jsan4j.syntax.internal.tree.Walker;
 
 /**
- * A walker that passes each branch that {@link NodeEnv} rules out to {@code ruleOut}, which may
+ * A walker that passes each branch that defined values rule out to {@code ruleOut}, which may
  * replace it.
  */
-public abstract class DeadBranches extends Walker {
+abstract class DeadBranches extends Walker {
+  private final Defines defines;
+
+  DeadBranches(Defines defines) {
+    this.defines = defines;
+  }
+
   /** What stands in place of a statement that never runs. */
   protected abstract Stmt ruleOut(Stmt branch);
 
@@ -19,9 +25,9 @@ public abstract class DeadBranches extends Walker {
   @Override
   protected final Stmt leave(Stmt s) {
     if (s instanceof Stmt.If branch) {
-      if (NodeEnv.isAlways(false, branch.test)) {
+      if (DefinedValues.isAlways(false, branch.test, defines)) {
         branch.yes = ruleOut(branch.yes);
-      } else if (branch.no != null && NodeEnv.isAlways(true, branch.test)) {
+      } else if (branch.no != null && DefinedValues.isAlways(true, branch.test, defines)) {
         branch.no = ruleOut(branch.no);
       }
     }
@@ -31,14 +37,14 @@ public abstract class DeadBranches extends Walker {
   @Override
   protected final Expr leave(Expr e) {
     if (e instanceof Expr.Conditional choice) {
-      if (NodeEnv.isAlways(false, choice.test)) {
+      if (DefinedValues.isAlways(false, choice.test, defines)) {
         choice.yes = ruleOut(choice.yes);
-      } else if (NodeEnv.isAlways(true, choice.test)) {
+      } else if (DefinedValues.isAlways(true, choice.test, defines)) {
         choice.no = ruleOut(choice.no);
       }
     } else if (e instanceof Expr.Binary binary
-        && (binary.op == Op.AND || binary.op == Op.OR)
-        && NodeEnv.isAlways(binary.op == Op.OR, binary.head)) {
+        && binary.op.isLogical()
+        && DefinedValues.skipsRight(binary, defines)) {
       binary.right = ruleOut(binary.right);
     }
     return e;

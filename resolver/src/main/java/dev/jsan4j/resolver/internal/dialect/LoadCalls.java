@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.dialect;
 
+import dev.jsan4j.resolver.internal.options.Defines;
 import dev.jsan4j.syntax.internal.tree.Expr;
 import dev.jsan4j.syntax.internal.tree.Stmt;
 import dev.jsan4j.syntax.internal.tree.Symbol;
@@ -18,10 +19,14 @@ final class LoadCalls extends DeadBranches {
   /** The calls whose failure the file catches. */
   final Set<Expr> guarded = new HashSet<>();
 
-  /** The calls in branches that {@link NodeEnv} rules out. */
+  /** The calls in branches that {@code NODE_ENV} rules out. */
   final Set<Expr> dead = new HashSet<>();
 
   private boolean inTry;
+
+  private LoadCalls() {
+    super(Defines.builtIn());
+  }
 
   static LoadCalls in(List<Stmt> body) {
     LoadCalls found = new LoadCalls();

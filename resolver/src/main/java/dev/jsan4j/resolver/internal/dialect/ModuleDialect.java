@@ -3,8 +3,6 @@ package dev.jsan4j.resolver.internal.dialect;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
-import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
-import dev.jsan4j.resolver.internal.model.Fact;
 import dev.jsan4j.resolver.internal.model.ImportUse;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.Request;
@@ -29,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code import}, {@code export … from} and {@code import("literal")}. A file has one request for
  * each kind and specifier. An {@code import()} has no edge if it is computed, if a comment says to
- * ignore it, if {@link NodeEnv} rules it out, or if its file is missing and the failure is caught.
+ * ignore it, if {@code NODE_ENV} rules it out, or if its file is missing and the failure is caught.
  */
 public final class ModuleDialect implements Dialect {
   private static final Pattern IGNORE =
@@ -38,9 +36,6 @@ public final class ModuleDialect implements Dialect {
   @Override
   public void scan(ParsedFile file, Scan scan) {
     Program program = file.program();
-    if (program.words.test("NODE_ENV") && program.bindings.mentions("process")) {
-      scan.facts.add(new Fact(NodeEnv.MENTIONED, "", SourcePosition.NONE));
-    }
     if (!program.module && !program.bindings.hasImportCall) {
       return;
     }

@@ -81,6 +81,9 @@ public final class OptionValues {
     if (name.isEmpty() || value.isEmpty()) {
       throw wrong(origin, option.label(), text);
     }
+    if (option == Option.DEFINES) {
+      Defines.check(name, value, origin);
+    }
     if (option == Option.COMPILERS && CommandWords.of(value).isEmpty()) {
       throw Diagnostics.failure(
           Code.BAD_SETTING, null, "the command of " + origin + " lacks a closing quote");

@@ -21,14 +21,15 @@ public record Settings(
     List<Path> packages,
     Map<String, String> aliases,
     Map<String, String> externals,
+    Defines defines,
     @Nullable Path installBase,
     Map<String, List<String>> compilers) {
   /** The extension, and the program, of the one compiler that needs no setting. */
   public static final String COFFEE = "coffee";
 
-  /** The part of a cache key for the settings that decide a file's text: encoding and compilers. */
+  /** The part of a cache key for the settings that decide a file's text and its tree. */
   public String textKey() {
-    return encoding.name() + compilers;
+    return encoding.name() + compilers + defines;
   }
 
   /** The program and arguments that turn a file of this name into JavaScript, if it needs any. */

@@ -210,7 +210,7 @@ public final class Packages {
           "no package.json defines " + search.brief(),
           "a name that starts with # needs \"imports\" in a package.json above this file");
     }
-    Subpaths.Match match = Subpaths.imported(owner, name, search.conditions());
+    Subpaths.Match match = Subpaths.imported(owner, name, search.conditions(settings.defines()));
     String target = match.target();
     if (target.startsWith("#")) {
       throw owner.broken(
@@ -250,7 +250,11 @@ public final class Packages {
     String subpath = "." + specifier.substring(name.length());
     PackageJson self = manifests.deciding("exports", dir);
     if (self != null && self.hasExports() && name.equals(self.json().get("name").text())) {
-      return mapped(self, Subpaths.exported(self, subpath, search.conditions()), false, search);
+      return mapped(
+          self,
+          Subpaths.exported(self, subpath, search.conditions(settings.defines())),
+          false,
+          search);
     }
     Set<Path> moduleDirs =
         layout.moduleDirsFor(
@@ -320,7 +324,11 @@ public final class Packages {
       return paths.file(dir, style, true, search);
     }
     return manifest != null && manifest.hasExports()
-        ? mapped(manifest, Subpaths.exported(manifest, subpath, search.conditions()), true, search)
+        ? mapped(
+            manifest,
+            Subpaths.exported(manifest, subpath, search.conditions(settings.defines())),
+            true,
+            search)
         : paths.resolve(dir, subpath, true, search);
   }
 

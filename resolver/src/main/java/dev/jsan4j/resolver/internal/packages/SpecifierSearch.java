@@ -3,8 +3,8 @@ package dev.jsan4j.resolver.internal.packages;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
-import dev.jsan4j.resolver.internal.dialect.NodeEnv;
 import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.options.Defines;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -40,10 +40,15 @@ record SpecifierSearch(
   }
 
   /** The conditions of {@code exports} and {@code imports} that apply. */
-  List<String> conditions() {
+  List<String> conditions(Defines defines) {
     return wantsStylesheet()
-        ? List.of("style", "browser", NodeEnv.VALUE, "default")
-        : List.of("browser", require() ? "require" : "import", "module", NodeEnv.VALUE, "default");
+        ? List.of("style", "browser", defines.buildCondition(), "default")
+        : List.of(
+            "browser",
+            require() ? "require" : "import",
+            "module",
+            defines.buildCondition(),
+            "default");
   }
 
   Path dir() {

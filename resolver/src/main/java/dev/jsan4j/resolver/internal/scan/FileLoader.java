@@ -13,6 +13,7 @@ import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.dialect.Directives;
+import dev.jsan4j.resolver.internal.dialect.Substitution;
 import dev.jsan4j.resolver.internal.model.Memo;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.Scan;
@@ -184,7 +185,8 @@ public final class FileLoader {
             ? StyleScanner.scan(source, scanned.scan)
             : compilers.handles(path)
                 ? compile(scanned, content, source)
-                : FileScanner.scan(DisplayText.nameOf(path), source, scanned.scan);
+                : FileScanner.scan(
+                    DisplayText.nameOf(path), source, settings.defines(), scanned.scan);
     return new Loaded(scanned, scanned.scan.broken ? null : parsed);
   }
 
@@ -196,6 +198,7 @@ public final class FileLoader {
           FileScanner.scan(
               DisplayText.nameOf(scanned.path),
               new DecodedText(new SourceText(output.toCharArray()), UTF_8, new BitSet(0)),
+              settings.defines(),
               scanned.scan);
       Compilers.relocate(scanned.scan, source.text());
       Directives.readSource(source.text(), scanned.scan);
@@ -276,7 +279,14 @@ public final class FileLoader {
     SourceText text = text(scanned);
     return isStylesheet(scanned.path)
         ? new ParsedFile(text, new Program(), CssParser.parse(text.chars))
-        : new ParsedFile(text, FileScanner.parse(DisplayText.nameOf(scanned.path), text));
+        : new ParsedFile(
+            text, withDefines(FileScanner.parse(DisplayText.nameOf(scanned.path), text)));
+  }
+
+  /** Puts the user's defined values into a tree that was just parsed. */
+  public Program withDefines(Program program) {
+    Substitution.apply(program, settings.defines());
+    return program;
   }
 
   /** The files that it has in memory. */

@@ -3,12 +3,14 @@ package dev.jsan4j.resolver.internal.scan;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.dialect.DefinedNames;
 import dev.jsan4j.resolver.internal.dialect.Dialect;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.model.Fact;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Scan;
+import dev.jsan4j.resolver.internal.options.Defines;
 import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.text.DecodedText;
 import dev.jsan4j.resolver.internal.text.Json;
@@ -39,7 +41,7 @@ final class FileScanner {
   private FileScanner() {}
 
   /** The tree, which is partial if the scan is broken. */
-  static ParsedFile scan(String fileName, DecodedText decoded, Scan scan) {
+  static ParsedFile scan(String fileName, DecodedText decoded, Defines defines, Scan scan) {
     SourceText text = decoded.text();
     Program program;
     try {
@@ -66,6 +68,9 @@ final class FileScanner {
     }
     if (program.module && !scan.broken && namesGlobalObject(program)) {
       scan.facts.add(new Fact(FileLoader.NAMES_GLOBAL_OBJECT, "", SourcePosition.NONE));
+    }
+    if (!defines.texts().isEmpty() && !scan.broken) {
+      DefinedNames.substitute(parsed, defines, scan);
     }
     for (Dialect dialect : Dialects.ALL) {
       dialect.scan(parsed, scan);

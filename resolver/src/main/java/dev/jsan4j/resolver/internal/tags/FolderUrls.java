@@ -59,6 +59,7 @@ public record FolderUrls(Roots roots, String prefix, @Nullable Path standIns)
 
   /** The URI of each file that a page loads at once, in order. */
   public static List<String> uris(Roots roots, Graph graph, String prefix) {
+    DefinedGlobals.rejectAny(graph);
     List<String> uris = new ArrayList<>();
     for (Edge step : graph.steps) {
       uris.add(

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
-import dev.jsan4j.resolver.internal.dialect.NodeEnv;
+import dev.jsan4j.resolver.internal.dialect.DefinedNames;
 import dev.jsan4j.resolver.internal.dialect.Runtimes;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Format;
@@ -121,6 +121,10 @@ public final class PageTags {
     StandIns standIns = new StandIns(graph, loader);
     List<Edge> starts = StartOrder.of(graph, graph.entries);
     List<String> tags = new ArrayList<>();
+    String globals = DefinedGlobals.script(graph);
+    if (globals != null && done.add("globals " + globals)) {
+      tags.add(style.script(urls.standIn(globals)));
+    }
     List<Edge> modules = new ArrayList<>(0);
     Map<Vertex, String> exporters = exporting ? Runtimes.exporters(graph.entries) : Map.of();
     for (Edge step : graph.steps) {
@@ -174,9 +178,9 @@ public final class PageTags {
   private boolean prepare(
       Graph graph, Vertex vertex, StandIns standIns, TagStyle style, List<String> tags) {
     if (vertex.format != Format.SCRIPT
-        && vertex.scanned.scan.fact(NodeEnv.MENTIONED) != null
+        && vertex.scanned.scan.fact(DefinedNames.NODE_ENV) != null
         && done.add("process")) {
-      tags.add(style.script(urls.standIn(StandIns.NODE_ENV)));
+      tags.add(style.script(urls.standIn(DefinedGlobals.NODE_ENV)));
     }
     String url = null;
     if (vertex.format == Format.COMMONJS) {

@@ -2,7 +2,6 @@ package dev.jsan4j.resolver.internal.tags;
 
 import dev.jsan4j.resolver.internal.base.Resources;
 import dev.jsan4j.resolver.internal.dialect.CommonJsDialect;
-import dev.jsan4j.resolver.internal.dialect.NodeEnv;
 import dev.jsan4j.resolver.internal.model.DepthFirst;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Format;
@@ -34,10 +33,6 @@ import org.jspecify.annotations.Nullable;
 public final class StandIns {
   /** Stands in for a classic script, which has run by then. */
   public static final String EMPTY = "export {};\n";
-
-  /** Defines {@code process.env.NODE_ENV}, which a bundle has built in. */
-  static final String NODE_ENV =
-      "((self.process ??= {}).env ??= {}).NODE_ENV ??= " + Html.quote(NodeEnv.VALUE) + ";\n";
 
   /** A stand-in, and the files that it imports by their {@link #specifier}s. */
   record Module(String text, List<Vertex> imports) {}

@@ -155,6 +155,20 @@ class UnbundledPageTest {
   }
 
   @Test
+  void definedValuesAreGlobals() {
+    project.file(
+        "js/legacy.js", "out.push(LIMITS.sizes, typeof DEBUG); if (DEBUG) JSAN.use('Gone');");
+    project
+        .builder
+        .define("DEBUG", "false")
+        .define("LIMITS", "{\"sizes\":[\"</script>\"]}")
+        .define("process.env.NODE_ENV", "\"test\"");
+    assertRuns(
+        project.graph("import './legacy.js'; out.push(process.env.NODE_ENV);"),
+        "[['</script>'],'boolean','test']");
+  }
+
+  @Test
   void commonJsAndExternalsRunThroughStandIns() {
     project
         .file(

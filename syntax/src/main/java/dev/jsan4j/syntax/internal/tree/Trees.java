@@ -2,6 +2,7 @@ package dev.jsan4j.syntax.internal.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Small questions about trees, and short ways to make common nodes. */
@@ -35,17 +36,32 @@ public final class Trees {
   private static void collect(@Nullable Expr pattern, List<Expr.Ident> names) {
     if (pattern instanceof Expr.Ident name) {
       names.add(name);
+    } else {
+      forEachTarget(
+          pattern,
+          target -> {
+            if (target instanceof Expr.Ident name) {
+              names.add(name);
+            }
+          });
+    }
+  }
+
+  /** Visits the names and properties that a pattern binds or assigns, in source order. */
+  public static void forEachTarget(@Nullable Expr pattern, Consumer<Expr> action) {
+    if (pattern instanceof Expr.Ident || pattern instanceof Expr.Link) {
+      action.accept(pattern);
     } else if (pattern instanceof Expr.Assign withDefault) {
-      collect(withDefault.target, names);
+      forEachTarget(withDefault.target, action);
     } else if (pattern instanceof Expr.Spread rest) {
-      collect(rest.operand, names);
+      forEachTarget(rest.operand, action);
     } else if (pattern instanceof Expr.ArrayLit array) {
       for (Expr element : array.elements) {
-        collect(element, names);
+        forEachTarget(element, action);
       }
     } else if (pattern instanceof Expr.ObjectLit object) {
       for (Property property : object.properties) {
-        collect(property.value, names);
+        forEachTarget(property.value, action);
       }
     }
   }
