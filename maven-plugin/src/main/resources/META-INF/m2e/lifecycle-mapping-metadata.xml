@@ -5,6 +5,7 @@
       <pluginExecutionFilter>
         <goals>
           <goal>bake</goal>
+          <goal>pack</goal>
         </goals>
       </pluginExecutionFilter>
       <action>

@@ -61,6 +61,7 @@ class UsageTest {
     String manual = Files.readString(Path.of("../docs/cli.md"));
     CommandLine model = Cli.whole().getSubcommands().get(command);
     assertThat(model.getCommandSpec().optionsMap().keySet())
+        .filteredOn(name -> !model.getCommandSpec().findOption(name).hidden())
         .allSatisfy(name -> assertThat(manual).containsPattern("`" + name + "[` ]"));
   }
 

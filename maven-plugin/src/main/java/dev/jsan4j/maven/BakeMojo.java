@@ -9,6 +9,7 @@ import dev.jsan4j.tasks.BakeTask;
 import dev.jsan4j.tasks.IncrementalBake;
 import dev.jsan4j.tasks.Wording;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -109,10 +110,13 @@ public final class BakeMojo extends ResolverMojo {
               + output,
           "list all entries in one execution, or give each an output of its own");
     }
+    if (options.value(Option.OUTPUT_FILE) == null) {
+      pack(options, "source".equals(options.value(Option.MODE)));
+    }
     IncrementalBake bake = incremental(task);
     if (watch && !messages.inIde()) {
       getLog().info("Watching for changes; Ctrl-C stops");
-      task.watch(() -> bakeAndGoOn(bake, output));
+      task.watch(() -> bakeAndGoOn(bake, task));
       return;
     }
     report(bake.run(), output, messages);
@@ -125,10 +129,10 @@ public final class BakeMojo extends ResolverMojo {
     return new IncrementalBake(task, layout().buildDirectory(), executionName());
   }
 
-  private void bakeAndGoOn(IncrementalBake bake, Path output) {
+  private void bakeAndGoOn(IncrementalBake bake, BakeTask task) {
     BuildMessages messages = messages();
     try {
-      report(bake.bake(), output, messages);
+      report(bake.bake(), task.output(), messages);
     } catch (JsanException e) {
       messages.addAll(e.diagnostics());
     }
@@ -154,7 +158,9 @@ public final class BakeMojo extends ResolverMojo {
   }
 
   private void refresh(Path output) {
-    buildContext.refresh((outputFile != null ? output.resolveSibling("") : output).toFile());
+    buildContext.refresh(
+        (Files.isRegularFile(output) || outputFile != null ? output.resolveSibling("") : output)
+            .toFile());
   }
 
   /**
@@ -171,7 +177,12 @@ public final class BakeMojo extends ResolverMojo {
 
   @Override
   void skipped() {
-    BakeTask task = new BakeTask(options());
+    Project options = options();
+    if (options.value(Option.OUTPUT_FILE) == null && !options.values(Option.ROOTS).isEmpty()) {
+      // Without bundles the application runs in source mode, which needs the roots and groups.
+      pack(options, true);
+    }
+    BakeTask task = new BakeTask(options);
     if (!project.getPackaging().equals("pom")
         && claimedByAnother(task.output()) == null
         && incremental(task).clean()) {

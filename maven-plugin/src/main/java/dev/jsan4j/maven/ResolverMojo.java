@@ -6,8 +6,10 @@ import dev.jsan4j.maven.internal.Parameters;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Project;
+import dev.jsan4j.tasks.PackTask;
 import dev.jsan4j.tasks.Wording;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.inject.Inject;
@@ -26,6 +28,13 @@ import org.sonatype.plexus.build.incremental.BuildContext;
  * the jars.
  */
 abstract class ResolverMojo extends AbstractMojo {
+  /**
+   * The project file, whose keys are the defaults of the other parameters. The default is jsan.json
+   * beside the POM, if it is there.
+   */
+  @Parameter(property = "jsan.config")
+  @Nullable File config;
+
   /**
    * What pages ask for. Each is a module's name (Shop.Cart), a file's path, a glob on either
    * (Shop.*, pages/**), or a group (admin=Admin.Users,Admin.Log).
@@ -147,7 +156,7 @@ abstract class ResolverMojo extends AbstractMojo {
       } else if (hasNoScripts()) {
         getLog().info("Skipped, since this project has no scripts");
       } else {
-        run(withRoots(options()), messages);
+        run(requireRoots(options()), messages);
       }
     } catch (JsanException e) {
       messages.addAll(e.diagnostics());
@@ -161,6 +170,8 @@ abstract class ResolverMojo extends AbstractMojo {
    */
   private boolean hasNoScripts() {
     return roots.isEmpty()
+        && config == null
+        && !Files.exists(layout().base().resolve("jsan.json"))
         && (project.getPackaging().equals("pom")
             || (layout().defaultRoot() == null
                 && session.getProjects().size() > 1
@@ -184,7 +195,8 @@ abstract class ResolverMojo extends AbstractMojo {
   }
 
   /**
-   * The options: the defaults for a Maven project, overridden by the parameters that the user gave.
+   * The options: the defaults for a Maven project, overridden by its project file and then by the
+   * parameters that the user gave.
    */
   final Project options() {
     MavenLayout layout = layout();
@@ -199,21 +211,34 @@ abstract class ResolverMojo extends AbstractMojo {
           defaults.with(
               Option.ENCODING, List.of(sourceEncoding.strip()), "project.build.sourceEncoding");
     }
-    return Parameters.apply(this, defaults);
+    Path root = layout.defaultRoot();
+    if (root != null) {
+      defaults = defaults.with(Option.ROOTS, root.toString());
+    }
+    return Parameters.apply(this, config == null ? defaults.withDefaultFile() : defaults);
   }
 
-  private Project withRoots(Project options) {
-    if (!options.values(Option.ROOTS).isEmpty()) {
-      return options;
-    }
-    Path root = layout().defaultRoot();
-    if (root == null) {
+  private Project requireRoots(Project options) {
+    if (options.values(Option.ROOTS).isEmpty()) {
       List<String> looked = layout().defaultRoots().stream().map(layout()::shown).toList();
       throw Wording.badSetting(
           "the project has no folder of scripts",
           "looked for " + String.join(", ", looked) + "; name another in <roots>");
     }
-    return options.with(Option.ROOTS, root.toString());
+    return options;
+  }
+
+  /**
+   * Writes the servlet helper's settings among the classes. The first execution of a build to do so
+   * wins, since a later one most often bakes something apart, such as a worker.
+   */
+  final void pack(Project options, boolean withSources) {
+    String key = PackTask.class.getName();
+    Object first = project.getContextValue(key);
+    if (!project.getPackaging().equals("pom") && (first == null || first.equals(executionName()))) {
+      project.setContextValue(key, executionName());
+      new PackTask(options, layout().packaged()).run(layout().classes(), withSources);
+    }
   }
 
   final void requireEntries(Project options) {

@@ -3,7 +3,11 @@ package dev.jsan4j.resolver;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.locate.Globs;
+import dev.jsan4j.resolver.internal.locate.GroupMembers;
+import dev.jsan4j.resolver.internal.model.Entry;
 import dev.jsan4j.resolver.internal.options.OptionValues;
+import dev.jsan4j.resolver.internal.options.ProjectFile;
+import dev.jsan4j.resolver.internal.scan.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,22 +18,27 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes pages from entries as users write them. An entry is the path of an existing file, or else a
- * group {@code name=A,B}, a glob or a module's name.
+ * Makes pages from entries as users write them. An entry is one that the project file names, the
+ * path of an existing file, or else a group {@code name=A,B}, a glob or a module's name.
  */
 final class EntryPages {
   private final Resolver resolver;
   private final Path base;
   private final Globs globs;
+  private final Set<String> named;
+  private final @Nullable GroupMembers namedMembers;
 
-  EntryPages(Resolver resolver, Path base) {
+  EntryPages(Resolver resolver, Path base, @Nullable ProjectFile file) {
     this.resolver = resolver;
     this.base = base;
-    globs = new Globs(resolver.page().graphs.workspace, base);
+    Workspace workspace = resolver.page().graphs.workspace;
+    globs = new Globs(workspace, base);
+    named = file == null ? Set.of() : file.groups.keySet();
+    namedMembers = file == null ? null : new GroupMembers(workspace, file);
   }
 
   Page merged(List<String> entries) {
-    List<String> all = new ArrayList<>();
+    List<Entry> all = new ArrayList<>();
     for (String entry : entries) {
       all.addAll(isGroup(entry) ? members(entry) : expand(entry));
     }
@@ -38,40 +47,37 @@ final class EntryPages {
 
   List<Page> each(List<String> entries) {
     List<Page> pages = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
+    Set<Entry> seen = new HashSet<>();
+    Set<Diagnostic> errors = new LinkedHashSet<>();
     for (String entry : new LinkedHashSet<>(entries)) {
-      if (isGroup(entry)) {
-        pages.add(page(members(entry)).named(entry.substring(0, entry.indexOf('=')).strip()));
-        continue;
-      }
-      for (String match : expand(entry)) {
-        if (seen.add(match)) {
-          pages.add(page(List.of(match)));
+      try {
+        if (named.contains(entry)) {
+          pages.add(page(expand(entry)).named(entry));
+        } else if (isGroup(entry)) {
+          pages.add(page(members(entry)).named(entry.substring(0, entry.indexOf('=')).strip()));
+        } else {
+          expand(entry).stream().filter(seen::add).forEach(one -> pages.add(page(List.of(one))));
         }
+      } catch (JsanException e) {
+        errors.addAll(e.diagnostics());
       }
     }
+    Diagnostics.throwIfFailed(List.copyOf(errors));
     return pages;
   }
 
-  private Page page(List<String> entries) {
+  private Page page(List<Entry> entries) {
     Page page = resolver.page();
-    for (String entry : entries) {
-      Path file = existing(entry);
-      if (file != null) {
-        page.add(file);
-      } else {
-        page.add(entry);
-      }
-    }
+    page.entries.addAll(entries);
     return page;
   }
 
   private boolean isGroup(String entry) {
-    return entry.contains("=") && existing(entry) == null;
+    return entry.contains("=") && !named.contains(entry) && existing(entry) == null;
   }
 
-  private List<String> members(String group) {
-    List<String> members = new ArrayList<>();
+  private List<Entry> members(String group) {
+    List<Entry> members = new ArrayList<>();
     for (String member : group.substring(group.indexOf('=') + 1).split(",", -1)) {
       if (!member.isBlank()) {
         members.addAll(expand(member.strip()));
@@ -83,8 +89,17 @@ final class EntryPages {
     return members;
   }
 
-  private List<String> expand(String entry) {
-    return Globs.isPattern(entry) && existing(entry) == null ? globs.expand(entry) : List.of(entry);
+  private List<Entry> expand(String entry) {
+    if (namedMembers != null && named.contains(entry)) {
+      return namedMembers.of(entry);
+    }
+    List<Entry> entries = new ArrayList<>();
+    for (String match :
+        Globs.isPattern(entry) && existing(entry) == null ? globs.expand(entry) : List.of(entry)) {
+      Path file = existing(match);
+      entries.add(new Entry(file == null ? match : file.toString(), file));
+    }
+    return entries;
   }
 
   private @Nullable Path existing(String entry) {

@@ -7,6 +7,17 @@ import java.util.List;
  * take their names, defaults and help from here. Later releases add constants.
  */
 public enum Option {
+  /**
+   * The project file. Setting it reads the file, whose keys replace the values so far. It is the
+   * first constant, so that options which are set in this order override the file.
+   */
+  CONFIG(
+      Topic.READING,
+      "config",
+      Type.PATH,
+      "--config",
+      "FILE",
+      "Take the other options' defaults from this project file. Default: jsan.json."),
   /** What pages ask for: names, paths, globs and groups. */
   ENTRIES(
       Topic.ENTRIES,
@@ -311,7 +322,10 @@ public enum Option {
     return topic;
   }
 
-  /** Its name as a parameter of a build plugin, and after {@code jsan.} as a property. */
+  /**
+   * Its name in the project file, as a parameter of a build plugin, and after {@code jsan.} as a
+   * property.
+   */
   public String key() {
     return key;
   }

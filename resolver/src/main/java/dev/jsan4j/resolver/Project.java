@@ -1,22 +1,33 @@
 package dev.jsan4j.resolver;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.options.CommandWords;
 import dev.jsan4j.resolver.internal.options.OptionValues;
+import dev.jsan4j.resolver.internal.options.ProjectFile;
 import dev.jsan4j.resolver.internal.packages.Jars;
+import dev.jsan4j.resolver.internal.source.FileContent;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The value of each {@link Option}, from text as users write it. A project is immutable: each
- * {@code with} gives a new one, in which the later value replaces the earlier.
+ * {@code with} gives a new one, in which the later value replaces the earlier. So a front end sets
+ * its defaults, then reads the {@linkplain #withDefaultFile project file}, then sets what its user
+ * gave.
  *
  * <pre>{@code
  * Project project =
@@ -29,15 +40,29 @@ public final class Project {
   private final ClassPath classPath;
   private final Map<Option, List<String>> values;
 
-  private Project(Path base, ClassPath classPath, Map<Option, List<String>> values) {
+  /** The project file, if one was read. */
+  private final @Nullable FileLayer layer;
+
+  /**
+   * A project file between its defaults and its overrides.
+   *
+   * @param before the values that it replaced
+   * @param overridden the options that have been set since
+   */
+  private record FileLayer(
+      ProjectFile file, Map<Option, List<String>> before, Set<Option> overridden) {}
+
+  private Project(
+      Path base, ClassPath classPath, Map<Option, List<String>> values, @Nullable FileLayer layer) {
     this.base = base;
     this.classPath = classPath;
     this.values = values;
+    this.layer = layer;
   }
 
   /** A project with every default, whose relative paths start at a folder. */
   public static Project in(Path base) {
-    return new Project(base, List::of, new EnumMap<>(Option.class));
+    return new Project(base, List::of, Map.of(), null);
   }
 
   /**
@@ -47,14 +72,66 @@ public final class Project {
    * @throws JsanException if a value is not of the option's type
    */
   public Project with(Option option, List<String> texts, String origin) {
-    Map<Option, List<String>> changed = new EnumMap<>(Option.class);
-    changed.putAll(values);
-    if (option == Option.OUTPUT_FILE || option == Option.OUTPUT_DIRECTORY) {
-      changed.remove(Option.OUTPUT_FILE);
-      changed.remove(Option.OUTPUT_DIRECTORY);
+    List<String> parsed = OptionValues.parse(option, texts, base, origin);
+    if (option == Option.CONFIG && !parsed.isEmpty()) {
+      return withFile(base.getFileSystem().getPath(parsed.get(0)));
     }
-    changed.put(option, OptionValues.parse(option, texts, base, origin));
-    return new Project(base, classPath, changed);
+    Map<Option, List<String>> changed = new HashMap<>(values);
+    Set<Option> replaced = put(changed, option, parsed);
+    if (layer == null) {
+      return new Project(base, classPath, changed, null);
+    }
+    replaced.addAll(layer.overridden);
+    return new Project(base, classPath, changed, new FileLayer(layer.file, layer.before, replaced));
+  }
+
+  /** Sets a value, and returns the options that this replaces. */
+  private static Set<Option> put(Map<Option, List<String>> all, Option option, List<String> value) {
+    Set<Option> outputs = EnumSet.of(Option.OUTPUT_FILE, Option.OUTPUT_DIRECTORY);
+    Set<Option> replaced = outputs.contains(option) ? outputs : EnumSet.of(option);
+    all.keySet().removeAll(replaced);
+    all.put(option, value);
+    return replaced;
+  }
+
+  /**
+   * Reads {@code jsan.json} in the base folder, as {@link Option#CONFIG} does, if it is there.
+   *
+   * @throws JsanException with the line of each fault in the file
+   */
+  public Project withDefaultFile() {
+    Path file = base.resolve(ProjectFile.NAME);
+    return Files.exists(file, LinkOption.NOFOLLOW_LINKS) ? withFile(file) : this;
+  }
+
+  private Project withFile(Path path) {
+    ProjectFile file = new ProjectFile(FileContent.read(path).orThrow(path), path);
+    Map<Option, List<String>> changed = new HashMap<>(values);
+    changed.put(Option.CONFIG, List.of(path.toString()));
+    for (Option option : file.items.keySet()) {
+      put(
+          changed,
+          option,
+          OptionValues.parse(option, file.texts(option), file.folder, option.key()));
+    }
+    return new Project(base, classPath, changed, new FileLayer(file, values, Set.of()));
+  }
+
+  /**
+   * This project with its project file read again. What was set after the file still overrides it.
+   *
+   * @throws JsanException with the line of each fault in the file
+   */
+  public Project reloaded() {
+    if (layer == null) {
+      return this;
+    }
+    Project fresh = new Project(base, classPath, layer.before, null).withFile(layer.file.path);
+    Map<Option, List<String>> changed = new HashMap<>(fresh.values);
+    layer.overridden.forEach(option -> changed.put(option, values.getOrDefault(option, List.of())));
+    ProjectFile file = requireNonNull(fresh.layer).file;
+    return new Project(
+        base, classPath, changed, new FileLayer(file, layer.before, layer.overridden));
   }
 
   /** Sets an option from code, so that errors name its key. */
@@ -75,12 +152,31 @@ public final class Project {
 
   /** Sets the class path, which is searched after {@link Option#PACKAGES}. */
   public Project withClassPath(ClassPath value) {
-    return new Project(base, value, values);
+    return new Project(base, value, values, layer);
   }
 
   /** The folder at which relative paths start. */
   public Path base() {
     return base;
+  }
+
+  /**
+   * The folder at which the relative paths in an option's text start: the project file's, if that
+   * set it.
+   */
+  public Path base(Option option) {
+    return layer != null && !layer.overridden.contains(option) ? layer.file.folder : base;
+  }
+
+  /** The project file's named entries, each with its members as the file has them. */
+  public Map<String, List<String>> groups() {
+    Map<String, List<String>> groups = new LinkedHashMap<>();
+    if (layer != null) {
+      layer.file.groups.forEach(
+          (name, members) ->
+              groups.put(name, members.stream().map(ProjectFile.Item::text).toList()));
+    }
+    return groups;
   }
 
   /** The class path, which is empty unless one was set. */
@@ -162,10 +258,14 @@ public final class Project {
   public Resolver.Builder resolver() {
     Resolver.Builder builder =
         Resolver.builder()
-            .base(base)
+            .base(base(values(Option.ALIASES).isEmpty() ? Option.COMPILERS : Option.ALIASES))
             .order(choice(Option.ORDER, Order.class))
             .cycles(choice(Option.CYCLES, CyclePolicy.class));
     paths(Option.ROOTS).forEach(builder::root);
+    if (layer != null && values(Option.ROOTS).isEmpty()) {
+      builder.root(layer.file.folder.resolve(".").normalize());
+    }
+    Path programs = layer == null ? base : base(Option.COMPILERS).toAbsolutePath();
     jars().forEach(builder::packages);
     paths(Option.INSTALL_BASE).forEach(builder::installBase);
     values(Option.ENCODING).forEach(name -> builder.encoding(Charset.forName(name)));
@@ -173,7 +273,7 @@ public final class Project {
     OptionValues.pairs(values(Option.EXTERNALS)).forEach(builder::external);
     OptionValues.pairs(values(Option.DEFINES)).forEach(builder::define);
     OptionValues.pairs(values(Option.COMPILERS))
-        .forEach((extension, line) -> builder.compiler(extension, CommandWords.of(line, base)));
+        .forEach((extension, line) -> builder.compiler(extension, CommandWords.of(line, programs)));
     if (isOn(Option.CACHE)) {
       paths(Option.CACHE_DIRECTORY).forEach(builder::cacheDir);
     }
@@ -186,7 +286,7 @@ public final class Project {
    * @throws JsanException if a glob matches nothing, or a group is empty
    */
   public List<Page> pages(Resolver resolver) {
-    return new EntryPages(resolver, base).each(values(Option.ENTRIES));
+    return entryPages(resolver).each(values(Option.ENTRIES));
   }
 
   /**
@@ -195,6 +295,10 @@ public final class Project {
    * @throws JsanException if a glob matches nothing, or a group is empty
    */
   public Page page(Resolver resolver) {
-    return new EntryPages(resolver, base).merged(values(Option.ENTRIES));
+    return entryPages(resolver).merged(values(Option.ENTRIES));
+  }
+
+  private EntryPages entryPages(Resolver resolver) {
+    return new EntryPages(resolver, base(Option.ENTRIES), layer == null ? null : layer.file);
   }
 }

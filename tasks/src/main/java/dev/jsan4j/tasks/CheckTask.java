@@ -3,8 +3,6 @@ package dev.jsan4j.tasks;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Project;
-import dev.jsan4j.resolver.internal.diagnostic.Code;
-import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.tasks.internal.check.Checker;
 import dev.jsan4j.tasks.internal.check.Findings;
 import dev.jsan4j.tasks.internal.check.Suppressions;
@@ -35,11 +33,7 @@ public final class CheckTask extends Task {
    */
   public CheckTask(Project project) {
     super(project);
-    try {
-      silence = new Suppressions(project.values(Option.IGNORES), project.base());
-    } catch (IllegalArgumentException e) {
-      throw Diagnostics.failure(Code.BAD_SETTING, null, String.valueOf(e.getMessage()));
-    }
+    silence = new Suppressions(project.values(Option.IGNORES), project.base(Option.IGNORES));
   }
 
   /** Checks. A fault in the files is a finding, and throws nothing. */

@@ -28,7 +28,7 @@ public final class IncrementalBake {
   public record Result(@Nullable Report report, List<Diagnostic> diagnostics) {}
 
   private final BakeTask task;
-  private final BakeOutput output;
+  private final Path buildDirectory;
   private final DiskCache store;
   private final String key;
 
@@ -39,15 +39,19 @@ public final class IncrementalBake {
    */
   public IncrementalBake(BakeTask task, Path buildDirectory, String id) {
     this.task = task;
-    output =
-        new BakeOutput(
-            task.output(),
-            task.project.value(Option.OUTPUT_FILE) != null,
-            task.project.isOn(Option.SOURCE_MAP),
-            buildDirectory);
+    this.buildDirectory = buildDirectory;
     store = new DiskCache(buildDirectory.resolve("jsan-status"), Limits.CACHE_BYTES);
     // A copy of the project must not take the files of the original for its own.
     key = Version.stampOf(IncrementalBake.class) + " " + buildDirectory + " " + id;
+  }
+
+  /** An edit to the project file may move the output during a watch. */
+  private BakeOutput output() {
+    return new BakeOutput(
+        task.output(),
+        task.project.value(Option.OUTPUT_FILE) != null,
+        task.project.isOn(Option.SOURCE_MAP),
+        buildDirectory);
   }
 
   /**
@@ -71,23 +75,23 @@ public final class IncrementalBake {
     // The options come first, so that a jar which changes during the bake does not count as baked.
     String options = LastBake.optionsOf(task.project);
     List<Path> earlier = LastBake.read(store.get(key)).outputs();
-    output.dropDamagedManifest(earlier);
+    output().dropDamagedManifest(earlier);
     Report report = task.run();
-    List<Path> written = output.files();
-    output.remove(earlier.stream().filter(file -> !written.contains(file)).toList());
+    List<Path> written = output().files();
+    output().remove(earlier.stream().filter(file -> !written.contains(file)).toList());
     store.put(key, LastBake.of(options, task.workspace(), written, report.diagnostics()).toBytes());
     return new Result(report, report.diagnostics());
   }
 
   /** The files of a bake that the output holds now. */
   public List<Path> files() {
-    return output.files();
+    return output().files();
   }
 
   /** Removes what earlier bakes left in the build directory, and tells whether there was any. */
   public boolean clean() {
     List<Path> earlier = new ArrayList<>(files());
     earlier.addAll(LastBake.read(store.get(key)).outputs());
-    return output.remove(earlier);
+    return output().remove(earlier);
   }
 }

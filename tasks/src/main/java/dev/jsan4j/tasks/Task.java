@@ -1,10 +1,14 @@
 package dev.jsan4j.tasks;
 
+import dev.jsan4j.resolver.JsanException;
+import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Project;
 import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.access.PageAccess;
 import dev.jsan4j.resolver.internal.scan.Workspace;
+import dev.jsan4j.resolver.internal.source.DiskView;
 import dev.jsan4j.tasks.internal.rebuild.Watcher;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +16,10 @@ import org.jspecify.annotations.Nullable;
  * what has changed. It belongs to one thread, apart from {@link #filesRead}.
  */
 public abstract class Task {
-  final Project project;
+  /** It changes only while {@link #watch} follows the project file. */
+  Project project;
+
+  private @Nullable JsanException projectFileFault;
   private volatile @Nullable Resolver resolver;
 
   Task(Project project) {
@@ -21,6 +28,9 @@ public abstract class Task {
 
   /** It is built on first use, so that a bake which is up to date opens no jar. */
   final Resolver resolver() {
+    if (projectFileFault != null) {
+      throw projectFileFault;
+    }
     Resolver built = resolver;
     if (built == null) {
       built = newResolver();
@@ -39,14 +49,44 @@ public abstract class Task {
 
   /** How many files it has read so far, for showing progress from another thread. */
   public final int filesRead() {
-    return resolver == null ? 0 : workspace().loader.size();
+    Resolver built = resolver;
+    return built == null ? 0 : PageAccess.workspace(built.page()).loader.size();
   }
 
   /**
-   * Runs a job now, and again after each change to what this task has read, until the thread is
-   * interrupted. The job runs the task and reports its errors.
+   * Runs a job now, and again after each change to what this task has read or to the project file,
+   * until the thread is interrupted. The job runs the task and reports its errors.
    */
   public final void watch(Runnable job) {
-    Watcher.run(workspace(), job);
+    Path file = project.path(Option.CONFIG);
+    DiskView settings = new DiskView(true);
+    Runnable reload =
+        () -> {
+          if (file != null) {
+            settings.file(file);
+            reload();
+          }
+        };
+    reload.run();
+    Watcher.run(
+        () -> {
+          if (settings.sweep()) {
+            reload.run();
+            return true;
+          }
+          return resolver != null && workspace().sweep();
+        },
+        job);
+  }
+
+  /** A fault is kept for the job to report, since the watch must go on until it is mended. */
+  private void reload() {
+    resolver = null;
+    projectFileFault = null;
+    try {
+      project = project.reloaded();
+    } catch (JsanException e) {
+      projectFileFault = e;
+    }
   }
 }

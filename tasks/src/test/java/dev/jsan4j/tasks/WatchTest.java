@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class WatchTest {
   private final Site site = new Site(Jimfs.newFileSystem(Configuration.unix()).getPath("/js"));
-  private final BakeTask task =
+  private BakeTask task =
       new BakeTask(
           Project.in(site.dir())
               .with(Option.ROOTS, ".")
@@ -79,6 +79,20 @@ class WatchTest {
     await("three()");
     site.file("node_modules/pkg/package.json", "{\"main\": \"b.js\"}");
     await("four()");
+  }
+
+  @Test
+  void followsTheProjectFileAndSurvivesItsErrors() throws Exception {
+    site.file("A.js", "one()").file("lib/B.js", "two()");
+    site.file("jsan.json", "{\"entries\": {\"site\": [\"A\"]}}");
+    task =
+        new BakeTask(Project.in(site.dir()).withDefaultFile().with(Option.OUTPUT_DIRECTORY, "out"));
+    watcher.start();
+    await("one()");
+    site.file("jsan.json", "{\"entires\": {}}");
+    await("did you mean \"entries\"");
+    site.file("jsan.json", "{\"roots\": [\"lib\"], \"entries\": {\"site\": [\"B\"]}}");
+    await("two()");
   }
 
   @Test

@@ -21,12 +21,12 @@ import picocli.CommandLine.ParseResult;
 final class Arguments {
   private final ParseResult parsed;
 
-  private final List<Option> options;
+  private final Usage usage;
   private final Terminal terminal;
 
-  Arguments(ParseResult parsed, List<Option> options, Terminal terminal) {
+  Arguments(ParseResult parsed, Usage usage, Terminal terminal) {
     this.parsed = parsed;
-    this.options = options;
+    this.usage = usage;
     this.terminal = terminal;
     // An empty word is most often an unset shell variable, and would name the working directory.
     for (ArgSpec given : parsed.matchedArgs()) {
@@ -72,26 +72,64 @@ final class Arguments {
         : orMisuse(() -> Wording.choice(otherwise.getDeclaringClass(), text, option));
   }
 
-  /** The project in the working directory, with every option that was given. */
+  /**
+   * The project in the working directory, with its project file and then every option that was
+   * given.
+   */
   Project project() {
     Project project = Project.in(Path.of("")).withEnvironment(terminal.environment());
     Path cache = terminal.userCache();
     if (cache != null) {
       project = project.with(Option.CACHE_DIRECTORY, cache.toString());
     }
-    for (Option option : options) {
+    if (usage.options.contains(Option.CONFIG)) {
+      project = withFile(project);
+    }
+    for (Option option : usage.options) {
       String flag = option.flags().isEmpty() ? "" : option.flags().get(option.flags().size() - 1);
-      if (flag.isEmpty() ? !operands().isEmpty() : has(flag)) {
+      if (option != Option.CONFIG && isGiven(option, flag)) {
         Project before = project;
         project = orMisuse(() -> before.with(option, texts(option, flag), flag));
+      }
+    }
+    if (usage.needsEntries && project.values(Option.ENTRIES).isEmpty()) {
+      throw misuse("give at least one " + Option.ENTRIES.label());
+    }
+    return project;
+  }
+
+  private Project withFile(Project defaults) {
+    String file = text("--config");
+    Project project =
+        file == null
+            ? defaults.withDefaultFile()
+            : orMisuse(() -> defaults.with(Option.CONFIG, List.of(file), "--config"));
+    if (!usage.options.contains(Option.ROOTS)) {
+      // A command such as minify follows no dependency, so a root in a jar must not stop it.
+      for (Option option : Option.values()) {
+        if (option != Option.CONFIG && !usage.options.contains(option)) {
+          project = project.with(option, defaults.values(option), option.key());
+        }
       }
     }
     return project;
   }
 
+  private boolean isGiven(Option option, String flag) {
+    return flag.isEmpty()
+        ? !operands().isEmpty()
+        : has(flag) || (option.type() == Option.Type.BOOLEAN && has(Usage.opposite(flag)));
+  }
+
+  /** Where an option last stands among those that were given, or -1. */
+  private int lastPlace(String flag) {
+    return parsed.matchedOptions().stream().map(OptionSpec::longestName).toList().lastIndexOf(flag);
+  }
+
   private List<String> texts(Option option, String flag) {
     return switch (option.type()) {
-      case BOOLEAN -> option.choices().subList(1, 2);
+      case BOOLEAN ->
+          List.of(option.choices().get(lastPlace(flag) > lastPlace(Usage.opposite(flag)) ? 1 : 0));
       case CHOICE, TEXT -> List.of(requireNonNull(text(flag)));
       case PATH ->
           option == Option.OUTPUT_FILE && "-".equals(text(flag))
@@ -109,6 +147,7 @@ final class Arguments {
     Project project = project();
     for (String entry : operands()) {
       if (new File(entry).isDirectory()
+          && !project.groups().containsKey(entry)
           && project.resolver().build().page().add(entry).diagnostics().stream()
               .anyMatch(
                   d -> d.file() == null && d.code().matches("missing-module|outside-roots"))) {
@@ -120,13 +159,16 @@ final class Arguments {
 
   /**
    * Runs the work, and turns a {@code bad-setting} error into a usage error, with exit status 2.
+   * One in a file stays bad input.
    */
   <T> T orMisuse(Supplier<T> work) {
     try {
       return work.get();
     } catch (JsanException e) {
       Diagnostic first = e.diagnostics().get(0);
-      throw first.code().equals("bad-setting") ? misuse(first.message()) : e;
+      throw first.code().equals("bad-setting") && first.file() == null
+          ? misuse(first.message())
+          : e;
     }
   }
 

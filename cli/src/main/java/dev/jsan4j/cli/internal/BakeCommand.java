@@ -47,7 +47,7 @@ final class BakeCommand implements Command {
         task,
         args.has("--watch"),
         terminal,
-        () -> dir != null ? task.run() : write(task.bundle(), file, terminal));
+        () -> dir != null || file != null ? task.run() : write(task.bundle(), null, terminal));
   }
 
   /** Writes a bundle to a file, or without one to standard output. */

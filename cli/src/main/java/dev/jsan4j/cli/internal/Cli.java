@@ -68,7 +68,7 @@ public final class Cli {
           parser(usage.finish()).parseArgs(Arrays.copyOfRange(args, 1, args.length));
       return helped(parsed, terminal)
           ? DONE
-          : command.run(new Arguments(parsed, usage.options, terminal), terminal);
+          : command.run(new Arguments(parsed, usage, terminal), terminal);
     }
     if (args.length == 0) {
       terminal.note(help(whole()).stripTrailing());

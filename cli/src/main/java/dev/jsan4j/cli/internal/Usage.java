@@ -15,6 +15,9 @@ final class Usage {
   /** The options that this command passes on to its {@code Project}. */
   final List<Option> options = new ArrayList<>();
 
+  /** Whether the operands or the project file must give an entry. */
+  boolean needsEntries;
+
   private final CommandSpec spec = CommandSpec.create();
   private final List<String> examples = new ArrayList<>(List.of("", "Examples:"));
 
@@ -83,7 +86,10 @@ final class Usage {
   void option(Option option) {
     String names = String.join(" ", option.flags());
     switch (option.type()) {
-      case BOOLEAN -> flag(names, option.help());
+      case BOOLEAN -> {
+        flag(names, option.help());
+        spec.addOption(OptionSpec.builder(opposite(names)).hidden(true).build());
+      }
       case CHOICE -> choice(names, option.label(), option.help());
       case TEXT, PATH -> option(names, option.label(), option.help());
       case TEXTS, PATHS, PAIRS -> repeated(names, option.label(), option.help());
@@ -91,13 +97,21 @@ final class Usage {
     options.add(option);
   }
 
+  /** The flag that undoes a boolean's flag, and so overrides a project file that sets it. */
+  static String opposite(String flag) {
+    return flag.startsWith("--no-") ? "--" + flag.substring(5) : "--no-" + flag.substring(2);
+  }
+
   /** Takes entries as the operands, and offers the options by which their files are found. */
   void entries(boolean required) {
     Option entries = Option.ENTRIES;
     operands(
         entries.label(),
-        required,
-        entries.help() + (required ? "" : " Default: every file of the roots."));
+        false,
+        entries.help()
+            + " Default: the project file's"
+            + (required ? "." : ", or else every file of the roots."));
+    needsEntries = required;
     options.add(entries);
     options(Option.Topic.RESOLVING, Option.Topic.READING, Option.Topic.CACHING);
   }

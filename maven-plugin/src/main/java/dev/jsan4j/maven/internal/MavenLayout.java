@@ -7,8 +7,10 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -65,12 +67,34 @@ public final class MavenLayout implements ClassPath {
     return defaultRoots().stream().filter(Files::isDirectory).findFirst().orElse(null);
   }
 
+  private Path warSources() {
+    return path(Objects.requireNonNullElse(warParameter("warSourceDirectory"), "src/main/webapp"));
+  }
+
+  /** The folders that the archive takes in, each with its location for the servlet helper. */
+  public Map<Path, String> packaged() {
+    Map<Path, String> folders = new LinkedHashMap<>();
+    if (isWar()) {
+      folders.put(warSources(), "/");
+      folders.put(webapp(), "/");
+    }
+    for (Resource resource : project.getResources()) {
+      String target = resource.getTargetPath();
+      // A resource with filters may leave the scripts out.
+      if (resource.getDirectory() != null
+          && (resource.getIncludes().isEmpty() || resource.getIncludes().contains("**/*"))) {
+        folders.putIfAbsent(
+            path(resource.getDirectory()), "classpath:" + (target == null ? "" : target + "/"));
+      }
+    }
+    folders.put(classes(), "classpath:");
+    return folders;
+  }
+
   public List<Path> defaultRoots() {
     List<Path> roots = new ArrayList<>();
     if (isWar()) {
-      roots.add(
-          path(Objects.requireNonNullElse(warParameter("warSourceDirectory"), "src/main/webapp"))
-              .resolve("js"));
+      roots.add(warSources().resolve("js"));
     }
     RESOURCE_ROOTS.forEach(root -> roots.addAll(resources(root)));
     return roots;
@@ -144,7 +168,7 @@ public final class MavenLayout implements ClassPath {
     return project.getPackaging().equals("war");
   }
 
-  private Path classes() {
+  public Path classes() {
     return path(project.getBuild().getOutputDirectory());
   }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
-import dev.jsan4j.resolver.Project;
 import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.access.PageAccess;
 import dev.jsan4j.resolver.internal.base.Workers;
@@ -32,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,7 @@ final class ServedSources {
   final Workspace workspace;
   private final Graphs graphs;
   private final Resolver resolver;
-  private final Map<String, Project> groups;
+  private final Map<String, Function<Resolver, List<Entry>>> groups;
   private final SourceAllowlist files;
   private final ResponseCache bodies;
   private final Consumer<Diagnostic> log;
@@ -65,7 +65,7 @@ final class ServedSources {
   /** Sources whose URLs start with {@code url}, which ends with a slash. */
   ServedSources(
       Resolver resolver,
-      Map<String, Project> groups,
+      Map<String, Function<Resolver, List<Entry>>> groups,
       String url,
       ResponseCache bodies,
       Consumer<Diagnostic> log) {
@@ -101,12 +101,12 @@ final class ServedSources {
   Graph unchecked(Collection<String> names) {
     List<Entry> entries = new ArrayList<>(names.size());
     for (String name : names) {
-      Project group = groups.get(name);
+      Function<Resolver, List<Entry>> group = groups.get(name);
       if (group == null) {
         entries.add(new Entry(name, null));
       } else {
         // Globs are expanded at each render, or a new file would not show until a restart.
-        entries.addAll(PageAccess.entries(group.page(resolver)));
+        entries.addAll(group.apply(resolver));
       }
     }
     return graphs.of(entries);

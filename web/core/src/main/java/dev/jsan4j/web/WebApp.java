@@ -60,7 +60,7 @@ public final class WebApp implements AutoCloseable {
 
   private final Host host;
   private final WebLog log;
-  private final WebSettings config;
+  private volatile WebSettings config;
   private final ExtractedFiles copies;
   private final LocationResolver folders;
   private volatile @Nullable ServedSources sources;
@@ -84,7 +84,7 @@ public final class WebApp implements AutoCloseable {
     baked = "source".equals(config.project.value(Option.MODE)) ? null : findBaked(bakedUrl);
     // A CDN may hold only a copy of the baked folder, so it would give 404 for sources.
     sourceUrl = crossOrigin && baked != null ? own + "/" : bakedUrl;
-    if (baked == null && !config.roots.isEmpty()) {
+    if (baked == null && !config.roots.isEmpty() && !config.rootsArePacked) {
       sources();
     }
     log.info(
@@ -138,7 +138,7 @@ public final class WebApp implements AutoCloseable {
    * The path below the context path whose requests go to {@link #answer}, such as {@code /jsan}. It
    * needs no running application, since a server may fix its routes before that starts.
    *
-   * @throws JsanException if {@code jsan.path} is wrong
+   * @throws JsanException if {@code jsan.path} or the project file is wrong
    */
   public static String path(Host host) {
     return WebSettings.path(host);
@@ -179,21 +179,23 @@ public final class WebApp implements AutoCloseable {
   /** The sources. They are found on first use, since a baked application may ship without any. */
   ServedSources sources() {
     ServedSources found = sources;
-    return found != null ? found : findSources();
+    return found != null && isCurrent() ? found : findSources();
+  }
+
+  private boolean isCurrent() {
+    return !config.project.isOn(Option.RECHECK) || config.files.isCurrent();
   }
 
   private synchronized ServedSources findSources() {
+    if (!isCurrent()) {
+      sources = null;
+      config = new WebSettings(host);
+    }
     if (sources == null) {
-      List<Path> roots = new ArrayList<>();
-      for (String location : config.roots) {
-        roots.add(root(List.of(location)));
-      }
-      if (roots.isEmpty()) {
-        roots.add(root(WebSettings.DEFAULT_ROOTS));
-      }
+      List<Path> roots = roots();
       Resolver.Builder builder = config.resolver();
       // A packed application has no project folder, so aliases' paths start at the first root.
-      builder.base(roots.get(0));
+      builder.base(config.files.own != null ? config.files.own.folder : roots.get(0));
       roots.forEach(builder::root);
       folders.packages().forEach(builder::packages);
       host.configure(builder);
@@ -206,6 +208,19 @@ public final class WebApp implements AutoCloseable {
               diagnostic -> log.once(copies.original(diagnostic)));
     }
     return sources;
+  }
+
+  private List<Path> roots() {
+    List<Path> roots = new ArrayList<>();
+    for (String location : config.roots) {
+      // A baked application need not ship every root, and its other roots must still serve.
+      if (config.rootsArePacked && folders.first(List.of(location), "") == null) {
+        log.info("jsan4j finds no sources at " + location + ", which is a root of the build");
+      } else {
+        roots.add(root(List.of(location)));
+      }
+    }
+    return roots.isEmpty() ? List.of(root(WebSettings.DEFAULT_ROOTS)) : roots;
   }
 
   private Path root(List<String> locations) {

@@ -119,6 +119,35 @@ class SetupTest {
   }
 
   @Test
+  void packedSettingsGiveSourceModeItsRootsAndGroups() throws IOException {
+    site.file("WEB-INF/classes/more/Lib.js", Sites.script("Lib"))
+        .file(
+            "WEB-INF/classes/JSAN-INF/jsan.json",
+            """
+            { "roots": ["/js", "file:./unshipped", "classpath:more"], "entries": ["admin=Base,Lib"] }
+            """);
+    assertThat(SERVER.deploy(site.dir()).trace("admin")).isEqualTo("Base Lib");
+    SERVER.undeploy();
+    Path war = SERVER.base().resolve("packed.war");
+    Sites.pack(site.dir(), war);
+    assertThat(SERVER.deploy(war).trace("admin")).isEqualTo("Base Lib");
+  }
+
+  @Test
+  void editOfTheProjectFileShowsAtTheNextRender() {
+    String file = "{ \"roots\": [\"js\"], \"path\": \"/s\", \"entries\": { \"site\": [%s] } }";
+    site.file("jsan.json", file.replace("%s", "\"Alone.js\", \"Shop/*.js\""));
+    App app = SERVER.deploy(site.dir(), "jsan.config=" + site.path("jsan.json"));
+    assertThat(app.trace("site")).isEqualTo("Alone Base Admin Util Cart");
+    assertThat(app.urls("site")).allMatch(url -> url.startsWith("/app/s/"));
+    site.file("jsan.json", file.replace("%s", "Util"));
+    assertThat(app.get(app.pagePath("site")).status()).isEqualTo(500);
+    assertThat(SERVER.log).anyMatch(line -> line.contains("jsan.json:1:"));
+    site.file("jsan.json", file.replace("%s", "\"Util\""));
+    assertThat(app.trace("site")).isEqualTo("Base Util");
+  }
+
+  @Test
   void groupsAndGlobsRunInSourceModeAsTheyDoBaked() {
     App source =
         SERVER.deploy(site.dir(), "jsan.entries=Util, shop=Alone,\n Shop.*, one = Alone\nBase");

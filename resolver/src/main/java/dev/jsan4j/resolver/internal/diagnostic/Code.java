@@ -57,6 +57,11 @@ public enum Code {
   UNWRITABLE,
   CHANGED_WHILE_READ;
 
+  /** The code with this {@link #id}. */
+  public static Code of(String id) {
+    return valueOf(id.toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
   /** The name in lower case, with hyphens. */
   public String id() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -4,6 +4,7 @@ import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.model.Entry;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
 import dev.jsan4j.resolver.internal.source.FileType;
@@ -13,9 +14,10 @@ import dev.jsan4j.resolver.internal.source.Roots;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,6 +55,21 @@ public final class Globs {
    * @throws JsanException if a pattern matches nothing
    */
   public List<String> expand(String entry) {
+    return matches(entry).values().stream().distinct().sorted().toList();
+  }
+
+  /**
+   * The files that a pattern stands for, sorted by path. That is not the order of {@link #expand},
+   * in which the module {@code a} precedes {@code a-b}.
+   *
+   * @throws JsanException if a pattern matches nothing
+   */
+  public List<Entry> inPathOrder(String entry) {
+    return List.copyOf(matches(entry).keySet());
+  }
+
+  /** Each matching file, and its name for {@link #expand}. */
+  private Map<Entry, String> matches(String entry) {
     List<Diagnostic> problems = roots.problems(snapshot);
     // An unmet requirement is left to the graph, since a --first script may still meet it.
     problems.removeIf(problem -> problem.code().equals(Code.VERSION.id()));
@@ -61,12 +78,12 @@ public final class Globs {
     boolean styles = FileType.isStylesheet(glob);
     boolean path = glob.contains("/") || styles || roots.isScript(glob);
     Pattern pattern = compile(glob.replaceFirst("^(\\./)+", ""), path ? '/' : '.');
-    Set<String> found = new TreeSet<>();
+    Map<Entry, String> found = new TreeMap<>(Comparator.comparing(Entry::text));
     for (SourceFile file : roots.files(wantedBy(glob), snapshot)) {
       if (pattern
           .matcher(FolderListing.composed(path ? file.name() : file.module().replace('/', '.')))
           .matches()) {
-        found.add(styles ? file.name() : file.module());
+        found.put(new Entry(file.name(), null), styles ? file.name() : file.module());
       }
     }
     if (found.isEmpty() && path) {
@@ -81,7 +98,7 @@ public final class Globs {
           (styles ? "no stylesheet matches " : "no script matches ") + Diagnostics.brief(entry),
           looked + (glob.contains("**") ? "" : "; * stays within one folder, and ** goes deeper"));
     }
-    return List.copyOf(found);
+    return found;
   }
 
   /** Only a pattern that ends in a stylesheet's extension matches stylesheets. */
@@ -89,13 +106,13 @@ public final class Globs {
     return FileType.isStylesheet(glob) ? FileType::isStylesheet : roots::isScript;
   }
 
-  private void addFiles(String glob, Set<String> found) {
+  private void addFiles(String glob, Map<Entry, String> found) {
     String folder = glob.substring(0, glob.lastIndexOf('/', firstWildcard(glob)) + 1);
     Pattern rest = compile(glob.substring(folder.length()), '/');
     try {
       for (SourceFile file : roots.files(Root.of(base.resolve(folder)), wantedBy(glob), snapshot)) {
         if (rest.matcher(FolderListing.composed(file.name())).matches()) {
-          found.add(folder + file.name());
+          found.put(new Entry(folder + file.name(), file.path()), folder + file.name());
         }
       }
     } catch (InvalidPathException e) {

@@ -4,6 +4,7 @@ import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,12 +68,36 @@ public final class OptionValues {
     if (option == Option.PREFIX && !text.matches("(?i)(https?://|/)[^?#]*")) {
       throw wrong(origin, "a URL or a path from the top, without a query", text);
     }
+    if (option == Option.IGNORES) {
+      ignoredCode(text);
+    }
     try {
       return option == Option.ENCODING ? Charset.forName(text).name() : text;
     } catch (IllegalArgumentException e) {
       throw Diagnostics.failure(
           Code.BAD_SETTING, null, "there is no encoding named " + text, "it comes from " + origin);
     }
+  }
+
+  /**
+   * The code at the end of {@code PATH:CODE}, or null for a plain path.
+   *
+   * @throws JsanException if there is no such code
+   */
+  public static @Nullable String ignoredCode(String pattern) {
+    String code = pattern.substring(pattern.lastIndexOf(':') + 1);
+    if (code.equals(pattern) || !code.matches("[\\w-]+")) {
+      return null;
+    }
+    List<String> codes = Stream.of(Code.values()).map(Code::id).toList();
+    if (!codes.contains(code)) {
+      String near = NearMiss.of(code, codes);
+      throw Diagnostics.failure(
+          Code.BAD_SETTING,
+          null,
+          "there is no code named " + code + (near == null ? "" : "; did you mean " + near + "?"));
+    }
+    return code;
   }
 
   private static String pair(Option option, String text, String origin) {

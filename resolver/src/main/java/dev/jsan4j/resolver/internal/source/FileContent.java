@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.source;
 
+import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.base.Limits;
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
 import dev.jsan4j.resolver.internal.cache.Stamp;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +70,18 @@ public record FileContent(byte[] bytes, Stamp stamp, String hash, @Nullable Prob
     } catch (ClosedFileSystemException e) {
       return failed(Code.UNREADABLE, "cannot read the file: " + CLOSED);
     }
+  }
+
+  /**
+   * The bytes.
+   *
+   * @throws JsanException about this path, if there are none
+   */
+  public byte[] orThrow(Path path) {
+    if (failure != null) {
+      throw new JsanException(List.of(failure.in(path)));
+    }
+    return bytes;
   }
 
   private static FileContent failed(Code code, String message) {

@@ -7,6 +7,7 @@ import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.options.OptionValues;
 import dev.jsan4j.resolver.internal.scan.FileLoader;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import dev.jsan4j.resolver.internal.trace.IgnoreComment;
@@ -33,24 +34,13 @@ public final class Suppressions {
    * Reads patterns of the form {@code PATH} or {@code PATH:CODE}.
    *
    * @param base the folder that a path is relative to, if it is not relative to a root
-   * @throws IllegalArgumentException if there is no such code
+   * @throws JsanException if there is no such code
    */
   public Suppressions(List<String> patterns, Path base) {
     this.base = base.toAbsolutePath();
     for (String pattern : patterns) {
-      int colon = pattern.lastIndexOf(':');
-      String code =
-          colon < 0 || !pattern.substring(colon + 1).matches("[\\w-]+")
-              ? null
-              : pattern.substring(colon + 1);
-      if (code != null && !CODES.contains(code)) {
-        String near = NearMiss.of(code, CODES);
-        throw new IllegalArgumentException(
-            "there is no code named "
-                + code
-                + (near == null ? "" : "; did you mean " + near + "?"));
-      }
-      String path = code == null ? pattern : pattern.substring(0, colon);
+      String code = OptionValues.ignoredCode(pattern);
+      String path = code == null ? pattern : pattern.substring(0, pattern.lastIndexOf(':'));
       folders.add(new Folder(Path.of(path).normalize().toString().replace('\\', '/'), code));
     }
   }

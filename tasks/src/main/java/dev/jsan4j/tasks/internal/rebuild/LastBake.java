@@ -190,6 +190,7 @@ public final class LastBake {
         out.text(describe(name == null ? Path.of(value) : project.classPath().resource(name)));
       }
     }
+    project.groups().forEach((name, members) -> out.text(name).texts(members));
     project.classPath().dependencies().forEach(jar -> out.text(describe(jar)));
     return Fingerprint.of(out.toBytes());
   }

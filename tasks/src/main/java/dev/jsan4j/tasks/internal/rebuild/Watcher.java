@@ -1,11 +1,11 @@
 package dev.jsan4j.tasks.internal.rebuild;
 
-import dev.jsan4j.resolver.internal.scan.Workspace;
+import java.util.function.BooleanSupplier;
 
 /**
- * Does a job again whenever a file or folder that it read changes. It asks the resolver's own
- * cache, so it sees exactly what a bake would: two saves in one clock tick, and a missing module
- * that appears.
+ * Does a job again whenever a file or folder that it read changes. A task has it ask the resolver's
+ * own cache, so it sees exactly what a bake would: two saves in one clock tick, and a missing
+ * module that appears.
  */
 public final class Watcher {
   private static final long LEAST_PAUSE_MILLIS = 40;
@@ -22,12 +22,12 @@ public final class Watcher {
    * Runs the job now and after each change, until the thread is interrupted. The job reports its
    * own errors.
    */
-  public static void run(Workspace workspace, Runnable job) {
+  public static void run(BooleanSupplier changed, Runnable job) {
     try {
       job.run();
       while (true) {
         long start = System.nanoTime();
-        if (workspace.sweep()) {
+        if (changed.getAsBoolean()) {
           job.run();
         } else {
           Thread.sleep(
