@@ -39,7 +39,7 @@ class InteropTest {
         "(function () { out.push(require('./days').count) })() | [\"days\",7]",
         "if (out.length) require('./days'); else out.push(require('lib')) | [\"lib\"]",
         "out.push(require(out.length ? './days' : 'lib')) | [\"lib\"]",
-        "out.push(0); out.push(require('./unit.mjs').scanned) | [0,\"unit\",\"d\"]",
+        "out.push(0); out.push(require('./unit.mjs').unit) | [0,\"unit\",\"d\"]",
         "out.push(typeof window); (() => require('./days'))() | [\"object\",\"days\"]"
       })
   void requireIsBundledInAnEntryAndInAModule(String source, String out) {
