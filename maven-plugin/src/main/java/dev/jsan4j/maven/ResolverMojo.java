@@ -52,7 +52,7 @@ abstract class ResolverMojo extends AbstractMojo {
   @Parameter(property = "jsan.roots")
   List<@Nullable String> roots = List.of();
 
-  /** Whether a script's dependencies are taken as "declared" (the default) or "sorted" by name. */
+  /** Whether scripts are ordered as "declared" (the default), "sorted" by name, or "inferred" from their globals. */
   @Parameter(property = "jsan.order")
   @Nullable String order;
 

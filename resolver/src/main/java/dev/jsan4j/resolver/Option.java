@@ -40,8 +40,8 @@ public enum Option {
       "order",
       Type.CHOICE,
       "--order",
-      "declared|sorted",
-      "Take a script's dependencies as declared (default), or by name."),
+      "declared|sorted|inferred",
+      "Take a script's dependencies as declared (default) or by name, or infer the order from the globals that scripts use."),
   /** See {@link CyclePolicy}. */
   CYCLES(
       Topic.RESOLVING,

@@ -104,7 +104,7 @@ final class SourceAllowlist {
     // script would make each such request walk the whole site.
     Graph graph = everything;
     if (graph == null || graph.entries.size() != entries.size() || !graph.isCurrent()) {
-      graph = Graphs.walk(workspace, entries, null);
+      graph = Graphs.walkFiles(workspace, entries);
       everything = graph;
     }
     return graph.all.stream()

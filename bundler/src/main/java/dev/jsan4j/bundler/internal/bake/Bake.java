@@ -76,15 +76,17 @@ public final class Bake {
     assets = new Assets(workspace.loader);
     compiler = new ScriptCompiler(options, workspace);
     List<Entry> added = new ArrayList<>();
+ List<List<Entry>> byPage = new ArrayList<>();
     for (Page page : pages) {
       if (PageAccess.workspace(page) != workspace) {
         throw new IllegalArgumentException("the pages come from different resolvers");
       }
       added.addAll(PageAccess.entries(page));
+ byPage.add(PageAccess.entries(page));
     }
     graph =
         Graphs.walk(
-            workspace, added, (scanned, format, parsed) -> parsed(scanned, format, parsed, added));
+            workspace, byPage, (scanned, format, parsed) -> parsed(scanned, format, parsed, added));
     for (Diagnostic diagnostic : graph.diagnostics) {
       diagnostics.add(Diagnostics.strictly(diagnostic));
     }

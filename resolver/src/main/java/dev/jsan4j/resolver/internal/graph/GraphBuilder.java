@@ -1,5 +1,8 @@
 package dev.jsan4j.resolver.internal.graph;
 
+import java.util.LinkedHashSet;
+import dev.jsan4j.resolver.internal.model.PageOrder;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.Diagnostic;
@@ -87,7 +90,12 @@ public final class GraphBuilder {
     locator = new Locator(workspace, snapshot);
   }
 
-  Graph build(List<Entry> entries) {
+  /**
+   * The graph of these entries.
+   *
+   * @param pageSizes how many of the entries each page has, in order; empty if they form no pages
+   */
+  Graph build(List<Entry> entries, List<Integer> pageSizes) {
     List<Diagnostic> diagnostics = new ArrayList<>(workspace.roots.problems(snapshot));
     if (Roots.areFatal(diagnostics)) {
       return failed(diagnostics);
@@ -111,6 +119,9 @@ public final class GraphBuilder {
       }
     }
     graph = excused ? draft.finish(workspace.settings) : graph;
+    if (workspace.settings.order() == Order.INFERRED && !pageSizes.isEmpty()) {
+      graph = withInferredOrders(graph, pageSizes, diagnostics);
+    }
     GraphChecks.report(graph, diagnostics);
     for (Dialect dialect : Dialects.ALL) {
       diagnostics.addAll(dialect.check(graph));
@@ -122,6 +133,19 @@ public final class GraphBuilder {
     }
     read.addAll(snapshot.trackedPaths());
     return graph.checked(verdicts, diagnostics, read);
+  }
+
+  private Graph withInferredOrders(Graph graph, List<Integer> pageSizes, List<Diagnostic> diagnostics) {
+    List<Edge> entries = new ArrayList<>();
+    // Pages that share files would each report the same cycle.
+    Set<Diagnostic> cycles = new LinkedHashSet<>();
+    for (int size : pageSizes) {
+      List<Edge> page = graph.entries.subList(entries.size(), entries.size() + size);
+      PageOrder order = InferredOrder.of(workspace, graph, page, cycles);
+      page.forEach(entry -> entries.add(entry.inOrder(order)));
+    }
+    diagnostics.addAll(cycles);
+    return new Graph(workspace.settings, entries, graph.all);
   }
 
   /** A graph with no files, whose entries lead nowhere. */

@@ -59,11 +59,16 @@ public final class Graphs {
   public Graph walkPage(List<Entry> entries) {
     return StaleException.retrying(
         () -> {
-          Graph graph = new GraphBuilder(workspace, null).build(entries);
+          Graph graph = new GraphBuilder(workspace, null).build(entries, List.of(entries.size()));
           List<Diagnostic> diagnostics = new ArrayList<>(graph.diagnostics);
           return graph.withLateScripts(
               LateScripts.of(workspace, graph, graph.entries, diagnostics), diagnostics);
         });
+  }
+
+  /** Builds the graph of entries that form no page, such as all the scripts of the roots. */
+  public static Graph walkFiles(Workspace workspace, List<Entry> entries) {
+    return StaleException.retrying(() -> new GraphBuilder(workspace, null).build(entries, List.of()));
   }
 
   /**
@@ -71,8 +76,14 @@ public final class Graphs {
    * parsed for it.
    */
   public static Graph walk(
-      Workspace workspace, List<Entry> entries, GraphBuilder.@Nullable Listener listener) {
-    // Analysing a cycle reads its files again, and they may have changed since their scan.
-    return StaleException.retrying(() -> new GraphBuilder(workspace, listener).build(entries));
+      Workspace workspace, List<List<Entry>> pages, GraphBuilder.@Nullable Listener listener) {
+    List<Entry> entries = new ArrayList<>();
+    List<Integer> sizes = new ArrayList<>();
+    for (List<Entry> page : pages) {
+      entries.addAll(page);
+      sizes.add(page.size());
+    }
+    // Judging a cycle reads its files again.
+    return StaleException.retrying(() -> new GraphBuilder(workspace, listener).build(entries, sizes));
   }
 }

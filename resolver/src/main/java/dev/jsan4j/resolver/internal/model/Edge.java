@@ -14,12 +14,20 @@ public final class Edge {
   /** The file, if the target is a local one. */
   public final @Nullable Vertex to;
 
+  /** For an entry, the order of its page, if that was inferred. */
+  public final @Nullable PageOrder inferred;
+
   /** An edge that leads nowhere. */
   public Edge(@Nullable Vertex from, Request request) {
     this(from, request, new Target.Nothing(), null);
   }
 
   public Edge(@Nullable Vertex from, Request request, Target target, @Nullable Vertex to) {
+    this(from, request, target, to, null);
+  }
+
+  private Edge(@Nullable Vertex from, Request request, Target target, @Nullable Vertex to, @Nullable PageOrder inferred) {
+    this.inferred = inferred;
     this.from = from;
     this.request = request;
     this.target = target;
@@ -59,6 +67,11 @@ public final class Edge {
   /** An edge from no file to the same place, for a walk to start at. */
   public Edge asEntry() {
     return new Edge(null, request, target, to);
+  }
+
+  /** This entry, in a page whose classic scripts run in the given order. */
+  public Edge inOrder(PageOrder order) {
+    return new Edge(from, request, target, to, order);
   }
 
   /** The file and line of the request, for messages. */

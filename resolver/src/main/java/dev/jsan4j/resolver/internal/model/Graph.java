@@ -6,6 +6,7 @@ import dev.jsan4j.resolver.internal.options.Settings;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -138,6 +139,10 @@ public final class Graph {
       } else if (i < eager) {
         modules.add(step);
       }
+    }
+    PageOrder inferred = starts.isEmpty() ? null : starts.get(0).inferred;
+    if (inferred != null) {
+      scripts.sort(Comparator.comparingInt(inferred::rank));
     }
     scripts.addAll(modules);
     return scripts;

@@ -60,7 +60,7 @@ public final class GlobalUse {
   /** The paths that it reads or tests as it loads, each with the paths above it. */
   public Set<String> reads() {
     Set<String> paths = new LinkedHashSet<>();
-    trace.seenAtLoad.forEach(path -> addWithParents(path, paths));
+    trace.seenAtLoad.keySet().forEach(path -> addWithParents(path, paths));
     return paths;
   }
 

@@ -120,8 +120,8 @@ public final class Trace {
 
   public final List<IgnoreComment> ignoreComments = new ArrayList<>(0);
 
-  /** Every path that is read at load time, including those that are only tested or are guarded. */
-  final Set<String> seenAtLoad = new LinkedHashSet<>();
+  /** The first read of each path at load time, including those that are only tested or are guarded. */
+  final Map<String, Use> seenAtLoad = new LinkedHashMap<>();
 
   /** Whether it sets properties of the global object whose names are not in its text. */
   boolean setsUnnamedGlobals;
@@ -136,6 +136,10 @@ public final class Trace {
       usesByFunction = grouped;
     }
     return grouped.getOrDefault(function, List.of());
+  }
+
+  void see(String path, int pos, int line, int step) {
+    seenAtLoad.put(path, new Use(path, Access.PROBE, pos, line, step, 0, true, false));
   }
 
   byte[] toBytes() {
@@ -172,7 +176,11 @@ public final class Trace {
     for (IgnoreComment comment : ignoreComments) {
       out.number(comment.pos()).number(comment.line()).texts(comment.codes());
     }
-    return out.texts(List.copyOf(seenAtLoad)).flag(setsUnnamedGlobals).toBytes();
+    out.number(seenAtLoad.size());
+    for (Use u : seenAtLoad.values()) {
+      out.text(u.path).number(u.pos).number(u.line).number(u.step);
+    }
+    return out.flag(setsUnnamedGlobals).toBytes();
   }
 
   static Trace of(byte[] bytes) {
@@ -209,7 +217,9 @@ public final class Trace {
     for (int i = in.count(); i > 0; i--) {
       trace.ignoreComments.add(new IgnoreComment(in.count(), in.count(), in.texts()));
     }
-    trace.seenAtLoad.addAll(in.texts());
+    for (int i = in.count(); i > 0; i--) {
+      trace.see(in.text(), in.count(), in.count(), in.count());
+    }
     trace.setsUnnamedGlobals = in.flag();
     return trace;
   }

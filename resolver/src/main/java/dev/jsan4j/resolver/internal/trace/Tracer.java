@@ -47,7 +47,7 @@ final class Tracer {
   private final Map<String, Integer> recorded = new HashMap<>();
 
   /** The paths read so far at load time. */
-  private final Set<String> seen = found.seenAtLoad;
+  private final Set<String> seen = found.seenAtLoad.keySet();
 
   /**
    * The globals that the file reads by a bare name. A missing {@code a} throws, while {@code
@@ -249,8 +249,8 @@ final class Tracer {
     if (path == null || value.depth == 0 || value.optional) {
       return;
     }
-    if (frame.atLoad()) {
-      seen.add(path);
+    if (frame.atLoad() && !seen.contains(path)) {
+ found.see(path, pos, text.line(pos), step);
     }
     boolean guarded = access != Trace.Access.PROBE && frame.guards(path);
     if (guarded || frame.caught()) {

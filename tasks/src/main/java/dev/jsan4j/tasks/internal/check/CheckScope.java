@@ -36,11 +36,7 @@ public record CheckScope(Workspace workspace, Graph graph, List<CheckScope.Group
     if (pages.isEmpty()) {
       return new CheckScope(workspace, everything(workspace), List.of());
     }
-    List<Entry> entries = new ArrayList<>();
-    for (Page page : pages) {
-      entries.addAll(PageAccess.entries(page));
-    }
-    Graph graph = Graphs.walk(workspace, entries, null);
+    Graph graph = Graphs.walk(workspace, pages.stream().map(PageAccess::entries).toList(), null);
     List<Group> groups = new ArrayList<>();
     int start = 0;
     for (Page page : pages) {
@@ -57,7 +53,7 @@ public record CheckScope(Workspace workspace, Graph graph, List<CheckScope.Group
     for (SourceFile file : workspace.roots.scripts(new DiskSnapshot(workspace.disk))) {
       entries.add(new Entry(file.name(), file.path()));
     }
-    Graph graph = Graphs.walk(workspace, entries, null);
+    Graph graph = Graphs.walkFiles(workspace, entries);
     // As an entry, a file without module syntax is a classic script. If another file loads it in
     // another format or by import(), drop the entry, provided that every file is still reached.
     Set<Path> otherwise = new HashSet<>();
@@ -73,7 +69,7 @@ public record CheckScope(Workspace workspace, Graph graph, List<CheckScope.Group
     if (!entries.removeIf(entry -> otherwise.contains(entry.file()))) {
       return graph;
     }
-    Graph fewer = Graphs.walk(workspace, entries, null);
+    Graph fewer = Graphs.walkFiles(workspace, entries);
     return paths(fewer).containsAll(paths(graph)) ? fewer : graph;
   }
 

@@ -1,5 +1,6 @@
 package dev.jsan4j.tasks.internal.check;
 
+import dev.jsan4j.resolver.internal.model.PageOrder;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.internal.access.PageAccess;
@@ -65,6 +66,7 @@ public final class DependencyChains {
                 + Diagnostics.brief(edge.request.target())
                 + remark(edge));
       }
+      lines.addAll(why.inferred(page.edges().get(0).inferred));
     }
     if (!found && located instanceof Target.Missing missing) {
       throw Diagnostics.failure(missing.code(), null, missing.message(), missing.hint());
@@ -72,6 +74,19 @@ public final class DependencyChains {
     return lines.stream()
         .map(line -> DisplayText.printable(line) + "\n")
         .collect(Collectors.joining());
+  }
+
+  /** A line for each use that puts the target after or before another file. */
+  private List<String> inferred(@Nullable PageOrder order) {
+    List<String> lines = new ArrayList<>();
+    for (PageOrder.Use use : order == null ? List.<PageOrder.Use>of() : order.uses()) {
+      if (use.user().file.path().equals(file) || use.definer().file.path().equals(file)) {
+        lines.add(
+            "  " + use.user() + ":" + use.line() + " uses " + Diagnostics.brief(use.name())
+                + ", so it runs after " + use.definer() + " (inferred)");
+      }
+    }
+    return lines;
   }
 
   private static String remark(Edge edge) {

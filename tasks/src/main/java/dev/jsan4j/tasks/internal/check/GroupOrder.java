@@ -1,5 +1,6 @@
 package dev.jsan4j.tasks.internal.check;
 
+import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.model.DepthFirst;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Graph;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The load order that pages guarantee by listing their members in sequence. Two files that are only
- * pulled in by the same member get no guarantee from the page.
+ * pulled in by the same member get no guarantee from the page, unless directives list them or the
+ * order is inferred.
  */
 final class GroupOrder {
   /**
@@ -24,7 +26,7 @@ final class GroupOrder {
    *
    * @param members the first member, by number, that leads to each file
    * @param times when each file runs, if the page loads it at once
-   * @param listed the members themselves
+   * @param listed the files whose place is guaranteed
    */
   private record Listing(
       Map<Vertex, Integer> members, Map<Vertex, Integer> times, Set<Vertex> listed) {
@@ -41,8 +43,8 @@ final class GroupOrder {
 
   private final Map<Vertex, List<Listing>> pagesOf = new HashMap<>();
 
-  GroupOrder(List<CheckScope.Group> pages) {
-    for (CheckScope.Group page : pages) {
+  GroupOrder(CheckScope scope) {
+    for (CheckScope.Group page : scope.pages().isEmpty() ? manifests(scope.graph()) : scope.pages()) {
       Listing listing = new Listing(new HashMap<>(), new HashMap<>(), new HashSet<>());
       for (Vertex file : Graph.orderOf(page.edges())) {
         listing.times.put(file, listing.times.size());
@@ -58,6 +60,10 @@ final class GroupOrder {
             @Override
             protected void leave(Vertex file) {
               reached.add(file);
+              if (page.edges().get(0).inferred != null) {
+                listing.listed.add(file);
+              }
+              listing.listed.addAll(listedBy(file));
             }
           };
       for (int member = 0; member < page.edges().size(); member++) {
@@ -73,6 +79,35 @@ final class GroupOrder {
         reached.clear();
       }
     }
+  }
+
+  /** The files that a file lists in sequence, as directives do. */
+  private static List<Vertex> listedBy(Vertex file) {
+    List<Vertex> listed = new ArrayList<>(0);
+    for (Edge edge : file.edges) {
+      if (edge.loaded() != null && Dialects.named(edge.request.dialect()).listsInOrder()) {
+        listed.add(edge.loaded());
+      }
+    }
+    if (!listed.isEmpty()) {
+      listed.add(file);
+    }
+    return listed;
+  }
+
+  /** A page for each file that lists others and is in no other file's list. */
+  private static List<CheckScope.Group> manifests(Graph graph) {
+    Set<Vertex> included = new HashSet<>();
+    for (Vertex file : graph.all) {
+      listedBy(file).stream().filter(each -> each != file).forEach(included::add);
+    }
+    List<CheckScope.Group> pages = new ArrayList<>();
+    for (Edge entry : graph.entries) {
+      if (entry.to != null && !included.contains(entry.to) && !listedBy(entry.to).isEmpty()) {
+        pages.add(new CheckScope.Group(entry.request.target(), List.of(entry)));
+      }
+    }
+    return pages;
   }
 
   /**

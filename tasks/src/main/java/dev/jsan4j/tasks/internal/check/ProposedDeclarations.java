@@ -76,7 +76,7 @@ final class ProposedDeclarations {
   ProposedDeclarations(CheckScope scope, Definers definers, List<Vertex> files) {
     loader = scope.workspace().loader;
     declarations = new DeclarationWriter(files);
-    groups = new GroupOrder(scope.pages());
+    groups = new GroupOrder(scope);
     calls = new EarlyCalls(definers, files);
     order = new LoadOrder(files);
     reached = new HashSet<>(scope.graph().all);
