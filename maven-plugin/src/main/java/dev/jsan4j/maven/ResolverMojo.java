@@ -52,7 +52,10 @@ abstract class ResolverMojo extends AbstractMojo {
   @Parameter(property = "jsan.roots")
   List<@Nullable String> roots = List.of();
 
-  /** Whether scripts are ordered as "declared" (the default), "sorted" by name, or "inferred" from their globals. */
+  /**
+   * Whether scripts are ordered as "declared" (the default), "sorted" by name, or "inferred" from
+   * their globals.
+   */
   @Parameter(property = "jsan.order")
   @Nullable String order;
 

@@ -1,6 +1,7 @@
 package dev.jsan4j.tasks;
 
 import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.Order;
 import dev.jsan4j.resolver.Project;
 import dev.jsan4j.resolver.internal.model.StaleException;
 import dev.jsan4j.tasks.internal.check.CheckScope;
@@ -52,7 +53,10 @@ public final class GraphTask extends Task {
         () -> {
           CheckScope subject = CheckScope.of(resolver(), project.pages(resolver()));
           List<Diagnostic> warnings = subject.warnings();
-          DrawnGraph picture = new DrawnGraph(subject);
+          // The page has a switch for inferred edges, so it holds them whatever the order.
+          DrawnGraph picture =
+              new DrawnGraph(
+                  subject, format == Format.HTML || workspace().settings.order() == Order.INFERRED);
           String text =
               switch (format) {
                 case TREE -> TreeText.of(picture);

@@ -163,7 +163,7 @@ class HtmlReportTest {
   }
 
   @Test
-  void hundredsOfFilesOpenAtAReadableSizeAndNoneHidesAnother() {
+  void hundredsOfFilesOpenWithinTheWindowAndNoneHidesAnother() {
     Random random = new Random(1);
     for (int i = 0; i < 350; i++) {
       site.file(
@@ -182,12 +182,42 @@ class HtmlReportTest {
                 """
         (boxes => [
           boxes.length,
-          boxes.every(box => box.height >= 15),
+          (view => boxes.every(box => view.left <= box.left && box.right <= view.right
+                    && view.top <= box.top && box.bottom <= view.bottom))(graph.window),
           boxes.some((a, i) => boxes.slice(i + 1).some(b =>
             a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom)),
         ])([...document.querySelectorAll('.node rect')].map(e => e.getBoundingClientRect()))
         """))
         .isEqualTo("[355,true,false]");
+    find("#search").sendKeys("M200.js", Keys.ENTER);
+    assertThat(find(".node.selected rect").getRect().getHeight()).isGreaterThanOrEqualTo(15);
+  }
+
+  @Test
+  void packageIsOneNodeUntilItIsUnfolded() {
+    site.file("main.mjs", "import '@ui/kit'; import '@ui/kit/b.mjs';")
+        .file("node_modules/@ui/kit/package.json", "{\"main\": \"a.mjs\"}")
+        .file("node_modules/@ui/kit/a.mjs", "import './b.mjs';")
+        .file("node_modules/@ui/kit/b.mjs", "");
+    open();
+    assertThat(texts(".node.package text")).containsExactly("@ui/kit (2)");
+    assertThat(texts(".edge")).hasSize(5);
+    clickNode("@ui/kit");
+    assertThat(texts("h3.user + ul button")).containsExactly("main.mjs");
+    find("#unfold").click();
+    assertThat(texts(".node title")).contains("node_modules/@ui/kit/b.mjs");
+    assertThat(texts(".edge")).hasSize(7);
+  }
+
+  @Test
+  void inferredEdgesShowOnRequest() {
+    site.file("Reader.js", "other.toFixed();");
+    open();
+    assertThat(texts(".edge.inferred")).isEmpty();
+    find("#inferred").click();
+    assertThat(texts(".edge.inferred")).hasSize(1);
+    clickNode("Reader.js");
+    assertThat(texts("h3.needs + ul li")).containsExactly("Other.jsother, line 1");
   }
 
   @Test

@@ -76,13 +76,13 @@ public final class Bake {
     assets = new Assets(workspace.loader);
     compiler = new ScriptCompiler(options, workspace);
     List<Entry> added = new ArrayList<>();
- List<List<Entry>> byPage = new ArrayList<>();
+    List<List<Entry>> byPage = new ArrayList<>();
     for (Page page : pages) {
       if (PageAccess.workspace(page) != workspace) {
         throw new IllegalArgumentException("the pages come from different resolvers");
       }
       added.addAll(PageAccess.entries(page));
- byPage.add(PageAccess.entries(page));
+      byPage.add(PageAccess.entries(page));
     }
     graph =
         Graphs.walk(

@@ -1,8 +1,5 @@
 package dev.jsan4j.resolver.internal.graph;
 
-import java.util.LinkedHashSet;
-import dev.jsan4j.resolver.internal.model.PageOrder;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.Diagnostic;
@@ -23,6 +20,7 @@ import dev.jsan4j.resolver.internal.model.Entry;
 import dev.jsan4j.resolver.internal.model.Format;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.Match;
+import dev.jsan4j.resolver.internal.model.PageOrder;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
@@ -42,8 +40,10 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,7 +135,8 @@ public final class GraphBuilder {
     return graph.checked(verdicts, diagnostics, read);
   }
 
-  private Graph withInferredOrders(Graph graph, List<Integer> pageSizes, List<Diagnostic> diagnostics) {
+  private Graph withInferredOrders(
+      Graph graph, List<Integer> pageSizes, List<Diagnostic> diagnostics) {
     List<Edge> entries = new ArrayList<>();
     // Pages that share files would each report the same cycle.
     Set<Diagnostic> cycles = new LinkedHashSet<>();

@@ -68,7 +68,8 @@ public final class Graphs {
 
   /** Builds the graph of entries that form no page, such as all the scripts of the roots. */
   public static Graph walkFiles(Workspace workspace, List<Entry> entries) {
-    return StaleException.retrying(() -> new GraphBuilder(workspace, null).build(entries, List.of()));
+    return StaleException.retrying(
+        () -> new GraphBuilder(workspace, null).build(entries, List.of()));
   }
 
   /**
@@ -84,6 +85,7 @@ public final class Graphs {
       sizes.add(page.size());
     }
     // Judging a cycle reads its files again.
-    return StaleException.retrying(() -> new GraphBuilder(workspace, listener).build(entries, sizes));
+    return StaleException.retrying(
+        () -> new GraphBuilder(workspace, listener).build(entries, sizes));
   }
 }

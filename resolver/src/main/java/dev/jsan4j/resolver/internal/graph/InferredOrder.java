@@ -1,21 +1,21 @@
 package dev.jsan4j.resolver.internal.graph;
 
-import dev.jsan4j.resolver.internal.model.CycleGroup;
-import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
-import dev.jsan4j.resolver.internal.model.Edge;
-import dev.jsan4j.resolver.internal.model.Graph;
-import dev.jsan4j.resolver.internal.diagnostic.Problem;
-import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
-import dev.jsan4j.resolver.internal.model.Vertex;
-import dev.jsan4j.resolver.internal.scan.Workspace;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.CyclePolicy;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.model.CycleGroup;
+import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Format;
+import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.PageOrder;
 import dev.jsan4j.resolver.internal.model.Request;
+import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.trace.Definers.Definer;
 import dev.jsan4j.resolver.internal.trace.PageNeeds;
 import dev.jsan4j.resolver.internal.trace.PageNeeds.Certainty;
@@ -155,7 +155,10 @@ public final class InferredOrder {
     // The last definer that was given before the user is the one whose value it has been getting.
     candidates.sort(
         Comparator.comparing((Definer each) -> node(each.file()).given > user.given)
-            .thenComparing(each -> node(each.file()).given > user.given && !user.before.containsKey(node(each.file())))
+            .thenComparing(
+                each ->
+                    node(each.file()).given > user.given
+                        && !user.before.containsKey(node(each.file())))
             .thenComparing(each -> each.definition().kind() == Trace.Kind.NAMESPACE)
             .thenComparingInt(each -> Math.abs(node(each.file()).given - user.given)));
     for (Definer candidate : candidates) {

@@ -26,7 +26,12 @@ public final class Edge {
     this(from, request, target, to, null);
   }
 
-  private Edge(@Nullable Vertex from, Request request, Target target, @Nullable Vertex to, @Nullable PageOrder inferred) {
+  private Edge(
+      @Nullable Vertex from,
+      Request request,
+      Target target,
+      @Nullable Vertex to,
+      @Nullable PageOrder inferred) {
     this.inferred = inferred;
     this.from = from;
     this.request = request;

@@ -104,7 +104,11 @@ public final class PageNeeds {
       }
       for (Trace.Use use : trace.usesIn(callee.function)) {
         followed++;
-        examine(user, cause, use, cause.caught() || use.caught() ? Certainty.OPTIONAL : Certainty.CALLED);
+        examine(
+            user,
+            cause,
+            use,
+            cause.caught() || use.caught() ? Certainty.OPTIONAL : Certainty.CALLED);
       }
     }
     waiting.clear();

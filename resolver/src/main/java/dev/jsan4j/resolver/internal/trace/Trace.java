@@ -120,7 +120,9 @@ public final class Trace {
 
   public final List<IgnoreComment> ignoreComments = new ArrayList<>(0);
 
-  /** The first read of each path at load time, including those that are only tested or are guarded. */
+  /**
+   * The first read of each path at load time, including those that are only tested or are guarded.
+   */
   final Map<String, Use> seenAtLoad = new LinkedHashMap<>();
 
   /** Whether it sets properties of the global object whose names are not in its text. */

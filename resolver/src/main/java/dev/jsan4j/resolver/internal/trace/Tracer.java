@@ -250,7 +250,7 @@ final class Tracer {
       return;
     }
     if (frame.atLoad() && !seen.contains(path)) {
- found.see(path, pos, text.line(pos), step);
+      found.see(path, pos, text.line(pos), step);
     }
     boolean guarded = access != Trace.Access.PROBE && frame.guards(path);
     if (guarded || frame.caught()) {

@@ -154,9 +154,11 @@ public final class Checker {
     }
     for (Diagnostic diagnostic : graph.diagnostics) {
       if (!replaced.contains(diagnostic)) {
-        // A cycle without a verdict is among inferred uses, or one that its dialect's loader never finishes.
+        // A cycle without a verdict is among inferred uses, or one that its dialect's loader never
+        // finishes.
         found.add(
-            diagnostic.code().equals(Code.CYCLE.id()) || diagnostic.code().equals(Code.HARMFUL_CYCLE.id())
+            diagnostic.code().equals(Code.CYCLE.id())
+                    || diagnostic.code().equals(Code.HARMFUL_CYCLE.id())
                 ? Diagnostics.as(Diagnostic.Severity.ERROR, diagnostic)
                 : Diagnostics.strictly(diagnostic));
       }

@@ -1,6 +1,5 @@
 package dev.jsan4j.tasks.internal.check;
 
-import dev.jsan4j.resolver.internal.model.PageOrder;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.internal.access.PageAccess;
@@ -9,6 +8,7 @@ import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.locate.Locator;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Entry;
+import dev.jsan4j.resolver.internal.model.PageOrder;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.model.Vertex;
@@ -82,8 +82,15 @@ public final class DependencyChains {
     for (PageOrder.Use use : order == null ? List.<PageOrder.Use>of() : order.uses()) {
       if (use.user().file.path().equals(file) || use.definer().file.path().equals(file)) {
         lines.add(
-            "  " + use.user() + ":" + use.line() + " uses " + Diagnostics.brief(use.name())
-                + ", so it runs after " + use.definer() + " (inferred)");
+            "  "
+                + use.user()
+                + ":"
+                + use.line()
+                + " uses "
+                + Diagnostics.brief(use.name())
+                + ", so it runs after "
+                + use.definer()
+                + " (inferred)");
       }
     }
     return lines;

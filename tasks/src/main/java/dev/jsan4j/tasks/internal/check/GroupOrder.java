@@ -44,7 +44,8 @@ final class GroupOrder {
   private final Map<Vertex, List<Listing>> pagesOf = new HashMap<>();
 
   GroupOrder(CheckScope scope) {
-    for (CheckScope.Group page : scope.pages().isEmpty() ? manifests(scope.graph()) : scope.pages()) {
+    for (CheckScope.Group page :
+        scope.pages().isEmpty() ? manifests(scope.graph()) : scope.pages()) {
       Listing listing = new Listing(new HashMap<>(), new HashMap<>(), new HashSet<>());
       for (Vertex file : Graph.orderOf(page.edges())) {
         listing.times.put(file, listing.times.size());

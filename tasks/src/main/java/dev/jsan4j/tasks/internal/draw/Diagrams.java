@@ -58,11 +58,13 @@ public final class Diagrams {
             .append(" -> ")
             .append(ids.get(arrow.to().id))
             .append(
-                arrow.dynamic()
-                    ? " [style=dashed]"
-                    : arrow.inCycle()
-                        ? " [color=\"" + colour(requireNonNull(box.cycle)) + "\"]"
-                        : "")
+                arrow.inferred() != null
+                    ? " [style=dotted]"
+                    : arrow.dynamic()
+                        ? " [style=dashed]"
+                        : arrow.inCycle()
+                            ? " [color=\"" + colour(requireNonNull(box.cycle)) + "\"]"
+                            : "")
             .append(";\n");
       }
     }
@@ -96,7 +98,10 @@ public final class Diagrams {
       for (Arrow arrow : box.arrows) {
         text.append("  n")
             .append(box.id)
-            .append(arrow.dynamic() ? " -.-> n" : arrow.inCycle() ? " ==> n" : " --> n")
+            .append(
+                arrow.inferred() != null
+                    ? " -. inferred .-> n"
+                    : arrow.dynamic() ? " -.-> n" : arrow.inCycle() ? " ==> n" : " --> n")
             .append(arrow.to().id)
             .append('\n');
       }
@@ -129,6 +134,8 @@ public final class Diagrams {
               box.kind,
               "path",
               box.file == null ? null : box.file.toString(),
+              "package",
+              box.packageName(),
               "cycle",
               box.cycle == null ? null : box.cycle.id(),
               "minified",
@@ -145,7 +152,9 @@ public final class Diagrams {
                 "line",
                 arrow.line(),
                 "dynamic",
-                arrow.dynamic() ? true : null));
+                arrow.dynamic() ? true : null,
+                "inferred",
+                arrow.inferred()));
       }
     }
     return object(

@@ -4,9 +4,11 @@ import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.graph.CycleReports;
+import dev.jsan4j.resolver.internal.graph.InferredOrder;
 import dev.jsan4j.resolver.internal.model.CycleGroup;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.PageOrder;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.model.Verdict;
@@ -16,6 +18,7 @@ import dev.jsan4j.tasks.internal.check.CheckScope;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -28,12 +31,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A graph as every drawing needs it: numbered boxes, sorted by name, and the arrows between them.
  */
 public final class DrawnGraph {
+  private static final Pattern PACKAGE =
+      Pattern.compile("(?:.*/)?node_modules/((?:@[^/]+/)?[^/]+)/.*");
+
   /** A file, or something else that a file asks for. */
   static final class Box {
     final String name;
@@ -51,10 +59,20 @@ public final class DrawnGraph {
       this.kind = kind;
       this.file = file;
     }
+
+    /** The installed package that holds the file, such as {@code @scope/name}. */
+    @Nullable String packageName() {
+      Matcher within = PACKAGE.matcher(name);
+      return file != null && within.matches() ? within.group(1) : null;
+    }
   }
 
-  /** The first declaration by which a file asks for something. */
-  record Arrow(Box to, int line, boolean dynamic, boolean inCycle) {}
+  /**
+   * The first declaration by which a file asks for something, or the first use that needs it.
+   *
+   * @param inferred the global that is used, or null for a declaration
+   */
+  record Arrow(Box to, int line, boolean dynamic, boolean inCycle, @Nullable String inferred) {}
 
   /** A cycle and its verdict. */
   record Cycle(
@@ -74,7 +92,12 @@ public final class DrawnGraph {
   private final Map<String, Box> others = new HashMap<>();
   private final List<Box> files = new ArrayList<>();
 
-  public DrawnGraph(CheckScope scope) {
+  /**
+   * A drawing of a scope's graph.
+   *
+   * @param withInferred whether to add the edges that {@link InferredOrder} finds
+   */
+  public DrawnGraph(CheckScope scope, boolean withInferred) {
     workspace = scope.workspace();
     graph = scope.graph();
     for (Vertex vertex : graph.all) {
@@ -95,13 +118,20 @@ public final class DrawnGraph {
                   to,
                   edge.request.place().line(),
                   dynamic,
-                  !dynamic && box.cycle != null && box.cycle == to.cycle),
+                  !dynamic && box.cycle != null && box.cycle == to.cycle,
+                  null),
               (first, later) -> first.dynamic && !later.dynamic ? later : first);
         }
       }
       box.arrows.addAll(arrows.values());
     }
+    if (withInferred && scope.pages().isEmpty()) {
+      addInferred(graph.entries);
+    }
     for (CheckScope.Group page : scope.pages()) {
+      if (withInferred) {
+        addInferred(page.edges());
+      }
       starts.add(
           new Start(
               page.name(),
@@ -113,6 +143,20 @@ public final class DrawnGraph {
     }
     if (starts.isEmpty()) {
       addTops();
+    }
+  }
+
+  private void addInferred(List<Edge> page) {
+    PageOrder order = page.isEmpty() ? null : page.get(0).inferred;
+    if (order == null) {
+      order = InferredOrder.of(workspace, graph, page, new ArrayList<>());
+    }
+    for (PageOrder.Use use : order.uses()) {
+      Box to = files.get(use.definer().index);
+      List<Arrow> arrows = files.get(use.user().index).arrows;
+      if (arrows.stream().noneMatch(arrow -> arrow.to == to)) {
+        arrows.add(new Arrow(to, use.line(), false, false, use.name()));
+      }
     }
   }
 
@@ -191,8 +235,13 @@ public final class DrawnGraph {
    */
   private void addTops() {
     Set<Box> seen = new HashSet<>();
-    for (int i = files.size() - 1; i >= 0; i--) {
-      Box top = files.get(i);
+    // An inferred edge or a directive after require_self may lead to a later file.
+    Set<Box> asked = new HashSet<>();
+    files.forEach(file -> file.arrows.forEach(arrow -> asked.add(arrow.to)));
+    List<Box> tops = new ArrayList<>(files);
+    Collections.reverse(tops);
+    tops.sort(Comparator.comparing(asked::contains));
+    for (Box top : tops) {
       if (!seen.add(top)) {
         continue;
       }

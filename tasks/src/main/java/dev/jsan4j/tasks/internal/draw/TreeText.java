@@ -32,7 +32,9 @@ public final class TreeText {
       } else {
         tree.text.append(DisplayText.printable(start.name())).append(":\n");
         tree.branches(
-            start.boxes().stream().map(box -> new Arrow(box, 0, false, false)).toList(), "", 1);
+            start.boxes().stream().map(box -> new Arrow(box, 0, false, false, null)).toList(),
+            "",
+            1);
       }
       for (Box box = tree.postponed.poll(); box != null; box = tree.postponed.poll()) {
         tree.text.append(DisplayText.printable(box.name)).append(" (continued)\n");
@@ -46,12 +48,15 @@ public final class TreeText {
     for (int i = 0; i < arrows.size(); i++) {
       boolean last = i == arrows.size() - 1;
       text.append(indent).append(last ? "└─ " : "├─ ");
-      branch(
-          arrows.get(i).to(),
-          arrows.get(i).dynamic() ? " (by import())" : "",
-          indent + (last ? "   " : "│  "),
-          depth);
+      branch(arrows.get(i).to(), remark(arrows.get(i)), indent + (last ? "   " : "│  "), depth);
     }
+  }
+
+  private static String remark(Arrow arrow) {
+    if (arrow.inferred() != null) {
+      return " (inferred from " + DisplayText.printable(arrow.inferred()) + ")";
+    }
+    return arrow.dynamic() ? " (by import())" : "";
   }
 
   private void branch(Box box, String remark, String indent, int depth) {

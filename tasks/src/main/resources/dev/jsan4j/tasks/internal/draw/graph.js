@@ -2,7 +2,7 @@
 
 const MARGIN = 24;
 
-/** Below this scale a label is too small to read, so a large graph opens with part of it in view. */
+/** Below this scale a label is too small to read, so choosing a file zooms in to it. */
 const READABLE = 0.8;
 
 class GraphView {
@@ -15,7 +15,10 @@ class GraphView {
     this.canvas = this.svg.append("g");
     this.zoom = d3.zoom().scaleExtent([0.02, 3]).clickDistance(4)
       .filter((event) => (event.type === "wheel" ? event.ctrlKey : !event.button))
-      .on("zoom", (event) => this.canvas.attr("transform", event.transform));
+      .on("zoom", (event) => {
+        this.fitted = false;
+        this.canvas.attr("transform", event.transform);
+      });
     this.svg.call(this.zoom).on("dblclick.zoom", null).on("click", () => onSelect(null));
     this.svg.on("wheel.pan", (event) => {
       if (event.ctrlKey) return;
@@ -25,7 +28,7 @@ class GraphView {
     }, { passive: false });
     d3.select("#zoom-in").on("click", () => this.zoom.scaleBy(this.svg, 1.3));
     d3.select("#zoom-out").on("click", () => this.zoom.scaleBy(this.svg, 1 / 1.3));
-    d3.select("#zoom-fit").on("click", () => this.fit(0));
+    d3.select("#zoom-fit").on("click", () => this.fit());
   }
 
   get window() {
@@ -33,13 +36,13 @@ class GraphView {
   }
 
   draw(nodes, edges, notice) {
-    this.size = layOut(nodes, edges, this.window.width - 2 * MARGIN);
+    this.size = layOut(nodes, edges, this.window.width - 2 * MARGIN, this.window.height - 2 * MARGIN);
     this.canvas.selectChildren().remove();
     const captions = notice ? [{ text: notice, y: -8 }] : this.size.captions;
     this.canvas.selectAll(".caption").data(captions).join("text")
       .attr("class", "caption").attr("y", (caption) => caption.y).text((caption) => caption.text);
     this.edges = this.canvas.append("g").selectAll("path").data(edges).join("path").attr("d", curve)
-      .attr("class", (edge) => `edge ${edge.dynamic ? "dynamic" : edge.from.cycle === edge.to.cycle ? cycleClass(edge.to) : ""}`);
+      .attr("class", (edge) => `edge ${edgeClass(edge)}`);
     this.nodes = this.canvas.append("g").selectAll("g").data(nodes).join("g")
       .attr("class", (node) => `node ${node.kind} ${cycleClass(node)}`)
       .attr("transform", (node) => `translate(${node.x},${node.y})`)
@@ -52,30 +55,36 @@ class GraphView {
     this.nodes.append("title").text((node) => node.name);
     this.nodes.append("rect").attr("width", (node) => node.width).attr("height", BOX_HEIGHT).attr("rx", 4);
     this.nodes.append("text").attr("x", 6).attr("y", 14).text((node) => node.label);
-    this.fit(READABLE);
+    this.fit();
   }
 
-  fit(least) {
+  fit() {
     const { width, height } = this.window;
     const across = (width - 2 * MARGIN) / Math.max(1, this.size.width);
     const down = (height - 2 * MARGIN) / Math.max(1, this.size.height);
-    const k = Math.max(least, Math.min(1.4, across, least > 0 ? Math.max(1, down) : down));
+    const k = Math.max(0.001, Math.min(1.4, across, down));
+    this.zoom.scaleExtent([Math.min(k, 0.02), 3]);
     const x = Math.max(MARGIN, (width - k * this.size.width) / 2);
     const y = Math.max(MARGIN, (height - k * this.size.height) / 2);
     this.svg.call(this.zoom.transform, d3.zoomIdentity.translate(x, y).scale(k));
+    this.fitted = true;
   }
 
-  /** Brings a node into view, unless it is there. */
+  /** Brings a node into view at a readable size, unless it is there. */
   reveal(node) {
     const at = d3.zoomTransform(this.svg.node());
     const [x, y] = at.apply([node.x, node.y]);
-    if (x < 0 || y < 0 || x + node.width * at.k > this.window.width || y + ROW * at.k > this.window.height) {
+    if (at.k < READABLE) this.zoom.scaleTo(this.svg, READABLE);
+    if (at.k < READABLE || x < 0 || y < 0 || x + node.width * at.k > this.window.width || y + ROW * at.k > this.window.height) {
       this.zoom.translateTo(this.svg, node.x + node.width / 2, node.y);
     }
   }
 
   /** Marks the selected file with its users and dependencies, or else what a search has found. */
-  mark(selected, needed, users, matches) {
+  mark(file, neededFiles, userFiles, matchingFiles) {
+    const selected = drawnAs(file);
+    const [needed, users, matches] = [neededFiles, userFiles, matchingFiles]
+      .map((files) => files && new Set([...files].map(drawnAs)));
     const related = (node) => (selected ? needed.has(node) || users.has(node) : !matches || matches.has(node));
     const side = (set, edge) => set.has(edge.from) && set.has(edge.to);
     this.nodes
@@ -92,6 +101,11 @@ class GraphView {
     this.edges.filter(".dim").lower();
     this.edges.filter(".needs, .user").raise();
   }
+}
+
+function edgeClass(edge) {
+  if (edge.inferred) return "inferred";
+  return edge.dynamic ? "dynamic" : edge.from.cycle === edge.to.cycle ? cycleClass(edge.to) : "";
 }
 
 function cycleClass(node) {

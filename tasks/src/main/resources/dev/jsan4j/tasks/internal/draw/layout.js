@@ -13,10 +13,11 @@ const ruler = document.createElement("canvas").getContext("2d");
 ruler.font = "12px system-ui, sans-serif";
 
 /** Gives each node a label, x, y and width, and returns the size and the captions of the whole. */
-function layOut(nodes, edges, pageWidth) {
+function layOut(nodes, edges, pageWidth, pageHeight) {
   for (const node of nodes) {
     const letters = [...node.name];
     node.label = letters.length > LONGEST_LABEL ? "…" + letters.slice(1 - LONGEST_LABEL).join("") : node.name;
+    if (node.files) node.label += ` (${node.files.length})`;
     node.width = Math.ceil(ruler.measureText(node.label).width) + 12;
   }
   const groups = connectedGroups(nodes, edges);
@@ -25,7 +26,12 @@ function layOut(nodes, edges, pageWidth) {
     (group) => !group.nodes.some((node) => node.cycle),
     (group) => -group.nodes.length,
   ).map(layOutGroup);
-  const width = Math.max(pageWidth, d3.max(blocks, (block) => block.width) ?? 0);
+  const loose = groups.filter((group) => group.edges.length === 0).map((group) => group.nodes[0]);
+  const cell = (d3.max(loose, (node) => node.width) ?? 0) + 12;
+  // Rows as wide as the window's shape asks for let the whole be drawn largest.
+  const area = d3.sum(blocks, (block) => (block.width + GROUP_GAP) * (block.height + GROUP_GAP)) + loose.length * cell * ROW;
+  const shaped = Math.sqrt((area * Math.max(1, pageWidth)) / Math.max(1, pageHeight));
+  const width = Math.max(pageWidth, shaped, d3.max(blocks, (block) => block.width) ?? 0);
   let x = 0;
   let y = 0;
   let bottom = 0;
@@ -43,10 +49,8 @@ function layOut(nodes, edges, pageWidth) {
     bottom = Math.max(bottom, y + block.height);
     x += block.width + GROUP_GAP;
   }
-  const loose = groups.filter((group) => group.edges.length === 0).map((group) => group.nodes[0]);
   if (loose.length === 0) return { width: right, height: bottom, captions: [] };
   const top = bottom > 0 ? bottom + GROUP_GAP + ROW : ROW;
-  const cell = d3.max(loose, (node) => node.width) + 12;
   const rows = Math.ceil(loose.length / Math.max(1, Math.floor(width / cell)));
   loose.forEach((node, i) => {
     node.x = Math.floor(i / rows) * cell;
