@@ -11,6 +11,7 @@ import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.dialect.Definitions;
 import dev.jsan4j.resolver.internal.dialect.Dialect;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
+import dev.jsan4j.resolver.internal.dialect.ModuleDialect;
 import dev.jsan4j.resolver.internal.dialect.Runtimes;
 import dev.jsan4j.resolver.internal.model.Memo;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
@@ -143,7 +144,9 @@ public final class ScriptCompiler {
         dialect.bundle(new ParsedFile(parsed.text(), program));
       }
       if (!form.imports().isEmpty()) {
-        new ScriptImports(form.imports()).stmts(program.body);
+        new ScriptImports(
+                form.imports(), ModuleDialect.ignoredIn(new ParsedFile(parsed.text(), program)))
+            .stmts(program.body);
       }
       reshaped = reshape(program, form);
       if (reshaped || !form.imports().isEmpty()) {

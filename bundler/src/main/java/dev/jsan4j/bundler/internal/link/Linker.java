@@ -15,6 +15,7 @@ import dev.jsan4j.resolver.internal.cache.DiskCache;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Format;
 import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.ImportUse;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.Target;
@@ -180,6 +181,7 @@ public final class Linker {
   private static void describe(Edge edge, StringBuilder key) {
     key.append(' ')
         .append(edge.to == null ? edge.target : edge.to.index)
+        .append(ImportUse.MEMBER.in(edge.request) ? edge.request.target() : "")
         .append(edge.ignoresEsModuleMark())
         .append(edge.target instanceof Target.Local local && local.effectFree());
   }

@@ -49,6 +49,9 @@ final class ModuleSplitter {
   void read() {
     Program program = module.parsed.program();
     Substitution.applyBuiltIn(program);
+    if (module.vertex != null) {
+      SetCalls.expand(module.vertex, module.parsed);
+    }
     if (module.commonJs) {
       CommonJs.wrap(module);
       return;

@@ -1,6 +1,9 @@
 package dev.jsan4j.bundler.internal.link;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jsan4j.bundler.internal.edit.Snippets;
+import dev.jsan4j.resolver.internal.dialect.TemplateSet;
 import dev.jsan4j.resolver.internal.model.DepthFirst;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Request;
@@ -14,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,9 +32,11 @@ public final class ScriptImports extends Walker {
           + "; (globalThis[key] || (globalThis[key] = [])).push([$1, answer, new globalThis.Error().stack]) })";
 
   private final Map<String, String> ids;
+  private final Predicate<Expr.ImportCall> ignored;
 
   /** A walk that rewrites the calls with these specifiers. */
-  public ScriptImports(Map<String, String> ids) {
+  public ScriptImports(Map<String, String> ids, Predicate<Expr.ImportCall> ignored) {
+    this.ignored = ignored;
     this.ids = ids;
   }
 
@@ -85,6 +91,20 @@ public final class ScriptImports extends Walker {
 
   @Override
   protected Expr leave(Expr e) {
+    if (e instanceof Expr.ImportCall call && !ignored.test(call)) {
+      TemplateSet set = TemplateSet.of(Request.Kind.DYNAMIC_IMPORT, call.specifier);
+      List<String> members =
+          set == null
+              ? List.of()
+              : ids.keySet().stream().filter(set.pattern().asMatchPredicate()).toList();
+      if (!members.isEmpty()) {
+        return SetCalls.importOf(
+            call,
+            members,
+            member ->
+                Snippets.expression(ASK, new Expr.Str(e.pos, requireNonNull(ids.get(member)))));
+      }
+    }
     String specifier = e instanceof Expr.ImportCall call ? Trees.string(call.specifier) : null;
     String id = specifier == null ? null : ids.get(specifier);
     return id == null

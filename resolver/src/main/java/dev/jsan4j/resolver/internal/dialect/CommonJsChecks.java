@@ -58,7 +58,7 @@ final class CommonJsChecks {
                   Code.COMPUTED_NAME,
                   fact.place(),
                   "this require() is computed, so its file is not included and the call may throw",
-                  "give each file that it may load a require() with a plain string"));
+                  "start its path with a literal ./ or ../, so that every file that fits is included"));
         }
       }
       if (loadedForEffects.contains(vertex)) {

@@ -20,8 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * {@code require("literal")}. Every call counts where a file runs as CommonJS, and in an ES module
- * those that are {@linkplain ImportUse#CERTAIN certain}. A call has no edge if it is computed, if
- * {@code NODE_ENV} rules it out, or if its file is missing and the failure is caught.
+ * those that are {@linkplain ImportUse#CERTAIN certain}. A call has no edge if it is computed and
+ * no {@link TemplateSet}, if {@code NODE_ENV} rules it out, or if its file is missing and the
+ * failure is caught.
  */
 public final class CommonJsDialect implements Dialect {
   static final String NAME = CommonJsDialect.class.getSimpleName();
@@ -138,15 +139,16 @@ public final class CommonJsDialect implements Dialect {
       String certain = ImportUse.CERTAIN.when(unguarded && use.isCertain(e));
       for (Expr choice : choices(argument)) {
         String specifier = Trees.string(choice);
-        if (specifier != null) {
+        TemplateSet set = TemplateSet.of(Request.Kind.REQUIRE, choice);
+        String usage =
+            ImportUse.UNGUARDED.when(unguarded)
+                + certain
+                + ImportUse.IMMEDIATE.when(use.isImmediate(e));
+        if (set != null) {
+          scan.requests.add(SetDialect.request(set, file.place(choice.pos), usage));
+        } else if (specifier != null) {
           found.add(
-              Request.Kind.REQUIRE,
-              specifier,
-              choice.pos,
-              ImportUse.BINDINGS.when(true)
-                  + ImportUse.UNGUARDED.when(unguarded)
-                  + certain
-                  + ImportUse.IMMEDIATE.when(use.isImmediate(e)));
+              Request.Kind.REQUIRE, specifier, choice.pos, ImportUse.BINDINGS.when(true) + usage);
         } else if (unguarded) {
           scan.facts.add(new Fact(COMPUTED, certain, file.place(choice.pos)));
         }

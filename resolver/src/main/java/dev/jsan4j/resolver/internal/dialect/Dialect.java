@@ -41,6 +41,11 @@ public interface Dialect {
     return List.of(new Match(request, null));
   }
 
+  /** Whether a request counts as standing at the top of its file, wherever it is written. */
+  default boolean loadsFirst(Request request) {
+    return false;
+  }
+
   /**
    * Whether a file's requests form a list like a page's, in which each file may count on those
    * before it. Such a list is never sorted.

@@ -22,6 +22,7 @@ public final class Dialects {
           new MochiKitDialect(),
           new ModuleDialect(),
           new CommonJsDialect(),
+          new SetDialect(),
           new DefinedNames(),
           new CcDialect(),
           new JooseDialect(),

@@ -26,8 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * {@code import}, {@code export … from} and {@code import("literal")}. A file has one request for
- * each kind and specifier. An {@code import()} has no edge if it is computed, if a comment says to
- * ignore it, if {@code NODE_ENV} rules it out, or if its file is missing and the failure is caught.
+ * each kind and specifier. An {@code import()} has no edge if it is computed and no {@link
+ * TemplateSet}, if a comment says to ignore it, if {@code NODE_ENV} rules it out, or if its file is
+ * missing and the failure is caught.
  */
 public final class ModuleDialect implements Dialect {
   private static final Pattern IGNORE =
@@ -86,21 +87,27 @@ public final class ModuleDialect implements Dialect {
       }
       String specifier = Trees.string(call.specifier);
       Map<String, String> attributes = attributes(call.options);
-      if (specifier == null) {
+      TemplateSet set = TemplateSet.of(Request.Kind.DYNAMIC_IMPORT, call.specifier);
+      String usage =
+          ImportUse.JSON.when(!attributes.isEmpty())
+              + ImportUse.UNGUARDED.when(!loads.guarded.contains(e));
+      if (set != null) {
+        if (accepts(attributes, call.specifier.pos, file, scan)) {
+          scan.requests.add(SetDialect.request(set, file.place(call.specifier.pos), usage));
+        }
+      } else if (specifier == null) {
         scan.problems.add(
             Problem.warning(
                 Code.COMPUTED_NAME,
                 file.place(call.specifier.pos),
                 "this import() is computed, so it is left as it is and its file is not included",
-                "give each file that it may load an import() with a plain string, or mark this one /* webpackIgnore: true */"));
+                "start its path with a literal ./ or ../, or mark this one /* webpackIgnore: true */"));
       } else if (accepts(attributes, call.specifier.pos, file, scan)) {
         found.add(
             Request.Kind.DYNAMIC_IMPORT,
             specifier,
             call.specifier.pos,
-            ImportUse.BINDINGS.when(true)
-                + ImportUse.JSON.when(!attributes.isEmpty())
-                + ImportUse.UNGUARDED.when(!loads.guarded.contains(e)));
+            ImportUse.BINDINGS.when(true) + usage);
       }
     }
   }

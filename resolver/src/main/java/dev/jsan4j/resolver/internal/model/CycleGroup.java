@@ -87,7 +87,10 @@ public record CycleGroup(List<Vertex> members, List<Edge> edges) {
     for (Vertex member : members) {
       for (Edge edge : member.edges) {
         // A browser ends a cycle of stylesheets by itself, and StyleDialect reports it.
-        if (member.format.runs() && inside.contains(edge.needed())) {
+        // A file that lists its own folder is one of that set, and the user cannot leave it out.
+        if (member.format.runs()
+            && inside.contains(edge.needed())
+            && !(edge.to == member && ImportUse.MEMBER.in(edge.request))) {
           edges.add(edge);
         }
       }

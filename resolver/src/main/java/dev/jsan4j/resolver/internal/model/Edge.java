@@ -63,7 +63,7 @@ public final class Edge {
    */
   public boolean ignoresEsModuleMark() {
     return from != null
-        && from.importsAsNode
+        && (from.importsAsNode || ImportUse.EXPORTS.in(request))
         && to != null
         && to.format == Format.COMMONJS
         && request.kind() != Request.Kind.REQUIRE;

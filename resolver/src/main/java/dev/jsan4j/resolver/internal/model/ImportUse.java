@@ -16,10 +16,20 @@ public enum ImportUse {
    */
   CERTAIN,
   /** It calls {@code require} at its top level, outside any branch. */
-  IMMEDIATE;
+  IMMEDIATE,
+  /** It asks for the module as one of a set of files. */
+  MEMBER,
+  /**
+   * It takes {@code module.exports} from the default export, even if that sets {@code __esModule}.
+   */
+  EXPORTS;
+
+  /** Ends the letters, if a dialect keeps more in the detail. */
+  public static final char END = '\n';
 
   public boolean in(Request request) {
-    return request.isSpecifier() && request.detail().indexOf(name().charAt(0)) >= 0;
+    int letter = request.detail().indexOf(name().charAt(0));
+    return request.isSpecifier() && letter >= 0 && request.detail().lastIndexOf(END, letter) < 0;
   }
 
   /** Its letter if the condition holds, and otherwise nothing. */

@@ -32,6 +32,24 @@ public record Settings(
     return encoding.name() + compilers + defines;
   }
 
+  /** A specifier with its longest alias replaced, or null if it starts with none. */
+  public @Nullable String aliased(String specifier) {
+    String alias = null;
+    for (String key : aliases.keySet()) {
+      if ((specifier + "/").startsWith(key.endsWith("/") ? key : key + "/")
+          && specifier.startsWith(key)
+          && (alias == null || key.length() > alias.length())) {
+        alias = key;
+      }
+    }
+    if (alias == null) {
+      return null;
+    }
+    String replaced =
+        aliases.get(alias) + (alias.endsWith("/") ? "/" : "") + specifier.substring(alias.length());
+    return replaced.replace('\\', '/').replaceAll("(?<=[^:/])//", "/");
+  }
+
   /** The program and arguments that turn a file of this name into JavaScript, if it needs any. */
   public @Nullable List<String> compilerOf(String fileName) {
     String extension = fileName.substring(fileName.lastIndexOf('.') + 1);

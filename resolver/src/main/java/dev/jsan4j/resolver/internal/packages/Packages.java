@@ -87,22 +87,10 @@ public final class Packages {
   /** Externals and aliases come before all else. */
   private Target configured(SpecifierSearch search) {
     String specifier = search.specifier();
-    String alias = null;
-    for (String key : settings.aliases().keySet()) {
-      if ((specifier + "/").startsWith(key.endsWith("/") ? key : key + "/")
-          && specifier.startsWith(key)
-          && (alias == null || key.length() > alias.length())) {
-        alias = key;
-      }
-    }
-    if (alias == null || settings.externals().containsKey(specifier)) {
+    String replaced = settings.aliased(specifier);
+    if (replaced == null || settings.externals().containsKey(specifier)) {
       return specifier(specifier, search.dir(), search);
     }
-    String replaced =
-        settings.aliases().get(alias)
-            + (alias.endsWith("/") ? "/" : "")
-            + specifier.substring(alias.length());
-    replaced = replaced.replace('\\', '/').replaceAll("(?<=[^:/])//", "/");
     boolean path =
         SpecifierSearch.isRelative(replaced)
             || (replaced.startsWith("/") && !Uris.isAbsolute(replaced))

@@ -77,7 +77,9 @@ final class FileScanner {
     }
     if (scan.requests.size() > 1) {
       scan.requests.sort(
-          Comparator.<Request>comparingInt(request -> request.place().line())
+          Comparator.<Request, Boolean>comparing(
+                  request -> !Dialects.named(request.dialect()).loadsFirst(request))
+              .thenComparingInt(request -> request.place().line())
               .thenComparingInt(request -> request.place().column()));
     }
     return parsed;

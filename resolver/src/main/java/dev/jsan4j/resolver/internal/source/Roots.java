@@ -103,6 +103,10 @@ public final class Roots {
     return Collections.unmodifiableList(all);
   }
 
+  public Settings settings() {
+    return settings;
+  }
+
   /** The folders that hold the files of all roots. */
   public List<Path> folders() {
     return all.stream().flatMap(root -> root.folders().stream()).toList();

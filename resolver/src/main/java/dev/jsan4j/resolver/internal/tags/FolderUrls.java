@@ -7,6 +7,7 @@ import dev.jsan4j.resolver.internal.cache.AtomicFiles;
 import dev.jsan4j.resolver.internal.cache.Fingerprint;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.dialect.SetDialect;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.Target;
@@ -60,6 +61,7 @@ public record FolderUrls(Roots roots, String prefix, @Nullable Path standIns)
   /** The URI of each file that a page loads at once, in order. */
   public static List<String> uris(Roots roots, Graph graph, String prefix) {
     DefinedGlobals.rejectAny(graph);
+    graph.all.forEach(SetDialect::checkUnbundled);
     List<String> uris = new ArrayList<>();
     for (Edge step : graph.steps) {
       uris.add(

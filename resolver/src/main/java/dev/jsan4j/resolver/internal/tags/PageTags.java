@@ -7,6 +7,7 @@ import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.dialect.DefinedNames;
 import dev.jsan4j.resolver.internal.dialect.Runtimes;
+import dev.jsan4j.resolver.internal.dialect.SetDialect;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Format;
 import dev.jsan4j.resolver.internal.model.Graph;
@@ -144,6 +145,7 @@ public final class PageTags {
     }
     boolean scriptImports = false;
     for (Vertex vertex : graph.all) {
+      SetDialect.checkUnbundled(vertex);
       boolean imports = prepare(graph, vertex, standIns, style, tags);
       scriptImports |= imports && vertex.format == Format.SCRIPT;
     }

@@ -26,15 +26,41 @@ self.jsanCommonJs ??= (() => {
     return file.module.exports;
   }
 
+  function notFound(specifier) {
+    const error = new Error(`Cannot find module '${specifier}'`);
+    return Object.assign(error, { code: "MODULE_NOT_FOUND" });
+  }
+
+  // Each member of a context is among the file's needs, under the folder's path and its key.
+  function context(name, needs, path, deep = true, filter = /^/, mode = "sync") {
+    const folder = path.endsWith("/") ? path : path + "/";
+    const isMember = (rest) =>
+      !rest.startsWith("../") && (deep || !rest.includes("/")) && filter.test("./" + rest);
+    const keys = [...needs.keys()]
+      .filter((each) => each.startsWith(folder) && isMember(each.slice(folder.length)))
+      .map((each) => "./" + each.slice(folder.length))
+      .sort();
+    const id = folder.startsWith(".") ? decodeURI(new URL(folder, "file:///" + name).pathname) : folder;
+    function resolve(key) {
+      if (!keys.includes(key)) {
+        throw notFound(key);
+      }
+      return id + key.slice(2);
+    }
+    const load = (key) => resolve(key) && needs.get(folder + key.slice(2))();
+    const call = mode === "sync" ? load : (key) => Promise.resolve(key).then(load);
+    return Object.assign(call, { keys: () => [...keys], resolve, id });
+  }
+
   function define(name, pairs, scoped, hasMethod) {
     const needs = new Map(pairs);
     const require = function (specifier) {
       if (!needs.has(specifier)) {
-        const error = new Error(`Cannot find module '${specifier}'`);
-        throw Object.assign(error, { code: "MODULE_NOT_FOUND" });
+        throw notFound(specifier);
       }
       return needs.get(specifier)();
     };
+    require.context = (...args) => context(name, needs, ...args);
     // A UMD file would prefer an AMD loader's define, so it is given none.
     add(name, { run: scoped(self, undefined), require, hasMethod });
   }

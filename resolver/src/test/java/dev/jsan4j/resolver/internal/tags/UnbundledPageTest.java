@@ -155,6 +155,23 @@ class UnbundledPageTest {
   }
 
   @Test
+  void templatesAndContextsRunUnbundled() {
+    project
+        .file("js/words/fr.js", "export default 'oui';")
+        .file("js/steps/a.js", "module.exports = 'a';")
+        .file("js/steps/deep/b.js", "module.exports = 'b';")
+        .file(
+            "js/all.cjs",
+            "const all = require.context('./steps', false, /js$/);",
+            "module.exports = [all.keys().map(all), all.resolve('./a.js'), require('./steps/' + ['deep/b'][0])];");
+    assertRuns(
+        project.graph(
+            "import all from './all.cjs'; out.push(all);",
+            "self.finished = import(`./words/${['fr'][0]}`).then(m => out.push(m.default));"),
+        "[[['a'],'/steps/a.js','b'],'oui']");
+  }
+
+  @Test
   void definedValuesAreGlobals() {
     project.file(
         "js/legacy.js", "out.push(LIMITS.sizes, typeof DEBUG); if (DEBUG) JSAN.use('Gone');");
