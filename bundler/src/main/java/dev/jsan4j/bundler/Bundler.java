@@ -50,6 +50,7 @@ public final class Bundler {
             .minify(project.isOn(Option.MINIFY))
             .keepNames(project.isOn(Option.KEEP_NAMES))
             .sourceMap(project.isOn(Option.SOURCE_MAP))
+            .target(project.choice(Option.TARGET, EcmaVersion.class))
             .strict(project.isOn(Option.STRICT))
             .runtime(project.choice(Option.RUNTIME, JsanRuntime.class));
     project.values(Option.GLOBAL_NAME).forEach(builder::globalName);
@@ -112,6 +113,7 @@ public final class Bundler {
     private boolean keepNames;
     private boolean sourceMap;
     private boolean strict;
+    private EcmaVersion target = EcmaVersion.ESNEXT;
     private JsanRuntime runtime = JsanRuntime.AUTO;
     private @Nullable String globalName;
 
@@ -132,6 +134,15 @@ public final class Bundler {
     /** Sets whether each script gets a source map. */
     public Builder sourceMap(boolean value) {
       sourceMap = value;
+      return this;
+    }
+
+    /**
+     * Sets the newest edition whose syntax output may have; the default is {@link
+     * EcmaVersion#ESNEXT}. Newer syntax is lowered, or else is an error. No polyfill is added.
+     */
+    public Builder target(EcmaVersion value) {
+      target = value;
       return this;
     }
 
@@ -184,6 +195,7 @@ public final class Bundler {
               keepNames,
               sourceMap,
               strict,
+              target,
               runtime,
               globalName,
               List.copyOf(first),

@@ -42,6 +42,19 @@ class LinkPropertyTest {
         });
   }
 
+  @Property(tries = 30, seed = "2026", shrinking = ShrinkingMode.OFF)
+  void topLevelAwaitKeepsItsOrderWhenLowered(@ForAll long seed) throws IOException {
+    withGraph(
+        seed,
+        /* awaits= */ true,
+        baking -> {
+          Manifest manifest =
+              baking.split(Bundler.builder().target(EcmaVersion.ES2015), "m0", "m1");
+          assertThat(bundled(baking.scripts(manifest, "m1", "m0")))
+              .isEqualTo(loaded(baking, "m1", "m0"));
+        });
+  }
+
   private static void withGraph(long seed, boolean awaits, Consumer<Baking> check)
       throws IOException {
     Path dir = Files.createTempDirectory("modules");

@@ -48,7 +48,7 @@ class ArchitectureIT {
           "resolver",
               "base values cache diagnostic text options source model dialect scan packages locate"
                   + " trace graph tags manifest public",
-          "bundler", "values print edit minify chunk assets css link join write bake public",
+          "bundler", "values print edit lower minify chunk assets css link join write bake public",
           "tasks", "check draw rebuild cc public",
           "web", "public",
           "cli", "internal public",

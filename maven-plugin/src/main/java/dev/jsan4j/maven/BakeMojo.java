@@ -48,6 +48,12 @@ public final class BakeMojo extends ResolverMojo {
   @Parameter(property = "jsan.keepNames")
   @Nullable Boolean keepNames;
 
+  /**
+   * The newest syntax that output may have: "es5", "es2015" to "es2025", or "esnext" (the default).
+   */
+  @Parameter(property = "jsan.target")
+  @Nullable String target;
+
   /** Whether each script gets a source map. */
   @Parameter(property = "jsan.sourceMap")
   @Nullable Boolean sourceMap;

@@ -35,6 +35,10 @@ public final class CheckMojo extends ResolverMojo {
   @Parameter(property = "jsan.ignores")
   List<@Nullable String> ignores = List.of();
 
+  /** Lists the syntax that is newer than this: "es5", or "es2015" to "es2025". */
+  @Parameter(property = "jsan.target")
+  @Nullable String target;
+
   /** Also writes the findings to this file, whether or not they fail the build. */
   @Parameter(property = "jsan.findingsFile")
   @Nullable File findingsFile;

@@ -146,6 +146,14 @@ public enum Option {
       "sourceMap",
       "--source-map",
       "Write a source map beside each script, or into standard output."),
+  /** The newest edition of the language that output may use. A check lists what is newer. */
+  TARGET(
+      Topic.MINIFYING,
+      "target",
+      Type.CHOICE,
+      "--target",
+      "esnext|es5|es2015|es2016|es2017|es2018|es2019|es2020|es2021|es2022|es2023|es2024|es2025",
+      "The newest syntax that output may have. Default: esnext."),
   /** Which {@code JSAN} object a bundle brings. */
   RUNTIME(
       Topic.BAKING,

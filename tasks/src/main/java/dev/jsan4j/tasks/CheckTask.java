@@ -1,5 +1,6 @@
 package dev.jsan4j.tasks;
 
+import dev.jsan4j.bundler.EcmaVersion;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Project;
@@ -38,7 +39,12 @@ public final class CheckTask extends Task {
 
   /** Checks. A fault in the files is a finding, and throws nothing. */
   public Result run() {
-    return new Result(Checker.check(resolver(), project.pages(resolver()), silence));
+    return new Result(
+        Checker.check(
+            resolver(),
+            project.pages(resolver()),
+            silence,
+            project.choice(Option.TARGET, EcmaVersion.class)));
   }
 
   /** What one check found. */

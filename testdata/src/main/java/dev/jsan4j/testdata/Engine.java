@@ -15,10 +15,20 @@ public final class Engine implements AutoCloseable {
       org.graalvm.polyglot.Engine.newBuilder("js")
           .option("engine.WarnInterpreterOnly", "false")
           .build();
-  private final Context context =
-      Context.newBuilder("js").engine(SHARED).allowIO(IOAccess.ALL).build();
+  private final Context context;
 
   public Engine() {
+    this("latest");
+  }
+
+  /** An engine with only the syntax and the built-ins of an edition, such as "5" or "2015". */
+  public Engine(String edition) {
+    context =
+        Context.newBuilder("js")
+            .engine(SHARED)
+            .option("js.ecmascript-version", edition)
+            .allowIO(IOAccess.ALL)
+            .build();
     run("var window = this, self = this, out = [];");
   }
 

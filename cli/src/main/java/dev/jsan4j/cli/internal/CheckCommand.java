@@ -15,6 +15,7 @@ final class CheckCommand implements Command {
         "text|json|sarif",
         "Text goes to standard error (default), the others to standard output.");
     usage.options(Option.Topic.CHECKING);
+    usage.option(Option.TARGET);
     usage.entries(false);
     usage.example("jsan check -I js");
     usage.example("jsan check -I js --ignore vendor --fail-on warning Shop.Cart Shop.Search");

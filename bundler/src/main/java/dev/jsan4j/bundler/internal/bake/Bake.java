@@ -201,6 +201,7 @@ public final class Bake {
           .appendTo(chunk, entries.get(0));
     }
     finishStep();
+    options.addHelpers(chunk);
     return chunk;
   }
 
@@ -279,6 +280,7 @@ public final class Bake {
       }
     }
     finishStep();
+    plan.chunks.forEach(options::addHelpers);
     return plan;
   }
 }

@@ -1,7 +1,10 @@
 package dev.jsan4j.bundler.internal.chunk;
 
+import dev.jsan4j.bundler.EcmaVersion;
 import dev.jsan4j.bundler.JsanRuntime;
 import dev.jsan4j.bundler.internal.edit.Snippets;
+import dev.jsan4j.bundler.internal.lower.Helpers;
+import dev.jsan4j.bundler.internal.lower.Lowering;
 import dev.jsan4j.bundler.internal.minify.Minifier;
 import dev.jsan4j.bundler.internal.print.Origin;
 import dev.jsan4j.bundler.internal.print.Piece;
@@ -9,6 +12,7 @@ import dev.jsan4j.bundler.internal.print.Printer;
 import dev.jsan4j.resolver.internal.base.Version;
 import dev.jsan4j.resolver.internal.dialect.Dialect;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
+import dev.jsan4j.syntax.internal.scope.Binder;
 import dev.jsan4j.syntax.internal.tree.Program;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +25,7 @@ public record BakeOptions(
     boolean keepNames,
     boolean sourceMap,
     boolean strict,
+    EcmaVersion target,
     JsanRuntime runtime,
     @Nullable String globalName,
     List<Path> first,
@@ -33,23 +38,42 @@ public record BakeOptions(
         + (minify ? "m" : "-")
         + (keepNames ? "k" : "-")
         + (sourceMap ? "s" : "-")
-        + (strict ? "t" : "-");
+        + (strict ? "t" : "-")
+        + target;
+  }
+
+  /** Whether some syntax is too new for the output. */
+  public boolean hasTarget() {
+    return target != EcmaVersion.ESNEXT;
   }
 
   /**
-   * Minifies a tree whose names are bound, unless minifying is off.
+   * What other code has to do for a tree that has been transformed.
    *
-   * @return the global paths of functions in other files whose parameter names must be kept
+   * @param reflected the global paths of functions in other files whose parameter names must be
+   *     kept
+   * @param helpers see {@link Piece#helpers}
    */
-  public List<String> shrink(Program program) {
+  public record Demands(List<String> reflected, List<String> helpers) {}
+
+  /**
+   * Lowers and minifies a tree whose names are bound, as far as either is wanted.
+   *
+   * @param alone whether its output file has no other code of the user's
+   */
+  public Demands transform(Program program, boolean alone) {
     List<String> reflected = new ArrayList<>(0);
     if (minify) {
       for (Dialect dialect : Dialects.ALL) {
         reflected.addAll(dialect.beforeMinifying(program));
       }
+    }
+    // Dialects look for the shapes that users write, so lowering has to wait for them.
+    List<String> helpers = hasTarget() ? Lowering.apply(program, target, alone) : List.of();
+    if (minify) {
       Minifier.minify(program, keepNames);
     }
-    return reflected;
+    return new Demands(reflected, helpers);
   }
 
   public Piece print(Program program, List<Origin> origins) {
@@ -59,6 +83,28 @@ public record BakeOptions(
   /** Prints a script of our own, minified if that is wanted, without comments or mappings. */
   public Piece printSnippet(String text) {
     Program program = Snippets.parse(text);
+    if (hasTarget()) {
+      Lowering.apply(program, target, /* alone= */ true);
+    }
+    return printOwn(program);
+  }
+
+  /** Starts a finished chunk with the helpers that its pieces need, each once. */
+  public void addHelpers(Chunk chunk) {
+    List<String> names = new ArrayList<>(0);
+    for (Piece piece : chunk.pieces) {
+      names.addAll(piece.helpers());
+    }
+    if (!names.isEmpty()) {
+      Program program = new Program();
+      program.body = Helpers.script(names);
+      Binder.bind(program);
+      // The directive of strict output has to stay first.
+      chunk.pieces.add(strict ? 1 : 0, printOwn(program));
+    }
+  }
+
+  private Piece printOwn(Program program) {
     if (minify) {
       Minifier.minify(program, /* keepNames= */ false);
     }

@@ -11,10 +11,11 @@ public final class PieceCodec {
 
   public static void write(Piece piece, Packer out) {
     out.bytes(piece.code()).texts(piece.sources()).texts(piece.names()).bytes(piece.mappings());
+    out.texts(piece.helpers());
   }
 
   public static Piece read(Unpacker in) {
-    return new Piece(in.bytes(), in.texts(), in.texts(), in.bytes());
+    return new Piece(in.bytes(), in.texts(), in.texts(), in.bytes(), in.texts());
   }
 
   /**
@@ -23,6 +24,6 @@ public final class PieceCodec {
   public static Piece from(String id, Piece piece) {
     return piece.sources().isEmpty()
         ? piece
-        : new Piece(piece.code(), List.of(id), piece.names(), piece.mappings());
+        : new Piece(piece.code(), List.of(id), piece.names(), piece.mappings(), piece.helpers());
   }
 }

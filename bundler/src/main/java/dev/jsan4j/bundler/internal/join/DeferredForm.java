@@ -3,6 +3,7 @@ package dev.jsan4j.bundler.internal.join;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.bundler.internal.edit.Snippets;
+import dev.jsan4j.bundler.internal.edit.VarAssignments;
 import dev.jsan4j.bundler.internal.link.ScriptImports;
 import dev.jsan4j.syntax.internal.scope.Hoisting;
 import dev.jsan4j.syntax.internal.tree.Declarator;

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.bundler.internal.chunk.BakeOptions;
 import dev.jsan4j.bundler.internal.link.ScriptImports;
+import dev.jsan4j.bundler.internal.lower.TargetCheck;
 import dev.jsan4j.bundler.internal.print.Origin;
 import dev.jsan4j.bundler.internal.print.Piece;
+import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.dialect.Definitions;
@@ -148,6 +150,11 @@ public final class ScriptCompiler {
                 form.imports(), ModuleDialect.ignoredIn(new ParsedFile(parsed.text(), program)))
             .stmts(program.body);
       }
+    }
+    if (options.hasTarget() && !fitsTarget(parsed, form, problems)) {
+      return new CompiledScript(Piece.of(""), globals, problems, false);
+    }
+    if (bundling) {
       reshaped = reshape(program, form);
       if (reshaped || !form.imports().isEmpty()) {
         Binder.bind(program);
@@ -157,15 +164,29 @@ public final class ScriptCompiler {
     for (String path : form.reflected()) {
       definitions.keepParameters(path.substring(path.lastIndexOf('.') + 1));
     }
-    globals.reflected().addAll(options.shrink(program));
+    BakeOptions.Demands demands = options.transform(program, form.alone());
+    globals.reflected().addAll(demands.reflected());
     // Strict output has its directive once, at the top.
     program.strict &= !(bundling && options.strict());
     return new CompiledScript(
-        options.print(
-            program, List.of(new Origin("", parsed.text(), base, parsed.program().comments))),
+        options
+            .print(program, List.of(new Origin("", parsed.text(), base, parsed.program().comments)))
+            .needing(demands.helpers()),
         globals,
         problems,
-        reshaped);
+        // A script that stands alone holds its own helpers, so it cannot reuse this form.
+        reshaped || !demands.helpers().isEmpty());
+  }
+
+  /** Adds the problems of syntax that is too new, and tells whether all of it can be lowered. */
+  private boolean fitsTarget(ParsedFile parsed, ScriptForm form, List<Problem> problems) {
+    TargetCheck check = new TargetCheck(options.target(), options.strict());
+    List<Problem> found =
+        bundling
+            ? check.ofBundled(parsed, parsed.program().body, form.imports().keySet())
+            : check.ofFile(parsed);
+    problems.addAll(TargetCheck.withoutNotes(found));
+    return found.stream().noneMatch(problem -> problem.severity() == Diagnostic.Severity.ERROR);
   }
 
   /** Rewrites a tree so that it can be joined with other scripts, and tells whether it changed. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.bundler.internal.edit.Snippets;
 import dev.jsan4j.bundler.internal.edit.StrayArguments;
+import dev.jsan4j.bundler.internal.edit.VarAssignments;
 import dev.jsan4j.syntax.internal.tree.Declarator;
 import dev.jsan4j.syntax.internal.tree.Expr;
 import dev.jsan4j.syntax.internal.tree.Node;

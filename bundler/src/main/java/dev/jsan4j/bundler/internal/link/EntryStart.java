@@ -33,6 +33,9 @@ final class EntryStart {
    */
   boolean flat;
 
+  /** Whether no classic script shares an output file with its modules. */
+  boolean alone;
+
   EntryStart(String name) {
     this.name = name;
   }

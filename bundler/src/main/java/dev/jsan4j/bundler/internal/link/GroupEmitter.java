@@ -106,10 +106,10 @@ final class GroupEmitter {
             ? emitter.hoisted
             : Snippets.around("(function () { 'use strict'; $BODY })()", emitter.hoisted);
     if (emitter.bodies.isEmpty()) {
-      return emitter.print(strict);
+      return emitter.print(strict, start.alone);
     }
     emitter.bodies.addAll(strict);
-    return emitter.print(Snippets.around("(function () { $BODY })()", emitter.bodies));
+    return emitter.print(Snippets.around("(function () { $BODY })()", emitter.bodies), start.alone);
   }
 
   /**
@@ -158,10 +158,11 @@ final class GroupEmitter {
                     "var " + local + " = " + ModuleRegistry.LOCAL + ".use('" + other.id + "')")));
     return emitter.print(
         Snippets.around(
-            "(function (" + ModuleRegistry.LOCAL + ") { $BODY })(" + registry + ")", definition));
+            "(function (" + ModuleRegistry.LOCAL + ") { $BODY })(" + registry + ")", definition),
+        /* alone= */ false);
   }
 
-  private Piece print(List<Stmt> body) {
+  private Piece print(List<Stmt> body, boolean alone) {
     Program program = new Program();
     program.body = body;
     program.edition = Edition.ES2015;
@@ -171,7 +172,7 @@ final class GroupEmitter {
       }
     }
     Binder.bind(program);
-    options.shrink(program);
-    return options.print(program, origins);
+    List<String> helpers = options.transform(program, alone).helpers();
+    return options.print(program, origins).needing(helpers);
   }
 }

@@ -3,6 +3,8 @@ package dev.jsan4j.bundler.internal.link;
 import dev.jsan4j.bundler.internal.chunk.BakeOptions;
 import dev.jsan4j.bundler.internal.chunk.NamedEntry;
 import dev.jsan4j.bundler.internal.chunk.StyleLayout;
+import dev.jsan4j.bundler.internal.lower.TargetCheck;
+import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.model.DepthFirst;
 import dev.jsan4j.resolver.internal.model.Edge;
@@ -12,6 +14,7 @@ import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.scan.FileLoader;
+import dev.jsan4j.syntax.internal.tree.Stmt;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -37,7 +40,9 @@ final class LinkSteps {
     entries.forEach(entry -> table.deferred.addAll(entry.late().keySet()));
     List<EntryStart> starts = new ArrayList<>();
     for (NamedEntry entry : entries) {
-      starts.add(start(entry));
+      EntryStart start = start(entry);
+      start.alone = split || graph.all.stream().noneMatch(file -> file.format == Format.SCRIPT);
+      starts.add(start);
     }
     // Resolving references can add modules, through import() and require, so repeat until none is
     // new.
@@ -60,11 +65,28 @@ final class LinkSteps {
       return new LinkResult(List.of(), Map.of(), problems.byFile);
     }
     shake(starts);
+    if (options.hasTarget() && !fitsTarget()) {
+      return new LinkResult(List.of(), Map.of(), problems.byFile);
+    }
     ChunkLayout layout = new ChunkLayout(starts, table.all, split);
     table.all.forEach(module -> CommonJs.checkRequires(module, problems));
     return new ChunkAssembler(
             layout, new StyleLayout(graph, split ? entries : List.of()), starts, options, split)
         .print(problems);
+  }
+
+  /** Checks the code that tree shaking kept, so that a package's unused parts stop no bake. */
+  private boolean fitsTarget() {
+    TargetCheck check = new TargetCheck(options.target(), options.strict());
+    for (ModuleRecord module : table.all) {
+      List<Stmt> kept = new ArrayList<>();
+      module.parts.stream().filter(part -> part.live).forEach(part -> kept.add(part.statement));
+      for (Problem problem :
+          TargetCheck.withoutNotes(check.ofBundled(module.parsed, kept, Set.of()))) {
+        problems.add(module.vertex, problem);
+      }
+    }
+    return !problems.failed;
   }
 
   private EntryStart start(NamedEntry entry) {

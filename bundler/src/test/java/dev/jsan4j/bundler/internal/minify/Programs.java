@@ -193,14 +193,22 @@ public final class Programs {
   private String recent = "a";
   private int unique;
 
-  private Programs(long seed) {
+  private final List<String> extra;
+
+  private Programs(long seed, List<String> extra) {
+    this.extra = extra;
     random = new Random(seed);
     strict = random.nextInt(3) == 0;
   }
 
   /** A valid function body. The same seed gives the same one. */
   public static String body(long seed) {
-    Programs programs = new Programs(seed);
+    return body(seed, List.of());
+  }
+
+  /** A body in which a third of the compound expressions come from these templates. */
+  public static String body(long seed, List<String> expressions) {
+    Programs programs = new Programs(seed, expressions);
     while (true) {
       String body =
           (programs.strict ? "'use strict'; " : "")
@@ -285,7 +293,8 @@ public final class Programs {
       return pick(
           pick(NAMES), pick(NAMES), "a", "b", recent, "(" + pick(CONSTANTS) + ")", "x", "f()");
     }
-    return expand(pick(EXPRESSIONS), depth);
+    boolean given = !extra.isEmpty() && random.nextInt(3) == 0;
+    return expand(given ? extra.get(random.nextInt(extra.size())) : pick(EXPRESSIONS), depth);
   }
 
   private String statement(int depth) {

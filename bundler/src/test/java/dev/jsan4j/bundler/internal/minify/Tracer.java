@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jsan4j.testdata.Engine;
 
 /** Runs the body of a function of {@code a} and {@code b} among objects that record each touch. */
-final class Tracer {
+public final class Tracer {
   private static final Engine ENGINE = new Engine().run(Code.resource("trace.js"));
 
   private Tracer() {}
@@ -19,7 +19,8 @@ final class Tracer {
         .isEqualTo(trace(script, runs, keepNames));
   }
 
-  private static synchronized String trace(String script, int runs, boolean withNames) {
+  /** All that the script of a body does, on so many pairs of values. */
+  public static synchronized String trace(String script, int runs, boolean withNames) {
     return ENGINE.run(script).json("trace(subject," + runs + "," + withNames + ")");
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsan4j.bundler.Bundler;
+import dev.jsan4j.bundler.EcmaVersion;
 import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.manifest.Manifest;
 import dev.jsan4j.testdata.Browser;
@@ -121,6 +122,32 @@ class BundleMapsTest {
     Manifest manifest = Manifest.parse(Files.readAllBytes(file), file);
     assertThat(thrownBy(manifest.entries().get("Page"))).containsExactly(VENDOR, CART, PAGE);
     assertThat(thrownBy(manifest.entries().get("app"))).containsExactly(TAX, PRICE, APP, LAZY);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void loweredCodeAfterItsHelpers(boolean minify) throws IOException {
+    site.file(
+        "js/new.js",
+        "class Meter {",
+        "  #limit = { ...window.limits?.meter };",
+        "  reading = (() => {",
+        "    throw new Error('field');",
+        "  })();",
+        "}",
+        "attempt(() => new Meter());",
+        "(async () => attempt(() => {",
+        "  throw new Error('async');",
+        "}))();");
+    Bundler.builder()
+        .sourceMap(true)
+        .minify(minify)
+        .target(EcmaVersion.ES2015)
+        .build()
+        .bake(resolver.page().add("new.js").add("app.mjs"))
+        .writeTo(site.path("out/old.js"));
+    assertThat(thrownBy(List.of("old.js")))
+        .containsExactly("js/new.js:4:11", "js/new.js:9:9", TAX, PRICE, APP, LAZY);
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.jsan4j.tasks.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jsan4j.bundler.EcmaVersion;
 import dev.jsan4j.resolver.CyclePolicy;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Page;
@@ -52,12 +53,13 @@ public final class Checker {
   }
 
   /** Checks some pages of a resolver, or all its scripts if there are none. */
-  public static Findings check(Resolver resolver, List<Page> pages, Suppressions suppressions) {
+  public static Findings check(
+      Resolver resolver, List<Page> pages, Suppressions suppressions, EcmaVersion target) {
     return StaleException.retrying(
-        () -> new Checker(CheckScope.of(resolver, pages), suppressions).run());
+        () -> new Checker(CheckScope.of(resolver, pages), suppressions).run(target));
   }
 
-  private Findings run() {
+  private Findings run(EcmaVersion target) {
     if (graph.all.isEmpty()) {
       found.addAll(graph.diagnostics);
       if (found.isEmpty()) {
@@ -90,6 +92,9 @@ public final class Checker {
     }
     found.addAll(new ProposedDeclarations(scope, definers, files).warnings());
     found.addAll(DuplicateFunctions.in(scope));
+    if (target != EcmaVersion.ESNEXT) {
+      found.addAll(NewerSyntax.in(graph, workspace.loader, target));
+    }
     // An entry that is missing would make all its files look unreached.
     if (graph.entries.stream().allMatch(entry -> entry.to != null)) {
       Set<String> imported = new WorkerImports(files).by(graph.all);

@@ -2,6 +2,7 @@ package dev.jsan4j.tasks.internal.draw;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jsan4j.bundler.EcmaVersion;
 import dev.jsan4j.bundler.JsanRuntime;
 import dev.jsan4j.bundler.internal.chunk.BakeOptions;
 import dev.jsan4j.bundler.internal.css.StyleCompiler;
@@ -26,7 +27,16 @@ final class FileWeights {
   record Weight(int minified, int gzipped) {}
 
   private static final BakeOptions DEFAULTS =
-      new BakeOptions(true, false, false, false, JsanRuntime.AUTO, null, List.of(), List.of());
+      new BakeOptions(
+          true,
+          false,
+          false,
+          false,
+          EcmaVersion.ESNEXT,
+          JsanRuntime.AUTO,
+          null,
+          List.of(),
+          List.of());
 
   private FileWeights() {}
 

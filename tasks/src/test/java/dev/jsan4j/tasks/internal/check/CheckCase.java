@@ -1,5 +1,6 @@
 package dev.jsan4j.tasks.internal.check;
 
+import dev.jsan4j.bundler.EcmaVersion;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Resolver;
@@ -49,7 +50,8 @@ abstract class CheckCase {
 
   Findings check(Resolver.Builder builder, List<String> ignored, String... entries) {
     Resolver resolver = builder.build();
-    return Checker.check(resolver, pages(resolver, entries), new Suppressions(ignored, dir));
+    return Checker.check(
+        resolver, pages(resolver, entries), new Suppressions(ignored, dir), EcmaVersion.ESNEXT);
   }
 
   /** Each finding as {@code file:line severity code}. */

@@ -3,6 +3,7 @@ package dev.jsan4j.tasks.internal.check;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jsan4j.bundler.EcmaVersion;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Resolver;
@@ -119,7 +120,7 @@ class ProposalsTest extends CheckCase {
     for (String group : groups) {
       pages.add(page(resolver, group));
     }
-    return Checker.check(resolver, pages, new Suppressions(List.of(), dir));
+    return Checker.check(resolver, pages, new Suppressions(List.of(), dir), EcmaVersion.ESNEXT);
   }
 
   private static Page page(Resolver resolver, String group) {

@@ -1,8 +1,7 @@
-package dev.jsan4j.bundler.internal.join;
+package dev.jsan4j.bundler.internal.edit;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jsan4j.bundler.internal.edit.Snippets;
 import dev.jsan4j.syntax.internal.tree.Declarator;
 import dev.jsan4j.syntax.internal.tree.Expr;
 import dev.jsan4j.syntax.internal.tree.Node;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * Turns a script's {@code var} declarations into assignments, so that the names can be declared
  * elsewhere.
  */
-final class VarAssignments extends Walker {
+public final class VarAssignments extends Walker {
   /**
    * Creates a non-configurable property of the global object, as {@code var} does. An ES3 engine
    * falls back to a plain assignment.
@@ -38,7 +37,7 @@ final class VarAssignments extends Walker {
    * @param undeclared names to create as properties at run time. An earlier file tests for them,
    *     and would see a {@code var}, which is hoisted to the bundle's start.
    */
-  static List<Stmt> takeOut(List<Stmt> body, Set<String> undeclared) {
+  public static List<Stmt> takeOut(List<Stmt> body, Set<String> undeclared) {
     VarAssignments walker = new VarAssignments();
     walker.stmts(body);
     List<Stmt> created = new ArrayList<>();
