@@ -54,6 +54,12 @@
           <scope>test</scope>
         </dependency>
         <dependency>
+          <groupId>org.webjars</groupId>
+          <artifactId>requirejs</artifactId>
+          <version>2.3.7</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.webjars.npm</groupId>
           <artifactId>source-map</artifactId>
           <version>0.6.1</version>

@@ -118,6 +118,6 @@ class FunctionTextTest {
         "define(function (require) { require('x'); f(/^a:\\/\\//); require('y') })"
       })
   void loaderFindsEachRequire(String source) {
-    assertThat(run(LOADER, source)).isEqualTo("[\"x\",\"y\"]");
+    assertThat(run(LOADER, "if (typeof define) {" + source + "}")).isEqualTo("[\"x\",\"y\"]");
   }
 }

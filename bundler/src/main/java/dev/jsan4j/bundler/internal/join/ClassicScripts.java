@@ -12,10 +12,12 @@ import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.dialect.AmdScripts;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.dialect.Runtimes;
 import dev.jsan4j.resolver.internal.dialect.TemplateComments;
 import dev.jsan4j.resolver.internal.locate.Locator;
+import dev.jsan4j.resolver.internal.model.AmdFile;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Entry;
 import dev.jsan4j.resolver.internal.model.Fact;
@@ -37,7 +39,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** The classic scripts of one bake: the files that go first, the runtimes, and the graph's own. */
 public final class ClassicScripts {
@@ -47,6 +48,7 @@ public final class ClassicScripts {
   private final Workspace workspace;
   private final List<Diagnostic> diagnostics;
   private final Map<Path, Script.Local> files = new HashMap<>();
+  private final Map<List<Object>, Script.Local> amdFiles = new HashMap<>();
   private final Map<String, Script> runtimes = new HashMap<>();
   private final Map<String, Script> exporters = new HashMap<>();
   private final Map<String, Script> remotes = new HashMap<>();
@@ -109,11 +111,30 @@ public final class ClassicScripts {
     return script;
   }
 
+  /** The script of a vertex. A file may be a classic script on one page, and AMD on another. */
+  private Script.Local script(Vertex vertex) {
+    AmdFile amd = vertex.amd;
+    if (amd == null) {
+      return script(vertex.file, vertex.scanned);
+    }
+    return amdFiles.computeIfAbsent(
+        List.of(vertex.file.path(), amd),
+        key -> {
+          Script.Local script = new Script.Local(vertex.file, vertex.scanned);
+          script.deferral = new DeferredForm.Deferral(amd);
+          return script;
+        });
+  }
+
+  private Script snippet(String code) {
+    return exporters.computeIfAbsent(code, Script.Exporter::new);
+  }
+
   /** Marks a script to run only once it is imported. */
   public void defer(Vertex file, LateScript late) {
     Script.Local script = script(file.file, file.scanned);
     if (script.deferral == null) {
-      script.deferral = new DeferredForm.Deferral(file.identity, new TreeSet<>());
+      script.deferral = new DeferredForm.Deferral(file.identity);
     }
     script.deferral.shadowed().addAll(late.shadowed());
   }
@@ -129,14 +150,22 @@ public final class ClassicScripts {
     }
     for (Vertex vertex : order) {
       if (vertex.format == Format.SCRIPT) {
-        Script.Local script = script(vertex.file, vertex.scanned);
+        if (AmdScripts.needsRuntime(vertex)) {
+          scripts.add(runtimes.computeIfAbsent(AmdScripts.RUNTIME, Script.Own::new));
+          AmdScripts.before(vertex).forEach(code -> scripts.add(snippet(code)));
+        }
+        Script.Local script = script(vertex);
         script.imports.putAll(ScriptImports.idsOf(vertex));
         scripts.add(script);
         String exporter = exports.get(vertex);
         if (exporter != null) {
-          scripts.add(exporters.computeIfAbsent(exporter, Script.Exporter::new));
+          scripts.add(snippet(exporter));
         }
       }
+    }
+    String start = AmdScripts.after(entry.edges(), order);
+    if (start != null) {
+      scripts.add(snippet(start));
     }
     Set<Script> late = new HashSet<>();
     entry.late().keySet().forEach(file -> late.add(script(file.file, file.scanned)));
@@ -144,7 +173,10 @@ public final class ClassicScripts {
     List<Script> all = new ArrayList<>();
     for (Script script : scripts) {
       all.add(script);
-      if (script instanceof Script.Local local && local.deferral != null && !late.contains(local)) {
+      if (script instanceof Script.Local local
+          && local.deferral != null
+          && local.deferral.amd() == null
+          && !late.contains(local)) {
         calls.putIfAbsent(local, new Script.Call(local.deferral));
         all.add(calls.get(local));
       }
@@ -163,7 +195,7 @@ public final class ClassicScripts {
           && Dialects.named(step.request.dialect()).remoteScriptLoader() == null) {
         waiting.add(remotes.computeIfAbsent(remote.url(), Script.Remote::new));
       } else if (!waiting.isEmpty() && step.to != null && step.to.format == Format.SCRIPT) {
-        before.put(script(step.to.file, step.to.scanned), waiting);
+        before.put(script(step.to), waiting);
         waiting = new ArrayList<>();
       }
     }
@@ -216,7 +248,8 @@ public final class ClassicScripts {
       for (int i = 0; script == null && i < graph.all.size(); i++) {
         if (graph.all.get(i).file.name().equals(name)
             || graph.all.get(i).file.shown().toString().equals(name)) {
-          script = files.get(graph.all.get(i).file.path());
+          Vertex vertex = graph.all.get(i);
+          script = vertex.amd != null ? script(vertex) : files.get(vertex.file.path());
         }
       }
       if (script != null) {

@@ -3,8 +3,11 @@ package dev.jsan4j.bundler.internal.join;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.bundler.internal.edit.Snippets;
+import dev.jsan4j.bundler.internal.edit.StrayArguments;
 import dev.jsan4j.bundler.internal.edit.VarAssignments;
 import dev.jsan4j.bundler.internal.link.ScriptImports;
+import dev.jsan4j.resolver.internal.dialect.AmdScripts;
+import dev.jsan4j.resolver.internal.model.AmdFile;
 import dev.jsan4j.syntax.internal.scope.Hoisting;
 import dev.jsan4j.syntax.internal.tree.Declarator;
 import dev.jsan4j.syntax.internal.tree.Expr;
@@ -18,6 +21,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites a script to run only once it is imported. Its statements move into a function that runs
@@ -31,8 +36,17 @@ final class DeferredForm extends Walker {
    * @param identity the file's identity, under which an import finds the function that runs it
    * @param shadowed its lexical names that an earlier import sets on the global object. A {@code
    *     let} would hide that value from the start, so these are declared with {@code var}.
+   * @param amd set if an AMD loader runs it, and no import
    */
-  record Deferral(String identity, SortedSet<String> shadowed) {}
+  record Deferral(String identity, SortedSet<String> shadowed, @Nullable AmdFile amd) {
+    Deferral(String identity) {
+      this(identity, new TreeSet<>(), null);
+    }
+
+    Deferral(AmdFile amd) {
+      this(amd.toString(), new TreeSet<>(), amd);
+    }
+  }
 
   private final Set<Expr.Ident> blockFunctions;
   private final Set<String> variables = new LinkedHashSet<>();
@@ -44,6 +58,10 @@ final class DeferredForm extends Walker {
   }
 
   static void apply(Program program, Deferral deferral, Set<String> undeclared) {
+    AmdFile amd = deferral.amd();
+    if (amd != null) {
+      StrayArguments.hide(program);
+    }
     DeferredForm form = new DeferredForm(program);
     List<Stmt> inside = new ArrayList<>();
     SloppyForm.assignFunctions(program, inside);
@@ -64,9 +82,15 @@ final class DeferredForm extends Walker {
     }
     String runner = "this" + ScriptImports.runnerOf(deferral.identity());
     String directive = program.strict ? "'use strict';" : "";
-    outside.addAll(
-        Snippets.around(
-            runner + " = () => {" + directive + runner + " = () => {}; $BODY }", inside));
+    String wrapper =
+        amd == null
+            ? runner + " = () => {" + directive + runner + " = () => {}; $BODY }"
+            : "jsanAmd.file("
+                + AmdScripts.array(amd.ids())
+                + ", function () {"
+                + directive
+                + "$BODY })";
+    outside.addAll(Snippets.around(wrapper, inside));
     program.body = outside;
     program.strict = false;
   }

@@ -38,7 +38,7 @@ public abstract sealed class Script {
     }
   }
 
-  /** One of {@link Runtimes#exporters}. */
+  /** One of {@link Runtimes#exporters}, or a statement for an AMD loader. */
   static final class Exporter extends Script {
     final String code;
 

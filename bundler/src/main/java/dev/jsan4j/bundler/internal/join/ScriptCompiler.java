@@ -10,11 +10,13 @@ import dev.jsan4j.bundler.internal.print.Piece;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.dialect.AmdScripts;
 import dev.jsan4j.resolver.internal.dialect.Definitions;
 import dev.jsan4j.resolver.internal.dialect.Dialect;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.dialect.ModuleDialect;
 import dev.jsan4j.resolver.internal.dialect.Runtimes;
+import dev.jsan4j.resolver.internal.model.AmdFile;
 import dev.jsan4j.resolver.internal.model.Memo;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
@@ -124,6 +126,11 @@ public final class ScriptCompiler {
   private CompiledScript compile(ParsedFile parsed, ScriptForm form, boolean isRaw) {
     List<Problem> problems = new ArrayList<>(0);
     Program program = parsed.program();
+    AmdFile amd = form.deferral() == null ? null : form.deferral().amd();
+    if (amd != null && amd.text()) {
+      Piece piece = snippet(AmdScripts.text(amd, parsed.text()));
+      return new CompiledScript(piece, ScriptGlobals.of(program, List.of()), problems, true);
+    }
     ScriptGlobals globals =
         ScriptGlobals.of(program, bundling ? BundlingHazards.find(parsed, problems) : List.of());
     int base = 0;

@@ -13,12 +13,10 @@ import java.util.List;
  * Keeps AMD's {@code define(function (require) {…})} working after minifying. With no list of
  * dependencies, a loader searches the text of the factory for {@code require("x")}.
  */
-final class AmdFactories implements Dialect {
-  @Override
-  public List<String> beforeMinifying(Program program) {
-    if (!program.words.test("define") || !program.words.test("require")) {
-      return List.of();
-    }
+final class AmdFactories {
+  private AmdFactories() {}
+
+  static void keepRequires(Program program) {
     List<Expr> factories = new ArrayList<>();
     new Walker() {
       @Override
@@ -36,7 +34,6 @@ final class AmdFactories implements Dialect {
         }
       }
     }
-    return List.of();
   }
 
   private static boolean definesWithoutList(Expr.Call call) {

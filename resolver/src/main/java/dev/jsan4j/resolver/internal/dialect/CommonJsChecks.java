@@ -39,7 +39,8 @@ final class CommonJsChecks {
     Set<ScannedFile> seen = new HashSet<>();
     for (Vertex vertex : graph.all) {
       List<Problem> problems = new ArrayList<>(0);
-      if (vertex.scanned.scan.fact(CommonJsDialect.MENTIONED) != null
+      if (vertex.amd == null
+          && vertex.scanned.scan.fact(CommonJsDialect.MENTIONED) != null
           && !seen.add(vertex.scanned)) {
         problems.add(
             Problem.warning(

@@ -30,7 +30,7 @@ public final class Dialects {
           new MetaDialect(),
           new DirectiveDialect(),
           new AngularDialect(),
-          new AmdFactories(),
+          new AmdDialect(),
           new TemplateComments(),
           STYLES);
 

@@ -99,6 +99,10 @@ final class Formats {
    * CommonJS never calls {@code require} on a page.
    */
   static boolean follows(Format format, SourceFile file, Request request) {
+    // AmdWalk makes these edges, and only for the files that use an AMD loader.
+    if (request.kind() == Request.Kind.AMD) {
+      return false;
+    }
     // A package that also serves Rails has directives for the files that its code requires.
     if (format != Format.SCRIPT
         && Dialects.named(request.dialect()).listsInOrder()

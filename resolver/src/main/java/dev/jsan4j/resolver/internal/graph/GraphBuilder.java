@@ -11,6 +11,7 @@ import dev.jsan4j.resolver.internal.cache.TrackedPath;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.dialect.AmdDialect;
 import dev.jsan4j.resolver.internal.dialect.Dialect;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.locate.Locator;
@@ -72,12 +73,12 @@ public final class GraphBuilder {
     }
   }
 
-  private final Workspace workspace;
+  final Workspace workspace;
   private final @Nullable Listener listener;
-  private final GraphDraft draft = new GraphDraft();
-  private final DiskSnapshot snapshot;
+  final GraphDraft draft = new GraphDraft();
+  final DiskSnapshot snapshot;
   private final Locator locator;
-  private final Workers workers = new Workers();
+  private Workers workers = new Workers();
   private final Map<Path, Slot> slots = new HashMap<>();
   private final Map<Path, Vertex> assets = new HashMap<>();
   private final Deque<Edge> unlocated = new ArrayDeque<>();
@@ -102,11 +103,11 @@ public final class GraphBuilder {
     }
     start(entries);
     workers.finish();
+    if (!draft.amdCallers.isEmpty() && slots.size() <= Limits.FILES) {
+      diagnostics.addAll(Workers.call(() -> AmdPages.follow(this, pageSizes)));
+    }
     if (slots.size() > Limits.FILES) {
-      diagnostics.add(
-          Problem.error(
-                  Code.LIMIT, "the entries reach more files than the limit of " + Limits.FILES)
-              .in(null));
+      diagnostics.add(tooManyFiles());
       return failed(diagnostics);
     }
     number();
@@ -147,6 +148,22 @@ public final class GraphBuilder {
     }
     diagnostics.addAll(cycles);
     return new Graph(workspace.settings, entries, graph.all);
+  }
+
+  static Diagnostic tooManyFiles() {
+    return Problem.error(
+            Code.LIMIT, "the entries reach more files than the limit of " + Limits.FILES)
+        .in(null);
+  }
+
+  /** Follows edges that were made after the others had been followed. */
+  void follow(List<Edge> edges) {
+    synchronized (this) {
+      workers = new Workers();
+      unlocated.addAll(edges);
+      drain();
+    }
+    workers.finish();
   }
 
   /** A graph with no files, whose entries lead nowhere. */
@@ -215,7 +232,15 @@ public final class GraphBuilder {
 
   private Vertex asset(SourceFile file) {
     return new Vertex(
-        workspace.loader.asset(file.path()), Format.ASSET, file, "", false, List.of(), "", -1);
+        workspace.loader.asset(file.path()),
+        Format.ASSET,
+        file,
+        "",
+        false,
+        List.of(),
+        "",
+        -1,
+        null);
   }
 
   private void load(Path path, Slot slot) {
@@ -248,7 +273,11 @@ public final class GraphBuilder {
     if (vertex == null) {
       List<Edge> edges = new ArrayList<>();
       vertex =
-          new Vertex(scanned, format, file, query, Formats.importsAsNode(target), edges, "", -1);
+          new Vertex(
+              scanned, format, file, query, Formats.importsAsNode(target), edges, "", -1, null);
+      if (format == Format.SCRIPT && scanned.scan.fact(AmdDialect.NEEDS_LOADER) != null) {
+        draft.amdCallers.put(vertex, edges);
+      }
       slot.vertices(query).put(format, vertex);
       for (Request request : scanned.scan.requests) {
         if (Formats.follows(format, file, request)) {
@@ -269,7 +298,7 @@ public final class GraphBuilder {
   }
 
   /** Adds an edge for each file that a request stands for. */
-  private void expand(Vertex from, Request request, List<Edge> edges) {
+  void expand(Vertex from, Request request, List<Edge> edges) {
     Dialect dialect = Dialects.named(request.dialect());
     for (Match match : dialect.expand(request, from.file, workspace.roots, snapshot)) {
       Edge edge = new Edge(from, match.request());
@@ -312,7 +341,7 @@ public final class GraphBuilder {
           reach(edge);
         }
         Vertex chosen = draft.current(edge).to;
-        if (chosen != null && chosen.format != Format.ASSET) {
+        if (chosen != null && chosen.format != Format.ASSET && chosen.amd == null) {
           settle(edge, chosen);
         }
         return draft.current(edge).to;

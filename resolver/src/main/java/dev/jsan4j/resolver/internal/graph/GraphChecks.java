@@ -45,7 +45,7 @@ final class GraphChecks {
       }
       // A module that is imported with several queries has several vertices. Checking each would
       // repeat its errors.
-      if (checked.add(List.of(vertex.scanned, vertex.format))) {
+      if (checked.add(List.of(vertex.scanned, vertex.format, vertex.amd != null))) {
         for (Edge edge : vertex.edges) {
           check(edge, causes, diagnostics);
         }

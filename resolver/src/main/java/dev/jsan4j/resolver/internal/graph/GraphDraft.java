@@ -35,6 +35,9 @@ final class GraphDraft {
   /** The edges that the finished graph leaves out. */
   final Set<Edge> dropped = new HashSet<>();
 
+  /** The classic scripts that need an AMD loader, each with the list behind its edges. */
+  final Map<Vertex, List<Edge>> amdCallers = new HashMap<>();
+
   private final Map<Edge, Edge> located = new HashMap<>();
 
   /** The provisional edge for each final one. */
@@ -81,7 +84,8 @@ final class GraphDraft {
               vertex.importsAsNode,
               own,
               identity,
-              edges.size()));
+              edges.size(),
+              vertex.amd));
       edges.add(own);
     }
     for (int i = 0; i < all.size(); i++) {

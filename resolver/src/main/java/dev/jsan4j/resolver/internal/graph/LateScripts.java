@@ -128,7 +128,7 @@ public final class LateScripts {
         GlobalUse use = new GlobalUse(file);
         use.sets().forEach(path -> setters.putIfAbsent(path, file));
         unnamedSetter = unnamedSetter == null && use.setsUnnamed() ? file : unnamedSetter;
-      } else if (file.format == Format.SCRIPT) {
+      } else if (file.format == Format.SCRIPT && file.amd == null) {
         Edge holder = held.get(file);
         if (holder != null && isCandidate(step, held)) {
           warnIfNeedsModule(step, holder, diagnostics);

@@ -60,6 +60,7 @@ public final class Locator {
   public Target locate(Request request, SourceFile from) {
     return switch (request.kind()) {
       case NAME -> names.locate(request.target());
+      case AMD -> throw new IllegalArgumentException("an AMD id needs an AmdLocator");
       case PATH, FOLLOWER, STUB -> paths.locate(request.target(), from);
       case IMPORT, DYNAMIC_IMPORT, REQUIRE -> packages().locate(request, from);
       case STYLE, ASSET ->

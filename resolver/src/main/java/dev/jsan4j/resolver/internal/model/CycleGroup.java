@@ -37,7 +37,7 @@ public record CycleGroup(List<Vertex> members, List<Edge> edges) {
 
           @Override
           protected @Nullable Vertex follow(Edge edge) {
-            return edge.from == null ? edge.to : edge.needed();
+            return edge.from == null ? edge.to : edge.request.isOnDemand() ? null : edge.needed();
           }
 
           @Override
@@ -73,7 +73,7 @@ public record CycleGroup(List<Vertex> members, List<Edge> edges) {
     search.walk(entries);
     for (Vertex vertex : all) {
       for (Edge edge : vertex.edges) {
-        if (edge.to != edge.needed()) {
+        if (edge.to != edge.needed() || edge.request.isOnDemand()) {
           search.walk(List.of(edge.asEntry()));
         }
       }
@@ -90,6 +90,7 @@ public record CycleGroup(List<Vertex> members, List<Edge> edges) {
         // A file that lists its own folder is one of that set, and the user cannot leave it out.
         if (member.format.runs()
             && inside.contains(edge.needed())
+            && !edge.request.isOnDemand()
             && !(edge.to == member && ImportUse.MEMBER.in(edge.request))) {
           edges.add(edge);
         }

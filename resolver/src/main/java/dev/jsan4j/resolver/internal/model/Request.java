@@ -11,6 +11,9 @@ import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
  */
 public record Request(
     Kind kind, String target, SourcePosition place, String dialect, String detail) {
+  /** What the detail of a request that {@link #isOnDemand} starts with. */
+  public static final String ON_DEMAND = "?";
+
   /** How a target is looked up, and when it loads. */
   public enum Kind {
     /** A module name, in the roots. */
@@ -27,6 +30,8 @@ public record Request(
     DYNAMIC_IMPORT,
     /** The specifier of a CommonJS {@code require}. */
     REQUIRE,
+    /** An AMD module id, which its page's config leads to a file. */
+    AMD,
     /** The URL of a stylesheet's {@code @import}. The detail holds its conditions. */
     STYLE,
     /** The URL of a file that is to be copied beside the output, whatever its type. */
@@ -35,7 +40,16 @@ public record Request(
 
   /** Whether it asks for a classic script, as a script tag would. */
   public boolean wantsScript() {
-    return kind == Kind.NAME || kind == Kind.PATH || kind == Kind.FOLLOWER || kind == Kind.STUB;
+    return kind == Kind.NAME
+        || kind == Kind.PATH
+        || kind == Kind.FOLLOWER
+        || kind == Kind.STUB
+        || kind == Kind.AMD;
+  }
+
+  /** Whether it is an AMD {@code require([…])} in a function, which its file does not wait for. */
+  public boolean isOnDemand() {
+    return kind == Kind.AMD && detail.startsWith(ON_DEMAND);
   }
 
   /** Whether it names a module, for an import or a {@code require}. */

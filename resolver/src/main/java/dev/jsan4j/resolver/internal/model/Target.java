@@ -46,6 +46,13 @@ public sealed interface Target {
   record Nothing() implements Target {}
 
   /**
+   * An AMD id that the page has without a file to load.
+   *
+   * @param global its value, or null for a classic script that the page runs anyway
+   */
+  record Provided(String id, @Nullable Global global) implements Target {}
+
+  /**
    * No file was found, which is an error.
    *
    * @param cause a fault in another file, which is reported once in place of each request that it

@@ -3,6 +3,7 @@ package dev.jsan4j.resolver.internal.model;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file in one graph. A file that runs in two formats has two vertices, and so has a module that
@@ -33,6 +34,9 @@ public final class Vertex {
   /** Its place in {@link Graph#all}. */
   public final int index;
 
+  /** Set if an AMD loader runs it. */
+  public final @Nullable AmdFile amd;
+
   /**
    * A vertex that keeps a read-only view of {@code edges}. Edges and vertices refer to each other,
    * so the caller fills the list afterwards, and drops it before it shares the vertex.
@@ -45,7 +49,9 @@ public final class Vertex {
       boolean importsAsNode,
       List<Edge> edges,
       String identity,
-      int index) {
+      int index,
+      @Nullable AmdFile amd) {
+    this.amd = amd;
     this.importsAsNode = importsAsNode;
     this.edges = Collections.unmodifiableList(edges);
     this.identity = identity;

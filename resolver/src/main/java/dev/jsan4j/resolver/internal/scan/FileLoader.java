@@ -14,6 +14,7 @@ import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.dialect.Directives;
 import dev.jsan4j.resolver.internal.dialect.Substitution;
+import dev.jsan4j.resolver.internal.model.Fact;
 import dev.jsan4j.resolver.internal.model.Memo;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.Scan;
@@ -59,6 +60,9 @@ public final class FileLoader {
   /** A scanned file, with its tree if this call parsed it. The caller may change the tree. */
   public record Loaded(ScannedFile scanned, @Nullable ParsedFile parsed) {}
 
+  private static final String PLAIN_TEXT = "plain-text";
+
+  private final Map<Path, ScannedFile> texts = new ConcurrentHashMap<>();
   private final Settings settings;
   private final DiskCache cache;
   private final Compilers compilers;
@@ -130,6 +134,29 @@ public final class FileLoader {
       throw new StaleException(asset.path);
     }
     return content.bytes();
+  }
+
+  /**
+   * Loads a file as plain text, whatever its name. Its {@link #text} is not compiled, and its tree
+   * is empty.
+   */
+  public ScannedFile loadText(Path path) {
+    ScannedFile known = texts.get(path);
+    if (known != null && (!settings.recheck() || known.holds())) {
+      return known;
+    }
+    FileContent content = FileContent.read(path);
+    ScannedFile scanned = unscanned(path, content);
+    scanned.scan.facts.add(new Fact(PLAIN_TEXT, "", SourcePosition.NONE));
+    Problem problem = decode(path, content).warning(new Program());
+    if (problem != null) {
+      scanned.scan.problems.add(problem);
+    }
+    if (texts.size() > Limits.FILES) {
+      texts.clear();
+    }
+    texts.put(path, scanned);
+    return scanned;
   }
 
   private Loaded recall(Path path) {
@@ -244,10 +271,12 @@ public final class FileLoader {
     if (!content.hash().equals(scanned.hash)) {
       files.remove(scanned.path, scanned);
       cache.put("scan " + settings.textKey() + scanned.path.toUri(), staleEntry(scanned));
+      texts.remove(scanned.path, scanned);
       throw new StaleException(scanned.path);
     }
     SourceText text = decode(scanned.path, content).text();
     if (content.failure() != null
+        || scanned.scan.fact(PLAIN_TEXT) != null
         || isStylesheet(scanned.path)
         || !compilers.handles(scanned.path)) {
       return text;
@@ -277,6 +306,9 @@ public final class FileLoader {
    */
   public ParsedFile parse(ScannedFile scanned) {
     SourceText text = text(scanned);
+    if (scanned.scan.fact(PLAIN_TEXT) != null) {
+      return new ParsedFile(text, new Program());
+    }
     return isStylesheet(scanned.path)
         ? new ParsedFile(text, new Program(), CssParser.parse(text.chars))
         : new ParsedFile(
@@ -302,6 +334,7 @@ public final class FileLoader {
   /** Forgets the files that have changed, and tells whether any had. */
   public boolean sweep() {
     boolean changed = assets.values().removeIf(scanned -> !scanned.holds());
+    changed |= texts.values().removeIf(scanned -> !scanned.holds());
     return files.values().removeIf(scanned -> !scanned.holds()) || changed;
   }
 }

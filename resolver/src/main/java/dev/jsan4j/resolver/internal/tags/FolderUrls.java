@@ -10,6 +10,7 @@ import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.dialect.SetDialect;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.packages.Jars;
@@ -64,6 +65,10 @@ public record FolderUrls(Roots roots, String prefix, @Nullable Path standIns)
     graph.all.forEach(SetDialect::checkUnbundled);
     List<String> uris = new ArrayList<>();
     for (Edge step : graph.steps) {
+      // An AMD module would fail under a plain tag, so the page's loader is left to fetch it.
+      if (step.request.kind() == Request.Kind.AMD) {
+        continue;
+      }
       uris.add(
           step.target instanceof Target.Remote remote
               ? remote.url()

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.dialect.AmdScripts;
 import dev.jsan4j.resolver.internal.dialect.DefinedNames;
 import dev.jsan4j.resolver.internal.dialect.Runtimes;
 import dev.jsan4j.resolver.internal.dialect.SetDialect;
@@ -22,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -128,7 +130,14 @@ public final class PageTags {
     }
     List<Edge> modules = new ArrayList<>(0);
     Map<Vertex, String> exporters = exporting ? Runtimes.exporters(graph.entries) : Map.of();
+    Map<Vertex, String> texts = amdTexts(loader, graph);
     for (Edge step : graph.steps) {
+      if (step.to != null && AmdScripts.needsRuntime(step.to)) {
+        amdTags(step.to, texts.get(step.to), style, tags);
+        if (step.to.amd != null) {
+          continue;
+        }
+      }
       if (step.to == null
           ? !step.request.wantsScript()
           : step.to.format != Format.SCRIPT || graph.late.containsKey(step.to)) {
@@ -142,6 +151,10 @@ public final class PageTags {
       if (exporter != null && done.add("export " + exporter)) {
         tags.add(styleOf(requireNonNull(step.to), style).script(urls.standIn(exporter)));
       }
+    }
+    String start = AmdScripts.after(graph.entries, graph.order);
+    if (start != null) {
+      once(start, style, tags);
     }
     boolean scriptImports = false;
     for (Vertex vertex : graph.all) {
@@ -158,6 +171,36 @@ public final class PageTags {
     }
     tags.addAll(moduleTags);
     return Collections.unmodifiableList(tags);
+  }
+
+  /** The statement of each AMD text, read before anything counts as given. */
+  private static Map<Vertex, String> amdTexts(FileLoader loader, Graph graph) {
+    Map<Vertex, String> texts = new HashMap<>();
+    for (Vertex file : graph.order) {
+      if (file.amd != null && file.amd.text()) {
+        texts.put(file, AmdScripts.text(file.amd, loader.text(file.scanned)));
+      }
+    }
+    return texts;
+  }
+
+  /** Adds what an AMD loader needs for a file, other than the tag of a classic script. */
+  private void amdTags(Vertex file, @Nullable String text, TagStyle style, List<String> tags) {
+    if (done.add(AmdScripts.RUNTIME)) {
+      tags.add(style.script(urls.standIn(Runtimes.source(AmdScripts.RUNTIME))));
+    }
+    AmdScripts.before(file).forEach(statement -> once(statement, style, tags));
+    if (text != null) {
+      once(text, style, tags);
+    } else if (file.amd != null && done.add("amd " + file.amd.ids())) {
+      tags.add(style.amd(urls.file(file), AmdScripts.array(file.amd.ids())));
+    }
+  }
+
+  private void once(String script, TagStyle style, List<String> tags) {
+    if (done.add("run " + script)) {
+      tags.add(style.script(urls.standIn(script)));
+    }
   }
 
   /**

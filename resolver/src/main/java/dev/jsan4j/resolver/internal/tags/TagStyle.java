@@ -37,6 +37,11 @@ public record TagStyle(@Nullable String nonce, boolean defer, boolean crossOrigi
         + "></script>";
   }
 
+  /** A tag that the browser does not run, from which an AMD loader takes the URL of these ids. */
+  String amd(String url, String ids) {
+    return classic(url, " type=\"text/plain\"" + Html.attribute("data-amd", ids) + origin());
+  }
+
   String module(String url) {
     return "<script type=\"module\""
         + Html.attribute("src", url)

@@ -3,11 +3,13 @@ package dev.jsan4j.resolver.internal.trace;
 import dev.jsan4j.resolver.internal.base.Workers;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.dialect.AmdDialect;
 import dev.jsan4j.resolver.internal.dialect.DeclarationWriter;
 import dev.jsan4j.resolver.internal.model.CycleGroup;
 import dev.jsan4j.resolver.internal.model.DepthFirst;
 import dev.jsan4j.resolver.internal.model.Format;
 import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Verdict;
 import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.scan.Workspace;
@@ -99,6 +101,9 @@ public final class CycleAnalyzer {
       if (member.scanned.scan.broken) {
         return Verdict.atFirstEdge(group, Verdict.Kind.UNKNOWN, member + " does not parse");
       }
+    }
+    if (group.edges().stream().anyMatch(edge -> edge.request.kind() == Request.Kind.AMD)) {
+      return AmdDialect.judge(group);
     }
     IndexedCycle cycle = new IndexedCycle(group);
     List<Vertex> commonJs =
