@@ -39,6 +39,7 @@ class InferredOrderTest {
           var A = {}; if (window.B) B.x; # var B = A.y;                     #                                  # a b c
           if (window.define) define({}); #                                  # function define() {}             # a b c
           var N = N || {}; N.a = 1;      #                                  # var N = {};                      # c a b
+          if (!N) N = {};                # if (!N) N = {};                  # var N; if (!N) N = {};           # c a b
           var X = {};                    # X.go();                          # var X = {};                      # a b c
           var i = 0; i++;                # for (var i = 0; i < 1; i++);     # var i = 2;                       # a b c
           C.go()                         # var B = {};                      # JSAN.use('b'); var C = {};       # b c a

@@ -113,7 +113,7 @@ final class ChainTracer {
     } else if (need == Need.VALUE || (need == Need.TRUTH && at.free)) {
       tracer.use(at.value, Trace.Access.READ, pos);
       if (at.free) {
-        tracer.bare.add(at.name);
+        tracer.readBare(at.name);
         if (need == Need.VALUE && !tracer.frame.guards(at.name)) {
           tracer.patches.reliedOn(at.value);
         }

@@ -125,6 +125,12 @@ public final class Trace {
    */
   final Map<String, Use> seenAtLoad = new LinkedHashMap<>();
 
+  /**
+   * The names that it reads as it loads, before it has declared or set them. Such a read throws
+   * unless another file has run, even in {@code if (!A) A = {}}.
+   */
+  final Set<String> presumed = new LinkedHashSet<>();
+
   /** Whether it sets properties of the global object whose names are not in its text. */
   boolean setsUnnamedGlobals;
 
@@ -182,7 +188,7 @@ public final class Trace {
     for (Use u : seenAtLoad.values()) {
       out.text(u.path).number(u.pos).number(u.line).number(u.step);
     }
-    return out.flag(setsUnnamedGlobals).toBytes();
+    return out.texts(List.copyOf(presumed)).flag(setsUnnamedGlobals).toBytes();
   }
 
   static Trace of(byte[] bytes) {
@@ -222,6 +228,7 @@ public final class Trace {
     for (int i = in.count(); i > 0; i--) {
       trace.see(in.text(), in.count(), in.count(), in.count());
     }
+    trace.presumed.addAll(in.texts());
     trace.setsUnnamedGlobals = in.flag();
     return trace;
   }

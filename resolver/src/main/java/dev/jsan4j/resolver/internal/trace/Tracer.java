@@ -264,6 +264,14 @@ final class Tracer {
     }
   }
 
+  /** Notes a read of a global that the file does not declare. */
+  void readBare(String name) {
+    bare.add(name);
+    if (frame.atLoad() && !frame.caught() && !frame.guards(name) && !found.definitions.containsKey(name)) {
+      found.presumed.add(name);
+    }
+  }
+
   /** After {@code var m = A.b}, a test of {@code m} shows that only {@code A} was needed. */
   void tested(AbstractValue variable) {
     String path = variable.path;
