@@ -124,7 +124,10 @@ public final class PageNeeds {
     for (String prefix : KnownGlobals.prefixes(use.path())) {
       boolean exact = prefix.equals(DottedPaths.key(use.path()));
       Trace.Definition own = Traces.of(user).definitions.get(prefix);
-      if (own != null && own.kind().atLoad() && own.kind() != Trace.Kind.PATCH && !Traces.of(user).presumed.contains(prefix)) {
+      if (own != null
+          && own.kind().atLoad()
+          && own.kind() != Trace.Kind.PATCH
+          && !Traces.of(user).presumed.contains(prefix)) {
         boolean earlier = own.step() < cause.step() && own.kind() != Trace.Kind.DECLARED;
         if (earlier && exact && use != cause && use.access() == Trace.Access.CALL) {
           call(user, own.function());
@@ -162,7 +165,9 @@ public final class PageNeeds {
 
   private List<Definer> giving(String path) {
     List<Definer> all = new ArrayList<>(definers.of(path));
-    all.removeIf(each -> !each.definition().kind().atLoad() || Traces.of(each.file()).presumed.contains(path));
+    all.removeIf(
+        each ->
+            !each.definition().kind().atLoad() || Traces.of(each.file()).presumed.contains(path));
     if (all.stream().anyMatch(each -> each.definition().kind() != Trace.Kind.DECLARED)) {
       all.removeIf(each -> each.definition().kind() == Trace.Kind.DECLARED);
     }

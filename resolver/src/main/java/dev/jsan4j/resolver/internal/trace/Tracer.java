@@ -267,7 +267,10 @@ final class Tracer {
   /** Notes a read of a global that the file does not declare. */
   void readBare(String name) {
     bare.add(name);
-    if (frame.atLoad() && !frame.caught() && !frame.guards(name) && !found.definitions.containsKey(name)) {
+    if (frame.atLoad()
+        && !frame.caught()
+        && !frame.guards(name)
+        && !found.definitions.containsKey(name)) {
       found.presumed.add(name);
     }
   }

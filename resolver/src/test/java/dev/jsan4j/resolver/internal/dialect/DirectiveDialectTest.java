@@ -82,6 +82,13 @@ class DirectiveDialectTest extends DialectCase {
   }
 
   @Test
+  void followerThatRequiresAnUnfinishedFileIsReported() {
+    site().file("m.js", "//= require app").file("app.js", "//= require_self", "//= require start");
+    site().file("start.js", "//= require m");
+    assertThat(problem("m")).startsWith("start.js:1:13: warning: m.js runs after this file");
+  }
+
+  @Test
   void stubAppliesToItsOwnEntryOnly() {
     site().file("m.js", "//= require chart", "//= stub base").file("outer.js", "//= require m");
     assertThat(order("m", "base")).isEqualTo("chart.js m.js b.js base.js");
