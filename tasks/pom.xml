@@ -21,6 +21,11 @@
       <groupId>dev.jsan4j</groupId>
       <artifactId>jsan-bundler</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
     <!-- The HTML report carries d3.min.js, which holds all of D3's modules. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>

@@ -70,6 +70,7 @@
       <unpackOptions>
         <includes>
           <include>META-INF/*LICENSE*</include>
+          <include>META-INF/jsoup/LICENSE</include>
           <include>META-INF/*NOTICE*</include>
           <include>META-INF/resources/webjars/*/*/LICENSE</include>
         </includes>

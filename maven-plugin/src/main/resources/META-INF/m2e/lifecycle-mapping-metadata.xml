@@ -18,6 +18,7 @@
     <pluginExecution>
       <pluginExecutionFilter>
         <goals>
+          <goal>init</goal>
           <goal>list</goal>
           <goal>check</goal>
           <goal>report</goal>

@@ -49,7 +49,7 @@ class ArchitectureIT {
               "base values cache diagnostic text options source model dialect scan packages locate"
                   + " trace graph tags manifest public",
           "bundler", "values print edit lower minify chunk assets css link join write bake public",
-          "tasks", "check draw rebuild cc public",
+          "tasks", "check draw rebuild cc init public",
           "web", "public",
           "cli", "internal public",
           "maven", "internal public",

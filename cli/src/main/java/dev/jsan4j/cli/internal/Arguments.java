@@ -6,6 +6,7 @@ import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Project;
+import dev.jsan4j.tasks.InitTask;
 import dev.jsan4j.tasks.Wording;
 import java.io.File;
 import java.nio.file.Path;
@@ -91,6 +92,13 @@ final class Arguments {
         Project before = project;
         project = orMisuse(() -> before.with(option, texts(option, flag), flag));
       }
+    }
+    if (project.value(Option.CONFIG) != null
+        && project.values(Option.ROOTS).stream().anyMatch(root -> root.startsWith("classpath:"))) {
+      // The file is shared with the build, whose dependencies hold these roots.
+      project =
+          project.withClassPath(
+              InitTask.classPathOfBuild(project.base(Option.CONFIG), terminal.home()));
     }
     if (usage.needsEntries && project.values(Option.ENTRIES).isEmpty()) {
       throw misuse("give at least one " + Option.ENTRIES.label());

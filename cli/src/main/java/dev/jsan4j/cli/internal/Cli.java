@@ -20,13 +20,15 @@ public final class Cli {
   public static final int BAD_USAGE = 2;
 
   private static final List<String> COMMANDS =
-      List.of("uris", "files", "tags", "bake", "minify", "check", "graph", "why", "ccbaker");
+      List.of(
+          "init", "uris", "files", "tags", "bake", "minify", "check", "graph", "why", "ccbaker");
 
   private Cli() {}
 
   private static Command command(String name) {
     return switch (name) {
       case "uris", "files", "tags" -> new ListCommand(name);
+      case "init" -> new InitCommand();
       case "bake" -> new BakeCommand();
       case "minify" -> new MinifyCommand();
       case "check" -> new CheckCommand();

@@ -74,6 +74,11 @@ public final class Terminal {
     return env;
   }
 
+  /** The user's home as Java has it, which is where Maven and Gradle keep their downloads. */
+  Path home() {
+    return Path.of(System.getProperty("user.home", ""));
+  }
+
   /** The folder for jsan4j among the user's caches, if the user has such a place. */
   @Nullable Path userCache() {
     String system = System.getProperty("os.name", "");

@@ -38,6 +38,8 @@ public enum Code {
   NEEDS_BUNDLE,
   RUNS_TWICE,
   EARLY_SCRIPT,
+  // Moving
+  LEFT_OUT,
   // Checking
   HARMFUL_CYCLE,
   SELF_DEPENDENCY,
