@@ -68,6 +68,7 @@ class FileSetsTest {
           out.push(Object.keys(import.meta.glob(['/app/t/*.js', './c/*.{json,x}']))) # [["/app/c/data.json","/app/t/fr.js"]]
           out.push(Object.keys(import.meta.glob('@/d/[A-Z].js')), Object.keys(import.meta.glob('../app/d/?.(js|ts)'))) # [["/app/d/B.js"],["./d/B.js","./d/a.js"]]
           out.push(Object.keys(import.meta.glob('./d/!(*.test).js')), import.meta.glob(['./none/*.js', './m*.js'])) # [["./d/B.js","./d/a.js"],{}]
+          out.push(import.meta.glob(['./b*.js', '../t/*.js'], { base: './d', caseSensitive: false, eager: true, import: 'default' })) # [{"./B.js":"B","../t/fr.js":{"yes":"oui"}}]
           out.push(0); out.push(import.meta.glob('./d/?.js', { eager: true, import: 'n' })) # ["a runs",0,{"./d/B.js":2,"./d/a.js":1}]
           out.push(import.meta.glob('./c/*.json', { eager: true })['./c/data.json'].default) # [[7]]
           import './d/a.js'; import.meta.glob('./d/a.js', { import: 'n', query: { v: 1 } })['./d/a.js']().then(n => out.push(n)) # ["a runs","a runs",1]

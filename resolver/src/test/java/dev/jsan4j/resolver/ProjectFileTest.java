@@ -85,6 +85,14 @@ class ProjectFileTest {
   }
 
   @Test
+  void definedValueIsJsonOrAStringThatHoldsJson() {
+    assertThat(
+            read("{\"defines\": {\"A\": false, \"B\": {\"c\": [1]}, \"D\": \"\\\"d\\\"\"}}")
+                .values(Option.DEFINES))
+        .containsExactly("A=false", "B={\"c\":[1]}", "D=\"d\"");
+  }
+
+  @Test
   void aliasesAndTheDefaultRootStartAtTheFile() {
     site.file("conf/main.js", "import 'money';");
     assertThat(

@@ -17,12 +17,20 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Vite's {@code import.meta.glob}. A member's specifier is its key and then the query.
+ * Vite's {@code import.meta.glob}. A member's specifier is the base, its key and the query.
  *
  * @param export the one export to take of each member, or empty for its namespace
  * @param query empty, or with its question mark
+ * @param base empty, or the folder at which relative patterns and keys start, with a slash at its
+ *     end
  */
-public record GlobSet(boolean eager, String export, String query, List<String> patterns)
+public record GlobSet(
+    boolean eager,
+    String export,
+    String query,
+    String base,
+    boolean caseSensitive,
+    List<String> patterns)
     implements FileSet {
   static final String TAG = "glob";
   static final String GLOB = "import.meta.glob";
@@ -37,12 +45,17 @@ public record GlobSet(boolean eager, String export, String query, List<String> p
         Boolean.parseBoolean(fields.get(0)),
         fields.get(1),
         fields.get(2),
-        fields.subList(3, fields.size()));
+        fields.get(3),
+        Boolean.parseBoolean(fields.get(4)),
+        fields.subList(5, fields.size()));
   }
 
   @Override
   public List<String> fields() {
-    List<String> fields = new ArrayList<>(List.of(TAG, String.valueOf(eager), export, query));
+    List<String> fields =
+        new ArrayList<>(
+            List.of(
+                TAG, String.valueOf(eager), export, query, base, String.valueOf(caseSensitive)));
     fields.addAll(patterns);
     return fields;
   }
@@ -60,23 +73,37 @@ public record GlobSet(boolean eager, String export, String query, List<String> p
     Expr named = options.remove("import");
     String export = named == null ? "" : SetArguments.string(named, "the option import");
     String query = query(options.remove("query"));
+    String base = base(options.remove("base"));
+    boolean caseSensitive =
+        SetArguments.flag(options.remove("caseSensitive"), true, "the option caseSensitive");
     if (!options.isEmpty()) {
       throw SetArguments.unsupported(
           "the option " + Diagnostics.brief(options.keySet().iterator().next()),
-          "the options are eager, import and query");
+          "the options are eager, import, query, base and caseSensitive");
     }
     if (query.matches(TRANSFORMS)) {
       throw SetArguments.unsupported(
           "the query " + Diagnostics.brief(query),
-          "leave it out, and say how to read these files with --loader EXT=text, file or dataurl");
+          "a set gives only what importing each file gives, so leave the query out");
     }
-    return new GlobSet(eager, export.equals("*") ? "" : export, query, patterns);
+    return new GlobSet(
+        eager, export.equals("*") ? "" : export, query, base, caseSensitive, patterns);
   }
 
   private static String pattern(@Nullable Expr e) {
     String pattern = SetArguments.string(e, "the pattern of this glob");
     PathPatterns.ofGlob(pattern.replaceFirst("^!", ""));
     return pattern;
+  }
+
+  private static String base(@Nullable Expr e) {
+    String base =
+        e == null ? "" : SetArguments.string(e, "the option base").replaceFirst("/?$", "/");
+    if (e != null && !base.startsWith("/") && !SetFolders.isRelative(base)) {
+      throw SetArguments.unsupported(
+          "the base " + Diagnostics.brief(base), "start it with ./, ../ or /");
+    }
+    return base;
   }
 
   private static String query(@Nullable Expr e) {
@@ -119,7 +146,7 @@ public record GlobSet(boolean eager, String export, String query, List<String> p
 
   /** The key under which code finds a member. */
   public String keyOf(String specifier) {
-    return specifier.substring(0, specifier.length() - query.length());
+    return specifier.substring(base.length(), specifier.length() - query.length());
   }
 
   @Override
@@ -132,24 +159,36 @@ public record GlobSet(boolean eager, String export, String query, List<String> p
     }
     for (String pattern : patterns) {
       if (pattern.startsWith("!**")) {
-        found.keySet().removeIf(PathPatterns.ofGlob(pattern.substring(1)).asMatchPredicate());
+        found.keySet().removeIf(compile(pattern.substring(1)).asMatchPredicate());
       } else if (pattern.startsWith("!")) {
         found.keySet().removeAll(matches(pattern.substring(1), folders).keySet());
       }
     }
-    boolean relative =
-        patterns.stream().allMatch(each -> each.startsWith(".") || each.startsWith("!"));
     return found.values().stream()
         .filter(file -> !folders.isAsking(file))
-        .map(
-            file ->
-                (relative ? folders.relativeSpecifier(file) : folders.rootSpecifier(file)) + query)
+        .map(file -> base + key(file, folders) + query)
         .toList();
   }
 
+  private String key(Path file, SetFolders folders) {
+    boolean relative =
+        !base.isEmpty()
+            || patterns.stream().allMatch(each -> each.startsWith(".") || each.startsWith("!"));
+    return relative
+        ? folders.relativeSpecifier(base.isEmpty() ? "./" : base, file)
+        : folders.rootSpecifier(file);
+  }
+
+  private Pattern compile(String glob) {
+    return Pattern.compile((caseSensitive ? "" : "(?iu)") + PathPatterns.ofGlob(glob).pattern());
+  }
+
   /** The files that one pattern matches, by their whole paths with slashes. */
-  private static Map<String, Path> matches(String written, SetFolders folders) {
-    String pattern = written.startsWith("**") ? "/" + written : written;
+  private Map<String, Path> matches(String written, SetFolders folders) {
+    String pattern =
+        written.startsWith("**")
+            ? "/" + written
+            : SetFolders.isRelative(written) ? base + written : written;
     int cut = pattern.lastIndexOf('/', PathPatterns.firstWildcard(pattern)) + 1;
     String folder = pattern.substring(0, cut).replace("\\", "");
     if (!folders.isPath(folder)) {
@@ -159,7 +198,7 @@ public record GlobSet(boolean eager, String export, String query, List<String> p
           "start it with ./, ../, / or an alias for a folder");
     }
     String rest = pattern.substring(cut);
-    Pattern wanted = PathPatterns.ofGlob(rest);
+    Pattern wanted = compile(rest);
     Map<String, Path> found = new TreeMap<>();
     for (Path dir : folders.find(folder)) {
       folders

@@ -153,9 +153,11 @@ public final class SetFolders {
     return file.equals(from.path());
   }
 
-  String relativeSpecifier(Path file) {
-    String path =
-        here.relativize(file).toString().replace(here.getFileSystem().getSeparator(), "/");
+  /** The relative path to a file from a folder, which is given as for {@link #find}. */
+  String relativeSpecifier(String folder, Path file) {
+    List<Path> dirs = existing(folder);
+    Path dir = dirs.stream().filter(file::startsWith).findFirst().orElse(dirs.get(0));
+    String path = dir.relativize(file).toString().replace(here.getFileSystem().getSeparator(), "/");
     return path.startsWith("../") ? path : "./" + path;
   }
 
@@ -165,6 +167,6 @@ public final class SetFolders {
    */
   String rootSpecifier(Path file) {
     SourceFile named = roots.file(file);
-    return named.root() == null ? relativeSpecifier(file) : "/" + named.name();
+    return named.root() == null ? relativeSpecifier("./", file) : "/" + named.name();
   }
 }

@@ -2,6 +2,7 @@ package dev.jsan4j.resolver.internal.options;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.jsan4j.resolver.Diagnostic;
@@ -16,6 +17,7 @@ import dev.jsan4j.resolver.internal.text.DecodedText;
 import dev.jsan4j.resolver.internal.text.Json;
 import dev.jsan4j.syntax.internal.tree.SourceText;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -237,11 +239,22 @@ public final class ProjectFile {
       if (key.text.contains("=")) {
         error(key.offset, "a name in " + name + " cannot hold =", "");
       }
-      for (Item value : string(parser, name, expected)) {
+      boolean inline = option == Option.DEFINES && !parser.hasToken(JsonToken.VALUE_STRING);
+      for (Item value : inline ? List.of(json(parser)) : string(parser, name, expected)) {
         list.add(new Item(key.text + "=" + value.text, key.offset));
       }
     }
     return list;
+  }
+
+  /** The text of the value that the parser stands at, such as a whole object. */
+  private Item json(JsonParser parser) throws IOException {
+    int offset = current(parser).offset;
+    StringWriter written = new StringWriter();
+    try (JsonGenerator out = Json.FACTORY.createGenerator(written)) {
+      out.copyCurrentStructure(parser);
+    }
+    return new Item(written.toString(), offset);
   }
 
   private List<Item> readGroups(JsonParser parser) throws IOException {

@@ -63,7 +63,12 @@ public final class ProjectJson {
           case CHOICE -> object("enum", option.choices(), "default", option.choices().get(0));
           case TEXT, PATH -> string;
           case TEXTS, PATHS -> object("type", "array", "items", string);
-          case PAIRS -> object("type", "object", "additionalProperties", string);
+          case PAIRS ->
+              object(
+                  "type",
+                  "object",
+                  "additionalProperties",
+                  option == Option.DEFINES ? true : string);
         };
     if (option == Option.ENTRIES) {
       schema.put("type", List.of("object", "array"));
