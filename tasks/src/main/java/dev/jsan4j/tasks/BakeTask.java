@@ -3,6 +3,7 @@ package dev.jsan4j.tasks;
 import dev.jsan4j.bundler.Bundle;
 import dev.jsan4j.bundler.Bundler;
 import dev.jsan4j.bundler.Report;
+import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Project;
 import dev.jsan4j.resolver.internal.diagnostic.Code;

@@ -2,6 +2,7 @@ package dev.jsan4j.tasks;
 
 import dev.jsan4j.bundler.EcmaVersion;
 import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Project;
 import dev.jsan4j.tasks.internal.check.Checker;

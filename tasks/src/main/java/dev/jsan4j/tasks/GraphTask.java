@@ -1,6 +1,7 @@
 package dev.jsan4j.tasks;
 
 import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Order;
 import dev.jsan4j.resolver.Project;
 import dev.jsan4j.resolver.internal.model.StaleException;

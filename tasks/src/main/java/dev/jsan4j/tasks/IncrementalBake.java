@@ -2,6 +2,7 @@ package dev.jsan4j.tasks;
 
 import dev.jsan4j.bundler.Report;
 import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.internal.base.Limits;
 import dev.jsan4j.resolver.internal.base.Version;

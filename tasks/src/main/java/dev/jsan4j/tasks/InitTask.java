@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.jsan4j.bundler.internal.write.SingleFile;
 import dev.jsan4j.resolver.ClassPath;
 import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.options.ProjectFile;

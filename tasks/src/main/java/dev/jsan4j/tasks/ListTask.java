@@ -1,6 +1,7 @@
 package dev.jsan4j.tasks;
 
 import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Page;
 import dev.jsan4j.resolver.Project;

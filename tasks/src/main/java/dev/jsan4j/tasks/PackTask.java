@@ -3,6 +3,7 @@ package dev.jsan4j.tasks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.bundler.internal.write.SingleFile;
+import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Project;
 import dev.jsan4j.resolver.internal.diagnostic.Code;

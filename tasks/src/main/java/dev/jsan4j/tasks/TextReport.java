@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.jsan4j.bundler.internal.chunk.Inputs;
 import dev.jsan4j.bundler.internal.write.SingleFile;
 import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import java.nio.file.Path;
 import java.util.List;
