@@ -182,6 +182,8 @@
         <module>maven-plugin</module>
         <module>web/core</module>
         <module>web/servlet</module>
+        <module>web/servlet-javax</module>
+        <module>web/spring-boot-starter</module>
         <module>testdata/shop</module>
       </modules>
       <dependencies>

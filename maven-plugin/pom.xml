@@ -19,6 +19,7 @@
   <properties>
     <maven.api.version>3.6.3</maven.api.version>
     <plugin.tools.version>3.16.0</plugin.tools.version>
+    <it.platforms>false</it.platforms>
     <it.repository>${project.build.directory}/it-repository</it.repository>
   </properties>
 
@@ -88,6 +89,18 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.jsan4j</groupId>
+      <artifactId>jsan-servlet-javax</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.jsan4j</groupId>
+      <artifactId>jsan-spring-boot-starter</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.maven.shared</groupId>
       <artifactId>maven-invoker</artifactId>
       <version>3.3.0</version>
@@ -127,6 +140,8 @@
               <localRepositoryPath>${it.repository}</localRepositoryPath>
               <extraArtifacts>
                 <artifact>dev.jsan4j:jsan-servlet:${project.version}</artifact>
+                <artifact>dev.jsan4j:jsan-servlet-javax:${project.version}</artifact>
+                <artifact>dev.jsan4j:jsan-spring-boot-starter:${project.version}</artifact>
               </extraArtifacts>
             </configuration>
           </execution>
@@ -137,6 +152,7 @@
         <configuration>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
+            <it.platforms>${it.platforms}</it.platforms>
             <it.version>${project.version}</it.version>
             <it.repository>${it.repository}</it.repository>
             <it.outerRepository>${settings.localRepository}</it.outerRepository>
@@ -153,4 +169,14 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Also tests WildFly, and more versions of Tomcat, Jetty and Spring Boot. -->
+    <profile>
+      <id>platforms</id>
+      <properties>
+        <it.platforms>true</it.platforms>
+      </properties>
+    </profile>
+  </profiles>
 </project>

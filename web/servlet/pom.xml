@@ -34,11 +34,17 @@
       <version>3.1.1</version>
       <scope>provided</scope>
     </dependency>
-    <!-- Only Spring Boot loads the one class that needs it. -->
+    <!-- Only Spring Boot loads the one class that needs these two. -->
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-autoconfigure</artifactId>
       <version>3.5.16</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-webmvc</artifactId>
+      <version>6.2.19</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

@@ -32,7 +32,7 @@
     </dependency>
     <dependency>
       <groupId>dev.jsan4j</groupId>
-      <artifactId>jsan-servlet</artifactId>
+      <artifactId>jsan-spring-boot-starter</artifactId>
       <version>${it.version}</version>
     </dependency>
     <dependency>

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.apache.maven.shared.invoker.DefaultInvocationRequest;
 import org.apache.maven.shared.invoker.DefaultInvoker;
@@ -43,6 +44,15 @@ final class RealMaven {
     Files.copy(Path.of("src/it/pom.xml"), top.resolve("pom.xml"));
     // Maven would otherwise take the checkout's own .mvn for this project's.
     Files.createDirectory(top.resolve(".mvn"));
+  }
+
+  /** Replaces a text in each source and POM of the copy, to suit another platform. */
+  void rename(String from, String to) throws IOException {
+    try (Stream<Path> all = Files.walk(site.dir())) {
+      for (Path file : all.filter(Files::isRegularFile).toList()) {
+        Files.writeString(file, Files.readString(file).replace(from, to));
+      }
+    }
   }
 
   /** Runs a build that must succeed, and returns its log. */

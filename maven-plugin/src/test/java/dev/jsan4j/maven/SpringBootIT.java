@@ -3,6 +3,7 @@ package dev.jsan4j.maven;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jsan4j.testdata.Browser;
+import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -21,9 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/**
- * An executable jar with Thymeleaf and WebJars, started as it is built and again in source mode.
- */
+/** An application with Thymeleaf and WebJars, started in each of the ways that Boot offers. */
 class SpringBootIT {
   @RegisterExtension static Browser browser = new Browser();
 
@@ -40,23 +40,18 @@ class SpringBootIT {
   static void buildAndStart() throws Exception {
     maven = new RealMaven("boot", "boot");
     maven.run("package");
-    Process first = start("baked");
-    Process second = start("source", "--jsan.mode=source");
+    Process first = start("baked", "-jar", "../" + JAR);
+    Process second = start("source", "-jar", "../" + JAR, "--jsan.mode=source");
     baked = await(first, "baked");
     source = await(second, "source");
   }
 
   private static Process start(String folder, String... arguments) throws IOException {
-    Path dir = Files.createDirectory(maven.site.path(folder));
+    Path dir = Files.createDirectories(maven.site.path(folder));
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin/java").toString());
     command.addAll(RealMaven.QUICK_JVM);
-    command.addAll(List.of("-Djava.io.tmpdir=" + dir, "-jar", maven.site.path(JAR).toString()));
-    command.addAll(
-        List.of(
-            "--server.address=127.0.0.1",
-            "--server.port=0",
-            "--server.servlet.context-path=/shop"));
+    command.add("-Djava.io.tmpdir=" + dir);
     command.addAll(List.of(arguments));
     ProcessBuilder builder =
         new ProcessBuilder(command)
@@ -74,6 +69,10 @@ class SpringBootIT {
       assertThat(process.isAlive()).as(() -> maven.site.read(folder + "/log")).isTrue();
       Thread.sleep(100);
     }
+    return urlIn(folder);
+  }
+
+  private static URI urlIn(String folder) {
     return URI.create(
         "http://127.0.0.1:" + maven.site.read(folder + "/application.port") + "/shop/");
   }
@@ -125,6 +124,45 @@ class SpringBootIT {
             Stream.of("Money", "Cart", "Help")
                 .map(name -> maven.site.read("src/main/resources/static/js/Shop/" + name + ".js"))
                 .toList());
+  }
+
+  @Test
+  @Timeout(900)
+  void unpackedJarServesItsBundles() throws Exception {
+    try (FileSystem jar = maven.open(JAR);
+        Stream<Path> entries = Files.walk(jar.getPath("/"))) {
+      for (Path entry : entries.toList()) {
+        Files.copy(entry, maven.site.path("target/unpacked" + entry));
+      }
+    }
+    String classPath = "BOOT-INF/classes" + File.pathSeparator + "BOOT-INF/lib/*";
+    URI page = await(start("target/unpacked", "-cp", classPath, "shop.Shop"), "target/unpacked");
+    assertThat(get(page).body()).contains("/jsan/Shop.Cart-").isEqualTo(get(baked).body());
+  }
+
+  @Test
+  @Timeout(900)
+  void editShowsUnderSpringBootRunAfterAPackage() throws Exception {
+    // The goal fails when the application is killed.
+    FutureTask<String> run = new FutureTask<>(() -> maven.fail("spring-boot:run"));
+    new Thread(run).start();
+    while (maven.site.path("application.port").toFile().length() == 0) {
+      assertThat(run.isDone() ? run.get() : "").isEmpty();
+      Thread.sleep(100);
+    }
+    String cart = "src/main/resources/static/js/Shop/Cart.js";
+    String original = maven.site.read(cart);
+    try {
+      browser.open(urlIn(".").toString());
+      assertThat(browser.json("out")).contains("cart").doesNotContain("edited");
+      maven.site.file(cart, original, "out.push('edited');");
+      assertThat(browser.open(urlIn(".").toString()).json("out")).contains("cart", "edited");
+    } finally {
+      Files.writeString(maven.site.path(cart), original);
+      ProcessHandle.of(Long.parseLong(maven.site.read("application.pid")))
+          .ifPresent(ProcessHandle::destroyForcibly);
+      run.get();
+    }
   }
 
   @Test

@@ -3,19 +3,13 @@ package dev.jsan4j.web;
 import dev.jsan4j.resolver.internal.source.FileType;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.JarURLConnection;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 
 /**
  * Extracts files from a packed application and its jars. Unlike a zip file system, that works for
@@ -23,8 +17,6 @@ import java.util.zip.ZipInputStream;
  * from one root to another would break.
  */
 final class ArchiveExtractor {
-  private static final Pattern LIBRARY = Pattern.compile("/WEB-INF/lib/[^/]+$");
-
   /**
    * A package.json or a file of node_modules, which the resolver seeks above a root. Group 1 is the
    * folder that has it.
@@ -70,16 +62,15 @@ final class ArchiveExtractor {
   }
 
   /** Extracts a folder of a jar on the class path. */
-  Path ofJar(JarURLConnection jar, String folder, boolean root) throws IOException {
-    Path top = copies.top(jar.getJarFileURL().toString(), LocationResolver.CLASS_PATH);
+  Path ofJar(LibraryJar jar, String folder, boolean root) throws IOException {
+    Path top = copies.top(jar.url(), LocationResolver.CLASS_PATH);
     unpack(jar, top, name -> isNeeded(name, folder, root));
     return copies.folder(top, folder);
   }
 
   /** Extracts all that can be imported from a WebJar or mvnpm jar. */
-  Path ofPackage(JarURLConnection jar) throws IOException {
-    String url = jar.getJarFileURL().toString();
-    Path top = copies.top(url, url.replaceFirst(".*/(?=.)", "") + "/");
+  Path ofPackage(LibraryJar jar) throws IOException {
+    Path top = copies.top(jar.url(), jar.url().replaceFirst(".*/(?=.)", "") + "/");
     // A package may also hold thousands of files of other types, which no page can load.
     unpack(jar, top, name -> FileType.of(name) != null);
     return top;
@@ -94,32 +85,10 @@ final class ArchiveExtractor {
     return above.matches() && folder.startsWith(above.group(1));
   }
 
-  private void unpack(JarURLConnection connection, Path top, Predicate<String> wanted)
-      throws IOException {
-    Predicate<ZipEntry> taken = entry -> !entry.isDirectory() && wanted.test(entry.getName());
-    // Opening a nested jar by its URL would leave the WAR open after the application stops.
-    Matcher library = LIBRARY.matcher(connection.getJarFileURL().toString());
-    InputStream packed = library.find() ? host.openResource(library.group()) : null;
-    if (packed != null) {
-      try (ZipInputStream zip = new ZipInputStream(packed)) {
-        for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-          if (taken.test(entry)) {
-            copies.write(top, entry.getName(), zip);
-          }
-        }
-      }
-      return;
-    }
-    // A cached jar would stay open for as long as the JVM runs.
-    connection.setUseCaches(false);
-    try (JarFile jar = connection.getJarFile()) {
-      for (JarEntry entry : Collections.list(jar.entries())) {
-        if (taken.test(entry)) {
-          try (InputStream in = jar.getInputStream(entry)) {
-            copies.write(top, entry.getName(), in);
-          }
-        }
-      }
-    }
+  private void unpack(LibraryJar jar, Path top, Predicate<String> wanted) throws IOException {
+    jar.reader()
+        .read(
+            entry -> !entry.isDirectory() && wanted.test(entry.getName()),
+            (name, in) -> copies.write(top, name, in));
   }
 }

@@ -6,7 +6,6 @@ import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.packages.Jars;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.JarURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
@@ -68,7 +67,9 @@ final class LocationResolver {
         try {
           Path found = find(location, marker, owner);
           if (found != null) {
-            return found;
+            return marker.isEmpty() && !location.startsWith(FILE)
+                ? Checkout.sourceOf(found)
+                : found;
           }
         } catch (IOException e) {
           throw unreadable(location, Diagnostics.reason(e));
@@ -111,7 +112,10 @@ final class LocationResolver {
                   Path.of(
                       url.toURI()
                           .resolve(marker.replaceAll("[^/]+/", "../").replaceFirst("[^/]+$", ""))));
-            } else if (url.openConnection() instanceof JarURLConnection jar) {
+              continue;
+            }
+            LibraryJar jar = LibraryJar.holding(url, marker, host);
+            if (jar != null) {
               tops.add(archives.ofPackage(jar));
             }
           }
@@ -195,20 +199,44 @@ final class LocationResolver {
     if (packed != null) {
       return packed;
     }
-    List<URL> urls = Collections.list(loader.getResources(folder + marker));
-    urls.addAll(Collections.list(loader.getResources(Jars.RESOURCES + "/" + folder + marker)));
-    for (URL url : urls) {
-      if (!owner.test(url.toString())) {
-        continue;
+    for (String name : List.of(folder + marker, Jars.RESOURCES + "/" + folder + marker)) {
+      for (URL url : Collections.list(loader.getResources(name))) {
+        Path found = owner.test(url.toString()) ? folderOf(url, name, marker) : null;
+        if (found != null) {
+          return found;
+        }
       }
-      if (url.getProtocol().equals("file")) {
-        Path path = Path.of(url.toURI());
-        return marker.isEmpty() ? path : path.getParent();
-      }
-      if (url.openConnection() instanceof JarURLConnection jar) {
-        String entry = jar.getEntryName();
-        String base = folder(entry.substring(0, entry.length() - marker.length()));
-        return inJars(List.of(archives.ofJar(jar, base, marker.isEmpty())), "");
+    }
+    return folder.startsWith("META-INF/") ? besideBootClasses(folder, marker, owner) : null;
+  }
+
+  /** The folder for the URL of a resource whose name ends with the marker. */
+  private @Nullable Path folderOf(URL url, String name, String marker)
+      throws IOException, URISyntaxException {
+    if (url.getProtocol().equals("file")) {
+      Path path = Path.of(url.toURI());
+      return marker.isEmpty() ? path : path.getParent();
+    }
+    LibraryJar jar = LibraryJar.holding(url, name, host);
+    if (jar == null) {
+      return null;
+    }
+    String base = folder(jar.entry().substring(0, jar.entry().length() - marker.length()));
+    return inJars(List.of(archives.ofJar(jar, base, marker.isEmpty())), "");
+  }
+
+  /**
+   * Spring Boot packs an application's META-INF outside BOOT-INF/classes. So it is not on the class
+   * path when the jar is unpacked and started with {@code -cp}.
+   */
+  private @Nullable Path besideBootClasses(String folder, String marker, Predicate<String> owner)
+      throws IOException, URISyntaxException {
+    for (URL top : Collections.list(loader.getResources(""))) {
+      if (top.toString().matches("file:.*/BOOT-INF/classes/") && owner.test(top.toString())) {
+        Path found = Path.of(top.toURI().resolve("../../")).resolve(folder);
+        if (Files.exists(found.resolve(marker))) {
+          return found;
+        }
       }
     }
     return null;

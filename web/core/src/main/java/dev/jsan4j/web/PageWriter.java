@@ -1,5 +1,7 @@
 package dev.jsan4j.web;
 
+import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.Diagnostic;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.internal.manifest.Manifest;
@@ -97,6 +99,9 @@ final class PageWriter {
         () -> {
           ServedSources.ServedGraph served = application.sources().graph(names);
           urls.useGraph(served, names);
+          if (application.baked == null) {
+            syntaxErrors(served.graph());
+          }
           runtimes(served.runtimes());
           if (!first.isEmpty()) {
             classic(served.graph(), first);
@@ -105,6 +110,18 @@ final class PageWriter {
               .forEach(this::line);
           return served.graph();
         });
+  }
+
+  /** A file that does not parse is only a warning, so its page renders and must report it. */
+  private void syntaxErrors(Graph graph) {
+    for (Diagnostic diagnostic : graph.diagnostics) {
+      if (diagnostic.code().equals(Code.SYNTAX.id())) {
+        String url = ClientErrors.consoleUrl(application.shown(diagnostic).toString(), application);
+        if (tags.claim(url)) {
+          line(style.script(url));
+        }
+      }
+    }
   }
 
   private void runtimes(List<String> needed) {

@@ -1,5 +1,6 @@
 package dev.jsan4j.web;
 
+import dev.jsan4j.resolver.Diagnostic;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.resolver.JsanException;
@@ -112,10 +113,32 @@ public final class WebApp implements AutoCloseable {
               + ", and there is none in "
               + String.join(" or ", locations));
     }
-    return dir == null
-        ? null
-        : new BakedFolder(
-            dir, url, config.project.isOn(Option.RECHECK) && !copies.contains(dir), bodies, log);
+    BakedFolder found =
+        dir == null
+            ? null
+            : new BakedFolder(
+                dir,
+                url,
+                config.project.isOn(Option.RECHECK) && !copies.contains(dir),
+                bodies,
+                log);
+    boolean chosen =
+        "baked".equals(config.project.value(Option.MODE))
+            || config.project.value(Option.BAKED) != null;
+    return found == null || chosen || !hasEditableSources(found) ? found : null;
+  }
+
+  /**
+   * Whether the application runs from a checkout that has the sources of these bundles, as in an
+   * IDE. The bundles are then left from an earlier build, and would hide each edit.
+   */
+  private boolean hasEditableSources(BakedFolder found) {
+    Checkout checkout = copies.contains(found.dir) ? null : Checkout.around(found.dir);
+    try {
+      return checkout != null && checkout.hasSources(found.current().manifest(), roots());
+    } catch (JsanException noSources) {
+      return false;
+    }
   }
 
   /**
@@ -154,7 +177,10 @@ public final class WebApp implements AutoCloseable {
     return new WebPage(this, attributes);
   }
 
-  /** Answers a request. A script that cannot be read as text gives a 500, and is logged. */
+  /**
+   * Answers a request. A broken script is logged and gives a 500, except that in source mode a
+   * browser gets a script that shows the diagnostic in its console.
+   */
   public WebResponse answer(WebRequest request) {
     try {
       ServedFile file =
@@ -165,8 +191,10 @@ public final class WebApp implements AutoCloseable {
           ? new WebResponse(HttpURLConnection.HTTP_NOT_FOUND)
           : new WebResponse(request, file, crossOrigin);
     } catch (JsanException e) {
-      logged(e);
-      return new WebResponse(HttpURLConnection.HTTP_INTERNAL_ERROR);
+      JsanException failure = logged(e);
+      return baked == null && ClientErrors.willRun(request)
+          ? new WebResponse(request, ClientErrors.script(failure), crossOrigin)
+          : new WebResponse(HttpURLConnection.HTTP_INTERNAL_ERROR);
     }
   }
 
@@ -205,7 +233,7 @@ public final class WebApp implements AutoCloseable {
               config.groups,
               sourceUrl,
               bodies,
-              diagnostic -> log.once(copies.original(diagnostic)));
+              diagnostic -> log.once(shown(diagnostic)));
     }
     return sources;
   }
@@ -279,6 +307,11 @@ public final class WebApp implements AutoCloseable {
           byte[] bytes = Runtimes.source(name).getBytes(UTF_8);
           return ResponseBody.of(bytes, Fingerprint.of(bytes));
         });
+  }
+
+  /** A diagnostic with the names that users know for extracted files. */
+  Diagnostic shown(Diagnostic diagnostic) {
+    return copies.original(diagnostic);
   }
 
   /** Logs a failure, and returns it with the names that users know for extracted files. */

@@ -3,6 +3,7 @@ package dev.jsan4j.web;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -21,10 +22,12 @@ public final class WebPage {
   private final WebApp application;
   private final Function<String, @Nullable Object> attributes;
   private final Set<String> waiting = new LinkedHashSet<>();
+  private final List<String> rendered = new ArrayList<>();
 
   /** Null until the first render, since most requests of an application render no page. */
   private @Nullable PageWriter writer;
 
+  private @Nullable JsanException failure;
   private @Nullable String nonce;
   private boolean defer;
 
@@ -34,11 +37,23 @@ public final class WebPage {
     defer = application.defer;
   }
 
-  /** Starts again with only the nonce kept. Call it when the output so far is thrown away. */
+  /** Starts again with only the nonce kept. Call it when an error page takes this one's place. */
   public void reset() {
+    rewind();
     waiting.clear();
-    writer = null;
     defer = application.defer;
+  }
+
+  /**
+   * Keeps every name, and forgets that any was rendered. Call it when the output so far is thrown
+   * away and another template goes on with the page.
+   */
+  public void rewind() {
+    rendered.addAll(waiting);
+    waiting.clear();
+    waiting.addAll(rendered);
+    rendered.clear();
+    writer = null;
   }
 
   /**
@@ -48,14 +63,15 @@ public final class WebPage {
    */
   public WebPage add(String name) {
     if (name.length() > LONGEST_NAME) {
-      throw Diagnostics.failure(
-          Code.LIMIT,
-          null,
-          "the name "
-              + Diagnostics.brief(name)
-              + " is longer than the limit of "
-              + LONGEST_NAME
-              + " characters");
+      throw fail(
+          Diagnostics.failure(
+              Code.LIMIT,
+              null,
+              "the name "
+                  + Diagnostics.brief(name)
+                  + " is longer than the limit of "
+                  + LONGEST_NAME
+                  + " characters"));
     }
     waiting.add(name);
     return this;
@@ -81,7 +97,8 @@ public final class WebPage {
   /**
    * The HTML that loads what was added and no earlier render gave, a tag on each line.
    *
-   * @throws JsanException if a module is missing or cannot be served; the log has it too
+   * @throws JsanException if a module is missing or cannot be served. The log has the diagnostics;
+   *     in baked mode the exception does not, since error pages may show it.
    */
   public String render() {
     if (waiting.isEmpty()) {
@@ -92,12 +109,35 @@ public final class WebPage {
     }
     List<String> names = List.copyOf(waiting);
     waiting.clear();
+    try {
+      String tags = writer.write(names, currentNonce(), defer);
+      rendered.addAll(names);
+      return tags;
+    } catch (JsanException e) {
+      throw fail(e);
+    }
+  }
+
+  /**
+   * HTML that shows why this page last threw, as text and in the browser's console. Send it with
+   * the status 500. It is empty if the page has not thrown, and always in baked mode.
+   */
+  public String errorHtml() {
+    return failure == null ? "" : ClientErrors.html(failure, application, currentNonce());
+  }
+
+  private @Nullable String currentNonce() {
     Object given = nonce != null ? nonce : attributes.apply(application.nonceAttribute);
     String text = Objects.toString(given, "");
-    try {
-      return writer.write(names, text.isEmpty() ? null : text, defer);
-    } catch (JsanException e) {
-      throw application.logged(e);
+    return text.isEmpty() ? null : text;
+  }
+
+  private JsanException fail(JsanException e) {
+    JsanException logged = application.logged(e);
+    if (application.baked != null) {
+      return ClientErrors.withoutDetails(logged);
     }
+    failure = logged;
+    return logged;
   }
 }

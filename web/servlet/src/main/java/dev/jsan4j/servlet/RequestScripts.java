@@ -1,6 +1,6 @@
 package dev.jsan4j.servlet;
 
-import dev.jsan4j.servlet.internal.container.ScriptsFilter;
+import dev.jsan4j.servlet.internal.container.RequestPage;
 import dev.jsan4j.web.WebPage;
 import jakarta.servlet.ServletRequest;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ final class RequestScripts implements Scripts {
     if (request.getAttribute(KEY) instanceof Scripts scripts) {
       return scripts;
     }
-    Scripts scripts = new RequestScripts(ScriptsFilter.newPage(request));
+    Scripts scripts = new RequestScripts(RequestPage.open(request));
     request.setAttribute(KEY, scripts);
     request.setAttribute(ATTRIBUTE, scripts);
     return scripts;

@@ -49,7 +49,8 @@ public interface Scripts {
   /**
    * The HTML that loads what was added and no earlier render gave, a tag on each line.
    *
-   * @throws JsanException if a module is missing or cannot be served; the log has it too
+   * @throws JsanException if a module is missing or cannot be served. The log has the diagnostics;
+   *     in baked mode the exception does not, since error pages may show it.
    */
   String render();
 }

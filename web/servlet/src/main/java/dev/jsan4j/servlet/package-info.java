@@ -1,5 +1,5 @@
 /**
- * Script tags for the pages of a Jakarta web application. Templates use {@link Scripts}; {@link
+ * Script tags for the pages of a servlet application. Templates use {@link Scripts}; {@link
  * JsanSetup} changes the defaults from code.
  */
 @NullMarked

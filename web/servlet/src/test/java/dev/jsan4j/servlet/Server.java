@@ -108,6 +108,8 @@ final class Server implements BeforeAllCallback, AfterEachCallback, AfterAllCall
     config.setDefaultWebXml(tomcat.noDefaultWebXmlPath());
     context.addLifecycleListener(config);
     context.getJarScanner().setJarScanFilter((type, name) -> !name.endsWith(".jar"));
+    // Spring's initializer would have Tomcat read every class on the class path.
+    context.setContainerSciFilter("springframework");
     // These checks of Tomcat's need access to the JDK's own packages.
     context.setClearReferencesRmiTargets(false);
     context.setClearReferencesThreadLocals(false);

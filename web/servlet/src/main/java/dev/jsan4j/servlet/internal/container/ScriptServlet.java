@@ -16,14 +16,20 @@ public final class ScriptServlet extends HttpServlet {
   @Override
   protected void service(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
+    serve(Objects.requireNonNullElse(request.getPathInfo(), ""), request, response);
+  }
+
+  /** Answers a request for a decoded path below {@code jsan.path}. */
+  static void serve(String path, HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
     WebRequest asked =
         new WebRequest(
             request.getMethod(),
             request.getRequestURI(),
-            Objects.requireNonNullElse(request.getPathInfo(), ""),
+            path,
             Objects.requireNonNullElse(request.getQueryString(), ""),
             name -> Collections.list(request.getHeaders(name)));
-    WebResponse answer = ScriptsFilter.application(getServletContext()).answer(asked);
+    WebResponse answer = RunningApp.of(request.getServletContext()).answer(asked);
     answer
         .headers()
         .forEach(

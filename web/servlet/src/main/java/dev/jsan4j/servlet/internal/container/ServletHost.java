@@ -31,7 +31,7 @@ public record ServletHost(ServletContext context) implements Host {
 
   /** Replaces what was set from code, which is too late once the application is running. */
   public void override(Overrides overrides) {
-    if (context.getAttribute(ScriptsFilter.APPLICATION) != null) {
+    if (RunningApp.isStarted(context)) {
       throw new IllegalStateException(
           "jsan4j is running already; install a setup while the application starts");
     }

@@ -1,0 +1,1 @@
+var sorry = 1;

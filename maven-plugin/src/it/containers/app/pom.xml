@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>test</groupId>
+    <artifactId>containers</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>app</artifactId>
+  <packaging>war</packaging>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.jsan4j</groupId>
+      <artifactId>jsan-servlet</artifactId>
+      <version>${it.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>test</groupId>
+      <artifactId>library</artifactId>
+      <version>1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mvnpm</groupId>
+      <artifactId>htm</artifactId>
+      <version>3.1.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>jquery</artifactId>
+      <version>3.7.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>source-map</artifactId>
+      <version>0.6.1</version>
+    </dependency>
+    <!-- An application's own versions replace those that jsan4j was built with. -->
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.6</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.8.11</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.jsan4j</groupId>
+        <artifactId>jsan-maven-plugin</artifactId>
+        <configuration>
+          <entries>
+            <entry>Base</entry>
+          </entries>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

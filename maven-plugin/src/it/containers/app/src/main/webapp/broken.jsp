@@ -1,0 +1,3 @@
+<%@ taglib prefix="jsan" uri="dev.jsan4j" %>
+<jsan:add name="Broken"/>
+<jsan:render/>

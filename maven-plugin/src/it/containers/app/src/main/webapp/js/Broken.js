@@ -1,0 +1,1 @@
+JSAN.use("Nowhere");
