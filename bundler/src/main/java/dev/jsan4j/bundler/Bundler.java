@@ -3,6 +3,7 @@ package dev.jsan4j.bundler;
 import dev.jsan4j.bundler.internal.bake.Bake;
 import dev.jsan4j.bundler.internal.bake.MinifyEach;
 import dev.jsan4j.bundler.internal.chunk.BakeOptions;
+import dev.jsan4j.bundler.internal.write.EarlierBuilds;
 import dev.jsan4j.bundler.internal.write.OutputFolder;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Page;
@@ -28,9 +29,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Bundler {
   private final BakeOptions options;
+  private final EarlierBuilds earlier;
 
-  private Bundler(BakeOptions options) {
+  private Bundler(BakeOptions options, EarlierBuilds earlier) {
     this.options = options;
+    this.earlier = earlier;
   }
 
   /** A builder with every default: minified, with no source map. */
@@ -56,6 +59,8 @@ public final class Bundler {
     project.values(Option.GLOBAL_NAME).forEach(builder::globalName);
     project.paths(Option.FIRST).forEach(builder::first);
     project.values(Option.SEPARATE).forEach(builder::separate);
+    builder.previous = project.path(Option.PREVIOUS);
+    project.values(Option.KEEP_BUILDS).forEach(n -> builder.keepBuilds(Integer.parseInt(n)));
     return builder;
   }
 
@@ -89,7 +94,7 @@ public final class Bundler {
     return StaleException.retrying(
         () -> {
           Bake bake = new Bake(options, entries);
-          return new OutputFolder(outDir, bake.inputs)
+          return new OutputFolder(outDir, bake.inputs, earlier)
               .write(bake.split(), bake.assets.all(), bake.diagnostics);
         });
   }
@@ -116,6 +121,8 @@ public final class Bundler {
     private EcmaVersion target = EcmaVersion.ESNEXT;
     private JsanRuntime runtime = JsanRuntime.AUTO;
     private @Nullable String globalName;
+    private @Nullable Path previous;
+    private @Nullable Integer keepBuilds;
 
     private Builder() {}
 
@@ -187,6 +194,31 @@ public final class Bundler {
       return this;
     }
 
+    /**
+     * Has a bake into a folder also ship the files of the deployed build, so that its pages still
+     * load during a rolling deploy.
+     *
+     * @param build that build's baked folder, WAR or jar
+     */
+    public Builder previous(Path build) {
+      previous = build;
+      return this;
+    }
+
+    /**
+     * Sets how many earlier builds keep their files when baking into a folder. The default is 1
+     * with {@link #previous}, and otherwise 0.
+     *
+     * @throws IllegalArgumentException if the count is negative
+     */
+    public Builder keepBuilds(int count) {
+      if (count < 0) {
+        throw new IllegalArgumentException("a negative count: " + count);
+      }
+      keepBuilds = count;
+      return this;
+    }
+
     /** A bundler with these settings. Later changes to the builder do not reach it. */
     public Bundler build() {
       return new Bundler(
@@ -199,7 +231,8 @@ public final class Bundler {
               runtime,
               globalName,
               List.copyOf(first),
-              List.copyOf(separate)));
+              List.copyOf(separate)),
+          new EarlierBuilds(previous, keepBuilds != null ? keepBuilds : previous != null ? 1 : 0));
     }
   }
 }

@@ -101,6 +101,7 @@ class UsageTest {
       bake -o a --out-dir b A      ; give -o or --out-dir, not both ;
       bake --watch A               ; --watch needs -o or --out-dir ;
       bake --separate B A          ; --separate needs --out-dir ;
+      bake --keep-builds 2 A       ; --keep-builds needs --out-dir ;
       bake --runtime real A        ; --runtime takes auto|exporting|mock|none, not real ;
       uris --order random A        ; --order takes declared|sorted, not random ;
       uris --encoding klingon A    ; there is no encoding named klingon ;

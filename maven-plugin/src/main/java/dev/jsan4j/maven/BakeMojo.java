@@ -81,6 +81,14 @@ public final class BakeMojo extends ResolverMojo {
   @Parameter(property = "jsan.separate")
   List<@Nullable String> separate = List.of();
 
+  /** The baked folder, WAR or jar of the deployed build, whose files this build ships too. */
+  @Parameter(property = "jsan.previous")
+  @Nullable File previous;
+
+  /** How many earlier builds keep their files. The default is 0, or 1 with previous. */
+  @Parameter(property = "jsan.keepBuilds")
+  @Nullable String keepBuilds;
+
   /**
    * Bakes again after each change, until Maven is stopped. It is meant for jsan:bake on the command
    * line, and has no effect in an IDE.

@@ -138,6 +138,7 @@ class UpToDateTest {
         Named.of("runtime", mojo -> mojo.runtime = "none"),
         Named.of("globalName", mojo -> mojo.globalName = "shop"),
         Named.of("first", mojo -> mojo.first = List.of("src/main/webapp/js/Money.js")),
+        Named.of("keepBuilds", mojo -> mojo.keepBuilds = "2"),
         Named.of("separate", mojo -> mojo.separate = List.of("Money")));
   }
 

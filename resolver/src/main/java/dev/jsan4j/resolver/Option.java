@@ -188,6 +188,22 @@ public enum Option {
       "--separate",
       "NAME",
       "With --out-dir, keep this script in a file of its own."),
+  /** The deployed build, whose files the new one ships too. */
+  PREVIOUS(
+      Topic.BAKING,
+      "previous",
+      Type.PATH,
+      "--previous",
+      "PATH",
+      "With --out-dir, also ship the files of the build in this folder, WAR or jar."),
+  /** How many earlier builds keep their files beside the new ones. */
+  KEEP_BUILDS(
+      Topic.BAKING,
+      "keepBuilds",
+      Type.TEXT,
+      "--keep-builds",
+      "N",
+      "With --out-dir, keep the files of N earlier builds. Default: 0, or 1 with --previous."),
   /** The least severity that fails a check. */
   FAIL_ON(
       Topic.CHECKING,

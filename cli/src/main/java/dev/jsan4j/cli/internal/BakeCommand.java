@@ -39,8 +39,10 @@ final class BakeCommand implements Command {
     if (args.has("--watch") && file == null && dir == null) {
       throw args.misuse("--watch needs -o or --out-dir");
     }
-    if (args.has("--separate") && dir == null) {
-      throw args.misuse("--separate needs --out-dir");
+    for (String flag : List.of("--separate", "--previous", "--keep-builds")) {
+      if (args.has(flag) && dir == null) {
+        throw args.misuse(flag + " needs --out-dir");
+      }
     }
     BakeTask task = new BakeTask(project);
     return repeat(

@@ -3,6 +3,7 @@ package dev.jsan4j.web;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.manifest.HashedNames;
 import dev.jsan4j.resolver.internal.manifest.Manifest;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
 import dev.jsan4j.resolver.internal.source.DiskView;
@@ -14,8 +15,6 @@ import dev.jsan4j.resolver.internal.text.Html;
 import dev.jsan4j.resolver.internal.text.Uris;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -124,15 +123,15 @@ final class BakedFolder {
         : null;
   }
 
-  /** A script that the manifest names, or its map. */
+  /** A file of this bake or of an earlier one, or its map. */
   @Nullable ServedFile find(String name) {
     Map<String, Manifest.Output> files = current().manifest().files();
     Manifest.Output output = files.get(name);
+    String mapped = name.replaceFirst("\\.map$", "");
     boolean map =
         FileType.SOURCE_MAP.matches(name)
-            && files.containsKey(
-                name.substring(0, name.length() - FileType.SOURCE_MAP.extension.length()));
-    Path file = output != null || map ? within(name) : null;
+            && (files.containsKey(mapped) || HashedNames.isOne(mapped));
+    Path file = output != null || map || HashedNames.isOne(name) ? within(name) : null;
     if (file == null) {
       return null;
     }
@@ -140,6 +139,12 @@ final class BakedFolder {
         bodies.ofFile(file, bytes -> ResponseBody.of(bytes, gzipped(name), integrity(bytes)));
     if (body == null) {
       return null;
+    }
+    if (output == null && !map) {
+      // The hash shows that a bake wrote the file, and that it is whole. It cannot be checked for a
+      // script that release 0.1.0 baked with a map, so a script is served anyway.
+      boolean whole = HashedNames.fits(name, body.plain().bytes());
+      return whole || FileType.JS.matches(name) ? new ServedFile(name, body, whole) : null;
     }
     // A map is never immutable: its name has its script's hash, which an edited comment keeps.
     boolean current = output != null && output.integrity().equals(body.version());
@@ -168,11 +173,6 @@ final class BakedFolder {
   }
 
   private static String integrity(byte[] bytes) {
-    try {
-      return "sha384-"
-          + Base64.getEncoder().encodeToString(MessageDigest.getInstance("SHA-384").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
+    return "sha384-" + Base64.getEncoder().encodeToString(HashedNames.sha384().digest(bytes));
   }
 }

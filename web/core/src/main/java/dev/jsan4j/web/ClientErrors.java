@@ -36,7 +36,9 @@ final class ClientErrors {
 
   /** A script in place of one that cannot be served. It throws, so that its loader sees it fail. */
   static ServedFile script(JsanException failure) {
-    String text = consoleCall(String.valueOf(failure.getMessage())) + "throw new Error(\"jsan4j cannot serve this script\");\n";
+    String text =
+        consoleCall(String.valueOf(failure.getMessage()))
+            + "throw new Error(\"jsan4j cannot serve this script\");\n";
     return new ServedFile("error.js", ResponseBody.of(text.getBytes(UTF_8), ""), false);
   }
 

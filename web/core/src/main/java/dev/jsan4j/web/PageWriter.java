@@ -1,9 +1,9 @@
 package dev.jsan4j.web;
 
-import dev.jsan4j.resolver.internal.diagnostic.Code;
-import dev.jsan4j.resolver.Diagnostic;
 import static java.util.Objects.requireNonNull;
 
+import dev.jsan4j.resolver.Diagnostic;
+import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.manifest.Manifest;
 import dev.jsan4j.resolver.internal.model.Format;
 import dev.jsan4j.resolver.internal.model.Graph;

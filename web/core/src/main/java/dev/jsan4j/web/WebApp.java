@@ -1,8 +1,8 @@
 package dev.jsan4j.web;
 
-import dev.jsan4j.resolver.Diagnostic;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Resolver;

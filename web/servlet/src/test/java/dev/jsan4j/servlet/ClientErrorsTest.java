@@ -64,7 +64,8 @@ class ClientErrorsTest {
     site.file("plain.html", "<script src='jsan/src/Binary.js'></script>");
     App app = SERVER.deploy(site.dir());
     browser.open(app.origin() + "/app/plain.html");
-    assertThat(browser.consoleErrors()).anyMatch(error -> error.matches("(?s).*Binary.js\\S*: error.*"));
+    assertThat(browser.consoleErrors())
+        .anyMatch(error -> error.matches("(?s).*Binary.js\\S*: error.*"));
     assertThat(app.get("/app/jsan/src/Binary.js").status()).isEqualTo(500);
   }
 

@@ -86,14 +86,15 @@ class DispatchTest {
             "/app",
             site.dir(),
             context -> {
-                context.setSuspendWrappedResponseAfterForward(false);
-                context.addServletContainerInitializer(
-                    (classes, starting) ->
-                        starting
-                            .addFilter("decorator", decorator)
-                            .addMappingForUrlPatterns(
-                                EnumSet.of(DispatcherType.REQUEST), true, "/decorated"),
-                    null);});
+              context.setSuspendWrappedResponseAfterForward(false);
+              context.addServletContainerInitializer(
+                  (classes, starting) ->
+                      starting
+                          .addFilter("decorator", decorator)
+                          .addMappingForUrlPatterns(
+                              EnumSet.of(DispatcherType.REQUEST), true, "/decorated"),
+                  null);
+            });
     assertThat(names(app, "decorated")).containsExactly("src/A.js", "src/B.js");
   }
 }

@@ -6,12 +6,12 @@ import static java.util.Objects.requireNonNull;
 import dev.jsan4j.bundler.internal.print.Piece;
 import dev.jsan4j.bundler.internal.print.SourceMap;
 import dev.jsan4j.resolver.internal.base.DisplayText;
+import dev.jsan4j.resolver.internal.manifest.HashedNames;
 import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.text.Uris;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
@@ -62,7 +62,7 @@ public record RenderedChunk(String name, byte[] code, byte @Nullable [] map, Str
       String stem, FileType type, List<Piece> pieces, Inputs inputs, Path dir) {
     byte[] map = map("", pieces, inputs, dir);
     byte[] code = code(type, pieces, null);
-    MessageDigest digest = sha384();
+    MessageDigest digest = HashedNames.sha384();
     digest.update(code);
     byte[] hash = map == null ? digest.digest() : digest.digest(MAP_COMMENT.getBytes(UTF_8));
     String name = nameOf(stem, hash, type.extension);
@@ -75,7 +75,7 @@ public record RenderedChunk(String name, byte[] code, byte @Nullable [] map, Str
 
   /** A file's own bytes under a hashed name. The extension has its dot, or is empty. */
   public static RenderedChunk copy(String stem, String extension, byte[] content) {
-    byte[] hash = sha384().digest(content);
+    byte[] hash = HashedNames.sha384().digest(content);
     return new RenderedChunk(nameOf(stem, hash, extension), content, null, integrityOf(hash));
   }
 
@@ -88,14 +88,6 @@ public record RenderedChunk(String name, byte[] code, byte @Nullable [] map, Str
 
   private static String integrityOf(byte[] hash) {
     return "sha384-" + Base64.getEncoder().encodeToString(hash);
-  }
-
-  private static MessageDigest sha384() {
-    try {
-      return MessageDigest.getInstance("SHA-384");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException(e);
-    }
   }
 
   private static byte @Nullable [] map(String name, List<Piece> pieces, Inputs inputs, Path dir) {

@@ -14,6 +14,7 @@ import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.base.Gzip;
 import dev.jsan4j.resolver.internal.base.Workers;
 import dev.jsan4j.resolver.internal.cache.AtomicFiles;
+import dev.jsan4j.resolver.internal.manifest.HashedNames;
 import dev.jsan4j.resolver.internal.manifest.Manifest;
 import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.source.SourceFile;
@@ -29,7 +30,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -37,16 +37,14 @@ import java.util.stream.Stream;
  * then deletes old files, so that the manifest never names a missing file.
  */
 public final class OutputFolder {
-  /** The names that a bake gives. No other file is ever removed, whatever a manifest says. */
-  private static final Pattern OURS =
-      Pattern.compile("[A-Za-z0-9._-]+-[0-9a-f]{8}(\\.[A-Za-z0-9]+)?");
-
   private final Path dir;
   private final Inputs inputs;
+  private final EarlierBuilds builds;
 
-  public OutputFolder(Path dir, Inputs inputs) {
+  public OutputFolder(Path dir, Inputs inputs, EarlierBuilds builds) {
     this.dir = dir;
     this.inputs = inputs;
+    this.builds = builds;
   }
 
   public Report write(OutputPlan plan, List<Asset> assets, List<Diagnostic> diagnostics) {
@@ -76,11 +74,13 @@ public final class OutputFolder {
           staging.add(dir.resolve(file.name() + FileType.SOURCE_MAP.extension), file.map());
         }
       }
+      manifest = manifest.withEarlier(builds.keep(manifest.files().keySet(), dir, staging));
+      Set<String> kept = manifest.allNames();
       staging.add(dir.resolve(Manifest.FILE_NAME), manifest.toJson());
-      lock.record(Stream.concat(earlier.stream(), manifest.files().keySet().stream()).toList());
-      staging.commit();
-      earlier.removeAll(manifest.files().keySet());
-      removeOld(earlier, manifest.files().keySet());
+      lock.record(Stream.concat(earlier.stream(), kept.stream()).toList());
+      staging.commitDurably(dir);
+      earlier.removeAll(kept);
+      removeOld(earlier, kept);
       lock.record(List.of());
     } catch (IOException e) {
       throw Staging.unwritable(dir, e);
@@ -179,7 +179,7 @@ public final class OutputFolder {
     }
     try {
       return Files.exists(file)
-          ? Manifest.parse(Files.readAllBytes(file), file).files().keySet()
+          ? Manifest.parse(Files.readAllBytes(file), file).allNames()
           : Set.of();
     } catch (JsanException e) {
       Diagnostic d = e.diagnostics().get(0);
@@ -203,11 +203,12 @@ public final class OutputFolder {
       spellings.put(name, name);
     }
     for (String name : names) {
-      if (!OURS.matcher(name).matches() || inputs.contains(dir.resolve(name))) {
+      // No file that a bake could not have written is removed, whatever a manifest says.
+      if (!HashedNames.isOne(name) || inputs.contains(dir.resolve(name))) {
         continue;
       }
       String spelling = spellings.get(name);
-      for (String suffix : List.of("", ".gz", FileType.SOURCE_MAP.extension)) {
+      for (String suffix : EarlierBuilds.SUFFIXES) {
         Path old = dir.resolve(name + suffix);
         Path kept = spelling == null ? null : dir.resolve(spelling + suffix);
         if (kept != null

@@ -61,6 +61,15 @@ final class ManifestJson {
         json.writeEndObject();
       }
       json.writeEndObject();
+      if (!manifest.earlier().isEmpty()) {
+        json.writeArrayFieldStart("earlier");
+        for (List<String> build : manifest.earlier()) {
+          json.writeStartObject();
+          write(json, "files", build);
+          json.writeEndObject();
+        }
+        json.writeEndArray();
+      }
       json.writeEndObject();
       json.writeRaw('\n');
     } catch (IOException e) {
@@ -110,7 +119,9 @@ final class ManifestJson {
         styles.put(entry.getKey(), names(entry, "styles", files));
       }
     }
-    return new Manifest(entries, styles, files);
+    List<List<String>> earlier =
+        top.get("earlier").elements().stream().map(build -> texts(build, "files")).toList();
+    return new Manifest(entries, styles, files, earlier);
   }
 
   private List<String> names(

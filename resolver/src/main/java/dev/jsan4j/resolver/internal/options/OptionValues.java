@@ -65,6 +65,9 @@ public final class OptionValues {
     if (option == Option.PATH && !text.matches("/*[\\w~-][\\w.~-]*(/[\\w~-][\\w.~-]*)*(/+\\*?)?")) {
       throw wrong(origin, "a path such as /assets/js", text);
     }
+    if (option == Option.KEEP_BUILDS && !text.matches("[0-9]{1,2}")) {
+      throw wrong(origin, "a number from 0 to 99", text);
+    }
     if (option == Option.PREFIX && !text.matches("(?i)(https?://|/)[^?#]*")) {
       throw wrong(origin, "a URL or a path from the top, without a query", text);
     }

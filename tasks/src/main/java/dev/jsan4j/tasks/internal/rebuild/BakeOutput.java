@@ -38,8 +38,7 @@ public record BakeOutput(Path path, boolean single, boolean mapped, Path buildDi
           .toList();
     }
     try {
-      Set<String> scripts =
-          Manifest.parse(Files.readAllBytes(manifest()), manifest()).files().keySet();
+      Set<String> scripts = Manifest.parse(Files.readAllBytes(manifest()), manifest()).allNames();
       try (Stream<Path> children = Files.list(path)) {
         return children
             .filter(

@@ -3,6 +3,7 @@ package dev.jsan4j.tasks.internal.rebuild;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.bundler.Bundler;
+import dev.jsan4j.bundler.internal.write.EarlierBuilds;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Project;
@@ -191,6 +192,11 @@ public final class LastBake {
       }
     }
     project.groups().forEach((name, members) -> out.text(name).texts(members));
+    Path previous = project.path(Option.PREVIOUS);
+    if (previous != null) {
+      out.text(describe(previous));
+      EarlierBuilds.manifestsIn(previous).forEach(manifest -> out.text(describe(manifest)));
+    }
     project.classPath().dependencies().forEach(jar -> out.text(describe(jar)));
     return Fingerprint.of(out.toBytes());
   }
