@@ -19,9 +19,12 @@ record Checkout(Path dir) {
   private static final List<String> COPIES =
       List.of("target/classes", "build/resources/main", "out/production/resources", "bin/main");
 
-  /** The project whose build folder holds this path, if any. */
+  /** The project whose build folder holds this path, unless that lies in an unpacked archive. */
   static @Nullable Checkout around(Path path) {
     for (Path at = path.toAbsolutePath(); at.getParent() != null; at = at.getParent()) {
+      if (Files.isDirectory(at.resolve("BOOT-INF")) || Files.isDirectory(at.resolve("WEB-INF"))) {
+        return null;
+      }
       String name = at.getFileName() + "/";
       if (COPIES.stream().anyMatch(copy -> copy.startsWith(name))
           && Files.isDirectory(at.resolveSibling(RESOURCES))) {
@@ -46,11 +49,11 @@ record Checkout(Path dir) {
         .orElse(folder);
   }
 
-  /** Whether one of the roots lies in the project's resources, and has a source of this bake. */
+  /** Whether one of the roots lies in the project's {@code src}, and has a source of this bake. */
   boolean hasSources(Manifest manifest, List<Path> roots) {
     DiskSnapshot disk = new DiskSnapshot(new DiskView(false));
     return roots.stream()
-        .filter(root -> root.toAbsolutePath().startsWith(dir.resolve(RESOURCES)))
+        .filter(root -> root.toAbsolutePath().normalize().startsWith(dir.resolve("src")))
         .anyMatch(
             root ->
                 manifest.files().values().stream()

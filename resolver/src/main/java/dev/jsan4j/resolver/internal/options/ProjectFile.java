@@ -139,8 +139,7 @@ public final class ProjectFile {
   }
 
   private static Item current(JsonParser parser) throws IOException {
-    int offset = (int) parser.currentTokenLocation().getCharOffset();
-    return new Item(parser.getText(), offset);
+    return new Item(parser.getText(), Json.offsetOfToken(parser));
   }
 
   private static String quoted(String key) {
@@ -160,7 +159,10 @@ public final class ProjectFile {
     List<Item> values =
         switch (option.type()) {
           case BOOLEAN -> one(parser, parser.currentToken().isBoolean(), name, "true or false");
-          case CHOICE, TEXT, PATH -> string(parser, name, "a string");
+          case CHOICE, TEXT, PATH ->
+              option == Option.KEEP_BUILDS
+                  ? one(parser, parser.currentToken().isNumeric(), name, "a number")
+                  : string(parser, name, "a string");
           case TEXTS, PATHS ->
               option == Option.ENTRIES && parser.hasToken(JsonToken.START_OBJECT)
                   ? readGroups(parser)

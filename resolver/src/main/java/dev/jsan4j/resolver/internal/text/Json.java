@@ -122,6 +122,11 @@ public final class Json {
     }
   }
 
+  /** Where the parser's current token starts in its text. */
+  public static int offsetOfToken(JsonParser parser) {
+    return (int) parser.getTokenLocation().getCharOffset();
+  }
+
   private static Problem broken(
       SourceText text, @Nullable JsonLocation at, String reason, Code code) {
     SourcePosition place =
