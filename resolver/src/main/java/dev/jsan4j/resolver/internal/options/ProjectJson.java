@@ -61,7 +61,10 @@ public final class ProjectJson {
           case BOOLEAN ->
               object("type", "boolean", "default", Boolean.valueOf(option.choices().get(0)));
           case CHOICE -> object("enum", option.choices(), "default", option.choices().get(0));
-          case TEXT, PATH -> string;
+          case TEXT, PATH ->
+              option == Option.KEEP_BUILDS
+                  ? object("type", "integer", "minimum", 0, "maximum", 99)
+                  : string;
           case TEXTS, PATHS -> object("type", "array", "items", string);
           case PAIRS ->
               object(
