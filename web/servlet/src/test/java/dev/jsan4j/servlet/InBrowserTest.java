@@ -75,6 +75,20 @@ class InBrowserTest {
     assertRuns(app, "count count count count 1 2 1 1 1", "main");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"source", "baked"})
+  void amdModulesRunWhenTheyAreRequired(String mode) {
+    site.file(
+            "js/main.js",
+            "require.config({ shim: { tip: { deps: ['dom'], exports: 'Tip' } } });",
+            "require(['tip', 'text!row.html'], function (tip, row) { trace.push(tip, row.trim()) });")
+        .file("js/dom.js", "define(function () { trace.push('dom') });")
+        .file("js/tip.js", "var Tip = 'tip' + trace.length;")
+        .file("js/row.html", "row");
+    App app = SERVER.deploy(Sites.bake(site, "main").dir(), "jsan.mode=" + mode);
+    assertRuns(app, "dom tip1 row", "main");
+  }
+
   @Test
   void secondRenderSharesItsModulesWithTheFirst() {
     assertRuns(

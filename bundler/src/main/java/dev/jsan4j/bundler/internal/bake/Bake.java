@@ -12,6 +12,7 @@ import dev.jsan4j.bundler.internal.chunk.Runs;
 import dev.jsan4j.bundler.internal.chunk.StyleLayout;
 import dev.jsan4j.bundler.internal.css.StyleCompiler;
 import dev.jsan4j.bundler.internal.css.StyleJoiner;
+import dev.jsan4j.bundler.internal.join.AmdGrouping;
 import dev.jsan4j.bundler.internal.join.ClassicScripts;
 import dev.jsan4j.bundler.internal.join.Joiner;
 import dev.jsan4j.bundler.internal.join.Script;
@@ -223,6 +224,7 @@ public final class Bake {
                 .in(null));
       }
     }
+    AmdGrouping.apply(orders.values());
     Set<Script> separate = scripts.separate(graph);
     finishStep();
     Joiner joiner = new Joiner(compiler, diagnostics, separate);

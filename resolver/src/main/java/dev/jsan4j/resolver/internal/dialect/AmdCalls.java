@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.dialect;
 
+import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.model.Fact;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
 import dev.jsan4j.resolver.internal.model.Request;
@@ -40,6 +41,7 @@ final class AmdCalls extends Walker {
   private final Map<Symbol, String> localRequires = new HashMap<>();
 
   private final List<Expr.ObjectLit> presets = new ArrayList<>(0);
+  private final List<String> ownFunctions = new ArrayList<>(0);
   private final Definitions definitions;
   private int depth;
   private boolean testsLoader;
@@ -54,7 +56,7 @@ final class AmdCalls extends Walker {
 
   static void read(ParsedFile file, Scan scan) {
     Bindings bindings = file.program().bindings;
-    boolean ofWindow = file.program().words.test("amd") || file.program().words.test("requirejs");
+    boolean ofWindow = file.program().words.test("amd") || bindings.mentions("window");
     if (ofWindow || LOADER.stream().anyMatch(bindings::mentions)) {
       new AmdCalls(file, scan).read();
     }
@@ -62,6 +64,15 @@ final class AmdCalls extends Walker {
 
   private void read() {
     stmts(file.program().body);
+    for (Stmt s : file.program().body) {
+      if (s instanceof Stmt.FunctionDecl declaration && declaration.function.name != null) {
+        assigned(declaration.function.name, declaration.function);
+      }
+    }
+    if (!testsAmd) {
+      ownFunctions.forEach(
+          name -> scan.facts.add(new Fact(AmdDialect.OWN_FUNCTION, name, SourcePosition.NONE)));
+    }
     for (Expr.ObjectLit preset : presets) {
       fact(AmdDialect.PRESET, "", preset);
       if (configure(preset)) {
@@ -124,6 +135,9 @@ final class AmdCalls extends Walker {
       presets.add(config);
     } else {
       bringsLoader |= !name.isEmpty();
+      if (!name.isEmpty() && value instanceof Expr.Function) {
+        ownFunctions.add(name);
+      }
     }
   }
 

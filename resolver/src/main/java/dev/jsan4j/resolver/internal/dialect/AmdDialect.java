@@ -36,6 +36,12 @@ public final class AmdDialect implements Dialect {
   /** The asker of an id that is given to the global {@code require}. No module has this id. */
   static final String GLOBAL = "!";
 
+  /**
+   * The key of the fact that a file makes a global {@code define} or {@code require} that is not
+   * AMD's. The value is the name.
+   */
+  public static final String OWN_FUNCTION = "amd-own-function";
+
   /** The key of a fact for each {@code define}. The value is its id, or empty if it has none. */
   public static final String DEFINES = "amd-defines";
 
@@ -92,10 +98,7 @@ public final class AmdDialect implements Dialect {
 
   /** Whether a file runs at its place on the page, and calls the loader as it does. */
   public static boolean callsLoader(Vertex file) {
-    return file.amd == null
-        && file.format == Format.SCRIPT
-        && file.scanned.scan.fact(NEEDS_LOADER) != null
-        && file.scanned.scan.fact(PRESET) == null;
+    return file.callsAmd && file.scanned.scan.fact(PRESET) == null;
   }
 
   /** The verdict on a cycle of AMD modules, whose loader gives undefined for a late one. */
@@ -117,10 +120,10 @@ public final class AmdDialect implements Dialect {
       Fact needs = scan.fact(NEEDS_LOADER);
       Fact loose = scan.fact(LOOSE_TEST);
       List<Problem> problems = new ArrayList<>(0);
-      if (vertex.amd != null || (needs != null && vertex.format == Format.SCRIPT)) {
+      if (vertex.amd != null || vertex.callsAmd) {
         started |= callsLoader(vertex);
         unfollowed(scan, problems);
-      } else if (needs != null && !vertex.file.isVendored()) {
+      } else if (needs != null && vertex.format != Format.SCRIPT && !vertex.file.isVendored()) {
         problems.add(
             Problem.warning(
                 Code.MODULE_FROM_SCRIPT,

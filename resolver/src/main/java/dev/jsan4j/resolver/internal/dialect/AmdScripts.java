@@ -2,7 +2,6 @@ package dev.jsan4j.resolver.internal.dialect;
 
 import dev.jsan4j.resolver.internal.model.AmdFile;
 import dev.jsan4j.resolver.internal.model.Edge;
-import dev.jsan4j.resolver.internal.model.Format;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.model.Vertex;
@@ -30,9 +29,7 @@ public final class AmdScripts {
 
   /** Whether the {@link #RUNTIME} must have run before a file's place on the page. */
   public static boolean needsRuntime(Vertex file) {
-    return file.amd != null
-        || (file.format == Format.SCRIPT
-            && file.scanned.scan.fact(AmdDialect.NEEDS_LOADER) != null);
+    return file.amd != null || file.callsAmd;
   }
 
   /** The statements that go before a file. A page needs each only once. */

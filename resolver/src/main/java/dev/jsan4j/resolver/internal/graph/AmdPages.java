@@ -56,7 +56,23 @@ final class AmdPages {
     return pages.diagnostics;
   }
 
+  /**
+   * Older applications have a {@code require} or {@code define} of their own. The scripts that call
+   * it are not AMD, and must stay as they are.
+   */
+  private void dropOtherCallers(List<Vertex> scripts) {
+    Set<String> own = new HashSet<>();
+    scripts.forEach(script -> own.addAll(script.scanned.scan.values(AmdDialect.OWN_FUNCTION)));
+    for (Vertex script : scripts) {
+      if (own.contains(
+          script.scanned.scan.fact(AmdDialect.DEFINES) != null ? "define" : "require")) {
+        draft.amdCallers.remove(script);
+      }
+    }
+  }
+
   private void page(List<Edge> entries) {
+    dropOtherCallers(scripts(entries));
     List<Vertex> callers = scripts(entries).stream().filter(draft.amdCallers::containsKey).toList();
     if (callers.isEmpty()) {
       return;
@@ -84,6 +100,10 @@ final class AmdPages {
    */
   private void looseFiles() {
     List<Vertex> scripts = scripts(draft.entries);
+    // Among loose files, a library with such a function must not hide an application's config.
+    if (scripts.stream().noneMatch(AmdPages::hasConfig)) {
+      dropOtherCallers(scripts);
+    }
     List<Vertex> mains = new ArrayList<>(scripts.stream().filter(this::isCaller).toList());
     mains.sort(
         Comparator.comparing((Vertex each) -> !hasConfig(each))

@@ -350,7 +350,7 @@ final class AmdWalk {
 
   private static Vertex vertex(
       ScannedFile scanned, SourceFile file, AmdFile amd, List<Edge> edges) {
-    return new Vertex(scanned, Format.SCRIPT, file, "", false, edges, "", -1, amd);
+    return new Vertex(scanned, Format.SCRIPT, file, "", false, edges, "", -1, amd, false);
   }
 
   private void report(Pending pending, Severity severity, Code code, String message, String hint) {

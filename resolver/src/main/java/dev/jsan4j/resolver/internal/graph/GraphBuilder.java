@@ -240,7 +240,8 @@ public final class GraphBuilder {
         List.of(),
         "",
         -1,
-        null);
+        null,
+        false);
   }
 
   private void load(Path path, Slot slot) {
@@ -274,7 +275,16 @@ public final class GraphBuilder {
       List<Edge> edges = new ArrayList<>();
       vertex =
           new Vertex(
-              scanned, format, file, query, Formats.importsAsNode(target), edges, "", -1, null);
+              scanned,
+              format,
+              file,
+              query,
+              Formats.importsAsNode(target),
+              edges,
+              "",
+              -1,
+              null,
+              false);
       if (format == Format.SCRIPT && scanned.scan.fact(AmdDialect.NEEDS_LOADER) != null) {
         draft.amdCallers.put(vertex, edges);
       }

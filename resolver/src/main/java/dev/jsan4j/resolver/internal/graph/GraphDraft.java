@@ -85,7 +85,8 @@ final class GraphDraft {
               own,
               identity,
               edges.size(),
-              vertex.amd));
+              vertex.amd,
+              amdCallers.containsKey(vertex)));
       edges.add(own);
     }
     for (int i = 0; i < all.size(); i++) {

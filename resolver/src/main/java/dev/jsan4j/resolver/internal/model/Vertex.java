@@ -37,6 +37,9 @@ public final class Vertex {
   /** Set if an AMD loader runs it. */
   public final @Nullable AmdFile amd;
 
+  /** Whether it is a classic script that calls an AMD loader at its place on the page. */
+  public final boolean callsAmd;
+
   /**
    * A vertex that keeps a read-only view of {@code edges}. Edges and vertices refer to each other,
    * so the caller fills the list afterwards, and drops it before it shares the vertex.
@@ -50,7 +53,9 @@ public final class Vertex {
       List<Edge> edges,
       String identity,
       int index,
-      @Nullable AmdFile amd) {
+      @Nullable AmdFile amd,
+      boolean callsAmd) {
+    this.callsAmd = callsAmd;
     this.amd = amd;
     this.importsAsNode = importsAsNode;
     this.edges = Collections.unmodifiableList(edges);
