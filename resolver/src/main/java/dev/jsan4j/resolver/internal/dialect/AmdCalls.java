@@ -24,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a file's calls of {@code define} and {@code require} into its scan. */
 final class AmdCalls extends Walker {
-  private static final Set<String> LOADER = Set.of("define", "require", "requirejs");
-
   /** The ids that a loader answers itself. */
   private static final Set<String> BUILT_IN = Set.of("require", "exports", "module");
 
@@ -57,7 +55,7 @@ final class AmdCalls extends Walker {
   static void read(ParsedFile file, Scan scan) {
     Bindings bindings = file.program().bindings;
     boolean ofWindow = file.program().words.test("amd") || bindings.mentions("window");
-    if (ofWindow || LOADER.stream().anyMatch(bindings::mentions)) {
+    if (ofWindow || AmdDialect.GLOBALS.stream().anyMatch(bindings::mentions)) {
       new AmdCalls(file, scan).read();
     }
   }
@@ -168,7 +166,7 @@ final class AmdCalls extends Walker {
             : e instanceof Expr.Member member && Trees.isGlobalObject(member.head)
                 ? member.name
                 : "";
-    return LOADER.contains(name) ? name : "";
+    return AmdDialect.GLOBALS.contains(name) ? name : "";
   }
 
   private Expr given(Expr e) {

@@ -27,6 +27,9 @@ import java.util.Set;
 public final class AmdDialect implements Dialect {
   public static final String NAME = AmdDialect.class.getSimpleName();
 
+  /** The globals of a loader. */
+  public static final Set<String> GLOBALS = Set.of("define", "require", "requirejs");
+
   /**
    * The key of the fact that a file calls the loader without testing for it. It then needs one even
    * where a tag or a group names it, which a UMD file does not.

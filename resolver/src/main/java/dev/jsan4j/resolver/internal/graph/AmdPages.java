@@ -53,6 +53,7 @@ final class AmdPages {
         start += size;
       }
     }
+    AmdInstances.merge(builder.draft);
     return pages.diagnostics;
   }
 

@@ -1,6 +1,7 @@
 package dev.jsan4j.tasks.internal.check;
 
 import dev.jsan4j.resolver.internal.base.Resources;
+import dev.jsan4j.resolver.internal.dialect.AmdDialect;
 import dev.jsan4j.resolver.internal.dialect.MetaDialect;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Format;
@@ -77,6 +78,9 @@ final class UndeclaredUses {
         Comparator.comparing((Trace.Use use) -> !use.atLoad()).thenComparingInt(Trace.Use::pos));
     if (harness || MetaDialect.isPlatformTest(file)) {
       uses.removeIf(use -> HARNESS_GLOBALS.contains(use.path().split("\\.", 2)[0]));
+    }
+    if (file.amd != null || file.callsAmd) {
+      uses.removeIf(use -> AmdDialect.GLOBALS.contains(use.path().split("\\.", 2)[0]));
     }
     uses.removeIf(use -> use.caught() && use.atLoad());
     return among(file, uses);
