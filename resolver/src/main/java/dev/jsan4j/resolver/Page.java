@@ -125,12 +125,15 @@ public final class Page {
   }
 
   /**
-   * Each file, dependencies first.
+   * Each script, dependencies first, and then each stylesheet that the page links.
    *
    * @throws JsanException if {@link #diagnostics} has an error
    */
   public List<Path> files() {
-    return checked().order.stream().map(vertex -> vertex.file.shown()).distinct().toList();
+    return checked().orderWithStyles().stream()
+        .map(vertex -> vertex.file.shown())
+        .distinct()
+        .toList();
   }
 
   /** The cycles among the page's files, whatever the {@link CyclePolicy}. */

@@ -78,7 +78,7 @@ public final class IncrementalBake {
     List<Path> earlier = LastBake.read(store.get(key)).outputs();
     output().dropDamagedManifest(earlier);
     Report report = task.run();
-    List<Path> written = output().files();
+    List<Path> written = output().files(report);
     output().remove(earlier.stream().filter(file -> !written.contains(file)).toList());
     store.put(key, LastBake.of(options, task.workspace(), written, report.diagnostics()).toBytes());
     return new Result(report, report.diagnostics());

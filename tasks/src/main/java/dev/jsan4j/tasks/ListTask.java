@@ -57,7 +57,7 @@ public final class ListTask extends Task {
       if (!Diagnostics.failed(graph.diagnostics)) {
         String name = PageAccess.name(page);
         text.append(name != null ? name : graph.entries.get(0).entryName()).append(":\n");
-        for (Vertex vertex : graph.order) {
+        for (Vertex vertex : graph.orderWithStyles()) {
           text.append("  ").append(Wording.path(vertex.file.shown(), project.base())).append('\n');
         }
       }

@@ -4,6 +4,7 @@ import dev.jsan4j.resolver.internal.base.Limits;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.dialect.StyleDialect;
+import dev.jsan4j.resolver.internal.model.DepthFirst;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Scan;
@@ -57,7 +58,33 @@ final class Cascade {
   private long repeatedBytes;
   private final Set<Vertex> seen = new HashSet<>();
 
-  private Cascade() {}
+  private boolean anyLayers;
+
+  private Cascade(List<Vertex> files) {
+    DepthFirst search =
+        new DepthFirst() {
+          @Override
+          protected @Nullable Vertex follow(Edge edge) {
+            anyLayers |=
+                edge.request.kind() == Request.Kind.STYLE
+                    && Conditions.unpack(edge.request.detail()).layer() != null;
+            return edge.to;
+          }
+
+          @Override
+          protected void leave(Vertex file) {
+            anyLayers |= hasLayers(file);
+          }
+        };
+    for (Vertex file : files) {
+      anyLayers |= hasLayers(file);
+      search.walk(file.edges);
+    }
+  }
+
+  private static boolean hasLayers(Vertex file) {
+    return file.scanned.scan.fact(StyleDialect.LAYERS) != null;
+  }
 
   /**
    * The parts of these files. Call it on a {@link Workers} thread.
@@ -65,7 +92,7 @@ final class Cascade {
    * @throws dev.jsan4j.resolver.JsanException if the imports exceed a limit
    */
   static List<Part> of(List<Vertex> files) {
-    Cascade cascade = new Cascade();
+    Cascade cascade = new Cascade(files);
     Context top = new Context();
     for (int i = files.size() - 1; i >= 0; i--) {
       cascade.add(files.get(i), top);
@@ -75,13 +102,17 @@ final class Cascade {
 
   /** Adds a file in front of the parts so far, and tells whether it or an import has layers. */
   private boolean add(Vertex file, Context context) {
+    if (open.contains(file)) {
+      // A copy of the importer that other files lead to may follow this import, and find layers.
+      return anyLayers;
+    }
     if (context.skippable.contains(file)) {
       return false;
     }
     checkLimits(file);
     open.add(file);
     Scan scan = file.scanned.scan;
-    boolean layers = scan.fact(StyleDialect.LAYERS) != null;
+    boolean layers = hasLayers(file);
     parts.push(new Body(file));
     for (int i = file.edges.size() - 1; i >= 0; i--) {
       Edge edge = file.edges.get(i);
@@ -106,9 +137,6 @@ final class Cascade {
     if (to == null) {
       parts.push(new External(edge));
       return conditions.layer() != null;
-    }
-    if (open.contains(to)) {
-      return false;
     }
     if (packed.isEmpty()) {
       return add(to, context);

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Shortens rules in place. It never moves or merges them. */
-final class CssMinifier {
+public final class CssMinifier {
   /**
    * An empty {@code @layer} still orders layers, and empty {@code @keyframes} still fire events.
    */
@@ -19,7 +19,7 @@ final class CssMinifier {
 
   private CssMinifier() {}
 
-  static void minify(List<CssRule> rules) {
+  public static void minify(List<CssRule> rules) {
     minify(rules, "");
   }
 
@@ -50,10 +50,7 @@ final class CssMinifier {
         }
       }
     }
-    // After a stray token, what a browser skips depends on where the next rule ends.
-    if (rules.stream().noneMatch(CssRule.Unparsed.class::isInstance)) {
-      rules.removeIf(CssMinifier::isEmpty);
-    }
+    rules.removeIf(CssMinifier::isEmpty);
   }
 
   private static boolean isEmpty(CssRule rule) {

@@ -23,6 +23,7 @@ import dev.jsan4j.syntax.internal.css.CssEscapes;
 import dev.jsan4j.syntax.internal.css.CssImport.Conditions;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -37,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class StyleJoiner {
   private final Map<Vertex, Piece> bodies = new ConcurrentHashMap<>();
   private final List<Diagnostic> diagnostics;
+  private final Set<Diagnostic> reported = new HashSet<>();
 
   /**
    * Compiles every stylesheet of a graph, in parallel.
@@ -203,7 +205,8 @@ public final class StyleJoiner {
                 ? sources.stream()
                     .filter(
                         each ->
-                            hasRules(each)
+                            each != file
+                                && hasRules(each)
                                 && !each.scanned.scan.values(fact.key()).contains(fact.value()))
                     .findFirst()
                     .orElse(null)
@@ -216,6 +219,7 @@ public final class StyleJoiner {
                   fact.place(),
                   "in one stylesheet, this namespace would also apply to " + other,
                   "give it a prefix that no other file uses, or make this file an entry of its own"));
+          break;
         }
       }
     }
@@ -227,7 +231,7 @@ public final class StyleJoiner {
   /** A file may stand in several chunks, and would be reported for each. */
   private void report(Vertex file, Problem problem) {
     Diagnostic diagnostic = problem.in(file.file.shown());
-    if (!diagnostics.contains(diagnostic)) {
+    if (reported.add(diagnostic)) {
       diagnostics.add(diagnostic);
     }
   }

@@ -30,6 +30,7 @@ import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.scan.FileLoader;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,6 +69,13 @@ public final class ClassicScripts {
             Problem.error(
                     Code.MODULE_FROM_SCRIPT,
                     "an ES module cannot go first, since modules run after all classic scripts")
+                .in(file.shown()));
+      }
+      if (FileType.isStylesheet(file.name())) {
+        diagnostics.add(
+            Problem.error(
+                    Code.BAD_ENTRY,
+                    "only a script can go first; name a stylesheet first in its entry instead")
                 .in(file.shown()));
       }
       first.add(script(file, scanned));

@@ -75,6 +75,11 @@ final class UrlLocator {
       boolean noPackage = failure.code() == Code.MISSING_PACKAGE || specifier.startsWith(".");
       return marked || (request.kind() == Request.Kind.STYLE && !noPackage) ? found : missing;
     }
+    if (missing instanceof Target.Missing first
+        && first.code() == Code.OUTSIDE_ROOTS
+        && !(found instanceof Target.Local packaged && packaged.file().isVendored())) {
+      return missing;
+    }
     // A search for scripts also tries extensions and index files, which a URL does not mean.
     return found instanceof Target.Local local
             && (request.kind() == Request.Kind.STYLE

@@ -238,6 +238,15 @@ public final class Graph {
     }
   }
 
+  /** The {@link #order}, and then the {@link #stylesOf} the entries. */
+  public List<Vertex> orderWithStyles() {
+    List<Vertex> files = new ArrayList<>(order);
+    if (has(Format.STYLESHEET)) {
+      files.addAll(stylesOf(entries));
+    }
+    return files;
+  }
+
   /** Whether any of its files has this format. */
   public boolean has(Format format) {
     for (Vertex vertex : all) {

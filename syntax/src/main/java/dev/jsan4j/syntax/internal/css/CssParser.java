@@ -211,7 +211,10 @@ public final class CssParser {
         }
         block = false;
       }
-      if (block || first.kind == Kind.AT_KEYWORD) {
+      if (block && colon == end - 1) {
+        // No selector ends in a colon. If it were kept as the last rule, it would read as a value.
+        sheet.warn(first.pos, "browsers ignore this rule, whose selector ends in a colon");
+      } else if (block || first.kind == Kind.AT_KEYWORD) {
         CssRule rule = rule(tokens.subList(i, Math.min(end + 1, tokens.size())), true);
         if (rule != null) {
           items.add(rule);

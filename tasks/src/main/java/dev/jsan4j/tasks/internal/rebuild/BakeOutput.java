@@ -1,5 +1,6 @@
 package dev.jsan4j.tasks.internal.rebuild;
 
+import dev.jsan4j.bundler.Report;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.base.DisplayText;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -51,6 +53,19 @@ public record BakeOutput(Path path, boolean single, boolean mapped, Path buildDi
     } catch (IOException | JsanException e) {
       return List.of();
     }
+  }
+
+  /** The files that a bake has just written. Beside a single bundle lie its styles and assets. */
+  public List<Path> files(Report report) {
+    Set<Path> files = new LinkedHashSet<>(files());
+    for (Path file : report.scripts()) {
+      files.add(file);
+      Path map = file.resolveSibling(file.getFileName() + FileType.SOURCE_MAP.extension);
+      if (mapped && Files.isRegularFile(map)) {
+        files.add(map);
+      }
+    }
+    return List.copyOf(files);
   }
 
   /**
