@@ -33,7 +33,8 @@ public final class Programs {
 
   /** The {@code node_modules} in which .ci/run installs Joose, for a test in a module's folder. */
   public static Path joose() {
-    Path packages = Path.of("../.ci/node_modules");
+    Path packages =
+        Path.of(Files.isDirectory(Path.of("../.ci")) ? ".." : "../..", ".ci/node_modules");
     return Files.isDirectory(packages.resolve("joose"))
         ? packages
         : absent("jsan.requireJoose", "Joose is not installed");
