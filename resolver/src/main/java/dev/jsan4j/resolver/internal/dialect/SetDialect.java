@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Calls that ask for a {@link FileSet}. The dialects of {@code import()} and {@code require()} find
@@ -89,7 +90,8 @@ public final class SetDialect implements Dialect {
     Program program = file.program();
     if (!((program.words.test("context") || program.words.test("ensure"))
             && program.bindings.mentions("require"))
-        && !(program.module && program.words.test("meta"))) {
+        && !(program.module
+            && Stream.of("glob", "globEager", "webpackContext").anyMatch(program.words))) {
       return;
     }
     LoadCalls loads = LoadCalls.in(program.body);

@@ -56,7 +56,7 @@ public final class Substitution extends Walker {
    * so this waits until a file's format is known. The tree's symbols stay as they are.
    */
   public static void applyBuiltIn(Program program) {
-    if (program.words.test("process")) {
+    if (program.words.test("NODE_ENV") || program.bindings.mentions("process")) {
       new Substitution(Defines.builtIn()).run(program);
     }
   }

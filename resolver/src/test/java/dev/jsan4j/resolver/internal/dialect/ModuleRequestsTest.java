@@ -90,7 +90,7 @@ class ModuleRequestsTest {
 
   @Test
   void computedImportIsAWarning() {
-    assertThat(project.diagnostic("", "import('./' + name);"))
+    assertThat(project.diagnostic("", "import(folder + name);"))
         .startsWith("computed-name js/main.js:2:8: warning:");
   }
 
