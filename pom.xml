@@ -20,6 +20,7 @@
     <module>resolver</module>
     <module>bundler</module>
     <module>tasks</module>
+    <module>tester</module>
     <module>cli</module>
   </modules>
 
@@ -61,6 +62,13 @@
         <groupId>dev.jsan4j</groupId>
         <artifactId>jsan-tasks</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <!-- No module is built on it: the front ends load it when they have tests to run. -->
+      <dependency>
+        <groupId>dev.jsan4j</groupId>
+        <artifactId>jsan-tester</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>dev.jsan4j</groupId>

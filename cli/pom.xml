@@ -81,6 +81,11 @@
           <groupId>dev.jsan4j</groupId>
           <artifactId>jsan-testdata</artifactId>
         </dependency>
+        <!-- The release takes its jar. -->
+        <dependency>
+          <groupId>dev.jsan4j</groupId>
+          <artifactId>jsan-tester</artifactId>
+        </dependency>
         <dependency>
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>

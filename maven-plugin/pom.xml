@@ -101,6 +101,10 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>dev.jsan4j</groupId>
+      <artifactId>jsan-tester</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.maven.shared</groupId>
       <artifactId>maven-invoker</artifactId>
       <version>3.3.0</version>
@@ -142,6 +146,7 @@
                 <artifact>dev.jsan4j:jsan-servlet:${project.version}</artifact>
                 <artifact>dev.jsan4j:jsan-servlet-javax:${project.version}</artifact>
                 <artifact>dev.jsan4j:jsan-spring-boot-starter:${project.version}</artifact>
+                <artifact>dev.jsan4j:jsan-tester:${project.version}</artifact>
               </extraArtifacts>
             </configuration>
           </execution>

@@ -85,6 +85,33 @@
   </build>
 
   <profiles>
+    <!-- The tests in src/test/js need a browser, which not every machine that builds this has. -->
+    <profile>
+      <id>browser</id>
+      <activation>
+        <property>
+          <name>jsan.requireBrowser</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>dev.jsan4j</groupId>
+            <artifactId>jsan-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>test</id>
+                <!-- Later than the default, since `mvn test` does not package this build's plugin. -->
+                <phase>integration-test</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- -Dshop=source or -Dshop=baked starts the shop once it is packaged. -->
     <profile>
       <id>start</id>

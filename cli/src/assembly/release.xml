@@ -54,6 +54,11 @@
       <fileMode>0644</fileMode>
     </file>
     <file>
+      <source>../tester/target/jsan-tester.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
       <source>${project.build.directory}/jsan.bash</source>
       <outputDirectory>completion</outputDirectory>
       <fileMode>0644</fileMode>

@@ -21,6 +21,7 @@
           <goal>init</goal>
           <goal>list</goal>
           <goal>check</goal>
+          <goal>test</goal>
           <goal>report</goal>
           <goal>help</goal>
         </goals>

@@ -44,6 +44,8 @@ class CheckoutLauncherTest {
             "resolver/src/main/Gone",
             "bundler/pom.xml",
             "bundler/src/main/B",
+            "tester/pom.xml",
+            "tester/src/main/T",
             "cli/pom.xml",
             SOURCE)) {
       checkout.file(file, "first");
@@ -57,7 +59,7 @@ class CheckoutLauncherTest {
         "echo build >>\"$HOME/builds\"; echo Maven talks; sleep 0.2",
         "! grep broken "
             + SOURCE
-            + " && mkdir cli/target && cp "
+            + " && mkdir cli/target tester/target && : >tester/target/jsan-tester.jar && cp "
             + SOURCE
             + " cli/target/jsan.jar");
     program(

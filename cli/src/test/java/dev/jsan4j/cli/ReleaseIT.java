@@ -78,7 +78,7 @@ class ReleaseIT {
       assertThat(Engine.out(run.quiet().out())).isEqualTo("[\"dep\",\"main\"]");
     }
     assertThat(home.resolve("lib").toFile().list())
-        .containsExactlyInAnyOrder("jsan.jar", "launch.sh");
+        .containsExactlyInAnyOrder("jsan.jar", "jsan-tester.jar", "launch.sh");
     assertThat(dir.resolve("cache/jsan4j-classes").toFile().list()).hasSize(1);
     Run logged = start(link, Map.of("JSAN_OPTS", "-Xshare:on -Xlog:cds"), "--version").await();
     assertThat(logged.quiet().out()).contains("jsan4j-classes");
@@ -104,6 +104,15 @@ class ReleaseIT {
     run.quiet();
     String script = site.read("dist/manifest.json").replaceAll("(?s).*?(Main-\\w+\\.js).*", "$1");
     assertThat(Engine.out(site.read("dist/" + script))).isEqualTo("[\"dep\",\"main\"]");
+  }
+
+  @Test
+  void testRunsFromAJarOfItsOwn() throws IOException {
+    assertThat(entries(home.resolve("lib/jsan.jar"))).noneMatch(name -> name.contains("selenium"));
+    Programs.require("jsan.requireBrowser", "chromedriver");
+    site.file("t/a.t.js", "StartTest(t => { t.plan(1); t.is(1 + 1, 2, 'adds'); });");
+    Run run = start(home.resolve("bin/jsan"), Map.of(), "test", "--mode", "bundled").await();
+    assertThat(run.quiet().out()).startsWith("ok   t/a.t.js [bundled]: 1 passed\n");
   }
 
   @Test

@@ -72,7 +72,12 @@ class UsageTest {
       assertThat(option.flags()).isEmpty();
       return;
     }
-    String command = option.topic() == Option.Topic.CHECKING ? "check" : "bake";
+    String command =
+        switch (option.topic()) {
+          case CHECKING -> "check";
+          case TESTING -> "test";
+          default -> "bake";
+        };
     assertThat(Cli.whole().getSubcommands().get(command).getCommandSpec().optionsMap().keySet())
         .containsAll(option.flags());
   }

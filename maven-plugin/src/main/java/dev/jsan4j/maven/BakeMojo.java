@@ -11,7 +11,6 @@ import dev.jsan4j.tasks.Wording;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
     defaultPhase = LifecyclePhase.PREPARE_PACKAGE,
     requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
     threadSafe = true)
-public final class BakeMojo extends ResolverMojo {
+public final class BakeMojo extends BundlingMojo {
   /** Where the bundles go. The default is /jsan in a WAR, and META-INF/jsan in a jar. */
   @Parameter(property = "jsan.outputDirectory")
   @Nullable File outputDirectory;
@@ -40,46 +39,9 @@ public final class BakeMojo extends ResolverMojo {
   @Parameter(property = "jsan.outputFile")
   @Nullable File outputFile;
 
-  /** Whether the output is minified, as it is by default. */
-  @Parameter(property = "jsan.minify")
-  @Nullable Boolean minify;
-
-  /** Whether local functions and classes keep their names. */
-  @Parameter(property = "jsan.keepNames")
-  @Nullable Boolean keepNames;
-
-  /**
-   * The newest syntax that output may have: "es5", "es2015" to "es2025", or "esnext" (the default).
-   */
-  @Parameter(property = "jsan.target")
-  @Nullable String target;
-
   /** Whether each script gets a source map. */
   @Parameter(property = "jsan.sourceMap")
   @Nullable Boolean sourceMap;
-
-  /** Whether all output runs in strict mode. */
-  @Parameter(property = "jsan.strict")
-  @Nullable Boolean strict;
-
-  /** Which JSAN object is included: "auto" (the default), "exporting", "mock" or "none". */
-  @Parameter(property = "jsan.runtime")
-  @Nullable String runtime;
-
-  /** Exposes the exports of each entry that is an ES module as NAME[entry]. */
-  @Parameter(property = "jsan.globalName")
-  @Nullable String globalName;
-
-  /**
-   * Scripts that run before all else; what they ask for is not followed. Each is a path from the
-   * project's folder, or classpath:PATH.
-   */
-  @Parameter(property = "jsan.first")
-  List<@Nullable String> first = List.of();
-
-  /** The module names of classic scripts that stay in a file and tag of their own. */
-  @Parameter(property = "jsan.separate")
-  List<@Nullable String> separate = List.of();
 
   /** The baked folder, WAR or jar of the deployed build, whose files this build ships too. */
   @Parameter(property = "jsan.previous")

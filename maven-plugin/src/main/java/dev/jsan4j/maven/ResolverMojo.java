@@ -149,6 +149,11 @@ abstract class ResolverMojo extends AbstractMojo {
   /** Is called in place of {@link #run} when the user skips the goal. */
   void skipped() {}
 
+  /** Why the goal has nothing to do, whatever scripts the project has. */
+  @Nullable String reasonToSkip() {
+    return null;
+  }
+
   @Override
   public final void execute() throws MojoFailureException {
     BuildMessages messages = messages();
@@ -156,6 +161,8 @@ abstract class ResolverMojo extends AbstractMojo {
       if (skip) {
         getLog().info("Skipped, since jsan.skip is set");
         skipped();
+      } else if (reasonToSkip() != null) {
+        getLog().info("Skipped, since " + reasonToSkip());
       } else if (hasNoScripts()) {
         getLog().info("Skipped, since this project has no scripts");
       } else {

@@ -61,11 +61,15 @@ class DescriptorIT {
   void everyOptionIsAParameter() {
     assertThat(Stream.of(Option.values()).filter(option -> option.topic() != Option.Topic.CHECKING))
         .filteredOn(option -> option.topic() != Option.Topic.SERVING)
+        .filteredOn(option -> option.topic() != Option.Topic.TESTING)
         .map(Option::key)
         .isSubsetOf(parametersOf("bake"));
     assertThat(Stream.of(Option.values()).filter(option -> option.topic() == Option.Topic.CHECKING))
         .map(Option::key)
         .isSubsetOf(parametersOf("check"));
+    assertThat(Stream.of(Option.values()).filter(option -> option.topic() == Option.Topic.TESTING))
+        .map(Option::key)
+        .isSubsetOf(parametersOf("test"));
   }
 
   @Test

@@ -220,6 +220,86 @@ public enum Option {
       "--ignore",
       "PATH[:CODE]",
       "Silence the findings in a folder or file, or those with one code."),
+  /** The test files, and the folders in which tests are looked for. */
+  TESTS(
+      Topic.TESTING,
+      "tests",
+      Type.PATHS,
+      "",
+      "PATH",
+      "A test, or a folder of tests. Default: t, test, tests and spec."),
+  /** The browser in which tests run. */
+  BROWSER(
+      Topic.TESTING,
+      "browser",
+      Type.CHOICE,
+      "--browser",
+      "auto|chromium|firefox",
+      "Default: the first one on the PATH, or Chromium on a Grid."),
+  /** Whether tests run on the sources, on their bundles, or on both. */
+  TEST_MODE(
+      Topic.TESTING,
+      "testMode",
+      Type.CHOICE,
+      "--mode",
+      "both|unbundled|bundled",
+      "Test the sources, their bundles, or both (default)."),
+  /** Text that the name of a test or of its file must hold. */
+  FILTER(
+      Topic.TESTING,
+      "filter",
+      Type.TEXT,
+      "--filter",
+      "TEXT",
+      "Take only the tests whose name or path holds this text."),
+  /** Where JUnit XML files and screenshots go. */
+  JUNIT_DIRECTORY(
+      Topic.TESTING,
+      "junitDirectory",
+      Type.PATH,
+      "--junit",
+      "DIR",
+      "Write JUnit XML here, and a screenshot of each file that fails."),
+  /** The seconds that one test file may take in one mode. */
+  TEST_TIMEOUT(
+      Topic.TESTING,
+      "testTimeout",
+      Type.TEXT,
+      "--timeout",
+      "SECONDS",
+      "Fail a file that takes longer. Default: 60."),
+  /** How many test files run at once. */
+  JOBS(
+      Topic.TESTING,
+      "jobs",
+      Type.TEXT,
+      "--jobs",
+      "N",
+      "Run this many files at once. Default: the number of processors, up to 4."),
+  /** The origins, other than its own, to which a test page may send requests. */
+  ALLOWED_ORIGINS(
+      Topic.TESTING,
+      "allowedOrigins",
+      Type.TEXTS,
+      "--allow-origin",
+      "ORIGIN",
+      "Let tests send requests to this origin, such as http://localhost:8080."),
+  /** The URL of a Selenium Grid. */
+  REMOTE(
+      Topic.TESTING,
+      "remote",
+      Type.TEXT,
+      "--remote",
+      "URL",
+      "Use a browser of this Selenium Grid."),
+  /** The address of this machine at which a Grid's browser finds the test pages. */
+  TEST_HOST(
+      Topic.TESTING,
+      "testHost",
+      Type.TEXT,
+      "--host",
+      "ADDRESS",
+      "Serve the tests at this address of this machine, for a Grid. Default: 127.0.0.1."),
   /** Whether pages get sources or baked files. */
   MODE(
       Topic.SERVING,
@@ -287,6 +367,8 @@ public enum Option {
     BAKING,
     /** Looking for faults. */
     CHECKING,
+    /** Running tests in a browser. */
+    TESTING,
     /** Rendering tags and serving scripts in a web application. */
     SERVING
   }

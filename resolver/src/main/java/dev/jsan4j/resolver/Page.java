@@ -40,7 +40,7 @@ public final class Page {
     return add(new Entry(file.toString(), file));
   }
 
-  private Page add(Entry entry) {
+  Page add(Entry entry) {
     entries.add(entry);
     graph = null;
     return this;

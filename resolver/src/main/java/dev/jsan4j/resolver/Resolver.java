@@ -43,6 +43,11 @@ public final class Resolver {
           public @Nullable String name(Page page) {
             return page.name;
           }
+
+          @Override
+          public void add(Page page, Entry entry) {
+            page.add(entry);
+          }
         });
   }
 

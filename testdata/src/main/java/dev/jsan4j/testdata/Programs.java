@@ -40,6 +40,14 @@ public final class Programs {
         : absent("jsan.requireJoose", "Joose is not installed");
   }
 
+  /** The same folder, with the test frameworks. */
+  public static Path testFrameworks() {
+    Path packages = Path.of("../.ci/node_modules").toAbsolutePath().normalize();
+    return Files.isDirectory(packages.resolve("tape"))
+        ? packages
+        : absent("jsan.requireBrowser", "the test frameworks are not installed");
+  }
+
   private static Path absent(String property, String missing) {
     if (!System.getProperty(property, "false").equals("false")) {
       return Assertions.fail(missing + ", and -D" + property + " requires it");

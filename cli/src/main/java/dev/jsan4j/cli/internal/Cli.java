@@ -21,7 +21,8 @@ public final class Cli {
 
   private static final List<String> COMMANDS =
       List.of(
-          "init", "uris", "files", "tags", "bake", "minify", "check", "graph", "why", "ccbaker");
+          "init", "uris", "files", "tags", "bake", "minify", "check", "graph", "why", "test",
+          "ccbaker");
 
   private Cli() {}
 
@@ -34,6 +35,7 @@ public final class Cli {
       case "check" -> new CheckCommand();
       case "graph" -> new GraphCommand();
       case "why" -> new WhyCommand();
+      case "test" -> new TestCommand();
       case "ccbaker" -> new CcbakerCommand();
       default -> throw new IllegalArgumentException(name);
     };

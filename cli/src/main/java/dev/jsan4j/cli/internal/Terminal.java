@@ -111,7 +111,8 @@ public final class Terminal {
     }
   }
 
-  private void drain() {
+  /** Passes on the results so far. */
+  synchronized void drain() {
     try {
       if (failure == null) {
         out.flush();

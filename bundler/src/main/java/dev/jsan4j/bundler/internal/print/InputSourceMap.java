@@ -15,7 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The source map that a file came with, read so that positions can be followed through it. */
-final class InputSourceMap {
+public final class InputSourceMap {
   /** A stretch of the file, and where it comes from. */
   record Segment(
       int line,
@@ -41,7 +41,7 @@ final class InputSourceMap {
   }
 
   /** Reads a map whose sources are relative to a URL; null if it is broken or maps nothing. */
-  static @Nullable InputSourceMap read(byte[] json, String url) {
+  public static @Nullable InputSourceMap read(byte[] json, String url) {
     int start = 0;
     // A server may put this line first, so that no page can run the map as a script.
     if (json.length > 2 && json[0] == ')' && json[1] == ']' && json[2] == '}') {
@@ -73,6 +73,17 @@ final class InputSourceMap {
       }
     }
     return low > 0 && segments.get(low - 1).line == line ? segments.get(low - 1) : null;
+  }
+
+  /** A place in the source at a URL. Its line and column count from 0. */
+  public record Position(String url, int line, int column) {}
+
+  /** Where a position of the file comes from, if the map says. */
+  public @Nullable Position original(int line, int column) {
+    Segment segment = find(line, column);
+    return segment == null || segment.source == null
+        ? null
+        : new Position(segment.source.url, segment.sourceLine, segment.sourceColumn);
   }
 
   private static @Nullable Object value(JsonParser parser) throws IOException {

@@ -22,6 +22,8 @@ public final class PageAccess {
     List<Entry> entries(Page page);
 
     @Nullable String name(Page page);
+
+    void add(Page page, Entry entry);
   }
 
   private static volatile @Nullable Access access;
@@ -47,6 +49,10 @@ public final class PageAccess {
 
   public static List<Entry> entries(Page page) {
     return requireNonNull(access).entries(page);
+  }
+
+  public static void add(Page page, Entry entry) {
+    requireNonNull(access).add(page, entry);
   }
 
   /** The name that the page was given, if any. */

@@ -59,7 +59,11 @@ public enum Code {
   TOO_NEW,
   BAD_ENTRY,
   UNWRITABLE,
-  CHANGED_WHILE_READ;
+  CHANGED_WHILE_READ,
+  // Testing
+  NO_TESTS,
+  TEST_PLAN,
+  BROWSER;
 
   /** The code with this {@link #id}. */
   public static Code of(String id) {

@@ -18,6 +18,9 @@ import java.util.function.Predicate;
 
 /** Decides how a file runs, from what it holds and how it was asked for. */
 final class Formats {
+  /** The detail of the request of an entry that asks to run as CommonJS. */
+  static final String COMMONJS_ENTRY = "commonjs-entry";
+
   private Formats() {}
 
   /**
@@ -38,7 +41,7 @@ final class Formats {
     if (FileType.JSON.matches(name)) {
       return Format.JSON;
     }
-    if (FileType.CJS.matches(name)) {
+    if (FileType.CJS.matches(name) || request.detail().equals(COMMONJS_ENTRY)) {
       return Format.COMMONJS;
     }
     if (request.wantsScript()) {

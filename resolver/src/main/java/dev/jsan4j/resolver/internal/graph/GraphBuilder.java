@@ -182,7 +182,7 @@ public final class GraphBuilder {
                   entry.text(),
                   SourcePosition.NONE,
                   "",
-                  ""));
+                  entry.commonJs() ? Formats.COMMONJS_ENTRY : ""));
       draft.entries.add(edge);
       draft.point(edge, locator.locate(entry), null);
       reach(edge);

@@ -58,6 +58,11 @@ public final class OptionValues {
     throw wrong(origin, String.join("|", words), text);
   }
 
+  /** Whether an option's text is a whole number from 1 up. */
+  public static boolean isCount(Option option) {
+    return option == Option.TEST_TIMEOUT || option == Option.JOBS;
+  }
+
   private static String text(Option option, String text, String origin) {
     if (option == Option.GLOBAL_NAME && !GlobalName.isValid(text)) {
       throw wrong(origin, "a name such as jsMod or App.pages", text);
@@ -73,6 +78,15 @@ public final class OptionValues {
     }
     if (option == Option.IGNORES) {
       ignoredCode(text);
+    }
+    if (isCount(option) && !text.matches("[1-9]\\d{0,5}")) {
+      throw wrong(origin, "a whole number from 1 to 999999", text);
+    }
+    if (option == Option.ALLOWED_ORIGINS && !text.matches("(?i)https?://[\\w.:\\[\\]-]+/?")) {
+      throw wrong(origin, "an origin such as http://localhost:8080", text);
+    }
+    if (option == Option.REMOTE && !text.matches("(?i)https?://[^\\s/]\\S*")) {
+      throw wrong(origin, "a URL such as http://localhost:4444", text);
     }
     try {
       return option == Option.ENCODING ? Charset.forName(text).name() : text;

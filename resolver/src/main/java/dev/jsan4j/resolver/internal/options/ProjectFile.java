@@ -160,7 +160,7 @@ public final class ProjectFile {
         switch (option.type()) {
           case BOOLEAN -> one(parser, parser.currentToken().isBoolean(), name, "true or false");
           case CHOICE, TEXT, PATH ->
-              option == Option.KEEP_BUILDS
+              option == Option.KEEP_BUILDS || OptionValues.isCount(option)
                   ? one(parser, parser.currentToken().isNumeric(), name, "a number")
                   : string(parser, name, "a string");
           case TEXTS, PATHS ->

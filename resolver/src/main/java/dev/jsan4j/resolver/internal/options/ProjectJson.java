@@ -64,7 +64,7 @@ public final class ProjectJson {
           case TEXT, PATH ->
               option == Option.KEEP_BUILDS
                   ? object("type", "integer", "minimum", 0, "maximum", 99)
-                  : string;
+                  : OptionValues.isCount(option) ? object("type", "integer", "minimum", 1) : string;
           case TEXTS, PATHS -> object("type", "array", "items", string);
           case PAIRS ->
               object(

@@ -1,0 +1,2 @@
+// As much of Node's path module as tape uses.
+exports.sep = "/";
