@@ -110,6 +110,7 @@
     var fetching = Object.create(null);
     var config = { paths: {}, map: {}, shim: {}, config: {}, mains: {} };
     var running = null;
+    var nesting = 0;
     var amd = { jQuery: true };
 
     function own(object, key) {
@@ -378,8 +379,16 @@
             callback.apply(global, given);
           }
         }
-        setTimeout(function () {
-          attempt();
+        // A call from a callback need not wait for another timer. A long chain of them does, or a
+        // callback that requires itself again would freeze the page.
+        var depth = (nesting + 1) % 16;
+        (nesting ? later : setTimeout)(function () {
+          nesting = depth;
+          try {
+            attempt();
+          } finally {
+            nesting = 0;
+          }
         });
         return require;
       }
