@@ -158,7 +158,7 @@ public final class ScriptCompiler {
             .stmts(program.body);
       }
     }
-    if (options.hasTarget() && !fitsTarget(parsed, form, problems)) {
+    if (options.hasTarget() && !fitsTarget(program, parsed, base, problems)) {
       return new CompiledScript(Piece.of(""), globals, problems, false);
     }
     if (bundling) {
@@ -186,12 +186,9 @@ public final class ScriptCompiler {
   }
 
   /** Adds the problems of syntax that is too new, and tells whether all of it can be lowered. */
-  private boolean fitsTarget(ParsedFile parsed, ScriptForm form, List<Problem> problems) {
-    TargetCheck check = new TargetCheck(options.target(), options.strict());
+  private boolean fitsTarget(Program program, ParsedFile parsed, int base, List<Problem> problems) {
     List<Problem> found =
-        bundling
-            ? check.ofBundled(parsed, parsed.program().body, form.imports().keySet())
-            : check.ofFile(parsed);
+        new TargetCheck(options.target(), bundling).of(program.body, program.strict, pos -> parsed.place(pos - base));
     problems.addAll(TargetCheck.withoutNotes(found));
     return found.stream().noneMatch(problem -> problem.severity() == Diagnostic.Severity.ERROR);
   }

@@ -77,12 +77,12 @@ final class LinkSteps {
 
   /** Checks the code that tree shaking kept, so that a package's unused parts stop no bake. */
   private boolean fitsTarget() {
-    TargetCheck check = new TargetCheck(options.target(), options.strict());
+    TargetCheck check = new TargetCheck(options.target(), /* bundled= */ true);
     for (ModuleRecord module : table.all) {
       List<Stmt> kept = new ArrayList<>();
       module.parts.stream().filter(part -> part.live).forEach(part -> kept.add(part.statement));
       for (Problem problem :
-          TargetCheck.withoutNotes(check.ofBundled(module.parsed, kept, Set.of()))) {
+          TargetCheck.withoutNotes(check.of(kept, module.parsed.program().strict, module.parsed::place))) {
         problems.add(module.vertex, problem);
       }
     }

@@ -1,5 +1,7 @@
 package dev.jsan4j.bundler.internal.lower;
 
+import java.util.Comparator;
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.syntax.internal.tree.Declarator;
@@ -48,9 +50,13 @@ final class ClassMembers extends Rewrite {
     return definition.members.stream().anyMatch(ClassMembers::isTooNew);
   }
 
+  private static boolean isConstructor(Property member) {
+    return !member.isStatic && "constructor".equals(member.name());
+  }
+
   static Expr.@Nullable Function constructorOf(Expr.ClassDef definition) {
     for (Property member : definition.members) {
-      if (!member.isStatic && "constructor".equals(member.name())) {
+      if (isConstructor(member)) {
         return (Expr.Function) member.value;
       }
     }
@@ -145,6 +151,8 @@ final class ClassMembers extends Rewrite {
     if (definition.members.stream().anyMatch(member -> isTooNew(member) && !member.isStatic)) {
       initialiseInstances(definition, members);
     }
+    // AngularJS takes the first parentheses in a class's text for the constructor's parameters.
+    definition.members.sort(Comparator.comparing(member -> !isConstructor(member)));
     definition.members.replaceAll(
         member -> isTooNew(member) ? asMethod(member, members, privates) : member);
     Map<String, Expr> variables = new LinkedHashMap<>();

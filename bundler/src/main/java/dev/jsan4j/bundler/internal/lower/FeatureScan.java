@@ -24,21 +24,21 @@ final class FeatureScan extends Walker {
   /** The positions of the uses. Generated code has {@link Node#NOWHERE}. */
   final Map<Feature, List<Integer>> uses = new EnumMap<>(Feature.class);
 
-  /** The specifiers whose {@code import()} the linker replaces, or null if nothing is linked. */
-  private final @Nullable Set<String> linked;
+  /** Whether the linker takes care of imports, exports and top-level {@code await}. */
+  private final boolean linked;
 
   private boolean strict;
   private boolean inFunction;
   private boolean inAsync;
   private boolean seesPrivate;
 
-  FeatureScan(boolean strict, @Nullable Set<String> linked) {
+  FeatureScan(boolean strict, boolean linked) {
     this.strict = strict;
     this.linked = linked;
   }
 
   static Set<Feature> of(Program program) {
-    FeatureScan scan = new FeatureScan(program.strict, null);
+    FeatureScan scan = new FeatureScan(program.strict, /* linked= */ false);
     scan.stmts(program.body);
     return scan.uses.keySet();
   }
@@ -63,7 +63,7 @@ final class FeatureScan extends Walker {
       case SUPER -> note(Feature.SUPER, e);
       case NEW_TARGET -> note(Feature.NEW_TARGET, e);
       case SPREAD -> note(Feature.SPREAD, e);
-      case IMPORT_META -> noteIf(linked == null, Feature.IMPORT_META, e);
+      case IMPORT_META -> noteIf(!linked, Feature.IMPORT_META, e);
       case IMPORT_CALL -> importCall((Expr.ImportCall) e);
       case OBJECT -> object((Expr.ObjectLit) e);
       case UNARY -> noteIf(((Expr.Unary) e).op == Op.AWAIT && !inFunction, topLevelAwait(), e);
@@ -82,7 +82,7 @@ final class FeatureScan extends Walker {
   }
 
   private Feature topLevelAwait() {
-    return linked == null ? Feature.TOP_LEVEL_AWAIT : Feature.LINKED_AWAIT;
+    return linked ? Feature.LINKED_AWAIT : Feature.TOP_LEVEL_AWAIT;
   }
 
   private void link(Expr.Link link) {
@@ -104,11 +104,8 @@ final class FeatureScan extends Walker {
   }
 
   private void importCall(Expr.ImportCall call) {
-    String specifier = Trees.string(call.specifier);
-    if (linked == null || specifier == null || !linked.contains(specifier)) {
       note(Feature.IMPORT_CALL, call);
       noteIf(call.options != null, Feature.IMPORT_ATTRIBUTES, call);
-    }
   }
 
   private void object(Expr.ObjectLit object) {
@@ -259,7 +256,7 @@ final class FeatureScan extends Walker {
       choice.cases.forEach(clause -> block(clause.body));
     } else if (s instanceof Stmt.Labelled labelled) {
       noteIf(inAsync && labelled.label.equals("yield"), Feature.YIELD_AS_NAME, s);
-    } else if (linked == null) {
+    } else if (!linked) {
       moduleSyntax(s);
     }
     super.parts(s);

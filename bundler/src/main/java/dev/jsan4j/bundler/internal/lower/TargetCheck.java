@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,46 +21,40 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TargetCheck {
   private final EcmaVersion target;
-  private final boolean strict;
-
-  /** A check for output that is all strict, or else is as strict as its files are. */
-  public TargetCheck(EcmaVersion target, boolean strict) {
-    this.target = target;
-    this.strict = strict;
-  }
-
-  /** The problems of a file that is printed with its imports and exports. */
-  public List<Problem> ofFile(ParsedFile file) {
-    return of(file, file.program().body, null);
-  }
+  private final boolean bundled;
 
   /**
-   * The problems of some statements of a file that goes into a bundle.
-   *
-   * @param linked the specifiers of the {@code import()} calls that the linker replaces
+   * A check of files that go into a bundle, or else of files that keep their imports and exports. In
+   * a bundle, an {@code import()} that is still in the tree is one that the linker leaves alone.
    */
-  public List<Problem> ofBundled(ParsedFile file, List<Stmt> body, Set<String> linked) {
-    return of(file, body, linked);
+  public TargetCheck(EcmaVersion target, boolean bundled) {
+    this.target = target;
+    this.bundled = bundled;
   }
 
-  /** The problems that a bake reports. It says nothing of what it lowers in full. */
-  public static List<Problem> withoutNotes(List<Problem> problems) {
-    return problems.stream().filter(each -> each.severity() != Diagnostic.Severity.NOTE).toList();
+  public List<Problem> of(ParsedFile file) {
+    return of(file.program().body, file.program().strict, file::place);
   }
 
-  private List<Problem> of(ParsedFile file, List<Stmt> body, @Nullable Set<String> linked) {
-    FeatureScan scan = new FeatureScan(strict || file.program().strict, linked);
+  /** The problems of some statements of a file, given the place of each position. */
+  public List<Problem> of(List<Stmt> body, boolean strict, IntFunction<SourcePosition> places) {
+    FeatureScan scan = new FeatureScan(strict, bundled);
     scan.stmts(body);
     List<Problem> problems = new ArrayList<>(0);
     scan.uses.forEach(
         (feature, positions) -> {
           List<Integer> written = positions.stream().filter(pos -> pos >= 0).sorted().toList();
           if (feature.isNewerThan(target) && !written.isEmpty()) {
-            problems.add(problem(feature, file.place(written.get(0)), written.size()));
+            problems.add(problem(feature, places.apply(written.get(0)), written.size()));
           }
         });
     problems.sort(Comparator.comparingInt(problem -> problem.place().line()));
     return problems;
+  }
+
+  /** The problems that a bake reports. It says nothing of what it lowers in full. */
+  public static List<Problem> withoutNotes(List<Problem> problems) {
+    return problems.stream().filter(each -> each.severity() != Diagnostic.Severity.NOTE).toList();
   }
 
   private Problem problem(Feature feature, SourcePosition place, int uses) {

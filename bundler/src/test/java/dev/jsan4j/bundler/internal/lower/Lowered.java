@@ -25,8 +25,8 @@ final class Lowered {
             () -> {
               SourceText text = new SourceText(source.toCharArray());
               Program program = Parser.parse(text.chars, Parser.Goal.SCRIPT);
-              if (new TargetCheck(target, false)
-                  .ofFile(new ParsedFile(text, program)).stream()
+              if (new TargetCheck(target, /* bundled= */ false)
+                  .of(new ParsedFile(text, program)).stream()
                       .anyMatch(problem -> problem.severity() == Diagnostic.Severity.ERROR)) {
                 return Optional.<String>empty();
               }

@@ -1,5 +1,6 @@
 package dev.jsan4j.tasks.internal.check;
 
+import dev.jsan4j.resolver.internal.dialect.ModuleDialect;
 import dev.jsan4j.bundler.EcmaVersion;
 import dev.jsan4j.bundler.internal.link.ScriptImports;
 import dev.jsan4j.bundler.internal.lower.TargetCheck;
@@ -23,7 +24,7 @@ final class NewerSyntax {
   private NewerSyntax() {}
 
   static List<Diagnostic> in(Graph graph, FileLoader loader, EcmaVersion target) {
-    TargetCheck check = new TargetCheck(target, /* strict= */ false);
+    TargetCheck check = new TargetCheck(target, /* bundled= */ true);
     Map<Path, List<Problem>> problems = new ConcurrentHashMap<>();
     Workers workers = new Workers();
     for (Vertex file : graph.all) {
@@ -32,9 +33,9 @@ final class NewerSyntax {
             file.scanned.stamp().size(),
             () -> {
               ParsedFile parsed = loader.parse(file.scanned);
-              Set<String> linked = ScriptImports.idsOf(file).keySet();
-              problems.put(
-                  file.file.shown(), check.ofBundled(parsed, parsed.program().body, linked));
+              // What is left after this are the calls of import() that no bake replaces.
+new ScriptImports(ScriptImports.idsOf(file), ModuleDialect.ignoredIn(parsed)).stmts(parsed.program().body);
+problems.put(file.file.shown(), check.of(parsed));
             });
       }
     }
