@@ -133,6 +133,31 @@ class TargetTest {
   }
 
   @Test
+  void amdLoaderAndSetsOfFilesRunInEs5() {
+    baking
+        .file("dep.js", "define([], function () { return {...{a: 1}} });")
+        .file("amd.js", "require(['dep'], function (dep) { out.push(dep?.a) });")
+        .file("parts/one.mjs", "export default 2;")
+        .file(
+            "main.mjs",
+            "window.parts = import.meta.glob('./parts/*', {eager: true, import: 'default'});");
+    String amd = baking.bake(bundler(EcmaVersion.ES5), "amd.js").code();
+    assertThat(
+            out(
+                EcmaVersion.ES5,
+                "function setTimeout(f) { (window.due = window.due || []).push(f) }",
+                amd,
+                "(window.due || []).forEach(function (f) { f() })"))
+        .isEqualTo("[1]");
+    assertThat(
+            out(
+                EcmaVersion.ES5,
+                baking.bake(bundler(EcmaVersion.ES5), "main.mjs").code(),
+                "out.push(parts)"))
+        .isEqualTo("[{\"./parts/one.mjs\":2}]");
+  }
+
+  @Test
   void packagesAreLoweredAndTheirUnusedPartsAreNotRefused() {
     baking
         .file("node_modules/lib/package.json", "{\"type\": \"module\", \"main\": \"lib.js\"}")

@@ -12,6 +12,8 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  * spaces.
  */
 final class Usage {
+  private static final int LONGEST_LABEL = 60;
+
   /** The options that this command passes on to its {@code Project}. */
   final List<Option> options = new ArrayList<>();
 
@@ -53,12 +55,14 @@ final class Usage {
 
   /** An option whose value is one of some words. */
   void choice(String names, String words, String help) {
+    // Help would break a longer label in the middle of a word.
+    boolean fits = words.length() <= LONGEST_LABEL;
     spec.addOption(
         OptionSpec.builder(names.split(" ", -1))
-            .paramLabel(words)
+            .paramLabel(fits ? words : "NAME")
             .type(String.class)
             .completionCandidates(List.of(words.replace('|', ' ').split(" ", -1)))
-            .description(help)
+            .description(fits ? help : help + " One of " + words.replace("|", ", ") + ".")
             .build());
   }
 

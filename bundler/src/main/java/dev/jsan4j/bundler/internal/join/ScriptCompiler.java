@@ -188,7 +188,8 @@ public final class ScriptCompiler {
   /** Adds the problems of syntax that is too new, and tells whether all of it can be lowered. */
   private boolean fitsTarget(Program program, ParsedFile parsed, int base, List<Problem> problems) {
     List<Problem> found =
-        new TargetCheck(options.target(), bundling).of(program.body, program.strict, pos -> parsed.place(pos - base));
+        new TargetCheck(options.target(), bundling)
+            .of(program.body, program.strict, pos -> parsed.place(pos - base));
     problems.addAll(TargetCheck.withoutNotes(found));
     return found.stream().noneMatch(problem -> problem.severity() == Diagnostic.Severity.ERROR);
   }

@@ -82,7 +82,8 @@ final class LinkSteps {
       List<Stmt> kept = new ArrayList<>();
       module.parts.stream().filter(part -> part.live).forEach(part -> kept.add(part.statement));
       for (Problem problem :
-          TargetCheck.withoutNotes(check.of(kept, module.parsed.program().strict, module.parsed::place))) {
+          TargetCheck.withoutNotes(
+              check.of(kept, module.parsed.program().strict, module.parsed::place))) {
         problems.add(module.vertex, problem);
       }
     }

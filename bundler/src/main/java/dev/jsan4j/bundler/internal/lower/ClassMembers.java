@@ -1,7 +1,5 @@
 package dev.jsan4j.bundler.internal.lower;
 
-import java.util.Comparator;
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.syntax.internal.tree.Declarator;
@@ -13,6 +11,7 @@ import dev.jsan4j.syntax.internal.tree.Stmt;
 import dev.jsan4j.syntax.internal.tree.Trees;
 import dev.jsan4j.syntax.internal.tree.Walker;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -104,8 +104,8 @@ final class FeatureScan extends Walker {
   }
 
   private void importCall(Expr.ImportCall call) {
-      note(Feature.IMPORT_CALL, call);
-      noteIf(call.options != null, Feature.IMPORT_ATTRIBUTES, call);
+    note(Feature.IMPORT_CALL, call);
+    noteIf(call.options != null, Feature.IMPORT_ATTRIBUTES, call);
   }
 
   private void object(Expr.ObjectLit object) {

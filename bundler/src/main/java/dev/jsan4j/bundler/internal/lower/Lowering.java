@@ -1,8 +1,8 @@
 package dev.jsan4j.bundler.internal.lower;
 
+import dev.jsan4j.bundler.EcmaVersion;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
-import dev.jsan4j.bundler.EcmaVersion;
 import dev.jsan4j.syntax.internal.tree.Edition;
 import dev.jsan4j.syntax.internal.tree.Expr;
 import dev.jsan4j.syntax.internal.tree.Program;
@@ -79,7 +79,13 @@ public final class Lowering {
       // An old browser would refuse the whole file, so a gap in the rewrites must stop the bake.
       if (left.isNewerThan(target)) {
         throw Diagnostics.failure(
- Code.TOO_NEW, null, "the code that jsan4j adds needs " + left.description + ", which cannot be lowered to " + target, "raise the target");
+            Code.TOO_NEW,
+            null,
+            "the code that jsan4j adds needs "
+                + left.description
+                + ", which cannot be lowered to "
+                + target,
+            "raise the target");
       }
     }
     return shared;

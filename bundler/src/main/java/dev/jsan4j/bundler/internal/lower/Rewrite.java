@@ -104,6 +104,10 @@ abstract class Rewrite extends Walker {
     if (value instanceof Expr.Ident name && isConstant(name.symbol)) {
       return new Captured(value, () -> Trees.copy(name));
     }
+    return inTemporary(value);
+  }
+
+  final Captured inTemporary(Expr value) {
     Expr.Ident temporary = temporary();
     Expr.Assign first = new Expr.Assign(value.pos, Op.ASSIGN, temporary, Nodes.unnamed(value));
     return new Captured(first, () -> Trees.copy(temporary));

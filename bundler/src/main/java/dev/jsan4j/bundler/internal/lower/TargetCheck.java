@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Tells of the syntax in one file that is newer than the target: an error for what cannot be
@@ -24,8 +23,8 @@ public final class TargetCheck {
   private final boolean bundled;
 
   /**
-   * A check of files that go into a bundle, or else of files that keep their imports and exports. In
-   * a bundle, an {@code import()} that is still in the tree is one that the linker leaves alone.
+   * A check of files that go into a bundle, or else of files that keep their imports and exports.
+   * In a bundle, an {@code import()} that is still in the tree is one that the linker leaves alone.
    */
   public TargetCheck(EcmaVersion target, boolean bundled) {
     this.target = target;

@@ -1,12 +1,12 @@
 package dev.jsan4j.tasks.internal.check;
 
-import dev.jsan4j.resolver.internal.dialect.ModuleDialect;
 import dev.jsan4j.bundler.EcmaVersion;
 import dev.jsan4j.bundler.internal.link.ScriptImports;
 import dev.jsan4j.bundler.internal.lower.TargetCheck;
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.internal.base.Workers;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
+import dev.jsan4j.resolver.internal.dialect.ModuleDialect;
 import dev.jsan4j.resolver.internal.model.Format;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Lists the syntax of each file that is newer than a target, as a bake would judge it. */
@@ -34,8 +33,9 @@ final class NewerSyntax {
             () -> {
               ParsedFile parsed = loader.parse(file.scanned);
               // What is left after this are the calls of import() that no bake replaces.
-new ScriptImports(ScriptImports.idsOf(file), ModuleDialect.ignoredIn(parsed)).stmts(parsed.program().body);
-problems.put(file.file.shown(), check.of(parsed));
+              new ScriptImports(ScriptImports.idsOf(file), ModuleDialect.ignoredIn(parsed))
+                  .stmts(parsed.program().body);
+              problems.put(file.file.shown(), check.of(parsed));
             });
       }
     }

@@ -17,7 +17,10 @@ class NewerSyntaxTest extends CheckCase {
   @Test
   void eachFileListsWhatIsNewerThanTheTarget() {
     file("a.js", "var a = window?.a;", "var b = /(?<=a)b/;", "let c = a?.b;");
-    file("b.mjs", "import('./c.mjs').then(String, import.meta.url); import('./d/' + out + '.mjs');", "await 0;");
+    file(
+        "b.mjs",
+        "import('./c.mjs').then(String, import.meta.url); import('./d/' + out + '.mjs');",
+        "await 0;");
     file("d/e.mjs", "export default 2;");
     file("c.mjs", "export default 1;");
     assertThat(findings("es5"))
