@@ -66,6 +66,7 @@ class ArchitectureIT {
           "JsanException",
           "Option",
           "Order",
+          "EcmaVersion",
           "JsanRuntime",
           "Report",
           "Mode");
