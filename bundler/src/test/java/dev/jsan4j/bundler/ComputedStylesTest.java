@@ -47,8 +47,13 @@ class ComputedStylesTest {
             .file(
                 "index.html",
                 "<!doctype html><meta charset=utf-8><body><script src=compare.js></script>");
-    server = FileServer.serve(dir);
+    server = serve(dir);
     browser.open(server.url("index.html"));
+  }
+
+  /** A stylesheet may import fonts from another host, which a test must not contact. */
+  private static FileServer serve(Path folder) {
+    return FileServer.serve(folder).header("Content-Security-Policy", "default-src 'self' data: 'unsafe-inline' 'unsafe-eval'");
   }
 
   @AfterEach
@@ -95,7 +100,7 @@ class ComputedStylesTest {
 
     server.close();
     Path real = Path.of(System.getProperty("css.dir")).toRealPath();
-    server = FileServer.serve(real);
+    server = serve(real);
     site =
         new Site(real)
             .file("compare.js", site.read("compare.js"))

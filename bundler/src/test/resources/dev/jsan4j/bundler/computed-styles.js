@@ -51,7 +51,7 @@ function describe(sheet, hidden) {
     const probe = hidden.appendChild(hidden.ownerDocument.createElement("div"));
     probe.style.cssText = css;
     const alone = getComputedStyle(probe);
-    const matched = selector && getComputedStyle(build(selector, hidden), selector.match(/::(before|after)/)?.[0]);
+    const matched = selector ? getComputedStyle(build(selector, hidden), selector.match(/::(before|after)/)?.[0]) : null;
     const values = [...probe.style].sort().map((name) => {
       const value = alone.getPropertyValue(name) + " | " + matched?.getPropertyValue(name);
       return name + probe.style.getPropertyPriority(name) + ": " + (name.startsWith("--") ? squeezed(value) : plain(value));
