@@ -85,6 +85,12 @@ class StylesTest {
   }
 
   @Test
+  void extensionMayBeInUpperCase() {
+    baking.file("SITE.CSS", "@import 'Menu.Css';").file("Menu.Css", "a { top: 0 }");
+    assertThat(css("SITE.CSS")).isEqualTo("a{top:0}");
+  }
+
+  @Test
   void directivesOrderStylesheetsAsTheyDoScripts() {
     baking
         .file("parts/c.css", "/*= require ../a */ c{top:0}")

@@ -211,7 +211,7 @@ public final class CssParser {
         }
         block = false;
       }
-      if (block && colon == end - 1) {
+      if (block && colon > i && colon == end - 1) {
         // No selector ends in a colon. If it were kept as the last rule, it would read as a value.
         sheet.warn(first.pos, "browsers ignore this rule, whose selector ends in a colon");
       } else if (block || first.kind == Kind.AT_KEYWORD) {
