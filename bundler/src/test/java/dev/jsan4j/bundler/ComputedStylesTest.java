@@ -53,7 +53,9 @@ class ComputedStylesTest {
 
   /** A stylesheet may import fonts from another host, which a test must not contact. */
   private static FileServer serve(Path folder) {
-    return FileServer.serve(folder).header("Content-Security-Policy", "default-src 'self' data: 'unsafe-inline' 'unsafe-eval'");
+    return FileServer.serve(folder)
+        .header(
+            "Content-Security-Policy", "default-src 'self' data: 'unsafe-inline' 'unsafe-eval'");
   }
 
   @AfterEach

@@ -61,7 +61,9 @@ public enum FileType {
 
   public boolean matches(String name) {
     // Old pages link STYLE.CSS. No module name leaves that extension off, so any case can count.
- return name.regionMatches(this == CSS, name.length() - extension.length(), extension, 0, extension.length()); }
+    return name.regionMatches(
+        this == CSS, name.length() - extension.length(), extension, 0, extension.length());
+  }
 
   public static boolean isStylesheet(String name) {
     return is(name, Kind.STYLESHEET);

@@ -125,10 +125,15 @@ public final class CssParser {
     return end;
   }
 
-  /** Warns of a closing brace or a semicolon that makes a rule invalid. */
+  /** Warns of each closing brace or semicolon in a prelude, and tells whether it costs the rule. */
   private boolean hasStray(List<CssToken> item) {
+    boolean atRule = item.get(0).kind == Kind.AT_KEYWORD;
     for (CssToken token : item) {
-      if (token.is('}') || (token.is(';') && item.get(0).kind != Kind.AT_KEYWORD)) {
+      if (atRule && token.is('}')) {
+        // In a list of media queries it spoils only one, as any other stray bracket does.
+        sheet.warn(token.pos, "this } closes nothing");
+        token.text = "]";
+      } else if (!atRule && (token.is('}') || token.is(';'))) {
         sheet.warn(
             token.pos, "browsers ignore this " + token.text + " and the rule that follows it");
         return true;

@@ -73,7 +73,8 @@ public final class Checker {
       Set<Path> reached = CheckScope.paths(graph);
       for (Vertex vertex : CheckScope.everything(workspace).all) {
         if (vertex.file.root() != null
-            && vertex.format.runs() && !vertex.file.isVendored()
+            && vertex.format.runs()
+            && !vertex.file.isVendored()
             && reached.add(vertex.file.path())) {
           others.add(vertex);
         }
