@@ -47,6 +47,7 @@ class InitCommandTest {
       js/p.jsp | <script src="d.js"></script><script src=../a.js></script> | js/p:[js/d.js,a.js] |
       p.jsp  | A <script>go()</script> B C | p:[a.js],p-2:[b.js,c.js] |
       p.jsp  | A <jsp:include page="x.jsp"/> B | p:[a.js],p-2:[b.js] |
+      p.jsp  | A B A | p:[a.js,b.js] | an earlier tag loads it
       p.jsp  | A <div></div> B | p:[a.js],p-2:[b.js] |
       p.jsp  | A <c:if test="${n > 1}"> B </c:if> C | p:[a.js],p-2:[c.js] | /b.js, since it stands under a condition
       p.jsp  | <% if (x) { %> B <% } %> A | p:[a.js] | /b.js, since it stands under a condition

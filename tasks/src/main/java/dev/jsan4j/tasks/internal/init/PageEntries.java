@@ -1,5 +1,7 @@
 package dev.jsan4j.tasks.internal.init;
 
+import java.util.HashSet;
+import java.util.Set;
 import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.tasks.internal.init.PageTag.Kind;
 import dev.jsan4j.tasks.internal.init.PageTag.Source;
@@ -60,6 +62,7 @@ final class PageEntries {
     List<PageTag> tags =
         page.tags.stream().filter(tag -> (tag.kind() == Kind.STYLESHEET) == styles).toList();
     List<Run> runs = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
     PageTag previous = null;
     for (PageTag tag : tags) {
       PageTag before = previous;
@@ -71,6 +74,9 @@ final class PageEntries {
       try {
         Kind kind = kindOf(tag, tags);
         String member = memberOf(tag, url, page, path);
+        if (!seen.add(member)) {
+          leaveOut(page, tag, "an earlier tag loads it, and the edited page will load it only there");
+        }
         if (before == null
             || runs.get(runs.size() - 1).kind != kind
             || !page.areAdjacent(before, tag)
