@@ -60,6 +60,7 @@ class InitCommandTest {
       p.jsp  | <script defer src="/b.js"></script> A | p:[a.js] | it is deferred
       p.jsp  | <script data-main="js/d" src="a.js"></script> | p:[js/d.js] |
       p.jsp  | <link rel=stylesheet href="/s.css"><link rel=icon href="/i.png"> A | p:[s.css,a.js] |
+      p.jsp  | <link rel=stylesheet href="/s.css"><jsp:doBody/> A | p:[a.js],p-styles:[s.css] |
       p.jsp  | <link rel=stylesheet media=print href="/s.css"> A | p:[a.js] | the media print
       p.html | <script src="c.js" th:src="@{/a.js(v=${v})}"></script> | p:[a.js] |
       p.html | A <div th:if="${x}"> B </div> | p:[a.js] | under a condition

@@ -44,7 +44,8 @@ final class Edits {
                         parent ->
                             parent.textAt("groupId").equals("org.springframework.boot")
                                 && parent.textAt("version").matches("[12]\\..*")));
-    String library = javax ? "jsan-servlet-javax" : "jsan-servlet";
+    boolean boot = declared.stream().anyMatch(each -> each.startsWith("org.springframework.boot:"));
+    String library = javax ? "jsan-servlet-javax" : boot ? "jsan-spring-boot-starter" : "jsan-servlet";
     String version = Version.number();
     if (build.pom.exists()) {
       heading(build.base.resolve("pom.xml"));

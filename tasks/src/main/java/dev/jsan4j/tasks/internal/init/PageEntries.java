@@ -40,20 +40,33 @@ final class PageEntries {
   List<Replacement> add(TemplatePage page, String path) {
     List<Replacement> replacements = new ArrayList<>();
     page.hidden.forEach(tag -> leaveOut(page, tag, tag.obstacle()));
-    List<String> names = new ArrayList<>();
-    for (boolean styles : new boolean[] {true, false}) {
-      int index = 0;
-      for (Run run : runs(page, path, styles, replacements)) {
-        if (index == names.size()) {
-          names.add(draft.newEntry(path.substring(0, path.lastIndexOf('.'))));
-        }
-        String entry = names.get(index++);
-        run.members.forEach(member -> draft.add(entry, member));
-        replacements.add(new Replacement(entry, run.kind, run.tags));
-      }
+    List<Run> styles = runs(page, path, true, replacements);
+    List<Run> scripts = runs(page, path, false, replacements);
+    String name = path.substring(0, path.lastIndexOf('.'));
+    // An entry that is added for its stylesheets has its scripts written by the next render, which
+    // must not be that of an included fragment.
+    boolean shared =
+        !styles.isEmpty()
+            && !scripts.isEmpty()
+            && !page.includesBetween(styles.get(0).tags.get(0), scripts.get(0).tags.get(0));
+    List<String> scriptEntries = scripts.stream().map(run -> draft.newEntry(name)).toList();
+    for (int i = 0; i < styles.size(); i++) {
+      String entry =
+          i == 0 && shared
+              ? scriptEntries.get(0)
+              : draft.newEntry(scripts.isEmpty() ? name : name + "-styles");
+      replacements.add(fill(entry, styles.get(i)));
+    }
+    for (int i = 0; i < scripts.size(); i++) {
+      replacements.add(fill(scriptEntries.get(i), scripts.get(i)));
     }
     replacements.sort(Comparator.comparingInt(each -> each.tags.get(0).start()));
     return replacements;
+  }
+
+  private Replacement fill(String entry, Run run) {
+    run.members.forEach(member -> draft.add(entry, member));
+    return new Replacement(entry, run.kind, run.tags);
   }
 
   /** The runs of stylesheets or of scripts. A tag for a wro4j group is a replacement by itself. */
