@@ -101,6 +101,15 @@ class InitCommandTest {
   }
 
   @Test
+  void staticSiteIsItsOwnRootAndGetsFixedNames() {
+    site.file("plain/index.html", "<script src='a.js'></script>").file("plain/a.js", "out.push(1)");
+    assertThat(Run.of(site, "init --dir ~/plain").clean())
+        .contains(
+            "<script src=\"index.bundle.js\"></script>", "jsan bake -o index.bundle.js index");
+    assertThat(Run.uncached(site, "bake --config ~/plain/jsan.json").result()).isEqualTo("[1]");
+  }
+
+  @Test
   void assetPipelineGivesItsRoots() {
     site.file("grails-app/assets/javascripts/app.js").file("grails-app/assets/vendor/v.js");
     site.file("grails-app/views/layouts/main.gsp", "<asset:javascript src=\"app\"/>");

@@ -2,9 +2,11 @@ package dev.jsan4j.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +23,29 @@ class ProjectFileGoalsTest {
 
   private String packed() {
     return project.site.read("target/classes/JSAN-INF/jsan.json").replaceAll("[\\s\"]", "");
+  }
+
+  @Test
+  void initWritesAFileThatBakesWithTheProjectsWebJars() throws IOException, MojoFailureException {
+    project.dependOn(project.jar("dom.jar", "META-INF/resources/webjars/dom/1.0/dom.js", "dom()"));
+    project.site.file(
+        "src/main/webapp/index.jsp",
+        "<script src='webjars/dom/1.0/dom.js'></script><script src='js/Base.js'></script>");
+    InitMojo init = new InitMojo();
+    init.project = project.model;
+    init.buildContext = project.context;
+    init.setLog(
+        new SystemStreamLog() {
+          @Override
+          public void info(CharSequence line) {
+            project.log.add(line.toString());
+          }
+        });
+    init.execute();
+    assertThat(project.logged()).contains("<jsan:add name=\"index\"/>");
+    project.run("bake", new BakeMojo());
+    assertThat(project.logged()).contains("Baked 2 files");
+    assertThat(packed()).contains("roots:[classpath:webjars/dom,/]");
   }
 
   @Test

@@ -11,7 +11,6 @@ import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.options.OptionValues;
 import dev.jsan4j.resolver.internal.options.ProjectFile;
 import dev.jsan4j.resolver.internal.options.ProjectJson;
-import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,7 +63,7 @@ public final class PackTask {
         String location = locationOf(root);
         if (withSources && location.startsWith("file:") && Files.exists(pathOf(root))) {
           Path copy = copy(pathOf(root), copies.resolve(String.valueOf(locations.size() + 1)));
-          location = "classpath:" + SourceFile.slashed(classes, classes.relativize(copy));
+          location = "classpath:" + OptionValues.relative(classes, copy);
         }
         locations.add(location);
       }
@@ -87,7 +86,7 @@ public final class PackTask {
     }
     try (Stream<Path> files = Files.walk(root)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        String name = SourceFile.slashed(root, root.relativize(file));
+        String name = OptionValues.relative(root, file);
         if (!("/" + name).contains("/.")) {
           Files.createDirectories(folder.resolve(name).getParent());
           Files.copy(file, folder.resolve(name));
@@ -167,7 +166,7 @@ public final class PackTask {
     String plain = path.replaceFirst("^(\\./)+", "");
     for (String root : project.values(Option.ROOTS)) {
       if (OptionValues.resourceName(Option.ROOTS, root) == null) {
-        String folder = SourceFile.slashed(base, base.relativize(pathOf(root))) + "/";
+        String folder = OptionValues.relative(base, pathOf(root)) + "/";
         if (plain.startsWith(folder)) {
           return plain.substring(folder.length());
         }
@@ -187,9 +186,9 @@ public final class PackTask {
     Path path = pathOf(root);
     for (Map.Entry<Path, String> folder : packaged.entrySet()) {
       if (path.startsWith(folder.getKey())) {
-        return folder.getValue() + SourceFile.slashed(path, folder.getKey().relativize(path));
+        return folder.getValue() + OptionValues.relative(folder.getKey(), path);
       }
     }
-    return "file:./" + SourceFile.slashed(path, project.base().toAbsolutePath().relativize(path));
+    return "file:./" + OptionValues.relative(project.base(), path);
   }
 }

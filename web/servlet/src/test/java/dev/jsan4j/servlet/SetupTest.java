@@ -134,6 +134,22 @@ class SetupTest {
   }
 
   @Test
+  void webRootAndWebJarServeAsRootsAsInitWritesThem() throws IOException {
+    Sites.webJars(site)
+        .file(
+            "WEB-INF/classes/JSAN-INF/jsan.json",
+            """
+            { "roots": ["classpath:webjars/modern", "/"],
+              "entries": { "WEB-INF/views/list": ["dist/Plain.js", "js/Alone.js"] } }
+            """);
+    assertThat(SERVER.deploy(site.dir()).trace("WEB-INF/views/list")).isEqualTo("Plain Alone");
+    SERVER.undeploy();
+    Path war = SERVER.base().resolve("whole.war");
+    Sites.pack(site.dir(), war);
+    assertThat(SERVER.deploy(war).trace("WEB-INF/views/list")).isEqualTo("Plain Alone");
+  }
+
+  @Test
   void editOfTheProjectFileShowsAtTheNextRender() {
     String file = "{ \"roots\": [\"js\"], \"path\": \"/s\", \"entries\": { \"site\": [%s] } }";
     site.file("jsan.json", file.replace("%s", "\"Alone.js\", \"Shop/*.js\""));

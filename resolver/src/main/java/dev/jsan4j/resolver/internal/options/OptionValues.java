@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -177,6 +178,15 @@ public final class OptionValues {
       throw Diagnostics.failure(
           Code.BAD_SETTING, null, "cannot use the path " + text + ": " + e.getReason());
     }
+  }
+
+  /** A path as an option's text from {@code base}, with slashes; empty for {@code base} itself. */
+  public static String relative(Path base, Path path) {
+    Path from = base.toAbsolutePath().normalize();
+    Path to = path.toAbsolutePath().normalize();
+    // On Windows, no relative path leads to another drive.
+    Path way = Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
+    return way.toString().replace(base.getFileSystem().getSeparator(), "/");
   }
 
   public static JsanException wrong(String origin, String expected, String text) {

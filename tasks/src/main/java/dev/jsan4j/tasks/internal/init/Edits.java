@@ -45,7 +45,8 @@ final class Edits {
                             parent.textAt("groupId").equals("org.springframework.boot")
                                 && parent.textAt("version").matches("[12]\\..*")));
     boolean boot = declared.stream().anyMatch(each -> each.startsWith("org.springframework.boot:"));
-    String library = javax ? "jsan-servlet-javax" : boot ? "jsan-spring-boot-starter" : "jsan-servlet";
+    String library =
+        javax ? "jsan-servlet-javax" : boot ? "jsan-spring-boot-starter" : "jsan-servlet";
     String version = Version.number();
     if (build.pom.exists()) {
       heading(build.base.resolve("pom.xml"));

@@ -1,15 +1,15 @@
 package dev.jsan4j.tasks.internal.init;
 
-import java.util.HashSet;
-import java.util.Set;
 import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.tasks.internal.init.PageTag.Kind;
 import dev.jsan4j.tasks.internal.init.PageTag.Source;
 import dev.jsan4j.tasks.internal.init.ProjectDraft.LeftOut;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,7 +88,8 @@ final class PageEntries {
         Kind kind = kindOf(tag, tags);
         String member = memberOf(tag, url, page, path);
         if (!seen.add(member)) {
-          leaveOut(page, tag, "an earlier tag loads it, and the edited page will load it only there");
+          leaveOut(
+              page, tag, "an earlier tag loads it, and the edited page will load it only there");
         }
         if (before == null
             || runs.get(runs.size() - 1).kind != kind

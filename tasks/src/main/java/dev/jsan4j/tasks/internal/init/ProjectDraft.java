@@ -6,6 +6,7 @@ import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.options.OptionValues;
 import dev.jsan4j.resolver.internal.packages.Jars;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.nio.file.Files;
@@ -77,8 +78,7 @@ final class ProjectDraft {
 
   /** A path from the project's folder, with slashes. */
   String shown(Path path) {
-    Path from = base.toAbsolutePath().normalize();
-    String text = SourceFile.slashed(from, from.relativize(path.toAbsolutePath().normalize()));
+    String text = OptionValues.relative(base, path);
     return text.isEmpty() ? "." : text;
   }
 

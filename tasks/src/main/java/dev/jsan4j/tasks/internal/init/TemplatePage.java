@@ -62,7 +62,10 @@ final class TemplatePage {
       Pattern.compile(
           "<%@\\s*(?:taglib|page)[^%]*%>|<\\w+:(?:url|set)\\s[^<>]*\\bvar\\s*=[^<>]*/>");
 
-  /** What may bring in another template. Any tag outside JSTL and the form libraries may be a tag file. */
+  /**
+   * What may bring in another template. Any tag outside JSTL and the form libraries may be a tag
+   * file.
+   */
   private static final Pattern INCLUDE =
       Pattern.compile(
           "<%@\\s*include|<c:import|<(?!(?:c|fmt|spring|form|th):)[\\w-]+:\\w|th[:-](?:insert|replace|include)|layout:"
@@ -127,7 +130,10 @@ final class TemplatePage {
 
   /** Whether another template may write tags between two of this page's. */
   boolean includesBetween(PageTag one, PageTag other) {
-    return INCLUDE.matcher(content).region(Math.min(one.start(), other.start()), Math.max(one.start(), other.start())).find();
+    return INCLUDE
+        .matcher(content)
+        .region(Math.min(one.start(), other.start()), Math.max(one.start(), other.start()))
+        .find();
   }
 
   private void clear(int start, int end) {
