@@ -64,6 +64,7 @@ class InitCommandTest {
       p.jsp  | <link rel=stylesheet media=print href="/s.css"> A | p:[a.js] | the media print
       p.html | <script src="c.js" th:src="@{/a.js(v=${v})}"></script> | p:[a.js] |
       p.html | A <div th:if="${x}"> B </div> | p:[a.js] | under a condition
+      p.jspx | <script src="/a.js"/><script src="/b.js"/> | p:[a.js,b.js] |
       p.ftlh | <#-- C --><script src="<@spring.url '/a.js'/>"></script><#if x> B </#if> | p:[a.js] | under a condition
       p.vm   | <script src="$request.contextPath/a.js"></script> #if($x) B #end | p:[a.js] | under a condition
       """)
@@ -107,6 +108,17 @@ class InitCommandTest {
         .contains(
             "<script src=\"index.bundle.js\"></script>", "jsan bake -o index.bundle.js index");
     assertThat(Run.uncached(site, "bake --config ~/plain/jsan.json").result()).isEqualTo("[1]");
+  }
+
+  @Test
+  void wildcardTakesNoFileOfAnotherRoot() {
+    site.file("lib/x.js")
+        .file("lib/js/other.js")
+        .file(
+            WEB + "WEB-INF/wro.xml",
+            "<groups><group name='g'><js>/js/*.js</js><js>file:lib/*.js</js></group></groups>");
+    init().quiet();
+    assertThat(entries()).isEqualTo("g:[js/Z.js,js/d.js,x.js]");
   }
 
   @Test

@@ -59,6 +59,7 @@ public record Migration(String json, int entries, String edits, List<Diagnostic>
             "its configuration is a program; add them to \"entries\"");
       }
     }
+    draft.expandAmbiguousGlobs();
     List<Diagnostic> diagnostics = new ArrayList<>(draft.diagnostics);
     if (draft.entries.isEmpty()) {
       diagnostics.add(

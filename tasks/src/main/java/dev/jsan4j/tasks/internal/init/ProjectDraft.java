@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The project file as it grows: its roots, its entries, and what was left out of them. */
@@ -41,6 +42,7 @@ final class ProjectDraft {
 
   final Map<String, List<String>> entries = new LinkedHashMap<>();
   final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+  private final Map<String, List<String>> globs = new LinkedHashMap<>();
   final Path base;
   final ClassPath classPath;
 
@@ -64,6 +66,30 @@ final class ProjectDraft {
     if (!members.contains(member)) {
       members.add(member);
     }
+  }
+
+  /** The members for a glob that matches these files: the glob, unless it stands for others too. */
+  List<String> glob(String glob, List<String> files) {
+    return globs.computeIfAbsent(glob, key -> files).equals(files) ? List.of(glob) : files;
+  }
+
+  /** A glob is matched in every root, so it gives way to its files if two roots have its folder. */
+  void expandAmbiguousGlobs() {
+    globs.forEach(
+        (glob, files) -> {
+          String folder = glob.replaceFirst("[^/]*[*?].*", "");
+          if (roots.values().stream()
+                  .filter(root -> Files.isDirectory(root.resolve(folder)))
+                  .count()
+              > 1) {
+            entries.replaceAll(
+                (name, members) ->
+                    members.stream()
+                        .flatMap(member -> member.equals(glob) ? files.stream() : Stream.of(member))
+                        .distinct()
+                        .toList());
+          }
+        });
   }
 
   void leaveOut(Path file, SourcePosition place, String what, @Nullable String reason) {

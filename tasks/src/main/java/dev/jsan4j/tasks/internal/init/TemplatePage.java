@@ -22,6 +22,7 @@ import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Range;
 import org.jsoup.parser.Parser;
+import org.jsoup.parser.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** The script and stylesheet tags of one page or fragment, in the order of its text. */
@@ -97,8 +98,12 @@ final class TemplatePage {
     conditional = TemplateSyntax.conditional(text);
     content = new StringBuilder(text);
     BitSet commented = new BitSet();
-    Parser.htmlParser()
-        .setTrackPosition(true)
+    Parser parser = Parser.htmlParser().setTrackPosition(true);
+    if (extension.matches("jspx|tagx|xhtml")) {
+      // In XML a script may close itself, where in HTML it would swallow the tags after it.
+      parser.tagSet().valueOf("script", Parser.NamespaceHtml).set(Tag.SelfClose);
+    }
+    parser
         .parseInput(TemplateSyntax.asHtml(text), "")
         .forEachNode(
             node -> {

@@ -14,6 +14,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -217,9 +218,8 @@ final class WroModel {
         throw new LeftOut(
             "it is no " + extension + " file; a language such as Less or Sass needs \"compilers\"");
       }
-      String member = memberOf(typed);
-      draft.add(entry, member);
-      if (resource.attribute("minimize").equals("false") && !member.matches(".*[.-]min\\.\\w+")) {
+      membersOf(typed).forEach(member -> draft.add(entry, member));
+      if (resource.attribute("minimize").equals("false") && !uri.matches(".*[.-]min\\.\\w+")) {
         draft.diagnostics.add(
             new Problem(
                     Diagnostic.Severity.NOTE,
@@ -234,56 +234,65 @@ final class WroModel {
     }
   }
 
-  private String memberOf(String uri) throws LeftOut {
+  private List<String> membersOf(String uri) throws LeftOut {
     String path = uri.replaceFirst("^\\w+:", "");
     if (uri.startsWith("webjar:")) {
-      return inAnyWebJar(path);
+      return List.of(inAnyWebJar(path));
     }
     String packaged = uri.startsWith("file:") ? null : draft.findInWebJar(path);
     if (packaged != null) {
-      return packaged;
+      return List.of(packaged);
     }
-    int slash = path.lastIndexOf('/');
-    String folder = path.substring(0, slash + 1);
-    String name = path.substring(slash + 1);
-    if (uri.startsWith("file:") || uri.startsWith("classpath:")) {
-      Path dir =
-          uri.startsWith("file:") ? OptionValues.path(draft.base, folder) : onClassPath(folder);
-      if (dir != null && dir.getFileSystem() != draft.base.getFileSystem() && matches(dir, name)) {
-        return draft.inJar(folder.replaceAll("^/+|/+$", ""), dir, globOf(name));
-      }
+    String folder = path.substring(0, path.lastIndexOf('/') + 1);
+    String name = path.substring(folder.length());
+    if (!uri.startsWith("file:") && !uri.startsWith("classpath:")) {
+      return inFolders(contexts, folder, name);
+    }
+    Path dir =
+        uri.startsWith("file:") ? OptionValues.path(draft.base, folder) : onClassPath(folder);
+    if (dir == null || dir.getFileSystem().equals(draft.base.getFileSystem())) {
       return inFolders(dir == null ? List.of() : List.of(dir), "", name);
     }
-    return inFolders(contexts, folder, name);
+    List<String> members = new ArrayList<>();
+    for (Path file : matches(dir, name)) {
+      members.add(
+          draft.inJar(folder.replaceAll("^/+|/+$", ""), dir, OptionValues.relative(dir, file)));
+    }
+    return members.isEmpty() ? inFolders(List.of(), "", name) : members;
   }
 
-  private String inFolders(List<Path> tops, String folder, String name) throws LeftOut {
+  private List<String> inFolders(List<Path> tops, String folder, String name) throws LeftOut {
     for (Path top : tops) {
       Path dir = ProjectDraft.resolve(top, folder);
-      if (dir != null && matches(dir, name)) {
-        if (!Globs.isPattern(name)) {
-          return draft.member(top, dir.resolve(name));
-        }
-        // The placeholder stands for the file's name, which a glob cannot be on Windows.
-        return draft.member(top, dir.resolve("_")).replaceFirst("_$", "") + globOf(name);
+      List<String> members =
+          dir == null
+              ? List.of()
+              : matches(dir, name).stream().map(file -> draft.member(top, file)).toList();
+      String prefix = folder.replaceFirst("^/+", "");
+      if (!members.isEmpty()) {
+        // In wro4j, two stars anywhere in the last segment also search the folders below.
+        String glob = prefix + (name.contains("**") ? "**/" + name.replaceAll("\\*+", "*") : name);
+        boolean asGlob =
+            Globs.isPattern(name)
+                && !prefix.isEmpty()
+                && members.stream().allMatch(member -> member.startsWith(prefix));
+        return asGlob ? draft.glob(glob, members) : members;
       }
     }
     throw new LeftOut(Globs.isPattern(name) ? "it matches no file" : "there is no such file");
   }
 
-  /** In wro4j, two stars anywhere in the last segment also search the folders below. */
-  private static String globOf(String name) {
-    return name.contains("**") ? "**/" + name.replaceAll("\\*+", "*") : name;
-  }
-
-  private static boolean matches(Path dir, String name) {
+  /** The files for the last segment of a URI, sorted by their whole paths. */
+  private static List<Path> matches(Path dir, String name) {
     Pattern pattern =
         Pattern.compile(
             Pattern.quote(name.replaceAll("\\*+", "*"))
                 .replace("*", "\\E.*\\Q")
                 .replace("?", "\\E.\\Q"));
     return filesBelow(dir, name.contains("**") ? Integer.MAX_VALUE : 1).stream()
-        .anyMatch(file -> pattern.matcher(String.valueOf(file.getFileName())).matches());
+        .filter(file -> pattern.matcher(String.valueOf(file.getFileName())).matches())
+        .sorted(Comparator.comparing(file -> OptionValues.relative(dir, file)))
+        .toList();
   }
 
   private static List<Path> filesBelow(Path dir, int depth) {
