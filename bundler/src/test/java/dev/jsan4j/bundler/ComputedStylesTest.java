@@ -126,9 +126,11 @@ class ComputedStylesTest {
       StringJoiner pairs = new StringJoiner(",", "[", "]");
       for (int seed = first; seed < first + 100; seed++) {
         String css = new RandomCss(new Random(seed)).damaged();
-        // Against the specification, Chromium drops a var() that the end of the file closes.
+        // Against the specification, Chromium drops a var() that the end of the file closes, and
+        // gives back a custom property without the brace that closes it there.
         if (CssParser.parse(css.toCharArray()).warnings.stream()
-            .noneMatch(w -> css.startsWith("var(", w.pos()))) {
+            .noneMatch(
+                w -> css.startsWith("var(", w.pos()) || css.startsWith("--v: {", w.pos() - 5))) {
           pairs.add(List.of(Html.quote(css), Html.quote(Css.minify(css))).toString());
         }
       }
