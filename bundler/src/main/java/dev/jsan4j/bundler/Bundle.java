@@ -29,6 +29,7 @@ public final class Bundle {
   private final @Nullable Chunk styles;
   private final boolean onlyStyles;
   private final List<Asset> assets;
+  private final Map<String, Chunk> standalone;
   private final Inputs inputs;
   private final List<Diagnostic> diagnostics;
 
@@ -37,6 +38,7 @@ public final class Bundle {
     styles = bake.wholeStyles();
     onlyStyles = bake.hasOnlyStyles();
     assets = bake.assets.all();
+    standalone = bake.standaloneChunks();
     inputs = bake.inputs;
     diagnostics = List.copyOf(bake.diagnostics);
   }
@@ -51,6 +53,11 @@ public final class Bundle {
   public String code() {
     if (styles != null && !onlyStyles) {
       throw needsFiles(styles.sources.get(0), "this stylesheet needs a file beside the script");
+    }
+    if (!standalone.isEmpty()) {
+      List<SourceFile> sources = standalone.values().iterator().next().sources;
+      throw needsFiles(
+          sources.get(sources.size() - 1), "this file needs a bundle of its own beside the output");
     }
     if (!assets.isEmpty()) {
       throw needsFiles(assets.get(0).source(), "this file needs a copy beside the output");
@@ -81,8 +88,8 @@ public final class Bundle {
 
   /**
    * Writes the script atomically. A source map goes beside it, with {@code .map} added to the name.
-   * So do the assets, and the stylesheet, with {@code .css} in place of the extension. A page that
-   * has only stylesheets writes no script, unless the name has a script's extension.
+   * So do the assets, the workers, and the stylesheet, with {@code .css} in place of the extension.
+   * A page that has only stylesheets writes no script, unless the name has a script's extension.
    *
    * @throws dev.jsan4j.resolver.JsanException if it cannot be written or would overwrite a source;
    *     the old file then stays
@@ -106,6 +113,7 @@ public final class Bundle {
             styles);
       }
     }
+    standalone.forEach((hashed, chunk) -> chunks.put(file.resolveSibling(hashed), chunk));
     long bytes = SingleFile.write(chunks, assets, inputs);
     List<Path> written = new ArrayList<>(chunks.keySet());
     assets.forEach(asset -> written.add(file.resolveSibling(asset.copy().name())));

@@ -99,6 +99,10 @@ abstract class ResolverMojo extends AbstractMojo {
   @Parameter(property = "jsan.compilers")
   List<@Nullable String> compilers = List.of();
 
+  /** How other files are imported, as EXTENSION=text, json, file, dataurl, css or empty. */
+  @Parameter(property = "jsan.loaders")
+  List<@Nullable String> loaders = List.of();
+
   /**
    * The local JSAN library: its lib folder is the last root. The default is the environment's
    * JSAN_LIB or JSANLIB.

@@ -90,6 +90,14 @@ public enum Option {
       "--compiler",
       "EXT=COMMAND",
       "Compile files with this extension by running the command."),
+  /** See {@link Resolver.Builder#loader}. */
+  LOADERS(
+      Topic.RESOLVING,
+      "loaders",
+      Type.PAIRS,
+      "--loader",
+      "EXT=LOADER",
+      "Import files with this extension as text, json, file, dataurl, css or empty."),
   /** See {@link Resolver.Builder#encoding}. */
   ENCODING(
       Topic.READING,

@@ -272,6 +272,7 @@ public final class Project {
     OptionValues.pairs(values(Option.ALIASES)).forEach(builder::alias);
     OptionValues.pairs(values(Option.EXTERNALS)).forEach(builder::external);
     OptionValues.pairs(values(Option.DEFINES)).forEach(builder::define);
+    OptionValues.pairs(values(Option.LOADERS)).forEach(builder::loader);
     OptionValues.pairs(values(Option.COMPILERS))
         .forEach((extension, line) -> builder.compiler(extension, CommandWords.of(line, programs)));
     if (isOn(Option.CACHE)) {

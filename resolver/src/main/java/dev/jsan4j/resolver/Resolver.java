@@ -6,6 +6,7 @@ import dev.jsan4j.resolver.internal.access.PageAccess;
 import dev.jsan4j.resolver.internal.graph.Graphs;
 import dev.jsan4j.resolver.internal.model.Entry;
 import dev.jsan4j.resolver.internal.options.Defines;
+import dev.jsan4j.resolver.internal.options.Loader;
 import dev.jsan4j.resolver.internal.options.Settings;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import java.nio.charset.Charset;
@@ -75,6 +76,7 @@ public final class Resolver {
     private final Map<String, String> externals = new TreeMap<>();
     private final Map<String, String> defines = new TreeMap<>();
     private final Map<String, List<String>> compilers = new TreeMap<>();
+    private final Map<String, Loader> loaders = new TreeMap<>();
     private Path base = Path.of("");
     private Order order = Order.DECLARED;
     private CyclePolicy cycles = CyclePolicy.WARN;
@@ -191,6 +193,18 @@ public final class Resolver {
       return this;
     }
 
+    /**
+     * Sets what an import gives of files with an extension, such as {@code html}.
+     *
+     * @param loader {@code text}, {@code json}, {@code file} for the URL of a copy, {@code
+     *     dataurl}, {@code css} or {@code empty}
+     * @throws JsanException if there is no such loader, or the extension has a dot or is a script's
+     */
+    public Builder loader(String extension, String loader) {
+      loaders.put(extension, Loader.checked(extension, loader, "loader"));
+      return this;
+    }
+
     /** A resolver with these settings. Later changes to the builder do not reach it. */
     public Resolver build() {
       return new Resolver(
@@ -207,7 +221,8 @@ public final class Resolver {
               new TreeMap<>(externals),
               new Defines(defines),
               installBase,
-              new TreeMap<>(compilers)));
+              new TreeMap<>(compilers),
+              new TreeMap<>(loaders)));
     }
   }
 }

@@ -5,7 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.jsan4j.bundler.internal.chunk.RenderedChunk;
 import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.options.Loader;
+import dev.jsan4j.resolver.internal.options.Settings;
 import dev.jsan4j.resolver.internal.scan.FileLoader;
+import dev.jsan4j.resolver.internal.scan.Workspace;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.text.Uris;
 import java.util.HashMap;
 import java.util.List;
@@ -15,14 +19,16 @@ import java.util.TreeMap;
 /**
  * The assets of one bake. Only those that some output asks for are written. All output lies in one
  * folder, so an asset's name is also its URL from any output file, under any context path or CDN
- * prefix. Thread-safe.
+ * prefix. A file whose loader is {@code dataurl} is not copied. Thread-safe.
  */
 public final class Assets {
   private final FileLoader loader;
+  private final Settings settings;
   private final Map<Vertex, Asset> byFile = new HashMap<>();
 
-  public Assets(FileLoader loader) {
-    this.loader = loader;
+  public Assets(Workspace workspace) {
+    loader = workspace.loader;
+    settings = workspace.settings;
   }
 
   /**
@@ -32,8 +38,20 @@ public final class Assets {
    * @throws dev.jsan4j.resolver.internal.model.StaleException if the file has changed
    */
   public String urlOf(Edge edge) {
-    String written = edge.request.target();
-    return of(requireNonNull(edge.to)).copy().name() + written.substring(Uris.endOfPath(written));
+    Vertex file = requireNonNull(edge.to);
+    String suffix = suffixOf(edge);
+    if (FileType.loaderOf(file.file.name(), settings) == Loader.DATAURL) {
+      // A query would count as part of the data.
+      return FileType.dataUrl(file.file.name(), loader.bytes(file.scanned))
+          + suffix.replaceFirst("^[^#]*", "");
+    }
+    return of(file).copy().name() + suffix;
+  }
+
+  /** The query and fragment of a request. A leading # starts a name in a package's imports. */
+  public static String suffixOf(Edge edge) {
+    String written = edge.request.target().substring(1);
+    return written.substring(Uris.endOfPath(written));
   }
 
   private synchronized Asset of(Vertex file) {

@@ -61,6 +61,7 @@ public final class Bake {
   private final ScriptCompiler compiler;
   private final Graph graph;
   private final ClassicScripts scripts;
+  private final StandaloneBundles standalone;
   private final List<NamedEntry> entries = new ArrayList<>();
   private final Map<ScannedFile, ParsedFile> moduleTrees = new ConcurrentHashMap<>();
 
@@ -74,7 +75,8 @@ public final class Bake {
     this.options = options;
     workspace = PageAccess.workspace(pages.get(0));
     inputs = new Inputs(workspace, options.sourceMap());
-    assets = new Assets(workspace.loader);
+    assets = new Assets(workspace);
+    standalone = new StandaloneBundles(this, workspace, this::bakeStandalone);
     compiler = new ScriptCompiler(options, workspace);
     List<Entry> added = new ArrayList<>();
     List<List<Entry>> byPage = new ArrayList<>();
@@ -145,6 +147,12 @@ public final class Bake {
   }
 
   private void finishStep() {
+    // A file that both the page and a worker load would be reported for each.
+    if (!standalone.chunks.isEmpty()) {
+      List<Diagnostic> distinct = diagnostics.stream().distinct().toList();
+      diagnostics.clear();
+      diagnostics.addAll(distinct);
+    }
     workspace.cache.trim();
     Diagnostics.throwIfFailed(diagnostics);
   }
@@ -161,7 +169,8 @@ public final class Bake {
     }
     List<Edge> starts = new ArrayList<>(graph.entries);
     starts.addAll(Graph.lazyEdgesOf(graph.entries));
-    Chunk chunk = styleJoiner().join("", Graph.stylesOf(starts));
+    List<Vertex> files = Graph.stylesOf(starts);
+    Chunk chunk = files.isEmpty() ? null : styleJoiner().join("", files);
     finishStep();
     return chunk;
   }
@@ -191,19 +200,47 @@ public final class Bake {
 
   /** All scripts and modules in one chunk. */
   public Chunk whole() {
-    Chunk chunk = new Chunk("", options);
-    scripts.reportRemotes(graph);
-    List<Script> order = scripts.of(Graph.orderOf(graph.entries), entries.get(0));
+    return whole(new Chunk("", options), graph, entries.get(0), scripts, options);
+  }
+
+  private Chunk whole(
+      Chunk chunk, Graph part, NamedEntry entry, ClassicScripts classic, BakeOptions settings) {
+    classic.reportRemotes(part);
+    List<Script> order = classic.of(Graph.orderOf(part.entries), entry);
     Joiner joiner = new Joiner(compiler, diagnostics, Set.of());
-    joiner.add(order, chunk, order.size() == 1 && !Linker.hasWork(graph));
+    joiner.add(order, chunk, order.size() == 1 && !Linker.hasWork(part));
     joiner.join(List.of(order));
-    if (Linker.hasWork(graph)) {
-      new Linker(workspace, graph, options, moduleTrees, diagnostics)
-          .appendTo(chunk, entries.get(0));
+    if (Linker.hasWork(part)) {
+      linker(part, settings).appendTo(chunk, entry);
     }
     finishStep();
-    options.addHelpers(chunk);
+    settings.addHelpers(chunk);
     return chunk;
+  }
+
+  private Linker linker(Graph part, BakeOptions settings) {
+    return new Linker(workspace, part, settings, moduleTrees, standalone.urlsIn(part), diagnostics);
+  }
+
+  private Chunk bakeStandalone(Edge start) {
+    Vertex file = requireNonNull(start.to);
+    String stem = file.file.baseName();
+    List<Edge> edges = List.of(start);
+    if (file.format == Format.STYLESHEET) {
+      return styleJoiner().join(stem, Graph.stylesOf(edges));
+    }
+    BakeOptions settings = options.standalone();
+    Graph part = new Graph(graph.settings, edges, graph.all);
+    NamedEntry entry =
+        new NamedEntry(stem, false, edges, LateScripts.of(workspace, part, edges, diagnostics));
+    ClassicScripts classic = new ClassicScripts(settings, workspace, diagnostics);
+    entry.late().forEach(classic::defer);
+    return whole(new Chunk(stem, settings), part, entry, classic, settings);
+  }
+
+  /** The bundles of workers and the like that the output so far names, by their file names. */
+  public Map<String, Chunk> standaloneChunks() {
+    return standalone.chunks;
   }
 
   /** Splits the output: one chunk for each run of consecutive files that the same entries load. */
@@ -273,7 +310,7 @@ public final class Bake {
     joiner.join(orders.values());
     Map<Vertex, Chunk> styles = addStyles(plan, new StyleLayout(graph, entries));
     if (Linker.hasWork(graph)) {
-      new Linker(workspace, graph, options, moduleTrees, diagnostics).addTo(plan, entries, styles);
+      linker(graph, options).addTo(plan, entries, styles);
     }
     for (NamedEntry entry : entries) {
       int files = requireNonNull(plan.entries.get(entry.name())).size();
@@ -283,6 +320,8 @@ public final class Bake {
     }
     finishStep();
     plan.chunks.forEach(options::addHelpers);
+    // They go first, since of two equal chunks the later is renamed, and modules hold these names.
+    plan.chunks.addAll(0, standalone.chunks.values());
     return plan;
   }
 }

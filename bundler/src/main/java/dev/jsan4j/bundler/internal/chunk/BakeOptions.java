@@ -42,6 +42,20 @@ public record BakeOptions(
         + target;
   }
 
+  /** These options without those that concern a page, for the bundle of a worker. */
+  public BakeOptions standalone() {
+    return new BakeOptions(
+        minify,
+        keepNames,
+        sourceMap,
+        strict,
+        target,
+        runtime == JsanRuntime.NONE ? runtime : JsanRuntime.AUTO,
+        null,
+        List.of(),
+        List.of());
+  }
+
   /** Whether some syntax is too new for the output. */
   public boolean hasTarget() {
     return target != EcmaVersion.ESNEXT;

@@ -49,6 +49,14 @@ final class CommonJs {
   private CommonJs() {}
 
   static void wrap(ModuleRecord module) {
+    if (module.loadedValue != null) {
+      TopLevelStatement.declaring(requireNonNull(module.loader), Stmt.Keyword.VAR, Node.NOWHERE)
+          .initialise(
+              Snippets.expression(
+                  "(function (value) { return function () { return value } })($1)",
+                  module.loadedValue));
+      return;
+    }
     Program program = module.parsed.program();
     Expr.Function body = new Expr.Function(Node.NOWHERE);
     body.body = program.body;

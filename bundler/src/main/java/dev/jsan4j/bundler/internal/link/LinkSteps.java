@@ -30,10 +30,14 @@ final class LinkSteps {
   private final Graph graph;
 
   LinkSteps(
-      FileLoader loader, Graph graph, Map<ScannedFile, ParsedFile> trees, BakeOptions options) {
+      FileLoader loader,
+      Graph graph,
+      Map<ScannedFile, ParsedFile> trees,
+      Map<Edge, String> urls,
+      BakeOptions options) {
     this.options = options;
     this.graph = graph;
-    table = new ModuleTable(loader, graph, trees, problems);
+    table = new ModuleTable(loader, graph, trees, new OutputUrls(urls), problems);
   }
 
   LinkResult link(List<NamedEntry> entries, boolean split) {

@@ -39,15 +39,22 @@ public final class Linker {
   private final Graph graph;
   private final BakeOptions options;
   private final Map<ScannedFile, ParsedFile> trees;
+  private final Map<Edge, String> urls;
   private final List<Diagnostic> diagnostics;
 
-  /** A linker that modifies the given trees, and parses any other files that it needs. */
+  /**
+   * A linker that modifies the given trees, and parses any other files that it needs.
+   *
+   * @param urls the URL of each asset and standalone file that the modules name, in a stable order
+   */
   public Linker(
       Workspace workspace,
       Graph graph,
       BakeOptions options,
       Map<ScannedFile, ParsedFile> trees,
+      Map<Edge, String> urls,
       List<Diagnostic> diagnostics) {
+    this.urls = urls;
     this.workspace = workspace;
     this.graph = graph;
     this.options = options;
@@ -129,7 +136,9 @@ public final class Linker {
         stored != null
             ? LinkResult.unpack(stored)
             : Workers.call(
-                () -> new LinkSteps(workspace.loader, graph, trees, options).link(entries, split));
+                () ->
+                    new LinkSteps(workspace.loader, graph, trees, urls, options)
+                        .link(entries, split));
     if (stored == null && cache.isOn()) {
       cache.put(key, result.pack());
     }
@@ -156,7 +165,8 @@ public final class Linker {
             .append(options.key())
             .append(options.globalName())
             .append(split)
-            .append(graph.settings.textKey());
+            .append(graph.settings.textKey())
+            .append(urls.values());
     for (NamedEntry entry : entries) {
       key.append('\n').append(entry.name()).append(entry.named());
       entry.late().keySet().forEach(script -> key.append(' ').append(script.index));

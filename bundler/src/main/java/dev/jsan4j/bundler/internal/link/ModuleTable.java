@@ -3,6 +3,7 @@ package dev.jsan4j.bundler.internal.link;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.jsan4j.bundler.internal.assets.Assets;
 import dev.jsan4j.bundler.internal.edit.Positions;
 import dev.jsan4j.bundler.internal.edit.Snippets;
 import dev.jsan4j.resolver.internal.base.Workers;
@@ -44,6 +45,8 @@ final class ModuleTable {
   /** The classic scripts that run only once they are imported. */
   final Set<Vertex> deferred = new HashSet<>();
 
+  final OutputUrls urls;
+
   private final FileLoader loader;
   private final LinkProblems problems;
   private final Map<Vertex, ParsedFile> trees = new ConcurrentHashMap<>();
@@ -62,7 +65,12 @@ final class ModuleTable {
    * from that map.
    */
   ModuleTable(
-      FileLoader loader, Graph graph, Map<ScannedFile, ParsedFile> parsed, LinkProblems problems) {
+      FileLoader loader,
+      Graph graph,
+      Map<ScannedFile, ParsedFile> parsed,
+      OutputUrls urls,
+      LinkProblems problems) {
+    this.urls = urls;
     this.loader = loader;
     this.problems = problems;
     for (CycleGroup cycle : graph.cycles) {
@@ -71,7 +79,7 @@ final class ModuleTable {
       }
     }
     Workers workers = new Workers();
-    for (Vertex vertex : graph.all) {
+    for (Vertex vertex : graph.withoutStandalone()) {
       for (Edge edge : vertex.edges) {
         if (edge.to == null || edge.to.format != Format.JSON) {
           continue;
@@ -122,6 +130,9 @@ final class ModuleTable {
   }
 
   private static Object key(Edge edge) {
+    if (edge.to != null && edge.to.format == Format.ASSET) {
+      return List.of(edge.to, Assets.suffixOf(edge));
+    }
     return edge.to != null
         ? edge.to
         : edge.target instanceof Target.Global global ? global.path() : "";
@@ -140,7 +151,8 @@ final class ModuleTable {
             case SCRIPT ->
                 standIn(edge, ScriptImports.runDeferred(edge, deferred), Parser.Goal.MODULE);
             case COMMONJS -> facade(edge);
-            case STYLESHEET, ASSET -> standIn(edge, "", Parser.Goal.MODULE);
+            case STYLESHEET -> standIn(edge, "", Parser.Goal.MODULE);
+            case ASSET, TEXT -> string(edge);
           };
       module.importedFile = to;
       module.classic = to != null && to.format == Format.SCRIPT;
@@ -156,7 +168,11 @@ final class ModuleTable {
   /** What a {@code require} of this edge runs, unless it leads to an ES module. */
   ModuleRecord body(Edge edge) {
     ModuleRecord module = bodies.get(key(edge));
-    if (module == null) {
+    if (module == null && isString(edge)) {
+      module = standIn(edge, "", Parser.Goal.SCRIPT);
+      module.loadedValue = stringOf(edge);
+      addBody(edge, module);
+    } else if (module == null) {
       Vertex to = edge.to;
       String value =
           to != null && to.format == Format.JSON
@@ -166,10 +182,37 @@ final class ModuleTable {
           to != null && to.format == Format.COMMONJS
               ? file(to)
               : standIn(edge, "module.exports = " + value, Parser.Goal.SCRIPT);
-      module.commonJs = true;
-      module.loader = module.make("require");
-      bodies.put(key(edge), module);
+      addBody(edge, module);
     }
+    return module;
+  }
+
+  private void addBody(Edge edge, ModuleRecord module) {
+    module.commonJs = true;
+    module.loader = module.make("require");
+    bodies.put(key(edge), module);
+  }
+
+  private static boolean isString(Edge edge) {
+    return edge.to != null && (edge.to.format == Format.ASSET || edge.to.format == Format.TEXT);
+  }
+
+  /** A file's text, or an asset's URL, which is right only while the output file loads. */
+  private Expr stringOf(Edge edge) {
+    Vertex file = requireNonNull(edge.to);
+    return file.format == Format.TEXT
+        ? new Expr.Str(Node.NOWHERE, loader.text(file.scanned).toString())
+        : Snippets.expression(urls.valueOf(edge));
+  }
+
+  /** A module whose default export is a file's text or URL. */
+  private ModuleRecord string(Edge edge) {
+    ModuleRecord module = standIn(edge, "", Parser.Goal.MODULE);
+    Binding value = module.make("default");
+    TopLevelStatement part = TopLevelStatement.declaring(value, Stmt.Keyword.VAR, Node.NOWHERE);
+    part.hoisted = true;
+    part.initialise(stringOf(edge));
+    module.localExports.put("default", value);
     return module;
   }
 
@@ -272,12 +315,13 @@ final class ModuleTable {
     String identity =
         goal
             + (edge.ignoresEsModuleMark() ? " in Node.js for " : " for ")
-            + (to == null ? key(edge) : identity(to));
+            + (to == null ? key(edge) : identity(to))
+            + (to != null && to.format == Format.ASSET ? Assets.suffixOf(edge) : "");
     ModuleRecord module =
         new ModuleRecord(
             to == null ? edge.request.target() : to.toString(),
             identity,
-            to != null && to.format == Format.JSON ? to : null,
+            to != null && (to.format == Format.JSON || to.format == Format.TEXT) ? to : null,
             new ParsedFile(text, program));
     all.add(module);
     return module;

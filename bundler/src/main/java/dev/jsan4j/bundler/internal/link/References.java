@@ -71,6 +71,9 @@ final class References extends DetachedCallWalker {
     if (CommonJsDialect.required(e) != null) {
       requiring.add(e);
     }
+    if (e instanceof Expr.New construct && module.parsed.program().bindings.hasImportMeta) {
+      table.urls.rewrite(construct, module);
+    }
     if (e instanceof Expr.Assign assign) {
       markWritten(assign.target);
     } else if (e instanceof Expr.Unary unary && (unary.op == Op.DELETE || unary.op.isUpdate())) {
@@ -205,7 +208,9 @@ final class References extends DetachedCallWalker {
       declaration.hoisted = true;
       declaration.initialise(
           Snippets.expression(
-              "{ __proto__: null, url: typeof document == 'object' && document.currentScript && document.currentScript.src || (typeof location == 'object' ? location.href : '') }"));
+              table.urls.areUsedBy(module)
+                  ? "{ __proto__: null, url: " + OutputUrls.OWN + " }"
+                  : "{ __proto__: null, url: typeof document == 'object' && document.currentScript && document.currentScript.src || (typeof location == 'object' ? location.href : '') }"));
     }
     return part.use(module.meta, pos);
   }

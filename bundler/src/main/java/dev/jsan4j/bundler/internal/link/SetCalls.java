@@ -26,6 +26,7 @@ import dev.jsan4j.syntax.internal.tree.Walker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -164,7 +165,8 @@ final class SetCalls extends Walker {
       Expr value = load(set.memberKind(), member.request.target(), pos);
       if (member.isLazy()
           && member.to != null
-          && (member.to.format == Format.COMMONJS || member.to.format == Format.JSON)) {
+          && Set.of(Format.COMMONJS, Format.JSON, Format.TEXT, Format.ASSET)
+              .contains(member.to.format)) {
         // A lazy context gives what require() would, and not a namespace around it.
         value = Snippets.expression("$1.then(function (m) { return m.default; })", value);
       }

@@ -23,6 +23,7 @@ public final class Dialects {
           new ModuleDialect(),
           new CommonJsDialect(),
           new SetDialect(),
+          new AssetDialect(),
           new DefinedNames(),
           new CcDialect(),
           new JooseDialect(),

@@ -31,8 +31,7 @@ import org.jspecify.annotations.Nullable;
  * missing and the failure is caught.
  */
 public final class ModuleDialect implements Dialect {
-  private static final Pattern IGNORE =
-      Pattern.compile("webpackIgnore[\"']?\\s*:\\s*true|@vite-ignore");
+  static final Pattern IGNORE = Pattern.compile("webpackIgnore[\"']?\\s*:\\s*true|@vite-ignore");
 
   @Override
   public void scan(ParsedFile file, Scan scan) {

@@ -107,16 +107,21 @@ public final class StyleDialect implements Dialect {
       Target.Missing missing = (Target.Missing) edge.target;
       if (edge.request.kind() == Request.Kind.ASSET && missing.code() == Code.MISSING_MODULE) {
         excused.add(edge);
-        diagnostics.add(
-            Problem.warning(
-                    Code.MISSING_ASSET,
-                    edge.request.place(),
-                    missing.message() + ", so the URL stays as written",
-                    missing.hint())
-                .in(requireNonNull(edge.from).file.shown()));
+        diagnostics.add(missingAsset(edge));
       }
     }
     return excused;
+  }
+
+  /** The warning for a URL that leads to no file. */
+  static Diagnostic missingAsset(Edge edge) {
+    Target.Missing missing = (Target.Missing) edge.target;
+    return Problem.warning(
+            Code.MISSING_ASSET,
+            edge.request.place(),
+            missing.message() + ", so the URL stays as written",
+            missing.hint())
+        .in(requireNonNull(edge.from).file.shown());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.jsan4j.resolver.internal.graph;
 
+import dev.jsan4j.resolver.internal.dialect.AssetDialect;
 import dev.jsan4j.resolver.internal.dialect.CommonJsDialect;
 import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.model.Edge;
@@ -9,6 +10,7 @@ import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.options.Settings;
 import dev.jsan4j.resolver.internal.scan.FileLoader;
 import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.source.SourceFile;
@@ -28,17 +30,17 @@ final class Formats {
    *
    * @param found whether one of the file's own requests leads anywhere
    */
-  static Format of(ScannedFile scanned, Edge edge, Predicate<Request> found) {
+  static Format of(ScannedFile scanned, Edge edge, Settings settings, Predicate<Request> found) {
     Target.Local target = (Target.Local) edge.target;
     Request request = edge.request;
     String name = target.file().name();
     if (scanned.scan.module) {
       return Format.MODULE;
     }
-    if (FileType.isStylesheet(name)) {
+    if (FileType.isStylesheet(name, settings)) {
       return Format.STYLESHEET;
     }
-    if (FileType.JSON.matches(name)) {
+    if (FileType.isJson(name, settings)) {
       return Format.JSON;
     }
     if (FileType.CJS.matches(name) || request.detail().equals(COMMONJS_ENTRY)) {
@@ -46,6 +48,11 @@ final class Formats {
     }
     if (request.wantsScript()) {
       return edge.from == null && callsRequire(scanned, found) ? Format.COMMONJS : Format.SCRIPT;
+    }
+    if (request.kind() == Request.Kind.STANDALONE) {
+      return callsRequire(scanned, found)
+          ? Format.COMMONJS
+          : AssetDialect.isModuleWorker(request) ? Format.MODULE : Format.SCRIPT;
     }
     boolean usesCommonJs = scanned.scan.fact(CommonJsDialect.MENTIONED) != null;
     boolean needsCommonJs =

@@ -28,9 +28,11 @@ import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.model.Verdict;
 import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.options.Loader;
 import dev.jsan4j.resolver.internal.scan.FileLoader;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.source.Roots;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.nio.file.Path;
@@ -81,6 +83,7 @@ public final class GraphBuilder {
   private Workers workers = new Workers();
   private final Map<Path, Slot> slots = new HashMap<>();
   private final Map<Path, Vertex> assets = new HashMap<>();
+  private final Map<Path, Vertex> texts = new HashMap<>();
   private final Deque<Edge> unlocated = new ArrayDeque<>();
 
   GraphBuilder(Workspace workspace, @Nullable Listener listener) {
@@ -209,8 +212,7 @@ public final class GraphBuilder {
       return;
     }
     Path path = local.file().path();
-    if (edge.request.kind() == Request.Kind.ASSET) {
-      draft.point(edge, local, assets.computeIfAbsent(path, key -> asset(local.file())));
+    if (reachUnparsed(edge, local)) {
       return;
     }
     Slot slot = slots.get(path);
@@ -230,18 +232,37 @@ public final class GraphBuilder {
     }
   }
 
-  private Vertex asset(SourceFile file) {
-    return new Vertex(
-        workspace.loader.asset(file.path()),
-        Format.ASSET,
-        file,
-        "",
-        false,
-        List.of(),
-        "",
-        -1,
-        null,
-        false);
+  /** Connects an edge whose file is not to be parsed, and tells whether it is one. */
+  private boolean reachUnparsed(Edge edge, Target.Local local) {
+    SourceFile file = local.file();
+    Loader loader =
+        edge.request.kind() == Request.Kind.ASSET
+            ? Loader.FILE
+            : edge.request.isSpecifier()
+                ? FileType.loaderOf(file.name(), workspace.settings)
+                : null;
+    if (loader == Loader.EMPTY) {
+      draft.point(edge, new Target.Nothing(), null);
+    } else if (loader == Loader.TEXT) {
+      draft.point(
+          edge,
+          local,
+          texts.computeIfAbsent(
+              file.path(), path -> leaf(workspace.loader.loadText(path), Format.TEXT, file)));
+    } else if (loader == Loader.FILE || loader == Loader.DATAURL) {
+      draft.point(
+          edge,
+          local,
+          assets.computeIfAbsent(
+              file.path(), path -> leaf(workspace.loader.asset(path), Format.ASSET, file)));
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private static Vertex leaf(ScannedFile scanned, Format format, SourceFile file) {
+    return new Vertex(scanned, format, file, "", false, List.of(), "", -1, null, false);
   }
 
   private void load(Path path, Slot slot) {
@@ -268,7 +289,9 @@ public final class GraphBuilder {
   private void connect(Edge edge, Slot slot, ScannedFile scanned) {
     Target.Local target = (Target.Local) draft.current(edge).target;
     SourceFile file = target.file();
-    Format format = Formats.of(scanned, draft.current(edge), request -> isFound(request, file));
+    Format format =
+        Formats.of(
+            scanned, draft.current(edge), workspace.settings, request -> isFound(request, file));
     String query = Queries.of(edge.request, file, format);
     Vertex vertex = slot.vertices(query).get(format);
     if (vertex == null) {
@@ -351,7 +374,10 @@ public final class GraphBuilder {
           reach(edge);
         }
         Vertex chosen = draft.current(edge).to;
-        if (chosen != null && chosen.format != Format.ASSET && chosen.amd == null) {
+        if (chosen != null
+            && chosen.format != Format.ASSET
+            && chosen.format != Format.TEXT
+            && chosen.amd == null) {
           settle(edge, chosen);
         }
         return draft.current(edge).to;

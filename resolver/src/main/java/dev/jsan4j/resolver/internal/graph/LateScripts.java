@@ -149,7 +149,7 @@ public final class LateScripts {
 
   private static boolean maySetGlobals(Vertex file) {
     return switch (file.format) {
-      case SCRIPT, JSON, STYLESHEET, ASSET -> false;
+      case SCRIPT, JSON, STYLESHEET, ASSET, TEXT -> false;
       case COMMONJS -> true;
       // Tracing the thousands of modules of a library would be slow, so only those that name the
       // global object are traced.

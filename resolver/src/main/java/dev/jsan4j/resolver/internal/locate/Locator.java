@@ -6,9 +6,11 @@ import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Entry;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.options.Loader;
 import dev.jsan4j.resolver.internal.packages.Packages;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -62,10 +64,24 @@ public final class Locator {
       case NAME -> names.locate(request.target());
       case AMD -> throw new IllegalArgumentException("an AMD id needs an AmdLocator");
       case PATH, FOLLOWER, STUB -> paths.locate(request.target(), from);
-      case IMPORT, DYNAMIC_IMPORT, REQUIRE -> packages().locate(request, from);
-      case STYLE, ASSET ->
-          new UrlLocator(workspace.roots, snapshot, paths, this::packages).locate(request, from);
+      case IMPORT, DYNAMIC_IMPORT, REQUIRE -> imported(request, from);
+      case STYLE, ASSET, STANDALONE -> urls().locate(request, from);
     };
+  }
+
+  private Target imported(Request request, SourceFile from) {
+    Target target = packages().locate(request, from);
+    if (target instanceof Target.Local local) {
+      Loader loader = FileType.loaderOf(local.file().name(), workspace.settings);
+      if (loader == Loader.FILE || loader == Loader.DATAURL || loader == Loader.TEXT) {
+        return urls().confined(local, request, from);
+      }
+    }
+    return target;
+  }
+
+  private UrlLocator urls() {
+    return new UrlLocator(workspace.roots, snapshot, paths, this::packages);
   }
 
   /** The final target of an edge, once every request is known. See {@link Packages#shared}. */

@@ -111,7 +111,7 @@ final class NameLocator {
     for (String extension : extensions) {
       candidates.add(path.replace('.', '/') + extension);
     }
-    if (FileType.isStylesheet(path)) {
+    if (FileType.isStylesheet(path, roots.settings())) {
       candidates.add(path);
     }
     return new ArrayList<>(candidates);

@@ -19,8 +19,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the stylesheet or asset that a URL names: where a browser would, and failing that through
- * an alias or in a package.
+ * Finds the stylesheet, asset or worker that a URL names: where a browser would, and failing that
+ * through an alias or in a package.
  */
 final class UrlLocator {
   private static final String NODE_MODULES = "node_modules";
@@ -53,7 +53,7 @@ final class UrlLocator {
     } else {
       target = inPackage(request, from, target);
     }
-    return request.kind() == Request.Kind.ASSET && target instanceof Target.Local local
+    return request.wantsUrl() && target instanceof Target.Local local
         ? confined(local, request, from)
         : target;
   }
@@ -65,11 +65,19 @@ final class UrlLocator {
     if (Uris.endOfPath(specifier) == 0) {
       return missing;
     }
+    boolean script =
+        request.kind() == Request.Kind.STANDALONE
+            && !FileType.isStylesheet(PathLocator.pathOf(specifier));
     Target found =
         packages
             .get()
             .locate(
-                new Request(request.kind(), specifier, request.place(), request.dialect(), ""),
+                new Request(
+                    script ? Request.Kind.IMPORT : request.kind(),
+                    specifier,
+                    request.place(),
+                    request.dialect(),
+                    ""),
                 from);
     if (found instanceof Target.Missing failure) {
       boolean noPackage = failure.code() == Code.MISSING_PACKAGE || specifier.startsWith(".");
@@ -80,10 +88,13 @@ final class UrlLocator {
         && !(found instanceof Target.Local packaged && packaged.file().isVendored())) {
       return missing;
     }
+    if (script && found instanceof Target.Local) {
+      return found;
+    }
     // A search for scripts also tries extensions and index files, which a URL does not mean.
     return found instanceof Target.Local local
             && (request.kind() == Request.Kind.STYLE
-                ? FileType.isStylesheet(local.file().name())
+                ? FileType.isStylesheet(local.file().name(), roots.settings())
                 : PathLocator.pathOf("/" + specifier)
                     .endsWith("/" + DisplayText.nameOf(local.file().path())))
         ? new Target.Local(local.file())
@@ -91,7 +102,7 @@ final class UrlLocator {
   }
 
   /** An asset is published, so a path or link must not fetch it from just anywhere on the disk. */
-  private Target confined(Target.Local asset, Request request, SourceFile from) {
+  Target confined(Target.Local asset, Request request, SourceFile from) {
     Path path = asset.file().path();
     Path real = real(path);
     Path home = packageOf(path);

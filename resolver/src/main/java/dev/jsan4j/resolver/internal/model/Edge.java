@@ -49,7 +49,12 @@ public final class Edge {
 
   /** The file that loads at once with the one that asks, before it or after it. */
   public @Nullable Vertex loaded() {
-    return isLazy() || request.kind() == Request.Kind.STUB ? null : to;
+    return isLazy() || isStandalone() || request.kind() == Request.Kind.STUB ? null : to;
+  }
+
+  /** Whether it leads to a file that loads apart from the page, such as a worker's. */
+  public boolean isStandalone() {
+    return to != null && request.kind() == Request.Kind.STANDALONE;
   }
 
   /** Whether it leads to a file that loads only when an {@code import()} is called. */

@@ -9,11 +9,13 @@ public enum Format {
   JSON,
   STYLESHEET,
   /** A file that output names by URL, such as an image. It is copied, and never parsed. */
-  ASSET;
+  ASSET,
+  /** A file that a module imports as a string, which is its {@code FileLoader.text}. */
+  TEXT;
 
-  /** Whether a file runs, or gives a value, among a page's scripts and modules. */
+  /** Whether a file has a place in the order of a page's scripts and modules. */
   public boolean runs() {
-    return this != STYLESHEET && this != ASSET;
+    return this != STYLESHEET && this != ASSET && this != TEXT;
   }
 
   /** Whether a file is an ES module, or is made into one. */

@@ -176,7 +176,7 @@ public final class Graph {
             if (edge.target instanceof Target.Remote remote
                 && edge.request.kind() != Request.Kind.DYNAMIC_IMPORT
                 && (edge.from == null || edge.from.format.runs())
-                && edge.request.kind() != Request.Kind.ASSET
+                && !edge.request.wantsUrl()
                 && urls.add(edge.request.wantsScript() + remote.url())) {
               written.add(edge);
             }
@@ -244,6 +244,23 @@ public final class Graph {
     if (has(Format.STYLESHEET)) {
       files.addAll(stylesOf(entries));
     }
+    return files;
+  }
+
+  /** {@link #all} without the files that only workers and other standalone files lead to. */
+  public List<Vertex> withoutStandalone() {
+    List<Vertex> files = new ArrayList<>();
+    new DepthFirst() {
+      @Override
+      protected @Nullable Vertex follow(Edge edge) {
+        return edge.from != null && edge.isStandalone() ? null : edge.to;
+      }
+
+      @Override
+      protected void leave(Vertex vertex) {
+        files.add(vertex);
+      }
+    }.walk(entries);
     return files;
   }
 

@@ -35,7 +35,12 @@ public record Request(
     /** The URL of a stylesheet's {@code @import}. The detail holds its conditions. */
     STYLE,
     /** The URL of a file that is to be copied beside the output, whatever its type. */
-    ASSET
+    ASSET,
+    /**
+     * The URL of a script or a stylesheet that loads apart from the page, as a worker does, and so
+     * gets a bundle of its own. {@code AssetDialect} reads the detail.
+     */
+    STANDALONE
   }
 
   /** Whether it asks for a classic script, as a script tag would. */
@@ -50,6 +55,11 @@ public record Request(
   /** Whether it is an AMD {@code require([…])} in a function, which its file does not wait for. */
   public boolean isOnDemand() {
     return kind == Kind.AMD && detail.startsWith(ON_DEMAND);
+  }
+
+  /** Whether its file only needs a URL, and is not loaded with the file that asks. */
+  public boolean wantsUrl() {
+    return kind == Kind.ASSET || kind == Kind.STANDALONE;
   }
 
   /** Whether it names a module, for an import or a {@code require}. */

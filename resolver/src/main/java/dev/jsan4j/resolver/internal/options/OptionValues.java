@@ -128,6 +128,9 @@ public final class OptionValues {
     if (option == Option.DEFINES) {
       Defines.check(name, value, origin);
     }
+    if (option == Option.LOADERS) {
+      Loader.checked(name, value, origin);
+    }
     if (option == Option.COMPILERS && CommandWords.of(value).isEmpty()) {
       throw Diagnostics.failure(
           Code.BAD_SETTING, null, "the command of " + origin + " lacks a closing quote");

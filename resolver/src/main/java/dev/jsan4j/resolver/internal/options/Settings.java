@@ -23,13 +23,14 @@ public record Settings(
     Map<String, String> externals,
     Defines defines,
     @Nullable Path installBase,
-    Map<String, List<String>> compilers) {
+    Map<String, List<String>> compilers,
+    Map<String, Loader> loaders) {
   /** The extension, and the program, of the one compiler that needs no setting. */
   public static final String COFFEE = "coffee";
 
   /** The part of a cache key for the settings that decide a file's text and its tree. */
   public String textKey() {
-    return encoding.name() + compilers + defines;
+    return encoding.name() + compilers + loaders + defines;
   }
 
   /** A specifier with its longest alias replaced, or null if it starts with none. */

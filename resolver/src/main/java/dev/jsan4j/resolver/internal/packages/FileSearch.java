@@ -31,6 +31,7 @@ final class FileSearch {
   static final List<String> NODE_EXTENSIONS =
       List.of(FileType.JS.extension, FileType.JSON.extension);
 
+  private final Settings settings;
   private final DiskSnapshot snapshot;
   private final PackageLayout layout;
   private final List<String> extensions;
@@ -41,6 +42,7 @@ final class FileSearch {
   private int misses;
 
   FileSearch(Settings settings, DiskSnapshot snapshot, PackageLayout layout) {
+    this.settings = settings;
     this.snapshot = snapshot;
     this.layout = layout;
     extensions = FileType.extensions(settings, Kind.JAVASCRIPT, Kind.COMPILED, Kind.DATA);
@@ -88,13 +90,19 @@ final class FileSearch {
   }
 
   void checkLoadable(SourceFile file, String specifier) {
-    if (!isLoadable(file.name()) && !FileType.isStylesheet(file.name())) {
+    String name = file.name();
+    if (!isLoadable(name)
+        && !FileType.isStylesheet(name)
+        && FileType.loaderOf(name, settings) == null) {
+      String extension = Diagnostics.brief(name.substring(name.lastIndexOf('.') + 1));
       throw new UnresolvedException(
           Code.NOT_JAVASCRIPT,
           "cannot import " + specifier + ": " + file.shown() + " is not JavaScript, JSON or CSS",
-          file.name().matches(".*\\.(scss|sass|less)")
-              ? "compile it to CSS first"
-              : "compile it to JavaScript first, or load it by its URL");
+          "say how to read it, as with --loader "
+              + extension
+              + "=text or "
+              + extension
+              + "=file, or name a --compiler");
     }
   }
 

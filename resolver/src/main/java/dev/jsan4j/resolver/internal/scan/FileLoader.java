@@ -212,8 +212,7 @@ public final class FileLoader {
             ? StyleScanner.scan(source, scanned.scan)
             : compilers.handles(path)
                 ? compile(scanned, content, source)
-                : FileScanner.scan(
-                    DisplayText.nameOf(path), source, settings.defines(), scanned.scan);
+                : FileScanner.scan(typedName(path), source, settings.defines(), scanned.scan);
     return new Loaded(scanned, scanned.scan.broken ? null : parsed);
   }
 
@@ -223,7 +222,7 @@ public final class FileLoader {
       String output = compilers.compile(scanned.path, content, source.text());
       ParsedFile parsed =
           FileScanner.scan(
-              DisplayText.nameOf(scanned.path),
+              typedName(scanned.path),
               new DecodedText(new SourceText(output.toCharArray()), UTF_8, new BitSet(0)),
               settings.defines(),
               scanned.scan);
@@ -250,8 +249,14 @@ public final class FileLoader {
     }
   }
 
-  private static boolean isStylesheet(Path path) {
-    return FileType.isStylesheet(DisplayText.nameOf(path));
+  private boolean isStylesheet(Path path) {
+    return FileType.isStylesheet(DisplayText.nameOf(path), settings);
+  }
+
+  /** A file's name with the extension of its language, by which {@link FileScanner} reads it. */
+  private String typedName(Path path) {
+    String name = DisplayText.nameOf(path);
+    return FileType.isJson(name, settings) ? name + FileType.JSON.extension : name;
   }
 
   private DecodedText decode(Path path, FileContent content) {
@@ -311,8 +316,7 @@ public final class FileLoader {
     }
     return isStylesheet(scanned.path)
         ? new ParsedFile(text, new Program(), CssParser.parse(text.chars))
-        : new ParsedFile(
-            text, withDefines(FileScanner.parse(DisplayText.nameOf(scanned.path), text)));
+        : new ParsedFile(text, withDefines(FileScanner.parse(typedName(scanned.path), text)));
   }
 
   /** Puts the user's defined values into a tree that was just parsed. */
@@ -323,7 +327,7 @@ public final class FileLoader {
 
   /** The files that it has in memory. */
   public List<ScannedFile> files() {
-    return Stream.concat(files.values().stream(), assets.values().stream()).toList();
+    return Stream.of(files, assets, texts).flatMap(each -> each.values().stream()).toList();
   }
 
   /** How many files it has in memory. */

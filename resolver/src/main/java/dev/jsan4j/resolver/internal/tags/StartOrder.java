@@ -97,6 +97,8 @@ final class StartOrder extends DepthFirst {
       starts.add(edge);
     } else if (edge.request.kind() == Request.Kind.IMPORT
         && vertex.format != Format.JSON
+        && vertex.format != Format.TEXT
+        && vertex.format != Format.ASSET
         && !importsOpenFile(vertex)) {
       finished.add(edge);
     }

@@ -177,7 +177,7 @@ class ModuleRequestsTest {
 
   @Test
   void onlyTheJsonAttributeIsKnown() {
-    project.file("js/data.json", "{'n': 1e99999999999}").touch("js/a.css", "js/a.mjs", "js/a.ts");
+    project.file("js/data.json", "{'n': 1e99999999999}").touch("js/a.css", "js/a.mjs", "js/a.vue");
     assertThat(project.formats("import data from './data.json' with { type: 'json' };"))
         .containsExactly("data.json JSON");
     assertThat(project.diagnostic("import sheet from './a.css' with { type: 'css' };"))
@@ -186,7 +186,7 @@ class ModuleRequestsTest {
         .contains("lazy: \"yes\"");
     assertThat(project.diagnostic("import a from './a.mjs' with { type: 'json' };"))
         .contains("is imported as JSON");
-    assertThat(project.refusal("./a.ts")).contains("js/a.ts is not JavaScript, JSON or CSS");
+    assertThat(project.refusal("./a.vue")).contains("js/a.vue is not JavaScript, JSON or CSS");
   }
 
   @Test

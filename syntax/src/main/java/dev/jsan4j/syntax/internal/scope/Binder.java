@@ -249,6 +249,8 @@ public final class Binder extends Walker {
       ownName = definition.name;
     } else if (e.kind == Expr.Kind.IMPORT_CALL) {
       bindings.hasImportCall = true;
+    } else if (e.kind == Expr.Kind.IMPORT_META) {
+      bindings.hasImportMeta = true;
     }
     if (ownName != null) {
       names.open(Scope.Kind.BLOCK);

@@ -20,6 +20,9 @@ public final class Bindings {
   /** Whether the program has an {@code import()}. */
   public boolean hasImportCall;
 
+  /** Whether the program has an {@code import.meta}. */
+  public boolean hasImportMeta;
+
   /** Whether the program declares or uses a global of this name. */
   public boolean mentions(String name) {
     for (Symbol symbol : global.symbols) {

@@ -102,6 +102,7 @@ public final class DependencyChains {
     }
     return (edge.to == null ? "" : " (" + edge.to + ")")
         + (edge.isLazy() ? ", by import()" : "")
+        + (edge.isStandalone() ? ", in a bundle of its own" : "")
         + (edge.request.kind() == Request.Kind.FOLLOWER ? ", to run after it" : "");
   }
 

@@ -27,7 +27,7 @@ final class NewerSyntax {
     Map<Path, List<Problem>> problems = new ConcurrentHashMap<>();
     Workers workers = new Workers();
     for (Vertex file : graph.all) {
-      if (file.format != Format.JSON && !file.scanned.scan.broken) {
+      if (file.format.runs() && file.format != Format.JSON && !file.scanned.scan.broken) {
         workers.add(
             file.scanned.stamp().size(),
             () -> {

@@ -110,7 +110,7 @@ public final class DrawnGraph {
       Map<Box, Arrow> arrows = new LinkedHashMap<>();
       for (Edge edge : vertex.edges) {
         Box to = boxOf(edge);
-        boolean dynamic = edge.request.kind() == Request.Kind.DYNAMIC_IMPORT;
+        boolean dynamic = edge.request.kind() == Request.Kind.DYNAMIC_IMPORT || edge.isStandalone();
         if (to != null) {
           arrows.merge(
               to,

@@ -64,7 +64,7 @@ final class FileWeights {
                           .alone(file.file, file.scanned, null)
                           .code();
                   case ASSET -> workspace.loader.bytes(file.scanned);
-                  case JSON -> workspace.loader.text(file.scanned).toString().getBytes(UTF_8);
+                  case JSON, TEXT -> workspace.loader.text(file.scanned).toString().getBytes(UTF_8);
                   case MODULE, COMMONJS ->
                       alone.compile(file.scanned, ScriptForm.ALONE, null).piece().code();
                 };
