@@ -14,7 +14,10 @@ import dev.jsan4j.testdata.Site;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import jakarta.servlet.Filter;
+import jakarta.servlet.http.HttpServletResponse;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -61,6 +64,34 @@ class InBrowserTest {
             browser.json(
                 "performance.getEntriesByType('resource').map(e => e.name).filter(url => url.includes('late'))"))
         .startsWith("[\"" + cdn);
+  }
+
+  @Test
+  void plainCopyOnACdnRunsOnlyWithTheCorsHeader() {
+    Sites.bake(site, "Base");
+    AtomicBoolean allows = new AtomicBoolean();
+    Filter header =
+        (request, response, chain) -> {
+          ((HttpServletResponse) response).setHeader("Cache-Control", "no-store");
+          if (allows.get()) {
+            ((HttpServletResponse) response).setHeader("Access-Control-Allow-Origin", "*");
+          }
+          chain.doFilter(request, response);
+        };
+    SERVER.deploy(
+        "/cdn",
+        site.path("jsan"),
+        context ->
+            context.addServletContainerInitializer(
+                (classes, cdn) ->
+                    cdn.addFilter("header", header).addMappingForUrlPatterns(null, true, "/*"),
+                null));
+    String cdn = SERVER.origin().replace("127.0.0.1", "localhost") + "/cdn";
+    App app = SERVER.deploy(site.dir(), "jsan.prefix=" + cdn);
+    browser.open(app.origin() + app.pagePath("Base") + "&" + PageServlet.STRICT);
+    assertThat(browser.consoleErrors()).anyMatch(error -> error.contains("Access-Control-Allow"));
+    allows.set(true);
+    assertRuns(app, "Base", "Base");
   }
 
   @ParameterizedTest

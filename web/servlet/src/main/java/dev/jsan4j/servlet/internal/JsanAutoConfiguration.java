@@ -90,14 +90,17 @@ public final class JsanAutoConfiguration implements DisposableBean {
   @ConditionalOnClass(MappedInterceptor.class)
   static final class WithoutFilters {
     @Bean
-    MappedInterceptor jsanInterceptor() {
+    MappedInterceptor jsanInterceptor(ServletContext context) {
       return new MappedInterceptor(
           null,
           new HandlerInterceptor() {
             @Override
             public boolean preHandle(
                 HttpServletRequest request, HttpServletResponse response, Object handler) {
-              expose(request);
+              // Actuator's own server inherits this bean, and must not start a second copy.
+              if (request.getServletContext() == context) {
+                expose(request);
+              }
               return true;
             }
           });
