@@ -92,7 +92,20 @@
           <version>1.5.1</version>
           <scope>test</scope>
         </dependency>
-        <!-- ArchitectureIT reads the classes of these two. -->
+        <!-- ArchitectureIT reads the classes of these three. Without the exclusions, jsan-web's
+             resolver would win, and it lacks the libraries for archives and YAML. -->
+        <dependency>
+          <groupId>dev.jsan4j</groupId>
+          <artifactId>jsan-web</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
         <dependency>
           <groupId>dev.jsan4j</groupId>
           <artifactId>jsan-servlet</artifactId>
