@@ -9,16 +9,21 @@
   <artifactId>jetty</artifactId>
   <packaging>pom</packaging>
 
+  <properties>
+    <jetty.version>12.1.12</jetty.version>
+    <jsp.version>12.1.12</jsp.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.eclipse.jetty.ee10</groupId>
       <artifactId>jetty-ee10-annotations</artifactId>
-      <version>12.1.12</version>
+      <version>${jetty.version}</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.jetty.ee10</groupId>
       <artifactId>jetty-ee10-apache-jsp</artifactId>
-      <version>12.1.12</version>
+      <version>${jsp.version}</version>
     </dependency>
   </dependencies>
 

@@ -39,7 +39,8 @@ class ContainersIT {
     RealMaven maven = new RealMaven("containers", "javax");
     maven.rename("jsan-servlet", "jsan-servlet-javax");
     maven.rename("ee10", "ee8");
-    maven.rename("12.1.12", "12.1.8");
+    maven.rename("<jetty.version>12.1.12", "<jetty.version>12.1.11");
+    maven.rename("<jsp.version>12.1.12", "<jsp.version>12.1.8");
     buildAndCheck(maven, "9.0.124", "tomcat", "jetty");
   }
 
