@@ -30,7 +30,7 @@ final class DriverProcess implements AutoCloseable {
 
   private final Process process;
   private final CompletableFuture<String> port = new CompletableFuture<>();
-  private final Set<ProcessHandle> family = ConcurrentHashMap.newKeySet();
+  private final Set<ProcessHandle> tops = ConcurrentHashMap.newKeySet();
 
   /** Starts a driver, which keeps the browser's profile in a folder. */
   DriverProcess(Path program, List<String> arguments, Path temporary) throws IOException {
@@ -74,19 +74,21 @@ final class DriverProcess implements AutoCloseable {
     }
   }
 
-  /**
-   * Remembers the browser's processes, which are no longer descendants once the driver has died.
-   */
+  /** Remembers the browser's process, which is no longer a child once the driver has died. */
   void adopt() {
-    process.descendants().forEach(family::add);
+    process.children().forEach(tops::add);
   }
 
   @Override
-  public void close() {
-    adopt();
-    family.add(process.toHandle());
-    List.copyOf(family).forEach(each -> each.descendants().forEach(family::add));
-    family.forEach(ProcessHandle::destroyForcibly);
+  public synchronized void close() {
+    // Each look for descendants reads every process of the machine, so it is done only at the top.
+    List<ProcessHandle> all = new ArrayList<>(tops);
+    for (ProcessHandle top : process.isAlive() ? Set.of(process.toHandle()) : tops) {
+      all.add(top);
+      top.descendants().forEach(all::add);
+    }
+    tops.clear();
+    all.forEach(ProcessHandle::destroyForcibly);
     try {
       process.waitFor(STOP_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
