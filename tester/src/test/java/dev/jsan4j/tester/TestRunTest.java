@@ -141,7 +141,7 @@ class TestRunTest {
       ownBrowser.open(url.toString()).waitFor("document.body.innerText.includes('debugger')");
       assertThat(ownBrowser.consoleErrors()).anyMatch(line -> line.contains("Uncaught Error: for"));
       assertThat(status(url, "/t/a.t.js", url.getAuthority())).isEqualTo("200");
-      assertThat(status(url, "/t/a.t.js", "localhost")).isEqualTo("403");
+      assertThat(status(url, "/t/a.t.js", "localhost:" + url.getPort())).isEmpty();
       String around = "/t/%2e%2e/%2e%2e/" + suite.site.dir().getFileName() + "/t/a.t.js";
       assertThat(status(url, around, url.getAuthority())).isEqualTo("404");
     } finally {
@@ -152,11 +152,11 @@ class TestRunTest {
   }
 
   private static String status(URI server, String path, String host) throws IOException {
-    try (Socket socket = new Socket(server.getHost(), server.getPort())) {
+    try (Socket socket = new Socket("127.0.0.1", server.getPort())) {
       String request = "GET " + path + " HTTP/1.1\r\nHost: " + host + "\r\n\r\n";
       socket.getOutputStream().write(request.getBytes(StandardCharsets.UTF_8));
       return new String(socket.getInputStream().readNBytes(12), StandardCharsets.UTF_8)
-          .substring(9);
+          .replaceFirst("^HTTP/1.1 ", "");
     }
   }
 

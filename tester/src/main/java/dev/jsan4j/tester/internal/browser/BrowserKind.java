@@ -4,7 +4,9 @@ import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.text.JsonText;
 import java.io.File;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -99,21 +101,47 @@ enum BrowserKind {
    * What to ask of the driver.
    *
    * @param asRoot whether the browser will run as root, for whom Chromium has no sandbox
+   * @param proxy where all requests go, those to this machine too
+   * @param direct each {@code host:port} that is reached without the proxy
    */
-  Capabilities capabilities(@Nullable Path program, boolean asRoot) {
-    List<String> arguments =
-        new ArrayList<>(this == CHROMIUM ? CHROMIUM_FLAGS : List.of("-headless"));
-    if (this == CHROMIUM && asRoot) {
-      arguments.add("--no-sandbox");
-    }
+  Capabilities capabilities(
+      @Nullable Path program, boolean asRoot, InetSocketAddress proxy, List<String> direct) {
     // geckodriver finds "firefox" itself, and would refuse it by name where it is a wrapper script.
     boolean named = program != null && !program.endsWith("firefox");
+    Map<String, Object> options = JsonText.object("binary", named ? String.valueOf(program) : null);
+    String host = proxy.getAddress().getHostAddress();
+    if (this == CHROMIUM) {
+      List<String> arguments = new ArrayList<>(CHROMIUM_FLAGS);
+      arguments.add(
+          "--proxy-server=" + (host.contains(":") ? "[" + host + "]" : host) + ":" + proxy.getPort());
+      arguments.add("--proxy-bypass-list=<-loopback>;" + String.join(";", direct));
+      if (asRoot) {
+        arguments.add("--no-sandbox");
+      }
+      options.put("args", arguments);
+    } else {
+      Map<String, Object> preferences = new HashMap<>();
+      JsonText.object(
+              "type", 1,
+              "http", host,
+              "http_port", proxy.getPort(),
+              "ssl", host,
+              "ssl_port", proxy.getPort(),
+              "no_proxies_on", String.join(",", direct),
+              "allow_hijacking_localhost", true,
+              "testing_localhost_is_secure_when_hijacked", true,
+              "failover_direct", false,
+              "allow_bypass", false)
+          .forEach((key, value) -> preferences.put("network.proxy." + key, value));
+      options.put("args", List.of("-headless"));
+      options.put("prefs", preferences);
+    }
     return new ImmutableCapabilities(
-        JsonText.object(
+        Map.of(
             "browserName",
             this == CHROMIUM ? "chrome" : "firefox",
             this == CHROMIUM ? "goog:chromeOptions" : "moz:firefoxOptions",
-            JsonText.object("args", arguments, "binary", named ? String.valueOf(program) : null),
+            options,
             "webSocketUrl",
             true,
             "unhandledPromptBehavior",

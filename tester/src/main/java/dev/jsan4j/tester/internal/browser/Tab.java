@@ -2,7 +2,7 @@ package dev.jsan4j.tester.internal.browser;
 
 import dev.jsan4j.resolver.internal.text.Html;
 import dev.jsan4j.resolver.internal.text.Json;
-import dev.jsan4j.tester.internal.page.PageServer;
+import dev.jsan4j.tester.internal.page.PageSite;
 import dev.jsan4j.tester.internal.page.StackMapper;
 import dev.jsan4j.tester.internal.report.FileResult;
 import dev.jsan4j.tester.internal.report.Outcome;
@@ -22,19 +22,20 @@ public final class Tab {
   /** How long a page that may be in an endless loop gets for an answer. */
   private static final Duration BRIEF = Duration.ofSeconds(3);
 
-  final PageServer server;
+  final PageSite site;
   private final TestBrowser browser;
   private final Bidi bidi;
   private final Transcript transcript;
   private final CompletableFuture<@Nullable Void> ended = new CompletableFuture<>();
   private volatile String user = "";
   private volatile String context = "";
+ private volatile @Nullable CompletableFuture<Json> navigation;
 
   /** A tab that is not open yet. It starts the browser if need be. */
-  public Tab(TestBrowser browser, PageServer server, StackMapper stacks)
+  public Tab(TestBrowser browser, PageSite site, StackMapper stacks)
       throws InterruptedException {
     this.browser = browser;
-    this.server = server;
+    this.site = site;
     bidi = browser.connection();
     transcript = new Transcript(stacks);
   }
@@ -72,12 +73,12 @@ public final class Tab {
     context = Bidi.text(created, "context");
     browser.contexts.put(context, this);
     // The reply may not come if the page's first script loops, and its failure shows as a timeout.
-    bidi.post(
+    navigation = bidi.send(
         "browsingContext.navigate",
         "context",
         context,
         "url",
-        server.origin() + server.page().url(),
+        site.origin + site.page().url(),
         "wait",
         "none");
   }
@@ -139,6 +140,22 @@ public final class Tab {
     transcript.print(message);
   }
 
+  /** Ends the test if its window has loaded another document, or its own again. */
+  void loaded(Json event) {
+    CompletableFuture<Json> own = navigation;
+    String id = Bidi.text(event, "navigation");
+    if (own != null
+        && own.isDone()
+        && !own.isCompletedExceptionally()
+        && Bidi.text(event, "context").equals(context)
+        && !id.isEmpty()
+        && !id.equals(Bidi.text(own.join(), "navigation"))
+        && !ended.isDone()) {
+      transcript.fault("the page was left before its tests ended");
+      ended.complete(null);
+    }
+  }
+
   /** Takes a console message of the page or of one of its frames. */
   void logged(Json entry) {
     if (ended.isDone() || !Bidi.text(entry, "type").equals("console")) {
@@ -146,7 +163,7 @@ public final class Tab {
     }
     List<Json> arguments = entry.get("args").elements();
     String first = arguments.isEmpty() ? "" : Bidi.text(arguments.get(0), "value");
-    String mark = server.page().mark;
+    String mark = site.page().mark;
     if (!first.startsWith(mark)) {
       print(Bidi.text(entry, "text"));
     } else if (Bidi.text(entry.get("source"), "context").equals(context)) {
@@ -180,7 +197,7 @@ public final class Tab {
                   "state",
                   plain(given.get("state")),
                   "origin",
-                  server.origin(),
+                  site.origin,
                   "userContext",
                   user);
           case "delete_all_cookies" ->

@@ -12,7 +12,9 @@ import dev.jsan4j.tester.internal.page.Scratch;
 import java.io.IOException;
 import java.net.ConnectException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.URI;
+import java.util.Locale;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +42,8 @@ public final class TestBrowser implements AutoCloseable {
   private final Project project;
   private final Scratch scratch;
   private final String path;
-  private final NetworkGate gate;
+  private final InetSocketAddress proxy;
+ private final List<String> allowed;
   private volatile @Nullable DriverProcess process;
   private volatile @Nullable RemoteWebDriver driver;
   private volatile @Nullable Bidi bidi;
@@ -48,18 +51,22 @@ public final class TestBrowser implements AutoCloseable {
   private @Nullable JsanException failure;
 
   /** A browser that is looked for in the folders of a {@code PATH}. */
-  public TestBrowser(Project project, Scratch scratch, String path) {
+  public TestBrowser(Project project, Scratch scratch, String path, InetSocketAddress proxy) {
     this.project = project;
     this.scratch = scratch;
     this.path = path;
-    gate = new NetworkGate(project.values(Option.ALLOWED_ORIGINS), tabs.values());
+    this.proxy = proxy;
+ allowed = project.values(Option.ALLOWED_ORIGINS).stream().map(TestBrowser::hostAndPort).toList();
     // Selenium logs a refused connection with its stack trace, and throws it too.
     SELENIUM_LOG.setLevel(Level.OFF);
   }
 
-  /** The origins that pages may reach, in their normal form. */
-  public List<String> allowedOrigins() {
-    return gate.allowed;
+  private static String hostAndPort(String url) {
+    String lower = url.toLowerCase(Locale.ROOT);
+    String authority = lower.replaceFirst("(?s)^\\w+://(?:[^/?#]*@)?([^/?#]*).*", "$1");
+    return authority.matches(".*:\\d+")
+        ? authority
+        : authority + (lower.startsWith("https:") ? ":443" : ":80");
   }
 
   /**
@@ -107,7 +114,7 @@ public final class TestBrowser implements AutoCloseable {
       boolean asRoot =
           "root".equals(System.getProperty("user.name"))
               && InetAddress.getByName(url.getHost()).isLoopbackAddress();
-      Capabilities wanted = kind.capabilities(remote == null ? kind.program(path) : null, asRoot);
+      Capabilities wanted = kind.capabilities(remote == null ? kind.program(path) : null, asRoot, proxy, allowed);
       RemoteWebDriver session =
           new RemoteWebDriver(url.toURL(), wanted, ClientConfig.defaultConfig(), false);
       driver = session;
@@ -145,8 +152,8 @@ public final class TestBrowser implements AutoCloseable {
         PATIENCE,
         "session.subscribe",
         "events",
-        List.of("log.entryAdded", "browsingContext.contextCreated", "network.beforeRequestSent"));
-    opened.call(PATIENCE, "network.addIntercept", "phases", List.of("beforeRequestSent"));
+        List.of("log.entryAdded", "browsingContext.contextCreated", "browsingContext.domContentLoaded", "network.fetchError"));
+    
     return opened;
   }
 
@@ -164,21 +171,26 @@ public final class TestBrowser implements AutoCloseable {
   }
 
   private void event(String name, Json event) {
+    Json source = event.get("source").isObject() ? event.get("source") : event;
+    String context = Bidi.text(source, "context");
+    if (name.equals("browsingContext.contextCreated")) {
+      contexts.computeIfAbsent(context, same -> tabs.get(Bidi.text(event, "userContext")));
+    }
+    Tab tab = contexts.get(context);
+    if (tab == null) {
+      return;
+    }
     switch (name) {
-      case "browsingContext.contextCreated" -> {
-        Tab tab = tabs.get(Bidi.text(event, "userContext"));
-        if (tab != null) {
-          contexts.put(Bidi.text(event, "context"), tab);
+      case "browsingContext.domContentLoaded" -> tab.loaded(event);
+      case "log.entryAdded" -> tab.logged(event);
+      case "network.fetchError" -> {
+        String url = Bidi.text(event.get("request"), "url");
+        if (url.startsWith("http")
+            && !url.startsWith(tab.site.origin)
+            && !allowed.contains(hostAndPort(url))) {
+          tab.print("blocked a request to " + url + "; allow its origin, or stub it");
         }
       }
-      case "log.entryAdded" -> {
-        Tab tab = contexts.get(Bidi.text(event.get("source"), "context"));
-        if (tab != null) {
-          tab.logged(event);
-        }
-      }
-      case "network.beforeRequestSent" ->
-          gate.decide(requireNonNull(bidi), event, contexts.get(Bidi.text(event, "context")));
       default -> {}
     }
   }

@@ -58,6 +58,14 @@ public final class PageFactory {
     return StaleException.retrying(() -> new PageBuilder(this, test, mode, byHand).build());
   }
 
+  /** Why a page could not be made, with paths from the project's folder and none of the runner's. */
+  public String explain(JsanException failure) {
+    return String.valueOf(failure.getMessage())
+        .replaceFirst("^jsan: error: ", "")
+        .replace(", " + frameworks.root, "")
+        .replace(base + base.getFileSystem().getSeparator(), "");
+  }
+
   /** Finds the places in the user's sources that a page's stack traces name. */
   public StackMapper stackMapper(TestPage page) {
     return new StackMapper(page, workspace.roots, base, scratch);

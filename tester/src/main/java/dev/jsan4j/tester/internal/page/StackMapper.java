@@ -26,8 +26,10 @@ public final class StackMapper {
 
   /** Chromium writes {@code at f (URL:1:2)}, and Firefox {@code f@URL:1:2}. */
   private static final Pattern FRAME =
-      Pattern.compile(
-          "(?:https?://[^/\\s]+(/[^\\s()]*)|(?:^|[\\s(@])([^\\s()]+)):(\\d{1,9}):(\\d{1,9})\\)?$");
+      Pattern.compile("(?:^|[\\s(])([^\\s()]+):(\\d{1,9}):(\\d{1,9})\\)?$");
+
+  /** What stands before a path. A CommonJS file is named by its path alone. */
+  private static final String BEFORE_PATH = "^.*?https?://[^/]+|^[^/]*@";
 
   private final TestPage page;
   private final Roots roots;
@@ -48,12 +50,12 @@ public final class StackMapper {
     for (String line : stack.lines().filter(each -> each.length() < LONGEST_FRAME).toList()) {
       Matcher frame = FRAME.matcher(line.strip());
       if (frame.find()) {
-        String url = frame.group(1) != null ? frame.group(1) : frame.group(2);
+        String url = frame.group(1).replaceFirst(BEFORE_PATH, "");
         String place =
             place(
                 Uris.decode(url.substring(0, Uris.endOfPath(url))),
-                Integer.parseInt(frame.group(3)),
-                Integer.parseInt(frame.group(4)));
+                Integer.parseInt(frame.group(2)),
+                Integer.parseInt(frame.group(3)));
         if (place != null && places.size() < MOST_PLACES) {
           places.add(place);
         }

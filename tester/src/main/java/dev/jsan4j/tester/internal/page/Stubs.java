@@ -12,9 +12,9 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The canned replies that one page has asked for, and the requests that got them. Thread-safe. */
-public final class Stubs {
+final class Stubs {
   /** A reply, whose header names are in lower case. */
-  public record Reply(int status, Map<String, String> headers, String body) {}
+  record Reply(int status, Map<String, String> headers, String body) {}
 
   private record Stub(
       String url, @Nullable String method, Reply reply, List<Map<String, String>> requests) {
@@ -60,14 +60,8 @@ public final class Stubs {
     return number < stubs.size() ? List.copyOf(stubs.get(number).requests()) : List.of();
   }
 
-  /** Whether any stub has this URL, as a preflight request asks. */
-  public synchronized boolean covers(String url) {
-    return stubs.stream()
-        .anyMatch(stub -> stub.matches(requireNonNullElse(stub.method(), ""), url));
-  }
-
   /** The reply of the latest stub that matches a request, which it then remembers. */
-  public synchronized @Nullable Reply answer(String method, String url, String body) {
+  synchronized @Nullable Reply answer(String method, String url, String body) {
     for (int i = stubs.size() - 1; i >= 0; i--) {
       if (stubs.get(i).matches(method, url)) {
         stubs.get(i).requests().add(Map.of("method", method, "url", url, "body", body));

@@ -1,10 +1,10 @@
 package dev.jsan4j.tester.internal.run;
 
+import dev.jsan4j.tester.internal.page.PageSite;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.tasks.TestTask;
 import dev.jsan4j.tasks.Wording;
 import dev.jsan4j.tester.internal.find.TestFile;
-import dev.jsan4j.tester.internal.page.PageServer;
 import dev.jsan4j.tester.internal.page.TestMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,25 +57,20 @@ public final class BrowserTestRunner implements TestTask.Runner {
 
   @Override
   public void serve(TestTask task, TestTask.Output output) {
-    List<PageServer> servers = new ArrayList<>();
+    
     try (TestSession session = new TestSession(task, output, path)) {
       for (TestFile test : session.find()) {
         for (TestMode mode : session.modes) {
-          PageServer server =
-              new PageServer(
-                  session.host, () -> session.pages.page(current(session, test), mode, true), null);
-          servers.add(server);
+          PageSite site = session.server.add(() -> session.pages.page(current(session, test), mode, true));
           output.report(
               Wording.printable(
-                  test.name() + " [" + mode + "]: " + server.origin() + server.page().url()));
+                  test.name() + " [" + mode + "]: " + site.origin + site.page().url()));
         }
       }
       output.log("Reload a page to run its test again. Stop with Ctrl-C.");
       new CountDownLatch(1).await();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-    } finally {
-      servers.forEach(PageServer::close);
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.jsan4j.tester.internal.run;
 
+import dev.jsan4j.tester.internal.page.PageSite;
+import dev.jsan4j.tester.internal.page.SiteServer;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jsan4j.resolver.Diagnostic;
@@ -16,7 +18,6 @@ import dev.jsan4j.tester.internal.browser.TestBrowser;
 import dev.jsan4j.tester.internal.find.TestFile;
 import dev.jsan4j.tester.internal.find.TestFinder;
 import dev.jsan4j.tester.internal.page.PageFactory;
-import dev.jsan4j.tester.internal.page.PageServer;
 import dev.jsan4j.tester.internal.page.Scratch;
 import dev.jsan4j.tester.internal.page.TestMode;
 import dev.jsan4j.tester.internal.page.TestPage;
@@ -50,7 +51,7 @@ final class TestSession implements AutoCloseable {
 
   final PageFactory pages;
   final List<TestMode> modes;
-  final String host;
+  final SiteServer server;
 
   /** For each test by name, the files that its last pages were given, with their hashes. */
   final Map<String, Map<Path, String>> served = new ConcurrentHashMap<>();
@@ -76,15 +77,16 @@ final class TestSession implements AutoCloseable {
         List.of(TestMode.values()).stream()
             .filter(m -> "both".equals(mode) || m.toString().equals(mode))
             .toList();
-    host = requireNonNullElse(project.value(Option.TEST_HOST), "127.0.0.1");
+    
     scratch = new Scratch();
     try {
       pages = new PageFactory(project, scratch);
+ server = new SiteServer(requireNonNullElse(project.value(Option.TEST_HOST), "127.0.0.1"));
     } catch (RuntimeException e) {
       scratch.close();
       throw e;
     }
-    browser = new TestBrowser(project, scratch, path);
+    browser = new TestBrowser(project, scratch, path, server.address());
     int processors = Runtime.getRuntime().availableProcessors();
     threads =
         Executors.newFixedThreadPool(number(Option.JOBS, Math.min(processors, MOST_DEFAULT_JOBS)));
@@ -219,17 +221,16 @@ final class TestSession implements AutoCloseable {
     try {
       page = pages.page(test, mode, false);
     } catch (JsanException e) {
-      String reason = String.valueOf(e.getMessage()).replaceFirst("^jsan: error: ", "");
-      return FileResult.of(test.name(), mode.toString(), Outcome.fault(reason, List.of()));
+      return FileResult.of(test.name(), mode.toString(), Outcome.fault(pages.explain(e), List.of()));
     }
     warn(page.warnings);
     FileResult result;
-    try (PageServer server = new PageServer(host, () -> page, browser.allowedOrigins())) {
+    PageSite site = server.add(() -> page);
+ try {
       int seconds = number(Option.TEST_TIMEOUT, DEFAULT_SECONDS);
       result =
-          new Tab(browser, server, pages.stackMapper(page))
-              .run(test.name(), mode.toString(), seconds, junit != null);
-    }
+          new Tab(browser, site, pages.stackMapper(page))
+              .run(test.name(), mode.toString(), seconds, junit != null); } finally { server.remove(site); }
     served.computeIfAbsent(test.name(), name -> new ConcurrentHashMap<>()).putAll(page.served);
     String filter = test.filter(project.value(Option.FILTER));
     if (filter != null) {
@@ -246,8 +247,7 @@ final class TestSession implements AutoCloseable {
   private void release() {
     released = true;
     threads.shutdownNow().forEach(job -> ((Future<?>) job).cancel(false));
-    browser.close();
-    scratch.close();
+    browser.close(); server.close(); scratch.close();
   }
 
   @Override

@@ -1,5 +1,5 @@
 // The first script of a test page. It shares one function scope, which has `config`, with
-// values.js, input.js and one framework's adapter.
+// values.js, input.js, stubs.js and one framework's adapter.
 
 // Tests replace these, so the runner keeps its own copies.
 const { Date, Error, Promise, XMLHttpRequest } = window;
@@ -149,11 +149,6 @@ listen("error", (event) => {
   }
 }, true);
 listen("unhandledrejection", ({ reason }) => uncaught("unhandled rejection", reason, text(reason), ""));
-listen("pagehide", (event) => {
-  if (!event.isTrusted) return;
-  fault("the page was left before its tests ended");
-  send({ type: "end" });
-});
 
 // A script's load event comes before the next script runs, and never reaches the window.
 document.addEventListener("load", (event) => event.target.localName == "script" && hook(), true);
@@ -165,26 +160,5 @@ listen("load", () => {
     startIfReady();
   });
 }, { once: true });
-
-/** It is synchronous, so that a stub is in place for a request on the next line. */
-function callServer(method, path, body) {
-  const request = new XMLHttpRequest();
-  request.open(method, `${location.origin}/.jsan/${path}`, false);
-  request.send(body);
-  if (request.status != 200) throw new Error(request.responseText);
-  return parse(request.responseText);
-}
-
-jsanTest.stub = (url, { method, status = 200, headers = {}, body = "" } = {}) => {
-  const json = typeof body != "string";
-  const id = callServer("POST", "stubs", encode({
-    url: new URL(url, location.href).href,
-    method,
-    status,
-    headers: { "content-type": json ? "application/json" : "text/plain; charset=utf-8", ...headers },
-    body: json ? stringify(body) : body,
-  }));
-  return { requests: () => callServer("GET", `stubs/${id}`) };
-};
 
 document.currentScript.remove();

@@ -15,6 +15,7 @@ import dev.jsan4j.resolver.internal.text.Uris;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
 import java.net.URLConnection;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,92 +24,42 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Serves one test page on a port of its own, so that each has a whole site and origin to itself.
- */
-public final class PageServer implements AutoCloseable {
+/** Answers the requests to one test page's origin. */
+public final class PageSite {
   private static final String STUBS = TestPage.OWN + "stubs";
 
-  static {
-    // Otherwise each response waits 40 ms for the acknowledgement of its headers.
-    System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
-  }
+  /** The page sends its requests for a stubbed URL of another origin here, with it as the query. */
+  private static final String ELSEWHERE = TestPage.OWN + "elsewhere";
 
-  private final HttpServer server;
-  private final String authority;
-  private final String policy;
+  public final String origin;
   private final Supplier<TestPage> pages;
   private volatile TestPage page;
   private volatile Stubs stubs = new Stubs();
 
-  /**
-   * Starts serving.
-   *
-   * @param pages gives the page at first, and anew each time that the browser loads it
-   * @param allowed the other origins that the page may open sockets to; null for all
-   */
-  public PageServer(String host, Supplier<TestPage> pages, @Nullable List<String> allowed) {
+  PageSite(String origin, Supplier<TestPage> pages) {
+    this.origin = origin;
     this.pages = pages;
     page = pages.get();
-    try {
-      server = HttpServer.create(new InetSocketAddress(InetAddress.getByName(host), 0), 0);
-    } catch (IOException e) {
-      throw Diagnostics.failure(
-          Code.BROWSER,
-          null,
-          "cannot serve the tests at " + host + ": " + Diagnostics.reason(e),
-          "the host must be an address of this machine");
-    }
-    authority =
-        (host.matches("[^\\[]*:.*") ? "[" + host + "]" : host).toLowerCase(Locale.ROOT)
-            + ":"
-            + server.getAddress().getPort();
-    // The browser lets the runner intercept requests, but not WebSockets.
-    policy =
-        allowed == null
-            ? ""
-            : allowed.stream()
-                .map(origin -> " " + origin.replaceFirst("^http", "ws"))
-                .collect(Collectors.joining("", "connect-src http: https: data: blob:", ""));
-    server.createContext("/", this::handle);
-    server.start();
-  }
-
-  public String origin() {
-    return "http://" + authority;
   }
 
   public TestPage page() {
     return page;
   }
 
-  public Stubs stubs() {
-    return stubs;
-  }
-
-  private void handle(HttpExchange exchange) throws IOException {
-    try (exchange) {
-      exchange.getResponseHeaders().set("Cache-Control", "no-store");
-      if (!policy.isEmpty()) {
-        exchange.getResponseHeaders().set("Content-Security-Policy", policy);
-      }
-      try {
-        // A site that points its own name at this address must not be able to read the project.
-        if (authority.equalsIgnoreCase(exchange.getRequestHeaders().getFirst("Host"))) {
-          route(exchange);
-        } else {
-          send(exchange, 403, "this server answers only as " + authority);
-        }
-      } catch (JsanException | IllegalArgumentException e) {
-        send(exchange, 500, String.valueOf(e.getMessage()));
-      }
+  void handle(HttpExchange exchange) throws IOException {
+    exchange.getResponseHeaders().set("Cache-Control", "no-store");
+    try {
+      route(exchange);
+    } catch (JsanException | IllegalArgumentException e) {
+      send(exchange, 500, String.valueOf(e.getMessage()));
     }
   }
 
   private void route(HttpExchange exchange) throws IOException {
-    String path = Uris.decode(exchange.getRequestURI().getRawPath());
+    URI uri = exchange.getRequestURI();
+    String path = Uris.decode(uri.getRawPath());
     byte[] body = exchange.getRequestBody().readAllBytes();
-    if (path.equals(STUBS) && origin().equals(exchange.getRequestHeaders().getFirst("Origin"))) {
+    if (path.equals(STUBS)) {
       send(exchange, 200, "" + stubs.add(Json.parse(body, Path.of("stub"), Code.BAD_JSON)));
       return;
     }
@@ -122,11 +73,9 @@ public final class PageServer implements AutoCloseable {
       stubs = fresh == page ? stubs : new Stubs();
       page = fresh;
     }
-    Stubs.Reply reply =
-        stubs.answer(
-            exchange.getRequestMethod(),
-            origin() + exchange.getRequestURI(),
-            new String(body, UTF_8));
+    String query = uri.getRawQuery() == null ? "" : "?" + uri.getRawQuery();
+    String url = path.equals(ELSEWHERE) ? String.valueOf(uri.getQuery()) : origin + uri.getRawPath() + query;
+    Stubs.Reply reply = stubs.answer(exchange.getRequestMethod(), url, new String(body, UTF_8));
     if (reply != null) {
       reply.headers().forEach(exchange.getResponseHeaders()::set);
       send(exchange, reply.status(), reply.body().getBytes(UTF_8));
@@ -175,10 +124,5 @@ public final class PageServer implements AutoCloseable {
     if (!empty) {
       exchange.getResponseBody().write(body);
     }
-  }
-
-  @Override
-  public void close() {
-    server.stop(0);
   }
 }
