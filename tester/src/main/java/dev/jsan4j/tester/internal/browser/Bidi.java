@@ -67,7 +67,7 @@ final class Bidi implements AutoCloseable {
             new WebSocket.Listener() {
               @Override
               public void onText(CharSequence data) {
-                String text = data.toString(); 
+                String text = data.toString();
                 dispatch(() -> receive(parse(text), events));
               }
 

@@ -6,8 +6,8 @@ import dev.jsan4j.resolver.internal.text.JsonText;
 import java.io.File;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -113,7 +113,10 @@ enum BrowserKind {
     if (this == CHROMIUM) {
       List<String> arguments = new ArrayList<>(CHROMIUM_FLAGS);
       arguments.add(
-          "--proxy-server=" + (host.contains(":") ? "[" + host + "]" : host) + ":" + proxy.getPort());
+          "--proxy-server="
+              + (host.contains(":") ? "[" + host + "]" : host)
+              + ":"
+              + proxy.getPort());
       arguments.add("--proxy-bypass-list=<-loopback>;" + String.join(";", direct));
       if (asRoot) {
         arguments.add("--no-sandbox");
@@ -122,16 +125,26 @@ enum BrowserKind {
     } else {
       Map<String, Object> preferences = new HashMap<>();
       JsonText.object(
-              "type", 1,
-              "http", host,
-              "http_port", proxy.getPort(),
-              "ssl", host,
-              "ssl_port", proxy.getPort(),
-              "no_proxies_on", String.join(",", direct),
-              "allow_hijacking_localhost", true,
-              "testing_localhost_is_secure_when_hijacked", true,
-              "failover_direct", false,
-              "allow_bypass", false)
+              "type",
+              1,
+              "http",
+              host,
+              "http_port",
+              proxy.getPort(),
+              "ssl",
+              host,
+              "ssl_port",
+              proxy.getPort(),
+              "no_proxies_on",
+              String.join(",", direct),
+              "allow_hijacking_localhost",
+              true,
+              "testing_localhost_is_secure_when_hijacked",
+              true,
+              "failover_direct",
+              false,
+              "allow_bypass",
+              false)
           .forEach((key, value) -> preferences.put("network.proxy." + key, value));
       options.put("args", List.of("-headless"));
       options.put("prefs", preferences);

@@ -29,11 +29,10 @@ public final class Tab {
   private final CompletableFuture<@Nullable Void> ended = new CompletableFuture<>();
   private volatile String user = "";
   private volatile String context = "";
- private volatile @Nullable CompletableFuture<Json> navigation;
+  private volatile @Nullable CompletableFuture<Json> navigation;
 
   /** A tab that is not open yet. It starts the browser if need be. */
-  public Tab(TestBrowser browser, PageSite site, StackMapper stacks)
-      throws InterruptedException {
+  public Tab(TestBrowser browser, PageSite site, StackMapper stacks) throws InterruptedException {
     this.browser = browser;
     this.site = site;
     bidi = browser.connection();
@@ -73,14 +72,15 @@ public final class Tab {
     context = Bidi.text(created, "context");
     browser.contexts.put(context, this);
     // The reply may not come if the page's first script loops, and its failure shows as a timeout.
-    navigation = bidi.send(
-        "browsingContext.navigate",
-        "context",
-        context,
-        "url",
-        site.origin + site.page().url(),
-        "wait",
-        "none");
+    navigation =
+        bidi.send(
+            "browsingContext.navigate",
+            "context",
+            context,
+            "url",
+            site.origin + site.page().url(),
+            "wait",
+            "none");
   }
 
   private void await(int seconds) throws InterruptedException {

@@ -14,9 +14,9 @@ import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
-import java.util.Locale;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
@@ -43,7 +43,7 @@ public final class TestBrowser implements AutoCloseable {
   private final Scratch scratch;
   private final String path;
   private final InetSocketAddress proxy;
- private final List<String> allowed;
+  private final List<String> allowed;
   private volatile @Nullable DriverProcess process;
   private volatile @Nullable RemoteWebDriver driver;
   private volatile @Nullable Bidi bidi;
@@ -56,7 +56,8 @@ public final class TestBrowser implements AutoCloseable {
     this.scratch = scratch;
     this.path = path;
     this.proxy = proxy;
- allowed = project.values(Option.ALLOWED_ORIGINS).stream().map(TestBrowser::hostAndPort).toList();
+    allowed =
+        project.values(Option.ALLOWED_ORIGINS).stream().map(TestBrowser::hostAndPort).toList();
     // Selenium logs a refused connection with its stack trace, and throws it too.
     SELENIUM_LOG.setLevel(Level.OFF);
   }
@@ -114,7 +115,8 @@ public final class TestBrowser implements AutoCloseable {
       boolean asRoot =
           "root".equals(System.getProperty("user.name"))
               && InetAddress.getByName(url.getHost()).isLoopbackAddress();
-      Capabilities wanted = kind.capabilities(remote == null ? kind.program(path) : null, asRoot, proxy, allowed);
+      Capabilities wanted =
+          kind.capabilities(remote == null ? kind.program(path) : null, asRoot, proxy, allowed);
       RemoteWebDriver session =
           new RemoteWebDriver(url.toURL(), wanted, ClientConfig.defaultConfig(), false);
       driver = session;
@@ -152,8 +154,12 @@ public final class TestBrowser implements AutoCloseable {
         PATIENCE,
         "session.subscribe",
         "events",
-        List.of("log.entryAdded", "browsingContext.contextCreated", "browsingContext.domContentLoaded", "network.fetchError"));
-    
+        List.of(
+            "log.entryAdded",
+            "browsingContext.contextCreated",
+            "browsingContext.domContentLoaded",
+            "network.fetchError"));
+
     return opened;
   }
 

@@ -341,7 +341,9 @@ final class PageBuilder {
             "harness",
             test.plan());
     StringBuilder code = new StringBuilder("((config) => {\n\"use strict\";\n");
-    Stream.concat(Stream.of("values.js", "runner.js", "input.js", "stubs.js"), framework.adapter().stream())
+    Stream.concat(
+            Stream.of("values.js", "runner.js", "input.js", "stubs.js"),
+            framework.adapter().stream())
         .forEach(name -> code.append(Resources.text(PageBuilder.class, name)));
     code.append("})(").append(JsonText.compact(config)).append(");\n");
     return TagStyle.PLAIN.script(page.add(TestPage.OWN + "runner.js", code.toString()));

@@ -58,7 +58,9 @@ public final class PageFactory {
     return StaleException.retrying(() -> new PageBuilder(this, test, mode, byHand).build());
   }
 
-  /** Why a page could not be made, with paths from the project's folder and none of the runner's. */
+  /**
+   * Why a page could not be made, with paths from the project's folder and none of the runner's.
+   */
   public String explain(JsanException failure) {
     return String.valueOf(failure.getMessage())
         .replaceFirst("^jsan: error: ", "")

@@ -4,25 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.net.httpserver.HttpExchange;
-import com.sun.net.httpserver.HttpServer;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
-import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.text.Json;
 import dev.jsan4j.resolver.internal.text.JsonText;
 import dev.jsan4j.resolver.internal.text.Uris;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.URLConnection;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Answers the requests to one test page's origin. */
 public final class PageSite {
@@ -74,7 +66,8 @@ public final class PageSite {
       page = fresh;
     }
     String query = uri.getRawQuery() == null ? "" : "?" + uri.getRawQuery();
-    String url = path.equals(ELSEWHERE) ? String.valueOf(uri.getQuery()) : origin + uri.getRawPath() + query;
+    String url =
+        path.equals(ELSEWHERE) ? String.valueOf(uri.getQuery()) : origin + uri.getRawPath() + query;
     Stubs.Reply reply = stubs.answer(exchange.getRequestMethod(), url, new String(body, UTF_8));
     if (reply != null) {
       reply.headers().forEach(exchange.getResponseHeaders()::set);

@@ -1,12 +1,11 @@
 package dev.jsan4j.tester.internal.run;
 
-import dev.jsan4j.tester.internal.page.PageSite;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.tasks.TestTask;
 import dev.jsan4j.tasks.Wording;
 import dev.jsan4j.tester.internal.find.TestFile;
+import dev.jsan4j.tester.internal.page.PageSite;
 import dev.jsan4j.tester.internal.page.TestMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
@@ -57,11 +56,12 @@ public final class BrowserTestRunner implements TestTask.Runner {
 
   @Override
   public void serve(TestTask task, TestTask.Output output) {
-    
+
     try (TestSession session = new TestSession(task, output, path)) {
       for (TestFile test : session.find()) {
         for (TestMode mode : session.modes) {
-          PageSite site = session.server.add(() -> session.pages.page(current(session, test), mode, true));
+          PageSite site =
+              session.server.add(() -> session.pages.page(current(session, test), mode, true));
           output.report(
               Wording.printable(
                   test.name() + " [" + mode + "]: " + site.origin + site.page().url()));

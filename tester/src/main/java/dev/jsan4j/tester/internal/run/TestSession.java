@@ -1,7 +1,5 @@
 package dev.jsan4j.tester.internal.run;
 
-import dev.jsan4j.tester.internal.page.PageSite;
-import dev.jsan4j.tester.internal.page.SiteServer;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.jsan4j.resolver.Diagnostic;
@@ -18,7 +16,9 @@ import dev.jsan4j.tester.internal.browser.TestBrowser;
 import dev.jsan4j.tester.internal.find.TestFile;
 import dev.jsan4j.tester.internal.find.TestFinder;
 import dev.jsan4j.tester.internal.page.PageFactory;
+import dev.jsan4j.tester.internal.page.PageSite;
 import dev.jsan4j.tester.internal.page.Scratch;
+import dev.jsan4j.tester.internal.page.SiteServer;
 import dev.jsan4j.tester.internal.page.TestMode;
 import dev.jsan4j.tester.internal.page.TestPage;
 import dev.jsan4j.tester.internal.report.FileResult;
@@ -77,11 +77,11 @@ final class TestSession implements AutoCloseable {
         List.of(TestMode.values()).stream()
             .filter(m -> "both".equals(mode) || m.toString().equals(mode))
             .toList();
-    
+
     scratch = new Scratch();
     try {
       pages = new PageFactory(project, scratch);
- server = new SiteServer(requireNonNullElse(project.value(Option.TEST_HOST), "127.0.0.1"));
+      server = new SiteServer(requireNonNullElse(project.value(Option.TEST_HOST), "127.0.0.1"));
     } catch (RuntimeException e) {
       scratch.close();
       throw e;
@@ -221,16 +221,20 @@ final class TestSession implements AutoCloseable {
     try {
       page = pages.page(test, mode, false);
     } catch (JsanException e) {
-      return FileResult.of(test.name(), mode.toString(), Outcome.fault(pages.explain(e), List.of()));
+      return FileResult.of(
+          test.name(), mode.toString(), Outcome.fault(pages.explain(e), List.of()));
     }
     warn(page.warnings);
     FileResult result;
     PageSite site = server.add(() -> page);
- try {
+    try {
       int seconds = number(Option.TEST_TIMEOUT, DEFAULT_SECONDS);
       result =
           new Tab(browser, site, pages.stackMapper(page))
-              .run(test.name(), mode.toString(), seconds, junit != null); } finally { server.remove(site); }
+              .run(test.name(), mode.toString(), seconds, junit != null);
+    } finally {
+      server.remove(site);
+    }
     served.computeIfAbsent(test.name(), name -> new ConcurrentHashMap<>()).putAll(page.served);
     String filter = test.filter(project.value(Option.FILTER));
     if (filter != null) {
@@ -247,7 +251,9 @@ final class TestSession implements AutoCloseable {
   private void release() {
     released = true;
     threads.shutdownNow().forEach(job -> ((Future<?>) job).cancel(false));
-    browser.close(); server.close(); scratch.close();
+    browser.close();
+    server.close();
+    scratch.close();
   }
 
   @Override

@@ -37,6 +37,8 @@ adapter.hook = () => {
     mocha.setup(config.tdd ? "tdd" : "bdd");
     mocha.reporter(function () {});
   }
+  // Mocha would otherwise cut the page's folder from the URLs of a stack trace.
+  mocha.fullTrace?.();
   if (config.filter) mocha.fgrep?.(config.filter);
   if (config.byHand) mocha.allowUncaught?.();
   jsanTest.imports.mocha = new Proxy(mocha, { get: (own, name) => own[name] ?? window[name] });
