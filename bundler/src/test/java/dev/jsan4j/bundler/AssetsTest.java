@@ -160,6 +160,25 @@ class AssetsTest {
     assertThat(bake.get()).hasSize(3).doesNotContainAnyElementsOf(before);
   }
 
+  @Test
+  void leafletIsReportedUntilItsMarkerIsNamed() {
+    Baking baking =
+        new Baking(dir)
+            .file(
+                "leaflet.js", "var L = { _detectIconPath: function () { return this.imagePath } };")
+            .file(
+                "leaflet.css",
+                ".leaflet-default-icon-path { background-image: url(images/marker-icon.png) }")
+            .file("images/marker-icon.png", "a")
+            .file("icons.js", "L.Icon.Default.imagePath = '/images/';");
+    assertThat(baking.bake(Bundler.builder(), "leaflet.js", "leaflet.css").diagnostics())
+        .extracting(Diagnostic::code)
+        .containsExactly("missing-asset");
+    assertThat(
+            baking.bake(Bundler.builder(), "leaflet.js", "leaflet.css", "icons.js").diagnostics())
+        .isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -182,8 +182,9 @@ public final class Resolver {
 
     /**
      * Sets the program and arguments that compile files with an extension, such as {@code coffee},
-     * to JavaScript. The program gets the file as its last argument, or in place of {@code {}}, and
-     * prints the result. No shell is involved.
+     * to JavaScript, or those of a stylesheet, such as {@code scss}, to CSS. The program gets the
+     * file as its last argument, or in place of {@code {}}, and prints the result. No shell is
+     * involved.
      */
     public Builder compiler(String extension, List<String> command) {
       if (command.isEmpty()) {

@@ -139,7 +139,7 @@ final class ServedSources {
    * The version includes the encoding, or a browser would keep the text decoded by the old setting.
    */
   private String version(ScannedFile unit) {
-    return Fingerprint.of((unit.hash + workspace.settings.encoding().name()).getBytes(UTF_8));
+    return Fingerprint.of((unit.version + workspace.settings.encoding().name()).getBytes(UTF_8));
   }
 
   /** The script or map of a name, for a URL with this version. */
@@ -173,7 +173,7 @@ final class ServedSources {
           }
           return bodies.of(
               path,
-              unit.hash,
+              unit.version,
               () ->
                   ResponseBody.of(
                       workspace.loader.text(unit).toString().getBytes(UTF_8), version(unit)));

@@ -94,7 +94,13 @@ public final class MinifyEach {
             path,
             workspace.settings.compilerOf(name.toString()) == null
                 ? outDir.resolve(name)
-                : outDir.resolve(name.toString().replaceFirst("[^.]*$", "js")));
+                : outDir.resolve(
+                    name.toString()
+                        .replaceFirst(
+                            "[^.]*$",
+                            FileType.isStylesheet(name.toString(), workspace.settings)
+                                ? "css"
+                                : "js")));
       }
     }
     Workers workers = new Workers();
@@ -235,7 +241,10 @@ public final class MinifyEach {
     List<Diagnostic> found = ClassicScripts.problemsAlone(scanned, job.file.shown(), !commonJs);
     Diagnostics.throwIfFailed(found);
     SourceFile file = job.file;
-    Chunk chunk = new Chunk("", FileType.isStylesheet(file.name()) ? FileType.CSS : FileType.JS);
+    Chunk chunk =
+        new Chunk(
+            "",
+            FileType.isStylesheet(file.name(), workspace.settings) ? FileType.CSS : FileType.JS);
     if (chunk.type == FileType.CSS) {
       Piece piece = new StyleCompiler(options, workspace).alone(file, scanned, loaded.parsed());
       chunk.pieces.addAll(StyleCompiler.withCharset(List.of(piece)));

@@ -68,7 +68,7 @@ public final class StyleCompiler {
       boolean whole,
       SortedMap<String, String> urls) {
     String key =
-        "css " + options.key() + workspace.settings.textKey() + scanned.hash + whole + urls;
+        "css " + options.key() + workspace.settings.textKey() + scanned.version + whole + urls;
     Printed last = scanned.memo.get(LAST);
     if (last == null || !last.key.equals(key)) {
       byte[] stored = workspace.cache.get(key);

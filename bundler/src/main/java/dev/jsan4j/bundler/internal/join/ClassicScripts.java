@@ -71,7 +71,7 @@ public final class ClassicScripts {
                     "an ES module cannot go first, since modules run after all classic scripts")
                 .in(file.shown()));
       }
-      if (FileType.isStylesheet(file.name())) {
+      if (FileType.isStylesheet(file.name(), workspace.settings)) {
         diagnostics.add(
             Problem.error(
                     Code.BAD_ENTRY,

@@ -119,7 +119,7 @@ public final class ScriptCompiler {
     String name = String.valueOf(scanned.path.getFileName());
     return key(scanned, form)
         + workspace.settings.textKey()
-        + scanned.hash
+        + scanned.version
         + name.substring(name.lastIndexOf('.') + 1);
   }
 

@@ -180,7 +180,7 @@ public final class Linker {
       key.append(
           vertex.format == Format.SCRIPT
               ? ScriptImports.idsOf(vertex)
-              : vertex.format == Format.STYLESHEET ? "" : vertex.scanned.hash);
+              : vertex.format == Format.STYLESHEET ? "" : vertex.scanned.version);
       for (Edge edge : vertex.edges) {
         describe(edge, key);
       }

@@ -31,6 +31,7 @@ public final class Dialects {
           new MetaDialect(),
           new DirectiveDialect(),
           new AngularDialect(),
+          new LeafletDialect(),
           new AmdDialect(),
           new TemplateComments(),
           STYLES);

@@ -8,6 +8,7 @@ import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.source.CompiledLanguage;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
 import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.source.Root;
@@ -44,8 +45,8 @@ final class DirectiveSearch {
     this.roots = roots;
     this.snapshot = snapshot;
     String name = from.name();
-    script = !FileType.isStylesheet(name);
-    extension = script ? FileType.JS.extension : name.substring(name.lastIndexOf('.'));
+    script = !FileType.isStylesheet(name, roots.settings());
+    extension = (script ? FileType.JS : FileType.CSS).extension;
   }
 
   List<Target> targets() {
@@ -120,7 +121,10 @@ final class DirectiveSearch {
     boolean deep = !directive.equals(Directives.DIRECTORY);
     for (SourceFile file : roots.filesIn(folder, deep, name -> true, snapshot)) {
       String name = file.name();
-      if (file.path().equals(from.path()) || hasPreferredSource(file)) {
+      // A Sass partial cannot be compiled alone.
+      boolean partial =
+          CompiledLanguage.of(name) == CompiledLanguage.SASS && file.baseName().startsWith("_");
+      if (file.path().equals(from.path()) || partial || hasPreferredSource(file)) {
         continue;
       }
       if (hasOwnType(name)) {
@@ -150,7 +154,7 @@ final class DirectiveSearch {
   }
 
   private boolean hasOwnType(String name) {
-    return script ? roots.isScript(name) : name.endsWith(extension);
+    return script ? roots.isScript(name) : FileType.isStylesheet(name, roots.settings());
   }
 
   private boolean isRelative() {

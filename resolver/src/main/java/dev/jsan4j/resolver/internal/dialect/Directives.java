@@ -84,16 +84,16 @@ public final class Directives {
   }
 
   /**
-   * Reads the {@code #=} directives of a compiled file's source, since CoffeeScript drops or moves
-   * its comments. They replace any that were read from the compiler's output.
+   * Reads the directives in the line comments of a compiled file's source, since CoffeeScript and
+   * Sass drop or move those. They replace any that were read from the compiler's output.
    */
-  public static void readSource(SourceText source, Scan scan) {
+  public static void readSource(SourceText source, String lineComment, Scan scan) {
     char[] chars = source.chars;
     List<Comment> comments = new ArrayList<>();
     for (int at = 0; at < chars.length; at++) {
       if (!Character.isWhitespace(chars[at])) {
         int end = endOfLine(chars, at, chars.length);
-        if (chars[at] == '#') {
+        if (source.slice(at, end).startsWith(lineComment)) {
           comments.add(new Comment(at, end, end));
         }
         at = end;

@@ -134,6 +134,7 @@ public final class GraphBuilder {
     List<TrackedPath> read = new ArrayList<>();
     for (Vertex vertex : graph.all) {
       read.add(vertex.scanned);
+      read.addAll(vertex.scanned.includes);
     }
     read.addAll(snapshot.trackedPaths());
     return graph.checked(verdicts, diagnostics, read);

@@ -7,6 +7,7 @@ import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.scan.Workspace;
+import dev.jsan4j.resolver.internal.source.CompiledLanguage;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
 import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.source.Root;
@@ -111,8 +112,8 @@ final class NameLocator {
     for (String extension : extensions) {
       candidates.add(path.replace('.', '/') + extension);
     }
-    if (FileType.isStylesheet(path, roots.settings())) {
-      candidates.add(path);
+    if (FileType.isStylesheet(path, roots.settings()) || CompiledLanguage.of(path) != null) {
+      candidates.addAll(roots.sourcesOf(path));
     }
     return new ArrayList<>(candidates);
   }

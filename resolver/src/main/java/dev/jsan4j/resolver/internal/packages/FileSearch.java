@@ -5,6 +5,7 @@ import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.NearMiss;
 import dev.jsan4j.resolver.internal.options.Settings;
+import dev.jsan4j.resolver.internal.source.CompiledLanguage;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
 import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.source.FileType.Kind;
@@ -30,6 +31,9 @@ final class FileSearch {
 
   static final List<String> NODE_EXTENSIONS =
       List.of(FileType.JS.extension, FileType.JSON.extension);
+
+  /** These are tried last, so that the error says which compiler a file lacks. */
+  private static final List<String> UNCOMPILED = List.of(".ts", ".tsx", ".jsx");
 
   private final Settings settings;
   private final DiskSnapshot snapshot;
@@ -66,7 +70,8 @@ final class FileSearch {
         preferred.size() > NODE_EXTENSIONS.size()
             && !installed
             && !layout.file(dir.resolve("index")).isVendored();
-    return List.of(compiled ? preferred : NODE_EXTENSIONS, extensions);
+    List<String> first = compiled ? preferred : NODE_EXTENSIONS;
+    return installed ? List.of(first, extensions) : List.of(first, extensions, UNCOMPILED);
   }
 
   /**
@@ -93,6 +98,8 @@ final class FileSearch {
     String name = file.name();
     if (!isLoadable(name)
         && !FileType.isStylesheet(name)
+        && CompiledLanguage.of(name) == null
+        && settings.compilerOf(name) == null
         && FileType.loaderOf(name, settings) == null) {
       String extension = Diagnostics.brief(name.substring(name.lastIndexOf('.') + 1));
       throw new UnresolvedException(
@@ -155,7 +162,20 @@ final class FileSearch {
         return found;
       }
     }
-    return exact;
+    return exact != null ? exact : sourceOf(dir, path, tried);
+  }
+
+  /** TypeScript has an import name a file's output, so {@code ./a.js} may mean {@code a.ts}. */
+  private @Nullable Path sourceOf(Path dir, String path, List<String> tried) {
+    String stem = FileType.stem(path, Kind.JAVASCRIPT);
+    String typed = path.substring(stem.length()).replace("js", "ts");
+    for (String extension : typed.equals(".ts") ? UNCOMPILED : List.of(typed)) {
+      Path found = tried.contains(extension) ? exact(dir, stem + extension) : null;
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
   }
 
   @Nullable Path exact(Path dir, String path) {

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a compiler on one text, with no shell and for a limited time. What it prints is the
- * JavaScript.
+ * JavaScript or CSS.
  */
 final class CompilerRun {
   /** The argument that stands for the file. Without it the file comes last. */

@@ -21,6 +21,8 @@ import dev.jsan4j.resolver.internal.model.Scan;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.StaleException;
 import dev.jsan4j.resolver.internal.options.Settings;
+import dev.jsan4j.resolver.internal.source.CompiledLanguage;
+import dev.jsan4j.resolver.internal.source.DiskView;
 import dev.jsan4j.resolver.internal.source.FileContent;
 import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.text.DecodedText;
@@ -74,10 +76,10 @@ public final class FileLoader {
   /** The files being read, so that threads which want the same one parse it once. */
   private final Map<Path, Object> locks = new ConcurrentHashMap<>();
 
-  public FileLoader(Settings settings, DiskCache cache) {
+  public FileLoader(Settings settings, DiskCache cache, DiskView disk) {
     this.settings = settings;
     this.cache = cache;
-    compilers = new Compilers(settings, cache);
+    compilers = new Compilers(settings, cache, disk);
   }
 
   /** The file in memory, if the file has not changed. */
@@ -85,7 +87,7 @@ public final class FileLoader {
     ScannedFile scanned = files.get(path);
     return scanned != null
             && !scanned.memo.has(UNCOMPILED)
-            && (!settings.recheck() || scanned.holds())
+            && (!settings.recheck() || scanned.holdsWithIncludes())
         ? scanned
         : null;
   }
@@ -177,7 +179,8 @@ public final class FileLoader {
       }
     }
     Loaded loaded = read(path);
-    if (onDisk && loaded.parsed() != null) {
+    // The stamp of one file cannot vouch for those that it includes.
+    if (onDisk && loaded.parsed() != null && loaded.scanned().includes.isEmpty()) {
       store(key, loaded.scanned());
     }
     return loaded;
@@ -207,46 +210,67 @@ public final class FileLoader {
       return new Loaded(scanned, null);
     }
     DecodedText source = decode(path, content);
-    ParsedFile parsed =
-        isStylesheet(path)
-            ? StyleScanner.scan(source, scanned.scan)
-            : compilers.handles(path)
-                ? compile(scanned, content, source)
-                : FileScanner.scan(typedName(path), source, settings.defines(), scanned.scan);
-    return new Loaded(scanned, scanned.scan.broken ? null : parsed);
+    if (compilers.handles(path)) {
+      return compile(scanned, content, source);
+    }
+    String name = DisplayText.nameOf(path);
+    CompiledLanguage language =
+        FileType.loaderOf(name, settings) == null ? CompiledLanguage.of(name) : null;
+    // A .jsx file that parses has no JSX. TypeScript may parse and mean something else, as f<T>(x)
+    // does.
+    if (language == null || language == CompiledLanguage.JSX) {
+      ParsedFile parsed = scan(scanned, source);
+      if (language == null || !scanned.scan.broken) {
+        return new Loaded(scanned, scanned.scan.broken ? null : parsed);
+      }
+    }
+    return failed(unscanned(path, content), language.lacksCompiler(name));
   }
 
-  private @Nullable ParsedFile compile(
-      ScannedFile scanned, FileContent content, DecodedText source) {
+  private ParsedFile scan(ScannedFile scanned, DecodedText text) {
+    return isStylesheet(scanned.path)
+        ? StyleScanner.scan(text, scanned.scan)
+        : FileScanner.scan(typedName(scanned.path), text, settings.defines(), scanned.scan);
+  }
+
+  private static Loaded failed(ScannedFile scanned, Problem problem) {
+    scanned.scan.broken = true;
+    scanned.scan.problems.add(problem);
+    return new Loaded(scanned, null);
+  }
+
+  private Loaded compile(ScannedFile unscanned, FileContent content, DecodedText source) {
+    Path path = unscanned.path;
+    Compilers.Output output;
     try {
-      String output = compilers.compile(scanned.path, content, source.text());
-      ParsedFile parsed =
-          FileScanner.scan(
-              typedName(scanned.path),
-              new DecodedText(new SourceText(output.toCharArray()), UTF_8, new BitSet(0)),
-              settings.defines(),
-              scanned.scan);
-      Compilers.relocate(scanned.scan, source.text());
-      Directives.readSource(source.text(), scanned.scan);
-      Problem strays = source.warning(new Program());
-      if (strays != null) {
-        scanned.scan.problems.add(strays);
-      }
-      if (output.isBlank() && !source.text().toString().isBlank()) {
-        scanned.scan.problems.add(
-            Problem.warning(
-                Code.COMPILER,
-                SourcePosition.NONE,
-                "the compiler printed nothing for this file",
-                "it must print the JavaScript to standard output"));
-      }
-      return parsed;
+      output = compilers.compile(path, content, source.text());
     } catch (CompilerRun.Failure failure) {
-      scanned.scan.broken = true;
-      scanned.scan.problems.add(failure.problem);
-      scanned.memo.put(UNCOMPILED, true);
-      return null;
+      unscanned.memo.put(UNCOMPILED, true);
+      return failed(unscanned, failure.problem);
     }
+    ScannedFile scanned =
+        new ScannedFile(path, content.stamp(), content.hash(), new Scan(), output.includes());
+    ParsedFile parsed =
+        scan(
+            scanned,
+            new DecodedText(new SourceText(output.text().toCharArray()), UTF_8, new BitSet(0)));
+    boolean style = isStylesheet(path);
+    Compilers.relocate(scanned.scan, source.text(), style ? "CSS" : "JavaScript");
+    Directives.readSource(source.text(), style ? "//" : "#", scanned.scan);
+    Problem strays = source.warning(new Program());
+    if (strays != null) {
+      scanned.scan.problems.add(strays);
+    }
+    // A stylesheet of variables and mixins has no output.
+    if (!style && output.text().isBlank() && !source.text().toString().isBlank()) {
+      scanned.scan.problems.add(
+          Problem.warning(
+              Code.COMPILER,
+              SourcePosition.NONE,
+              "the compiler printed nothing for this file",
+              "it must print the JavaScript to standard output"));
+    }
+    return new Loaded(scanned, scanned.scan.broken ? null : parsed);
   }
 
   private boolean isStylesheet(Path path) {
@@ -282,12 +306,16 @@ public final class FileLoader {
     SourceText text = decode(scanned.path, content).text();
     if (content.failure() != null
         || scanned.scan.fact(PLAIN_TEXT) != null
-        || isStylesheet(scanned.path)
         || !compilers.handles(scanned.path)) {
       return text;
     }
     try {
-      return new SourceText(compilers.compile(scanned.path, content, text).toCharArray());
+      Compilers.Output output = compilers.compile(scanned.path, content, text);
+      if (!ScannedFile.versionOf(scanned.hash, output.includes()).equals(scanned.version)) {
+        files.remove(scanned.path, scanned);
+        throw new StaleException(scanned.path);
+      }
+      return new SourceText(output.text().toCharArray());
     } catch (CompilerRun.Failure failure) {
       throw new JsanException(List.of(failure.problem.in(scanned.path)));
     }
@@ -339,6 +367,6 @@ public final class FileLoader {
   public boolean sweep() {
     boolean changed = assets.values().removeIf(scanned -> !scanned.holds());
     changed |= texts.values().removeIf(scanned -> !scanned.holds());
-    return files.values().removeIf(scanned -> !scanned.holds()) || changed;
+    return files.values().removeIf(scanned -> !scanned.holdsWithIncludes()) || changed;
   }
 }

@@ -20,7 +20,7 @@ public final class Workspace {
     roots = new Roots(settings);
     disk = new DiskView(settings.recheck());
     cache = new DiskCache(settings.cacheDir(), Limits.CACHE_BYTES);
-    loader = new FileLoader(settings, cache);
+    loader = new FileLoader(settings, cache, disk);
   }
 
   /** Forgets whatever has changed on disk since it was read, and tells whether anything had. */

@@ -374,10 +374,20 @@ public final class Roots {
   }
 
   /**
-   * The files that may stand for a path, best first: one that ends in {@code .js} may be compiled
-   * from another.
+   * The files that may stand for a path, best first: one that ends in {@code .js} or {@code .css}
+   * may be compiled from another.
    */
   public List<String> sourcesOf(String path) {
+    if (FileType.CSS.matches(path)) {
+      List<String> sheets = new ArrayList<>();
+      for (String extension : settings.compilers().keySet()) {
+        if (FileType.isStylesheet("." + extension, settings)) {
+          sheets.add(FileType.stem(path, FileType.Kind.STYLESHEET) + "." + extension);
+        }
+      }
+      sheets.add(path);
+      return sheets;
+    }
     if (!FileType.JS.matches(path)) {
       return List.of(path);
     }

@@ -65,7 +65,7 @@ public final class Traces {
         key(file).name()
             + " "
             + workspace.settings.textKey()
-            + scanned.hash
+            + scanned.version
             + name.substring(name.lastIndexOf('.') + 1);
     boolean large = scanned.stamp().size() >= WORTH_STORING && workspace.cache.isOn();
     byte[] stored = large ? workspace.cache.get(key) : null;

@@ -80,7 +80,7 @@ public final class VerdictCache {
           protected void leave(Vertex file) {
             all.text(file.toString())
                 .text(file.file.name())
-                .text(file.scanned.hash)
+                .text(file.scanned.version)
                 .number(file.format.ordinal())
                 .flag(file.scanned.scan.broken);
             for (Edge edge : file.edges) {

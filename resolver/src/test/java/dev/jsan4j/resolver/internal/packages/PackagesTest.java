@@ -156,7 +156,7 @@ class PackagesTest {
       {}                                              | p/A.js       | node_modules/p/a.js differs in letter case
       {}                                              | P            | p differs in letter case
       []                                              | p            | must hold an object
-      {'main': 'p.less'}                              | p            | compile it to CSS first
+      {'main': 'p.less'}                              | p            | no compiler is set for .less
       {}                                              | @scope       | neither a path nor the name of a package
       {}                                              | #private     | no package.json defines #private
       """)
