@@ -206,13 +206,29 @@ public final class TestBrowser implements AutoCloseable {
     RemoteWebDriver session = driver;
     Bidi open = bidi;
     driver = null;
+    bidi = null;
+    process = null;
     // A local browser has nothing to save, so it is ended at once. A Grid must be told.
     if (local != null) {
       local.close();
+    } else {
+      quit(session);
     }
-    if (open != null) {
-      open.close();
-    }
+    // Selenium waits long for a browser that has ended to confirm that its socket is closed.
+    Thread closer =
+        new Thread(
+            () -> {
+              if (open != null) {
+                open.close();
+              }
+              quit(local != null ? session : null);
+            },
+            "jsan-browser-close");
+    closer.setDaemon(true);
+    closer.start();
+  }
+
+  private static void quit(@Nullable RemoteWebDriver session) {
     try {
       if (session != null) {
         session.quit();

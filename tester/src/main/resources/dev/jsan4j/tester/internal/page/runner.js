@@ -12,6 +12,9 @@ const { defineProperty, keys } = Object;
 const { isArray } = Array;
 const now = Date.now;
 
+// Chromium keeps ten frames, which an assertion library can fill before the test's own.
+if (Error.stackTraceLimit == 10) Error.stackTraceLimit = 30;
+
 /** QUnit's noglobals and Mocha's checkLeaks see only enumerable globals. */
 function hide(name, value) {
   defineProperty(window, name, { __proto__: null, value, writable: true, configurable: true });

@@ -168,7 +168,8 @@ adapter.start = async () => {
   }
   const isExpected = (name) => expectedGlobals.some((each) => (tagOf(each) == "RegExp" ? each.test(name) : each == name));
   const leaked = keys(window).filter((name) => !globalsBefore.has(name) && !isExpected(name));
-  if (checksGlobals && leaked.length) fault(`unexpected globals: ${leaked.join(", ")}`);
+  // A file that ends by its plan alone is not checked: Joose's own suite has such files that leak.
+  if (checksGlobals && (file.done || !file.needsEnding) && leaked.length) fault(`unexpected globals: ${leaked.join(", ")}`);
   if (!file.cutShort && file.plan !== undefined && file.plan != file.count) {
     fault(`planned ${file.plan} tests, but ran ${file.count}`);
   } else if (!file.cutShort && file.plan === undefined && !file.done && file.needsEnding && file.count) {

@@ -28,6 +28,12 @@ function follow(Builder) {
       return result;
     };
   };
+  const { plan } = Builder.prototype;
+  Builder.prototype.plan = function (...args) {
+    // Test.More makes a builder as it loads, which here is before the line that asks for it.
+    if (!builder.HavePlan && !sent) builder = this;
+    return plan.apply(this, args);
+  };
   on("ok", (_, passed) => flush(passed ? undefined : here()));
   on("skip", () => flush());
   on("currentTest", () => flush());
