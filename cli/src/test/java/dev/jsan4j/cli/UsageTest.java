@@ -108,7 +108,7 @@ class UsageTest {
       bake --separate B A          ; --separate needs --out-dir ;
       bake --keep-builds 2 A       ; --keep-builds needs --out-dir ;
       bake --runtime real A        ; --runtime takes auto|exporting|mock|none, not real ;
-      uris --order random A        ; --order takes declared|sorted, not random ;
+      uris --order random A        ; --order takes declared|sorted|inferred, not random ;
       uris --encoding klingon A    ; there is no encoding named klingon ;
       uris --alias vue A           ; --alias takes NAME=OTHER, not vue ;
       uris --compiler ts="tsc A    ; the command of --compiler lacks a closing quote ;

@@ -193,7 +193,7 @@ class ParametersTest {
     return Stream.of(
         wrong(mojo -> mojo.entries = List.of(), "there are no entries"),
         wrong(mojo -> mojo.entries = List.of("Admin.*"), "no script matches Admin.*"),
-        wrong(mojo -> mojo.order = "random", "<order> takes declared|sorted, not random"),
+        wrong(mojo -> mojo.order = "random", "<order> takes declared|sorted|inferred, not random"),
         wrong(mojo -> mojo.encoding = "utf 8", "there is no encoding named utf 8"),
         wrong(mojo -> mojo.aliases = List.of("d3"), "<aliases> takes NAME=OTHER, not d3"),
         wrong(mojo -> mojo.externals = List.of("=$"), "<externals> takes NAME=GLOBAL, not =$"),

@@ -51,7 +51,7 @@ class ModuleRequestsTest {
           """
       require('./a');                                                                   # a.js
       function f(require) { require('./b'); } o.require('./b'); require.resolve('./b'); #
-      require(['./b'], function () {});                                                 #
+      if (typeof define === 'function') require(['./b'], function () {});               #
       if (process.env.NODE_ENV === 'production') require('./a'); else require('./b');   # a.js
       if ('production' != process.env['NODE_ENV']) { require('./b'); }                  #
       x = process.env.NODE_ENV == 'test' ? require('./b') : require('./a');             # a.js
