@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 
 /** One test in one mode, as the files of a site. Nothing is added to it once it is served. */
@@ -47,6 +48,13 @@ public final class TestPage {
   /** The path of the page, with its variant. */
   public String url() {
     return url;
+  }
+
+  /** Deletes its bundles, which would otherwise pile up while a run watches. */
+  public void discard() {
+    if (bakedDir != null) {
+      FileUtils.deleteQuietly(bakedDir.toFile());
+    }
   }
 
   /** Serves a text at an encoded path, and returns that. */

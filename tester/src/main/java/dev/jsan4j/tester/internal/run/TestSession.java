@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -193,7 +194,7 @@ final class TestSession implements AutoCloseable {
       for (Future<FileResult> run : runs) {
         results.add(run.get());
       }
-    } catch (ExecutionException e) {
+    } catch (ExecutionException | CancellationException e) {
       if (!released) {
         throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
       }
@@ -234,6 +235,7 @@ final class TestSession implements AutoCloseable {
               .run(test.name(), mode.toString(), seconds, junit != null);
     } finally {
       server.remove(site);
+      page.discard();
     }
     served.computeIfAbsent(test.name(), name -> new ConcurrentHashMap<>()).putAll(page.served);
     String filter = test.filter(project.value(Option.FILTER));
