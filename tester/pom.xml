@@ -55,6 +55,8 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/jsan-tester.jar</outputFile>
+              <!-- Build plugins take the plain jar, whose POM must still name Selenium. -->
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <includes>
                   <include>dev.jsan4j:jsan-tester</include>

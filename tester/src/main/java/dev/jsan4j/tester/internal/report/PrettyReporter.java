@@ -9,12 +9,14 @@ import java.util.Set;
 /** A line for each file and mode with its failures below, and a summary. */
 public final class PrettyReporter implements Reporter {
   private final TestTask.Output output;
-  private final long start = System.nanoTime();
+  private final long start;
   private final Set<String> files = new HashSet<>();
   private final Set<String> modes = new HashSet<>();
   private final StringBuilder failed = new StringBuilder();
 
-  public PrettyReporter(TestTask.Output output) {
+  /** A reporter of a run that began at this {@link System#nanoTime}. */
+  public PrettyReporter(TestTask.Output output, long start) {
+    this.start = start;
     this.output = output;
   }
 

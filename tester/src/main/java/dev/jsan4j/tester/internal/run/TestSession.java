@@ -139,6 +139,7 @@ final class TestSession implements AutoCloseable {
 
   /** Runs tests, several at once, and reports them in their order. */
   TestTask.Result run(List<TestFile> tests, TestTask.Format format) throws InterruptedException {
+    long start = System.nanoTime();
     Path reports = project.path(Option.JUNIT_DIRECTORY);
     junit = junit == null && reports != null ? new JunitReporter(reports) : junit;
     List<List<Future<FileResult>>> runs = new ArrayList<>();
@@ -150,7 +151,9 @@ final class TestSession implements AutoCloseable {
     browser.start();
     List<Reporter> reporters = new ArrayList<>();
     reporters.add(
-        format == TestTask.Format.TAP ? new TapReporter(output) : new PrettyReporter(output));
+        format == TestTask.Format.TAP
+            ? new TapReporter(output)
+            : new PrettyReporter(output, start));
     if (junit != null) {
       reporters.add(junit);
     }
