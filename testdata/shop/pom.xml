@@ -54,6 +54,7 @@
             <entry>Shop.Cart</entry>
             <entry>Shop.Search</entry>
             <entry>pages.*</entry>
+            <entry>styles/shop.css</entry>
           </entries>
         </configuration>
         <executions>

@@ -7,4 +7,5 @@
   <p>To pay: <strong id="total"></strong></p>
   <button id="pay">Pay</button>
   <pre id="receipt" role="status"></pre>
+  <p id="points" role="status"></p>
 </shop:layout>

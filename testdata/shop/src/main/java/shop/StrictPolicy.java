@@ -29,7 +29,9 @@ public final class StrictPolicy extends HttpFilter {
         "Content-Security-Policy",
         "default-src 'none'; script-src 'nonce-"
             + nonce
-            + "'; style-src 'self'; img-src 'self'; base-uri 'none'");
+            + "'; style-src 'nonce-"
+            + nonce
+            + "'; img-src 'self'; worker-src 'self'; base-uri 'none'");
     chain.doFilter(request, response);
   }
 }

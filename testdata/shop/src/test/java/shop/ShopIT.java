@@ -30,7 +30,8 @@ class ShopIT {
     try (ShopServer server = new ShopServer(ShopServer.WAR, 0)) {
       buyTea(server);
       assertThat(
-              browser.json("[...new Set([...document.scripts].map(s => s.integrity.slice(0, 7)))]"))
+              browser.json(
+                  "[...new Set([...document.querySelectorAll('script, link')].map(s => s.integrity.slice(0, 7)))]"))
           .isEqualTo("[\"sha384-\"]");
 
       // The policy is in force, so the empty console above means something.
@@ -85,6 +86,8 @@ class ShopIT {
   private static void buyTea(ShopServer server) {
     browser.open(server.url());
     assertThat(find("#cart").getText()).isEqualTo("Your cart is empty");
+    browser.waitFor(
+        "performance.getEntriesByType('resource').some(file => file.name.includes('leaf') && file.responseStatus == 200)");
     find("[data-name=Assam]").click();
     find("#search").sendKeys("sen");
     assertThat(find("[data-name=Assam]").isDisplayed()).isFalse();
@@ -93,6 +96,8 @@ class ShopIT {
 
     find("#checkout").click();
     browser.waitFor("document.getElementById('total').textContent == '€13.55'");
+    assertThat(find("#delivery").getCssValue("border-top-width")).isEqualTo("2px");
+    assertThat(browser.evaluate("document.body.querySelector('link[rel=stylesheet]')")).isNull();
     find("[value='950']").click();
     assertThat(find("#total").getText()).isEqualTo("€20.05");
     assertThat(browser.evaluate(RECEIPT_LOADED)).isEqualTo(false);
@@ -100,6 +105,8 @@ class ShopIT {
     browser.waitFor("document.getElementById('receipt').textContent").waitFor(RECEIPT_LOADED);
     assertThat(find("#receipt").getText())
         .isEqualTo("Assam: €4.50\nSencha: €6.05\nPostage: €9.50\nPaid: €20.05");
+    assertThat(find("#receipt").getCssValue("border-top-style")).isEqualTo("dashed");
+    browser.waitFor("document.getElementById('points').textContent == 'You earn 20 points.'");
     assertThat(browser.consoleErrors()).isEmpty();
   }
 

@@ -39,7 +39,7 @@ record Comparison(Corpus corpus, List<Row> rows) {
     List<Row> rows = new ArrayList<>();
     for (Map.Entry<Tool, List<Sample>> entry : samples.entrySet()) {
       Path outDir = Files.createDirectories(scratch.resolve(entry.getKey().name() + 0));
-      List<Path> outputs = Corpus.scriptsBelow(outDir);
+      List<Path> outputs = Corpus.filesBelow(outDir, "");
       long bytes = 0;
       long gzipped = 0;
       for (Path output : outputs) {

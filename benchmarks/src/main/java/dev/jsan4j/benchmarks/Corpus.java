@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 
-/** Scripts in a scratch folder of their own, which a benchmark may edit. */
+/** Scripts or stylesheets in a scratch folder of their own, which a benchmark may edit. */
 record Corpus(String name, Path folder, List<String> files) {
   /** Copies a file, or the scripts below a folder. */
   static Corpus copy(String name, Path from, Path folder) throws IOException {
     Path base = Files.isDirectory(from) ? from : from.resolveSibling("");
     List<String> files = new ArrayList<>();
-    for (Path file : scriptsBelow(from)) {
+    for (Path file : Files.isDirectory(from) ? filesBelow(from, ".js") : List.of(from)) {
       files.add(base.relativize(file).toString());
       copyFile(file, folder.resolve(base.relativize(file)));
     }
@@ -25,9 +25,19 @@ record Corpus(String name, Path folder, List<String> files) {
     return new Corpus(name, folder, files);
   }
 
-  static List<Path> scriptsBelow(Path folder) throws IOException {
+  /** Copies some files side by side. */
+  static Corpus copy(String name, List<Path> from, Path folder) throws IOException {
+    List<String> files = new ArrayList<>();
+    for (Path file : from) {
+      files.add(String.valueOf(file.getFileName()));
+      copyFile(file, folder.resolve(String.valueOf(file.getFileName())));
+    }
+    return new Corpus(name, folder, files);
+  }
+
+  static List<Path> filesBelow(Path folder, String extension) throws IOException {
     try (Stream<Path> all = Files.walk(folder)) {
-      return all.filter(p -> p.toString().endsWith(".js") && Files.isRegularFile(p))
+      return all.filter(p -> p.toString().endsWith(extension) && Files.isRegularFile(p))
           .sorted()
           .toList();
     }

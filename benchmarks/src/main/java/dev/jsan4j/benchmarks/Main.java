@@ -27,11 +27,21 @@ public final class Main implements Callable<Integer> {
           "three/build/three.core.js",
           "echarts/dist/echarts.js");
 
+  private static final List<String> STYLESHEETS =
+      List.of(
+          "bootstrap/dist/css/bootstrap.css",
+          "bulma/css/bulma.css",
+          "@fortawesome/fontawesome-free/css/all.css",
+          "animate.css/animate.css");
+
   @Parameters(paramLabel = "FOLDER", description = "Scripts to measure. Default: the libraries.")
   private List<Path> folders = new ArrayList<>();
 
   @Option(names = "--libraries", description = "Measure the libraries as well as the folders.")
   private boolean libraries;
+
+  @Option(names = "--css", description = "Measure the stylesheets: alone, or after other inputs.")
+  private boolean css;
 
   @Option(
       names = "--scenarios",
@@ -87,14 +97,15 @@ public final class Main implements Callable<Integer> {
           Corpus.copy(
               String.valueOf(real.getFileName()), real, scratch.resolve("in" + corpora.size())));
     }
-    for (String library : libraries || folders.isEmpty() ? LIBRARIES : List.<String>of()) {
+    for (String library :
+        libraries || (folders.isEmpty() && !css) ? LIBRARIES : List.<String>of()) {
       corpora.add(
           Corpus.copy(
               library.substring(0, library.indexOf('/')),
               Tool.PACKAGES.resolve(library),
               scratch.resolve("in" + corpora.size())));
     }
-    List<Tool> tools = tools();
+    List<Tool> tools = corpora.isEmpty() ? List.of() : tools();
     List<Comparison> comparisons = new ArrayList<>();
     System.out.print(Comparison.HEADER);
     for (Corpus corpus : corpora) {
@@ -103,7 +114,17 @@ public final class Main implements Callable<Integer> {
       comparisons.add(comparison);
       System.out.print(comparison.markdown());
     }
-    if (chart != null) {
+    if (css) {
+      List<Path> sheets = STYLESHEETS.stream().map(Tool.PACKAGES::resolve).toList();
+      System.out.print(
+          Comparison.run(
+                  Corpus.copy("CSS", sheets, scratch.resolve("css")),
+                  List.of(Tool.esbuild(), Tool.jsan("", "--no-cache"), Tool.lightningCss()),
+                  runs,
+                  scratch.resolve("css-out"))
+              .markdown());
+    }
+    if (chart != null && !comparisons.isEmpty()) {
       Files.writeString(chart, Chart.of(comparisons));
     }
     for (int i = 0; scenarios && i < folders.size(); i++) {

@@ -60,7 +60,8 @@ class InitCommandTest {
       p.jsp  | <script defer src="/b.js"></script> A | p:[a.js] | it is deferred
       p.jsp  | <script data-main="js/d" src="a.js"></script> | p:[js/d.js] |
       p.jsp  | <link rel=stylesheet href="/s.css"><link rel=icon href="/i.png"> A | p:[s.css,a.js] |
-      p.jsp  | <link rel=stylesheet href="/s.css"><jsp:doBody/> A | p:[a.js],p-styles:[s.css] |
+      p.jsp  | <link rel=stylesheet href="/s.css"><jsp:doBody/> A | p:[s.css,a.js] |
+      p.jsp  | A <link rel=stylesheet href="/s.css"> | p:[a.js],p-styles:[s.css] |
       p.jsp  | <link rel=stylesheet media=print href="/s.css"> A | p:[a.js] | the media print
       p.html | <script src="c.js" th:src="@{/a.js(v=${v})}"></script> | p:[a.js] |
       p.html | A <div th:if="${x}"> B </div> | p:[a.js] | under a condition
@@ -128,6 +129,18 @@ class InitCommandTest {
     assertThat(init().clean()).contains("${raw(request.jsan.add('layouts/main').render())}");
     assertThat(entries()).isEqualTo("layouts/main:[app.js]");
     assertThat(site.read("jsan.json")).contains("grails-app/assets/vendor");
+  }
+
+  @Test
+  void editOfALinkBringsNoScriptForward() {
+    site.file(WEB + "p.jsp", "<link rel=stylesheet href=/s.css>", "<script src=/a.js></script>")
+        .file(WEB + "t.html", "<link rel=stylesheet th:href=@{/s.css}>");
+    assertThat(init().out())
+        .containsSubsequence(
+            "Replace 1 stylesheet tag on line 1 with:",
+            "  <jsan:styles name=\"p\"/>",
+            "<jsan:add name=\"p\"/><jsan:render/>",
+            "<th:block th:utext=\"${jsan.styles('t')}\"/>");
   }
 
   @Test

@@ -6,7 +6,9 @@
 <head>
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <title>${title} · The tea shop</title>
-  <link rel="stylesheet" href="css/shop.css">
+  <jsan:add name="styles/shop.css"/>
+  <%-- This also gets the stylesheets of what the body adds. --%>
+  <jsan:styles/>
 </head>
 <body>
   <header>

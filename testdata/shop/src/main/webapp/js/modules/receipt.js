@@ -1,6 +1,7 @@
-// Only a customer who pays loads this.
+// Only a customer who pays loads this, and its stylesheet.
 import "../Shop/Basket.js";
 import "../Shop/Money.js";
+import "../styles/receipt.css";
 import { postage, total } from "./order.js";
 
 export default function receipt() {

@@ -1,3 +1,4 @@
+import "../styles/delivery.css";
 import { setPostage } from "../modules/order.js";
 
 const choice = document.getElementById("delivery");

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -72,12 +73,16 @@ final class ArchiveExtractor {
   Path ofPackage(LibraryJar jar) throws IOException {
     Path top = copies.top(jar.url(), jar.url().replaceFirst(".*/(?=.)", "") + "/");
     // A package may also hold thousands of files of other types, which no page can load.
-    unpack(jar, top, name -> FileType.of(name) != null);
+    unpack(jar, top, name -> isLoadable(name));
     return top;
   }
 
   private static boolean isNeeded(String name, String folder, boolean root) {
-    return name.startsWith(folder) || (root && isAbove(name, folder) && FileType.of(name) != null);
+    return name.startsWith(folder) || (root && isAbove(name, folder) && isLoadable(name));
+  }
+
+  private static boolean isLoadable(String name) {
+    return FileType.of(name.toLowerCase(Locale.ROOT)) != null;
   }
 
   private static boolean isAbove(String name, String folder) {

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The folder of baked files, and its manifest. Thread-safe. */
@@ -71,7 +72,7 @@ final class BakedFolder {
   private BundleTag bundle(String name, Manifest.Output output) {
     return new BundleTag(
         "<script"
-            + Html.attribute("src", url + Uris.encode(name))
+            + Html.attribute("src", urlOf(name))
             + Html.attribute("integrity", output.integrity()),
         output.runtimes());
   }
@@ -98,29 +99,52 @@ final class BakedFolder {
 
   /** The scripts of the entry that a name means in any of its spellings, if it is baked. */
   static @Nullable List<String> scripts(Manifest manifest, String name) {
-    List<String> scripts = manifest.entries().get(name);
-    if (scripts != null) {
-      return scripts;
+    String entry = entry(manifest, name);
+    return entry == null ? null : manifest.entries().get(entry);
+  }
+
+  /** The manifest's key for a name in any of its spellings, if it is baked. */
+  static @Nullable String entry(Manifest manifest, String name) {
+    if (manifest.entries().containsKey(name)) {
+      return name;
     }
     String path = LEADING.matcher(name.replace('\\', '/')).replaceFirst("");
-    String stem = FileType.stem(path, Kind.JAVASCRIPT, Kind.COMPILED);
+    String stem = FileType.stem(path, Kind.JAVASCRIPT, Kind.COMPILED, Kind.STYLESHEET);
     String dotted = stem.replace('/', '.');
+    String base = dotted.substring(dotted.lastIndexOf('.') + 1);
+    if (FileType.isStylesheet(path)) {
+      // The entry "site" may be site.js, or a group, and so more than site.css.
+      return Stream.of(path, stem, dotted, base, stem.substring(stem.lastIndexOf('/') + 1))
+          .filter(entry -> List.of().equals(manifest.entries().get(entry)))
+          .filter(entry -> lastSource(manifest, manifest.styles().get(entry)).equals(path))
+          .findFirst()
+          .orElse(null);
+    }
     for (String entry : List.of(path, stem, dotted)) {
       if (manifest.entries().containsKey(entry)) {
-        return manifest.entries().get(entry);
+        return entry;
       }
     }
     // A file baked by its path on disk has its base name as entry. Another folder may have a
     // file of that name, so the entry counts only if its last source is the one asked for.
-    scripts = manifest.entries().get(dotted.substring(dotted.lastIndexOf('.') + 1));
+    String last = lastSource(manifest, manifest.entries().get(base));
+    return FileType.stem(last, Kind.JAVASCRIPT, Kind.COMPILED).replace('/', '.').equals(dotted)
+            && !last.isEmpty()
+        ? base
+        : null;
+  }
+
+  private static String lastSource(Manifest manifest, @Nullable List<String> files) {
     String last = "";
-    for (String source :
-        SourceFallback.sourcesOf(manifest, scripts == null ? List.of() : scripts)) {
+    for (String source : SourceFallback.sourcesOf(manifest, files == null ? List.of() : files)) {
       last = source;
     }
-    return FileType.stem(last, Kind.JAVASCRIPT, Kind.COMPILED).replace('/', '.').equals(dotted)
-        ? scripts
-        : null;
+    return last;
+  }
+
+  /** The URL of a file of the folder. */
+  String urlOf(String name) {
+    return url + Uris.encode(name);
   }
 
   /** A file of this bake or of an earlier one, or its map. */
@@ -144,7 +168,7 @@ final class BakedFolder {
       // The hash shows that a bake wrote the file, and that it is whole. It cannot be checked for a
       // script that release 0.1.0 baked with a map, so a script is served anyway.
       boolean whole = HashedNames.fits(name, body.plain().bytes());
-      return whole || FileType.JS.matches(name) ? new ServedFile(name, body, whole) : null;
+      return whole || FileType.JS.matches(name) ? ServedFile.copy(name, body, whole) : null;
     }
     // A map is never immutable: its name has its script's hash, which an edited comment keeps.
     boolean current = output != null && output.integrity().equals(body.version());
@@ -155,7 +179,7 @@ final class BakedFolder {
                   "the file has changed since it was baked, so browsers refuse it")
               .in(file));
     }
-    return new ServedFile(name, body, current);
+    return ServedFile.copy(name, body, current);
   }
 
   private byte[] gzipped(String name) {

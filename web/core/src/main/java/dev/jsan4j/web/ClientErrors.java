@@ -39,7 +39,7 @@ final class ClientErrors {
     String text =
         consoleCall(String.valueOf(failure.getMessage()))
             + "throw new Error(\"jsan4j cannot serve this script\");\n";
-    return new ServedFile("error.js", ResponseBody.of(text.getBytes(UTF_8), ""), false);
+    return ServedFile.script("error.js", ResponseBody.of(text.getBytes(UTF_8), ""), false);
   }
 
   private static String consoleCall(String message) {

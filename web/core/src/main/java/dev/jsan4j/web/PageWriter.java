@@ -14,15 +14,22 @@ import dev.jsan4j.resolver.internal.tags.TagStyle;
 import dev.jsan4j.resolver.internal.text.Html;
 import dev.jsan4j.resolver.internal.text.Uris;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the tags of one page, in any number of renders, so that no file runs twice. */
 final class PageWriter {
+  /** The HTML of one render. The links come first, so that a script finds its styles applied. */
+  record Tags(String links, String scripts) {}
+
   private final WebApp application;
   private final RenderedScripts sent = new RenderedScripts();
   private final StringBuilder html = new StringBuilder(4096);
+  private final StringBuilder links = new StringBuilder();
+  private final Set<String> linkedBundles = new HashSet<>();
   private final PageUrls urls;
   private final PageTags tags;
   private BakedFolder.@Nullable ParsedManifest bake;
@@ -34,18 +41,59 @@ final class PageWriter {
     tags = new PageTags(urls, application.globalName);
   }
 
-  String write(List<String> names, @Nullable String nonce, boolean defer) {
+  Tags write(List<String> names, @Nullable String nonce, boolean defer) {
     html.setLength(0);
+    links.setLength(0);
     style = new TagStyle(nonce, style.defer() || defer, Uris.isAbsolute(application.sourceUrl));
     BakedFolder baked = application.baked;
     if (baked == null) {
       sources(names, List.of());
     } else {
-      // All renders of a page use one manifest. Bundles of two bakes could run a file twice.
-      bake = bake == null ? baked.current() : bake;
-      baked(bake, names);
+      links(names, nonce);
+      baked(bake(baked), names);
     }
-    return html.toString();
+    return new Tags(links.toString(), html.toString());
+  }
+
+  /** The links of the stylesheets that these names need, and that the page lacks. */
+  String links(List<String> names, @Nullable String nonce) {
+    links.setLength(0);
+    BakedFolder baked = application.baked;
+    if (baked == null) {
+      sourceLinks(names, nonce);
+      return links.toString();
+    }
+    Manifest manifest = bake(baked).manifest();
+    for (String name : names) {
+      String entry = BakedFolder.entry(manifest, name);
+      if (entry == null) {
+        sourceLinks(List.of(name), nonce);
+        continue;
+      }
+      for (String file : manifest.styles().getOrDefault(entry, List.of())) {
+        Manifest.Output output = manifest.files().get(file);
+        if (output != null && linkedBundles.add(file)) {
+          output.sources().forEach(tags::claim);
+          link(
+              new TagStyle(nonce, false, application.crossOrigin)
+                  .stylesheet(baked.urlOf(file), output.integrity()));
+        }
+      }
+    }
+    return links.toString();
+  }
+
+  private void sourceLinks(List<String> names, @Nullable String nonce) {
+    ServedSources.ServedGraph served = application.sources().graph(names);
+    urls.useGraph(served, names);
+    tags.links(served.graph(), new TagStyle(nonce, false, Uris.isAbsolute(application.sourceUrl)))
+        .forEach(this::link);
+  }
+
+  /** All renders of a page use one manifest. Bundles of two bakes could run a file twice. */
+  private BakedFolder.ParsedManifest bake(BakedFolder baked) {
+    bake = bake == null ? baked.current() : bake;
+    return bake;
   }
 
   private void baked(BakedFolder.ParsedManifest bake, List<String> names) {
@@ -67,8 +115,8 @@ final class PageWriter {
         bundles(bake, name, ending);
       } else if (!unbundled.names().isEmpty()) {
         SourceFallback.sourcesOf(manifest, sent.bundles).forEach(tags::claim);
-        sources(unbundled.names(), unbundled.first())
-            .all
+        sources(unbundled.names(), unbundled.first()).all.stream()
+            .filter(vertex -> vertex.format.runs())
             .forEach(vertex -> sent.sources.put(vertex.file.name(), vertex.format));
       }
     }
@@ -102,6 +150,7 @@ final class PageWriter {
           if (application.baked == null) {
             syntaxErrors(served.graph());
           }
+          tags.links(served.graph(), style).forEach(this::link);
           runtimes(served.runtimes());
           if (!first.isEmpty()) {
             classic(served.graph(), first);
@@ -145,6 +194,10 @@ final class PageWriter {
         line(vertex != null ? style.script(urls.file(vertex)) : style.remote(name));
       }
     }
+  }
+
+  private void link(String tag) {
+    links.append(tag).append('\n');
   }
 
   private void line(String tag) {

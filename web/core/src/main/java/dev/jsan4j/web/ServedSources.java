@@ -1,35 +1,45 @@
 package dev.jsan4j.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.access.PageAccess;
+import dev.jsan4j.resolver.internal.base.Limits;
 import dev.jsan4j.resolver.internal.base.Workers;
-import dev.jsan4j.resolver.internal.cache.Fingerprint;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
 import dev.jsan4j.resolver.internal.dialect.Runtimes;
 import dev.jsan4j.resolver.internal.graph.Graphs;
+import dev.jsan4j.resolver.internal.model.Edge;
 import dev.jsan4j.resolver.internal.model.Entry;
+import dev.jsan4j.resolver.internal.model.Format;
 import dev.jsan4j.resolver.internal.model.Graph;
+import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.StaleException;
 import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.source.SourceFile;
+import dev.jsan4j.resolver.internal.tags.WorkerScripts;
+import dev.jsan4j.resolver.internal.tags.WrittenUrls;
 import dev.jsan4j.resolver.internal.text.Uris;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -48,7 +58,10 @@ final class ServedSources {
   /**
    * What is cached for a graph. A reference to the graph, its weak key, would keep both for ever.
    */
-  private record GraphUrls(List<String> urls, List<String> runtimes) {}
+  private record GraphUrls(List<String> urls, List<String> runtimes, List<String> needGraph) {}
+
+  /** The key in a URL's query for a part that {@link WorkerScripts} writes. */
+  static final String PART = "&jsan-worker=";
 
   private static final Pattern VERSION = Pattern.compile("[0-9a-f]{16}");
 
@@ -60,6 +73,11 @@ final class ServedSources {
   private final ResponseCache bodies;
   private final Consumer<Diagnostic> log;
   private final String url;
+  private final SourceVersions versions;
+
+  /** For each file that is served from a graph, the names of the last page that needed it. */
+  private final Map<String, List<String>> pages = new ConcurrentHashMap<>();
+
   private final Map<Graph, GraphUrls> admitted = Collections.synchronizedMap(new WeakHashMap<>());
 
   /** Sources whose URLs start with {@code url}, which ends with a slash. */
@@ -77,6 +95,7 @@ final class ServedSources {
     this.bodies = bodies;
     this.log = log;
     files = new SourceAllowlist(workspace);
+    versions = new SourceVersions(workspace.settings);
   }
 
   /**
@@ -88,9 +107,16 @@ final class ServedSources {
     Graph graph = unchecked(names);
     GraphUrls known = admitted.get(graph);
     if (known == null) {
-      known = new GraphUrls(admit(graph), Runtimes.neededBy(graph.all));
+      known =
+          new GraphUrls(
+              admit(graph), Runtimes.neededBy(graph.withoutStandalone()), needGraph(graph));
       admitted.put(graph, known);
     }
+    if (pages.size() > Limits.FILES) {
+      pages.clear();
+    }
+    List<String> page = List.copyOf(names);
+    known.needGraph().forEach(name -> pages.put(name, page));
     return new ServedGraph(graph, known.urls(), known.runtimes());
   }
 
@@ -112,13 +138,32 @@ final class ServedSources {
     return graphs.of(entries);
   }
 
+  private static List<String> needGraph(Graph graph) {
+    Set<Vertex> found = new HashSet<>();
+    for (Vertex file : graph.all) {
+      if (SourceVersions.needsGraph(file)) {
+        found.add(file);
+      }
+      for (Edge edge : file.edges) {
+        if (edge.to != null && edge.isStandalone()) {
+          found.addAll(Graph.reachedFrom(edge.to));
+        }
+      }
+    }
+    return found.stream().map(file -> file.file.name()).toList();
+  }
+
+  private String urlOf(Vertex file, String version) {
+    return url + WebApp.SOURCES + Uris.encode(file.file.name()) + "?v=" + version;
+  }
+
   private List<String> admit(Graph graph) {
     Diagnostics.throwIfFailed(graph.diagnostics);
     graph.diagnostics.forEach(log);
     List<String> urls = new ArrayList<>();
     List<Diagnostic> refusals = new ArrayList<>();
     for (Vertex vertex : graph.all) {
-      String reason = files.admit(vertex.file);
+      String reason = vertex.format.runs() ? files.admit(vertex.file) : files.refusal(vertex.file);
       if (reason != null) {
         refusals.add(
             Problem.error(
@@ -128,25 +173,123 @@ final class ServedSources {
                     "move it, or name its folder in " + WebSettings.ROOTS)
                 .in(vertex.file.shown()));
       }
-      urls.add(
-          url + WebApp.SOURCES + Uris.encode(vertex.file.name()) + "?v=" + version(vertex.scanned));
+      urls.add(urlOf(vertex, versions.of(vertex)));
     }
     Diagnostics.throwIfFailed(refusals);
     return urls;
   }
 
   /**
-   * The version includes the encoding, or a browser would keep the text decoded by the old setting.
+   * The file of a name, for a URL with this version.
+   *
+   * @param part the part that a worker asks for, or empty
    */
-  private String version(ScannedFile unit) {
-    return Fingerprint.of((unit.version + workspace.settings.encoding().name()).getBytes(UTF_8));
+  @Nullable ServedFile find(String name, String version, String part) {
+    ServedFile file =
+        StaleException.retrying(() -> Optional.ofNullable(fromGraph(name, version, part)))
+            .orElse(null);
+    if (file != null || !part.isEmpty()) {
+      return file;
+    }
+    ResponseBody body = FileType.SOURCE_MAP.matches(name) ? map(name) : script(name, version);
+    return body == null
+        ? null
+        : ServedFile.script(name, body, version.equals(body.version()) && !version.isEmpty());
   }
 
-  /** The script or map of a name, for a URL with this version. */
-  @Nullable ResponseBody body(String name, String version) {
-    if (FileType.SOURCE_MAP.matches(name)) {
-      return map(name);
+  /** A stylesheet, an asset, a script that names one, or a worker's part. Null for all else. */
+  private @Nullable ServedFile fromGraph(String name, String version, String part) {
+    List<String> page = pages.get(name);
+    Graph graph = page == null ? null : unchecked(page);
+    Vertex file = graph == null ? null : fileOf(graph, name, version, part);
+    if (file == null && VERSION.matcher(version).matches() && !(part.isEmpty() && isPlain(name))) {
+      // The page may come from another node. Only a page gives out the right version.
+      Graph all = files.everything();
+      file = fileOf(all, name, version, part);
+      graph = file == null ? graph : all;
     }
+    if (file != null && graph != null) {
+      return served(graph, file, version, part, true);
+    }
+    // A URL that a script computes has no version.
+    for (Vertex each : graph == null || !part.isEmpty() ? List.<Vertex>of() : graph.all) {
+      if (!each.format.runs() && each.format != Format.TEXT && each.file.name().equals(name)) {
+        return served(requireNonNull(graph), each, versions.of(each), part, false);
+      }
+    }
+    return null;
+  }
+
+  /** Whether a name is that of a script which is served as it is, with no need to walk the site. */
+  private boolean isPlain(String name) {
+    Path path = files.known(name);
+    return path != null && unit(path).scan.requests.stream().noneMatch(Request::wantsUrl);
+  }
+
+  private @Nullable Vertex fileOf(Graph graph, String name, String version, String part) {
+    for (Vertex file : graph.all) {
+      if (file.file.name().equals(name)
+          && file.format != Format.TEXT
+          && (!part.isEmpty() || SourceVersions.needsGraph(file))
+          && versions.withNeeds(file).equals(version)) {
+        return file;
+      }
+    }
+    return null;
+  }
+
+  private @Nullable ServedFile served(
+      Graph graph, Vertex file, String version, String part, boolean current) {
+    if (files.refusal(file.file) != null) {
+      return null;
+    }
+    rejectBroken(file.scanned);
+    WorkerScripts workers =
+        new WorkerScripts(
+            graph,
+            workspace.loader,
+            each -> urlOf(each, versions.of(each)),
+            (each, name) -> urlOf(each, versions.withNeeds(each)) + PART + name);
+    if (!part.isEmpty()) {
+      return part(workers, file, version, part);
+    }
+    ResponseBody body =
+        bodies.of(
+            file.scanned.path,
+            version,
+            () ->
+                ResponseBody.of(
+                    file.format == Format.ASSET
+                        ? workspace.loader.bytes(file.scanned)
+                        : WrittenUrls.rewrite(file, workspace.loader, workers::urlOf)
+                            .getBytes(UTF_8),
+                    version));
+    return ServedFile.source(file, body, current);
+  }
+
+  private @Nullable ServedFile part(
+      WorkerScripts workers, Vertex file, String version, String part) {
+    boolean settled = WorkerScripts.dependsOnlyOnNeeds(part);
+    ResponseBody body = settled ? bodies.kept(file.scanned.path, version + part) : null;
+    if (body == null) {
+      String text = workers.text(file, part);
+      if (text == null) {
+        return null;
+      }
+      ResponseBody made = ResponseBody.of(text.getBytes(UTF_8), version);
+      body = settled ? bodies.of(file.scanned.path, version + part, () -> made) : made;
+    }
+    return new ServedFile(FileType.JS.contentType, body, settled);
+  }
+
+  private static void rejectBroken(ScannedFile unit) {
+    if (unit.scan.broken) {
+      Diagnostics.throwIfFailed(
+          unit.scan.problems.stream().map(problem -> problem.in(unit.path)).toList());
+    }
+  }
+
+  private @Nullable ResponseBody script(String name, String version) {
     Path path = files.known(name);
     if (path == null && VERSION.matcher(version).matches()) {
       // The page may come from another node. Only a page gives out the right version, so a
@@ -155,7 +298,7 @@ final class ServedSources {
       Path candidate = file == null ? null : files.locate(file);
       if (file != null
           && candidate != null
-          && version(unit(candidate)).equals(version)
+          && versions.ofText(unit(candidate)).equals(version)
           && files.admit(file) == null) {
         path = candidate;
       }
@@ -167,16 +310,14 @@ final class ServedSources {
     return StaleException.retrying(
         () -> {
           ScannedFile unit = unit(path);
-          if (unit.scan.broken) {
-            Diagnostics.throwIfFailed(
-                unit.scan.problems.stream().map(problem -> problem.in(path)).toList());
-          }
+          rejectBroken(unit);
           return bodies.of(
               path,
               unit.version,
               () ->
                   ResponseBody.of(
-                      workspace.loader.text(unit).toString().getBytes(UTF_8), version(unit)));
+                      workspace.loader.text(unit).toString().getBytes(UTF_8),
+                      versions.ofText(unit)));
         });
   }
 

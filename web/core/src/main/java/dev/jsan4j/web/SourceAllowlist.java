@@ -8,6 +8,7 @@ import dev.jsan4j.resolver.internal.model.Entry;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.source.Root;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import java.io.IOException;
@@ -50,14 +51,20 @@ final class SourceAllowlist {
 
   /** Allows a file that a page needs to be served. Returns null, or the reason for refusing it. */
   @Nullable String admit(SourceFile file) {
+    String refusal = refusal(file);
+    if (refusal == null && !isOpen(file.name())) {
+      if (reached.size() > Limits.FILES) {
+        reached.clear();
+      }
+      reached.put(file.name(), file);
+    }
+    return refusal;
+  }
+
+  /** Why a file may not be served even if a page needs it, or null if it may. */
+  @Nullable String refusal(SourceFile file) {
     Path served = isOpen(file.name()) ? inRoots(file.name()) : locate(file);
     if (served != null && served.equals(real(file.path()))) {
-      if (!isOpen(file.name())) {
-        if (reached.size() > Limits.FILES) {
-          reached.clear();
-        }
-        reached.put(file.name(), file);
-      }
       return null;
     }
     if (isPrivate(file.name())) {
@@ -84,7 +91,7 @@ final class SourceAllowlist {
    * The file that a page on another node may have needed under this name: one that a script in the
    * roots reaches, or a script of a package in the roots, which a page may add by name.
    */
-  synchronized @Nullable SourceFile reachable(String name) {
+  @Nullable SourceFile reachable(String name) {
     if (isOpen(name)) {
       return null;
     }
@@ -95,8 +102,25 @@ final class SourceAllowlist {
     if (inRoots != null) {
       return new SourceFile(inRoots, inRoots, name, null);
     }
+    return everything().all.stream()
+        .filter(vertex -> vertex.format.runs())
+        .map(vertex -> vertex.file)
+        .filter(file -> file.name().equals(name))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The graph of all that the scripts and stylesheets in the roots reach. It may have errors. */
+  synchronized Graph everything() {
     List<Entry> entries =
-        workspace.roots.scripts(new DiskSnapshot(workspace.disk)).stream()
+        workspace
+            .roots
+            .files(
+                name ->
+                    workspace.roots.isScript(name)
+                        || FileType.isStylesheet(name, workspace.settings),
+                new DiskSnapshot(workspace.disk))
+            .stream()
             .filter(file -> !isPrivate(file.name()))
             .map(file -> new Entry(file.name(), file.path()))
             .toList();
@@ -107,11 +131,7 @@ final class SourceAllowlist {
       graph = Graphs.walkFiles(workspace, entries);
       everything = graph;
     }
-    return graph.all.stream()
-        .map(vertex -> vertex.file)
-        .filter(file -> file.name().equals(name))
-        .findFirst()
-        .orElse(null);
+    return graph;
   }
 
   /**

@@ -151,7 +151,7 @@ final class SourceFallback {
   private static Set<String> namesOf(Graph graph, boolean classic) {
     Set<String> names = new HashSet<>();
     for (Vertex vertex : graph.all) {
-      if ((vertex.format == Format.SCRIPT) == classic) {
+      if (classic ? vertex.format == Format.SCRIPT : vertex.format.isModular()) {
         names.add(vertex.file.name());
       }
     }

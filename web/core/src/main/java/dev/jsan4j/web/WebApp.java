@@ -273,18 +273,17 @@ public final class WebApp implements AutoCloseable {
     }
     if (path.startsWith(StandInFiles.FOLDER)) {
       ResponseBody standIn = standIns.find(path.substring(StandInFiles.FOLDER.length()), query);
-      return standIn == null ? null : new ServedFile(path, standIn, true);
+      return standIn == null ? null : ServedFile.script(path, standIn, true);
     }
     String version = query.startsWith("v=") ? query.substring(2).split("&", 2)[0] : "";
-    ResponseBody body = null;
-    if (path.startsWith(RUNTIMES)) {
-      body = runtime(path.substring(RUNTIMES.length()));
-    } else if (path.startsWith(SOURCES) && hasSources()) {
-      body = sources().body(path.substring(SOURCES.length()), version);
+    if (path.startsWith(SOURCES) && hasSources()) {
+      String[] parts = query.split(ServedSources.PART, 2);
+      String part = parts.length < 2 ? "" : parts[1].split("&", 2)[0];
+      return sources().find(path.substring(SOURCES.length()), version, part);
     }
-    return body == null
-        ? null
-        : new ServedFile(path, body, !version.isEmpty() && version.equals(body.version()));
+    ResponseBody body =
+        path.startsWith(RUNTIMES) ? runtime(path.substring(RUNTIMES.length())) : null;
+    return body == null ? null : ServedFile.script(path, body, version.equals(body.version()));
   }
 
   private boolean hasSources() {

@@ -12,12 +12,15 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The scripts of one HTML page. Templates add names, and render the tags once or several times. A
- * page belongs to one thread at a time.
+ * The scripts and stylesheets of one HTML page. Templates add names, and render the tags once or
+ * several times. A page belongs to one thread at a time.
  */
 public final class WebPage {
   /** Graphs are cached by their entries' names, so longer names could fill the heap. */
   private static final int LONGEST_NAME = 512;
+
+  /** Marks the place in the HTML to which {@link #gatherStyles} moves links. */
+  private static final String PLACE = "<!--jsan:styles-->";
 
   private final WebApp application;
   private final Function<String, @Nullable Object> attributes;
@@ -26,6 +29,9 @@ public final class WebPage {
 
   /** Null until the first render, since most requests of an application render no page. */
   private @Nullable PageWriter writer;
+
+  /** The links of each call since {@link #styles()}; null while no place waits for them. */
+  private @Nullable List<String> laterLinks;
 
   private @Nullable JsanException failure;
   private @Nullable String nonce;
@@ -54,14 +60,20 @@ public final class WebPage {
     waiting.addAll(rendered);
     rendered.clear();
     writer = null;
+    laterLinks = null;
   }
 
   /**
-   * Adds a module by any spelling of its name, or a group.
+   * Adds a module by any spelling of its name, a stylesheet, or a group.
    *
    * @throws JsanException if the name is too long to be one
    */
   public WebPage add(String name) {
+    waiting.add(checked(name));
+    return this;
+  }
+
+  private String checked(String name) {
     if (name.length() > LONGEST_NAME) {
       throw fail(
           Diagnostics.failure(
@@ -73,8 +85,7 @@ public final class WebPage {
                   + LONGEST_NAME
                   + " characters"));
     }
-    waiting.add(name);
-    return this;
+    return name;
   }
 
   /** Sets the nonce of the page's Content-Security-Policy. Null or empty changes nothing. */
@@ -95,7 +106,8 @@ public final class WebPage {
   }
 
   /**
-   * The HTML that loads what was added and no earlier render gave, a tag on each line.
+   * The HTML that loads what was added and no earlier call gave, a tag on each line: the links of
+   * its stylesheets, and then its scripts.
    *
    * @throws JsanException if a module is missing or cannot be served. The log has the diagnostics;
    *     in baked mode the exception does not, since error pages may show it.
@@ -104,18 +116,92 @@ public final class WebPage {
     if (waiting.isEmpty()) {
       return "";
     }
-    if (writer == null) {
-      writer = new PageWriter(application);
-    }
     List<String> names = List.copyOf(waiting);
     waiting.clear();
     try {
-      String tags = writer.write(names, currentNonce(), defer);
+      PageWriter.Tags tags = writer().write(names, currentNonce(), defer);
       rendered.addAll(names);
-      return tags;
+      return noted(tags.links()) + tags.scripts();
     } catch (JsanException e) {
       throw fail(e);
     }
+  }
+
+  /**
+   * The HTML for the head: the links that the names added so far need, and a comment that marks the
+   * place for those of later names. See {@link #gatherStyles}.
+   *
+   * @throws JsanException as {@link #render} does
+   */
+  public String styles() {
+    String links = links(List.copyOf(waiting));
+    laterLinks = new ArrayList<>();
+    return links + PLACE;
+  }
+
+  /**
+   * The links of one name's stylesheets that the page lacks. It does not add the name's scripts.
+   *
+   * @throws JsanException as {@link #render} does
+   */
+  public String styles(String name) {
+    return noted(links(List.of(checked(name))));
+  }
+
+  /** Whether {@link #styles()} has marked a place that {@link #gatherStyles} has not yet filled. */
+  public boolean awaitsStyles() {
+    return laterLinks != null;
+  }
+
+  /**
+   * Moves the links that were given after {@link #styles()} up to its place, and adds those of
+   * names that no render has had. Without this call the page still works, with each link where its
+   * render stands.
+   *
+   * @param html the page, or its part from that place on; it is returned as it is without the place
+   * @throws JsanException as {@link #render} does
+   */
+  public String gatherStyles(String html) {
+    List<String> later = laterLinks;
+    int place = later == null ? -1 : html.lastIndexOf(PLACE);
+    if (later == null || place < 0) {
+      return html;
+    }
+    laterLinks = null;
+    StringBuilder head = new StringBuilder(html.length()).append(html, 0, place);
+    StringBuilder rest = new StringBuilder().append(html, place + PLACE.length(), html.length());
+    for (String links : later) {
+      int at = rest.indexOf(links);
+      if (at < 0) {
+        // These links are yet to be written, and later ones must not overtake them in the cascade.
+        return head.append(rest).toString();
+      }
+      rest.delete(at, at + links.length());
+      head.append(links);
+    }
+    return head.append(links(List.copyOf(waiting))).append(rest).toString();
+  }
+
+  private String links(List<String> names) {
+    try {
+      return names.isEmpty() ? "" : writer().links(names, currentNonce());
+    } catch (JsanException e) {
+      throw fail(e);
+    }
+  }
+
+  private String noted(String links) {
+    if (laterLinks != null && !links.isEmpty()) {
+      laterLinks.add(links);
+    }
+    return links;
+  }
+
+  private PageWriter writer() {
+    if (writer == null) {
+      writer = new PageWriter(application);
+    }
+    return writer;
   }
 
   /**

@@ -49,6 +49,16 @@ final class RequestScripts implements Scripts {
   }
 
   @Override
+  public String styles() {
+    return page.styles();
+  }
+
+  @Override
+  public String styles(String name) {
+    return page.styles(name);
+  }
+
+  @Override
   public String toString() {
     return "";
   }

@@ -5,8 +5,8 @@ import jakarta.servlet.ServletRequest;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The scripts of one request. Any controller, template or fragment adds names, and the layout
- * renders the tags. Templates find it in the request attribute {@value #ATTRIBUTE}.
+ * The scripts and stylesheets of one request. Any controller, template or fragment adds names, and
+ * the layout renders the tags. Templates find it in the request attribute {@value #ATTRIBUTE}.
  *
  * <pre>{@code
  * Scripts.of(request).add("Shop.Cart");
@@ -31,7 +31,7 @@ public interface Scripts {
   }
 
   /**
-   * Adds a module by any spelling of its name, or a group.
+   * Adds a module by any spelling of its name, a stylesheet, or a group.
    *
    * @throws JsanException if the name is too long to be one
    */
@@ -47,10 +47,27 @@ public interface Scripts {
   Scripts defer(boolean defer);
 
   /**
-   * The HTML that loads what was added and no earlier render gave, a tag on each line.
+   * The HTML that loads what was added and no earlier call gave, a tag on each line: the links of
+   * its stylesheets, and then its scripts.
    *
    * @throws JsanException if a module is missing or cannot be served. The log has the diagnostics;
    *     in baked mode the exception does not, since error pages may show it.
    */
   String render();
+
+  /**
+   * The HTML for the head that links the page's stylesheets, even those of names that are added
+   * later. For that, the rest of the response is held back until it ends or is flushed. A link that
+   * comes too late stays where {@link #render} gives it.
+   *
+   * @throws JsanException as {@link #render} does
+   */
+  String styles();
+
+  /**
+   * The links of one name's stylesheets that the page lacks. It does not add the name's scripts.
+   *
+   * @throws JsanException as {@link #render} does
+   */
+  String styles(String name);
 }

@@ -8,6 +8,9 @@ import java.io.IOException;
 /** A page that takes its steps from the query: a name to add, or one of the constants. */
 final class PageServlet extends HttpServlet {
   static final String RENDER = "!render";
+  static final String STYLES = "!styles";
+  static final String STYLES_OF = "!styles=";
+  static final String FLUSH = "!flush";
   static final String DEFER = "!defer";
   static final String NO_DEFER = "!no-defer";
   static final String NONCE = "!nonce=";
@@ -27,7 +30,7 @@ final class PageServlet extends HttpServlet {
     }
     response.setHeader(
         "Content-Security-Policy",
-        "default-src 'none'; connect-src 'self'; worker-src 'self'; script-src 'nonce-abc'"
+        "default-src 'none'; connect-src 'self'; worker-src 'self'; img-src 'self'; style-src 'nonce-abc' 'self'; script-src 'nonce-abc'"
             + (request.getParameter(STRICT).equals(WITH_EVAL) ? " 'unsafe-eval'" : ""));
     request.setAttribute("cspNonce", "abc");
     return "<!doctype html><script nonce=abc>var trace = [];</script>";
@@ -42,6 +45,12 @@ final class PageServlet extends HttpServlet {
     for (String step : request.getParameterValues("step")) {
       if (step.equals(RENDER)) {
         response.getWriter().write(scripts.render() + "<hr>");
+      } else if (step.equals(STYLES)) {
+        response.getWriter().write(scripts.styles() + "</head>");
+      } else if (step.startsWith(STYLES_OF)) {
+        response.getWriter().write(scripts.styles(step.substring(STYLES_OF.length())));
+      } else if (step.equals(FLUSH)) {
+        response.flushBuffer();
       } else if (step.equals(DEFER) || step.equals(NO_DEFER)) {
         scripts.defer(step.equals(DEFER));
       } else if (step.startsWith(NONCE)) {

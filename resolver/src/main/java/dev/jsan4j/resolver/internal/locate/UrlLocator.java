@@ -7,6 +7,7 @@ import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.Target;
+import dev.jsan4j.resolver.internal.packages.Jars;
 import dev.jsan4j.resolver.internal.packages.Packages;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
 import dev.jsan4j.resolver.internal.source.FileType;
@@ -133,7 +134,8 @@ final class UrlLocator {
       if (shelf != null && DisplayText.nameOf(shelf).startsWith("@")) {
         shelf = shelf.getParent();
       }
-      if (shelf != null && shelf.endsWith(NODE_MODULES)) {
+      // The servlet helper extracts the WebJars of an application into folders.
+      if (shelf != null && (shelf.endsWith(NODE_MODULES) || shelf.endsWith(Jars.RESOURCES))) {
         return dir;
       }
     }

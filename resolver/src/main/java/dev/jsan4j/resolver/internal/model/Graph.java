@@ -264,6 +264,24 @@ public final class Graph {
     return files;
   }
 
+  /** A file and all that it leads to in any way, each after what it reaches. */
+  public static List<Vertex> reachedFrom(Vertex start) {
+    Set<Vertex> files = new LinkedHashSet<>();
+    new DepthFirst() {
+      @Override
+      protected @Nullable Vertex follow(Edge edge) {
+        return edge.to == start ? null : edge.to;
+      }
+
+      @Override
+      protected void leave(Vertex vertex) {
+        files.add(vertex);
+      }
+    }.walk(start.edges);
+    files.add(start);
+    return List.copyOf(files);
+  }
+
   /** Whether any of its files has this format. */
   public boolean has(Format format) {
     for (Vertex vertex : all) {

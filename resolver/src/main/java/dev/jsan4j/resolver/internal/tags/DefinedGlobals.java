@@ -7,7 +7,9 @@ import dev.jsan4j.resolver.internal.model.Fact;
 import dev.jsan4j.resolver.internal.model.Graph;
 import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.options.Defines;
+import dev.jsan4j.resolver.internal.options.Settings;
 import dev.jsan4j.resolver.internal.text.Html;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -44,9 +46,9 @@ final class DefinedGlobals {
    *
    * @throws JsanException if a file reads a definition below {@code import.meta}
    */
-  static @Nullable String script(Graph graph) {
+  static @Nullable String script(List<Vertex> files, Settings settings) {
     Set<String> read = new TreeSet<>();
-    for (Vertex vertex : graph.all) {
+    for (Vertex vertex : files) {
       for (Fact fact : vertex.scanned.scan.facts) {
         if (!fact.key().equals(DefinedNames.READ)) {
           continue;
@@ -63,7 +65,7 @@ final class DefinedGlobals {
       }
     }
     StringBuilder script = new StringBuilder();
-    for (Map.Entry<String, String> pair : graph.settings.defines().texts().entrySet()) {
+    for (Map.Entry<String, String> pair : settings.defines().texts().entrySet()) {
       if (read.contains(pair.getKey())) {
         String target = "self";
         for (String part : pair.getKey().split("\\.", -1)) {

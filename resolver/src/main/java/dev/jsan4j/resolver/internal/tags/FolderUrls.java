@@ -42,6 +42,11 @@ public record FolderUrls(Roots roots, String prefix, @Nullable Path standIns)
   }
 
   @Override
+  public boolean rewritesUrls() {
+    return false;
+  }
+
+  @Override
   public String standIn(String text) {
     if (standIns == null) {
       return SourceUrls.super.standIn(text);

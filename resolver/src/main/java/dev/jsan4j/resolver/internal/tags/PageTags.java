@@ -32,9 +32,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tags that load one page's files unbundled: classic scripts, then an import map, preloads and
- * modules. It remembers what it gave, so a later {@link #render} gives only what is new. It belongs
- * to one thread.
+ * The tags that load one page's files unbundled: stylesheets, classic scripts, then an import map,
+ * preloads and modules. It remembers what it gave, so a later {@link #render} gives only what is
+ * new. It belongs to one thread.
  */
 public final class PageTags {
 
@@ -43,8 +43,8 @@ public final class PageTags {
   private final boolean exporting;
   private final ImportMap map = new ImportMap();
 
-  /** The names of the classic scripts that the page has, and the URLs of those on other hosts. */
-  private final Set<String> scripts = new HashSet<>();
+  /** The names of the page's classic scripts and stylesheets, and the URLs of remote scripts. */
+  private final Set<String> claimed = new HashSet<>();
 
   /** The names of the late scripts among those, and of the scripts that came to need them. */
   private final Set<String> deferred = new HashSet<>();
@@ -89,7 +89,8 @@ public final class PageTags {
 
   /** A script tag with a {@code data:} URL for each runtime that the files call. */
   public static List<String> runtimes(Graph graph) {
-    return holding(Runtimes.neededBy(graph.all).stream().map(Runtimes::source).toList());
+    return holding(
+        Runtimes.neededBy(graph.withoutStandalone()).stream().map(Runtimes::source).toList());
   }
 
   /** A script tag with a {@code data:} URL for each of {@link Runtimes#exporters}. */
@@ -103,13 +104,27 @@ public final class PageTags {
   }
 
   /**
-   * Notes that the page gets a classic script in another way, as from a bundle.
+   * Notes that the page gets a classic script or a stylesheet in another way, as from a bundle.
    *
    * @param name its {@link SourceFile#name}, or its absolute URL
    * @return whether the page did not have it yet
    */
   public boolean claim(String name) {
-    return scripts.add(name);
+    return claimed.add(name);
+  }
+
+  /** The links of the stylesheets that a graph needs at once, and that the page lacks. */
+  public List<String> links(Graph graph, TagStyle style) {
+    if (!graph.has(Format.STYLESHEET)) {
+      return List.of();
+    }
+    List<String> links = new ArrayList<>();
+    for (Vertex sheet : Graph.stylesOf(graph.entries)) {
+      if (claim(sheet.file.name())) {
+        links.add(style.stylesheet(urls.file(sheet), null));
+      }
+    }
+    return links;
   }
 
   /**
@@ -121,16 +136,17 @@ public final class PageTags {
    */
   public List<String> render(FileLoader loader, Graph graph, TagStyle style) {
     UrlClashes.reject(graph);
+    List<Vertex> files = checkedFiles(graph);
     StandIns standIns = new StandIns(graph, loader);
     List<Edge> starts = StartOrder.of(graph, graph.entries);
-    List<String> tags = new ArrayList<>();
-    String globals = DefinedGlobals.script(graph);
+    Map<Vertex, String> texts = amdTexts(loader, graph);
+    List<String> tags = new ArrayList<>(links(graph, style));
+    String globals = DefinedGlobals.script(files, graph.settings);
     if (globals != null && done.add("globals " + globals)) {
       tags.add(style.script(urls.standIn(globals)));
     }
     List<Edge> modules = new ArrayList<>(0);
     Map<Vertex, String> exporters = exporting ? Runtimes.exporters(graph.entries) : Map.of();
-    Map<Vertex, String> texts = amdTexts(loader, graph);
     for (Edge step : graph.steps) {
       if (step.to != null && AmdScripts.needsRuntime(step.to)) {
         amdTags(step.to, texts.get(step.to), style, tags);
@@ -157,8 +173,7 @@ public final class PageTags {
       once(start, style, tags);
     }
     boolean scriptImports = false;
-    for (Vertex vertex : graph.all) {
-      SetDialect.checkUnbundled(vertex);
+    for (Vertex vertex : files) {
       boolean imports = prepare(graph, vertex, standIns, style, tags);
       scriptImports |= imports && vertex.format == Format.SCRIPT;
     }
@@ -171,6 +186,24 @@ public final class PageTags {
     }
     tags.addAll(moduleTags);
     return Collections.unmodifiableList(tags);
+  }
+
+  /** The files that run in the page and not in a worker. It throws if any needs a bundle. */
+  private List<Vertex> checkedFiles(Graph graph) {
+    boolean workers = false;
+    for (Vertex vertex : graph.all) {
+      SetDialect.checkUnbundled(vertex);
+      for (Edge edge : vertex.edges) {
+        if (!urls.rewritesUrls() && WrittenUrls.isUrl(edge)) {
+          WrittenUrls.requireFollowable(edge, urls);
+        }
+        if (edge.isStandalone()) {
+          WorkerScripts.check(edge, graph, urls);
+          workers = true;
+        }
+      }
+    }
+    return workers ? graph.withoutStandalone() : graph.all;
   }
 
   /** The statement of each AMD text, read before anything counts as given. */
@@ -259,7 +292,9 @@ public final class PageTags {
         imports = true;
       }
       String address =
-          !graph.late.isEmpty() && isFirstLazily(edge)
+          edge.isLazy()
+                  && (!graph.late.isEmpty() || graph.has(Format.STYLESHEET))
+                  && isFirstLazily(edge)
               ? lazyAddress(graph, edge, standIns)
               : address(edge, standIns);
       if (!map.add(requireNonNull(url), edge.request.target(), address)) {
@@ -311,25 +346,33 @@ public final class PageTags {
     return url;
   }
 
-  /** Whether an edge is an {@code import()} of a file that its importer does not also import. */
+  /** Whether an {@code import()} is of a file that its importer does not also import. */
   private static boolean isFirstLazily(Edge edge) {
-    return edge.isLazy()
-        && requireNonNull(edge.from).edges.stream()
-            .noneMatch(other -> other.request.kind() == Request.Kind.IMPORT && other.to == edge.to);
+    return requireNonNull(edge.from).edges.stream()
+        .noneMatch(other -> other.request.kind() == Request.Kind.IMPORT && other.to == edge.to);
   }
 
   /**
-   * The URL that an {@code import()} leads to. If it brings late scripts that have no tags, that is
-   * a stand-in, which starts them and the modules before them in turn.
+   * The URL that an {@code import()} leads to. If it brings stylesheets or late scripts that have
+   * no tags, that is a stand-in, which links the first, and starts the second and the modules
+   * before them in turn.
    */
   private String lazyAddress(Graph graph, Edge edge, StandIns standIns) {
     List<Edge> starts = StartOrder.of(graph, List.of(edge.asEntry()));
     if (starts.stream()
         .allMatch(start -> !graph.late.containsKey(start.to) || graph.order.contains(start.to))) {
+      starts = List.of();
+    }
+    List<Vertex> sheets = standIns.lazyStyles(edge);
+    if (starts.isEmpty() && sheets.isEmpty()) {
       return address(edge, standIns);
     }
     Map<String, String> addresses = new LinkedHashMap<>();
+    sheets.forEach(sheet -> addresses.put("jsan4j-style/" + sheet.identity, urls.file(sheet)));
     List<String> steps = new ArrayList<>();
+    if (!sheets.isEmpty()) {
+      steps.add(StandIns.linking(addresses.keySet()));
+    }
     for (Edge start : starts) {
       Vertex file = requireNonNull(start.to);
       boolean script = file.format == Format.SCRIPT;

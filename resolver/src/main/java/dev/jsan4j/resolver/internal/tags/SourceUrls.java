@@ -6,10 +6,18 @@ import dev.jsan4j.resolver.internal.text.Uris;
 /** Where a page finds what it loads unbundled. */
 public interface SourceUrls {
   /**
-   * The URL of a classic script, a module or a JSON file, which may have a query. The file may lie
-   * outside the roots, as a package's do. JSON must be served as {@code application/json}.
+   * The URL of a classic script, a module, JSON, a stylesheet or an asset, which may have a query.
+   * The file may lie outside the roots, as a package's do. JSON must be served as {@code
+   * application/json}.
    */
   String file(Vertex vertex);
+
+  /**
+   * Whether the server leads the URLs within a file to their targets, as {@link WrittenUrls} does.
+   */
+  default boolean rewritesUrls() {
+    return true;
+  }
 
   /**
    * A URL that gives this JavaScript, the same one for the same text. Such a stand-in takes the

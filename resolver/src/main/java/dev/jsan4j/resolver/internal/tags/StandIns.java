@@ -12,10 +12,14 @@ import dev.jsan4j.resolver.internal.model.Request;
 import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.model.Vertex;
+import dev.jsan4j.resolver.internal.options.Loader;
+import dev.jsan4j.resolver.internal.options.Settings;
 import dev.jsan4j.resolver.internal.scan.FileLoader;
+import dev.jsan4j.resolver.internal.source.FileType;
 import dev.jsan4j.resolver.internal.text.Html;
 import dev.jsan4j.resolver.internal.text.Uris;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,15 +27,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the stand-ins of one graph. A stand-in is a generated module that is imported in place of
- * what a browser cannot import: a classic script, a global, CommonJS, or JSON without its import
- * attribute.
+ * what a browser cannot import: a classic script, a global, CommonJS, a stylesheet, an asset, a
+ * text, or JSON without its import attribute.
  */
 public final class StandIns {
-  /** Stands in for a classic script, which has run by then. */
+  /** Stands in for a classic script or a stylesheet, which the page has by then. */
   public static final String EMPTY = "export {};\n";
 
   /** A stand-in, and the files that it imports by their {@link #specifier}s. */
@@ -40,11 +45,16 @@ public final class StandIns {
   private static final Memo.Key<String> TEXT = new Memo.Key<>(String.class, "stand-in-text");
 
   private final FileLoader loader;
+  private final Settings settings;
+  private final Map<Vertex, String> dataUrls = new HashMap<>();
 
   /** The names that the graph takes from each {@link #source}. */
   private final Map<Object, Set<String>> wanted = new HashMap<>();
 
   private final Map<Object, Module> written = new HashMap<>();
+
+  /** The stylesheets that the page links; null if the graph has none, not even lazy ones. */
+  private final @Nullable Set<Vertex> linked;
 
   /**
    * Reads all that the stand-ins need.
@@ -53,15 +63,17 @@ public final class StandIns {
    */
   StandIns(Graph graph, FileLoader loader) {
     this.loader = loader;
+    settings = graph.settings;
+    linked = graph.has(Format.STYLESHEET) ? Set.copyOf(Graph.stylesOf(graph.entries)) : null;
     for (Vertex vertex : graph.all) {
       if (vertex.format == Format.COMMONJS) {
         ExportNames.of(vertex.scanned, loader);
         text(vertex.scanned);
+      } else if (vertex.format == Format.TEXT || isDataUrl(vertex)) {
+        literal(vertex);
       }
       for (Edge edge : vertex.edges) {
-        if (isImport(edge)
-            && isNeeded(edge)
-            && (edge.to == null || edge.to.format != Format.SCRIPT)) {
+        if (isImport(edge) && isNeeded(edge) && !exportsNothing(edge)) {
           wanted
               .computeIfAbsent(source(edge), key -> new HashSet<>())
               .addAll(
@@ -85,6 +97,21 @@ public final class StandIns {
         : edge.to.format != Format.MODULE && !ImportUse.JSON.in(edge.request);
   }
 
+  private static boolean exportsNothing(Edge edge) {
+    return edge.to != null
+        && (edge.to.format == Format.SCRIPT || edge.to.format == Format.STYLESHEET);
+  }
+
+  /** The stylesheets that an {@code import()} needs, and that the page's tags do not link. */
+  List<Vertex> lazyStyles(Edge edge) {
+    Set<Vertex> present = linked;
+    return present == null
+        ? List.of()
+        : Graph.stylesOf(List.of(edge.asEntry())).stream()
+            .filter(sheet -> !present.contains(sheet))
+            .toList();
+  }
+
   /** What an edge takes its exports from: a vertex, or else an expression. */
   private static Object source(Edge edge) {
     return edge.to != null ? edge.to : value(edge);
@@ -97,32 +124,71 @@ public final class StandIns {
 
   /** The stand-in for an edge that {@linkplain #isNeeded needs} one. */
   Module of(Edge edge) {
-    if (edge.to != null && edge.to.format == Format.SCRIPT) {
+    if (exportsNothing(edge)) {
       return new Module(EMPTY, List.of());
     }
     return written.computeIfAbsent(
-        List.of(source(edge), edge.ignoresEsModuleMark()), key -> write(edge));
+        List.of(source(edge), edge.ignoresEsModuleMark(), fragment(edge)),
+        key -> write(edge, StandIns::specifier));
   }
 
-  private Module write(Edge edge) {
+  /** A stand-in for a worker, which needs no tag and no import map, since it names these URLs. */
+  String alone(Edge edge, Function<Vertex, String> urls) {
+    return exportsNothing(edge) ? EMPTY : definitions(edge) + write(edge, urls).text();
+  }
+
+  /** A worker's script that runs the CommonJS file of an edge. */
+  String running(Edge edge, Function<Vertex, String> urls) {
+    return definitions(edge) + registering(required(edge), urls) + value(edge) + ";\n";
+  }
+
+  private String definitions(Edge edge) {
+    StringBuilder text = new StringBuilder();
+    if (edge.to != null && edge.to.format == Format.COMMONJS) {
+      text.append(commonJsRuntime());
+      for (Vertex file : Graph.orderOf(List.of(edge.asEntry()))) {
+        text.append(file.format == Format.COMMONJS ? definition(file) : "");
+      }
+    }
+    return text.toString();
+  }
+
+  /** Statements that import some files, and let CommonJS require them. */
+  private String registering(List<Vertex> files, Function<Vertex, String> specifiers) {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < files.size(); i++) {
+      Vertex file = files.get(i);
+      text.append(importOf(file, "jsanFile" + i, specifiers))
+          .append(isData(file) ? "jsanCommonJs.data(" : "jsanCommonJs.namespace(")
+          .append(Html.quote(file.file.name()) + ", jsanFile" + i + ");\n");
+    }
+    return text.toString();
+  }
+
+  /** Whether a file gives one value, and has no code. */
+  private static boolean isData(Vertex file) {
+    return file.format == Format.JSON || file.format == Format.TEXT || file.format == Format.ASSET;
+  }
+
+  /** Code that adds to an asset's URL the fragment which selects a part of it, if there is one. */
+  private static String fragment(Edge edge) {
+    int hash = edge.request.target().indexOf('#', 1);
+    return hash < 0 || edge.to == null || edge.to.format != Format.ASSET
+        ? ""
+        : " + " + Html.quote(edge.request.target().substring(hash));
+  }
+
+  private Module write(Edge edge, Function<Vertex, String> specifiers) {
     StringBuilder text = new StringBuilder();
     List<Vertex> imports = new ArrayList<>();
     Set<String> names = new TreeSet<>(wanted.getOrDefault(source(edge), Set.of()));
-    if (edge.to != null && edge.to.format == Format.JSON) {
+    if (edge.to != null && isData(edge.to)) {
       imports.add(edge.to);
-      text.append(importOf(edge.to, "jsanValue")).append("export default jsanValue;\n");
+      text.append(importOf(edge.to, "jsanValue", specifiers))
+          .append("export default jsanValue" + fragment(edge) + ";\n");
     } else {
-      for (Vertex file : required(edge)) {
-        String local = "jsanFile" + imports.size();
-        imports.add(file);
-        text.append(importOf(file, local))
-            .append("jsanCommonJs.")
-            .append(file.format == Format.JSON ? "data(" : "namespace(")
-            .append(Html.quote(file.file.name()))
-            .append(", ")
-            .append(local)
-            .append(");\n");
-      }
+      imports.addAll(required(edge));
+      text.append(registering(imports, specifiers));
       text.append("const jsanValue = ")
           .append(value(edge))
           .append(
@@ -149,18 +215,39 @@ public final class StandIns {
     return new Module(text.toString(), imports);
   }
 
-  private static String importOf(Vertex file, String local) {
+  private String importOf(Vertex file, String local, Function<Vertex, String> specifiers) {
+    String specifier = Html.quote(specifiers.apply(file));
+    if (file.format == Format.TEXT || isDataUrl(file)) {
+      return "const " + local + " = " + Html.quote(literal(file)) + ";\n";
+    }
+    if (file.format == Format.ASSET) {
+      return "const " + local + " = import.meta.resolve(" + specifier + ");\n";
+    }
     boolean json = file.format == Format.JSON;
     return "import "
         + (json ? "" : "* as ")
         + local
         + " from "
-        + Html.quote(specifier(file))
+        + specifier
         + (json ? " with { type: \"json\" };\n" : ";\n");
   }
 
+  private boolean isDataUrl(Vertex file) {
+    return file.format == Format.ASSET
+        && FileType.loaderOf(file.file.name(), settings) == Loader.DATAURL;
+  }
+
+  /** The string that a text or an inlined asset gives. */
+  private String literal(Vertex file) {
+    if (file.format == Format.TEXT) {
+      return text(file.scanned);
+    }
+    return dataUrls.computeIfAbsent(
+        file, key -> FileType.dataUrl(file.file.name(), loader.bytes(file.scanned)));
+  }
+
   /**
-   * The ES modules and JSON files that CommonJS may require from this edge on. The stand-in imports
+   * The ES modules and data files that CommonJS may require from this edge on. The stand-in imports
    * them first, since {@code require} is synchronous.
    */
   private static List<Vertex> required(Edge start) {
@@ -173,7 +260,7 @@ public final class StandIns {
 
       @Override
       protected void leave(Vertex vertex) {
-        if (vertex.format == Format.MODULE || vertex.format == Format.JSON) {
+        if (vertex.format == Format.MODULE || isData(vertex)) {
           files.add(vertex);
         }
       }
@@ -205,9 +292,9 @@ public final class StandIns {
     if (edge.target instanceof Target.Global global) {
       return global.expression();
     }
-    return edge.to == null || edge.to.format == Format.SCRIPT
+    return edge.to == null || exportsNothing(edge)
         ? "({})"
-        : "jsanCommonJs.load(" + Html.quote(edge.to.file.name()) + ")";
+        : "jsanCommonJs.load(" + Html.quote(edge.to.file.name()) + ")" + fragment(edge);
   }
 
   /** The classic script that comes before every {@link #definition}. */
@@ -254,9 +341,16 @@ public final class StandIns {
     return "  await " + (script ? "run(" : "import(") + Html.quote(specifier) + ");\n";
   }
 
+  /** A statement for {@link #inTurn} that links stylesheets, and waits until they all apply. */
+  static String linking(Collection<String> specifiers) {
+    StringJoiner list = new StringJoiner(", ", "  await Promise.all([", "].map(link));\n");
+    specifiers.forEach(specifier -> list.add(Html.quote(specifier)));
+    return list.toString();
+  }
+
   /** A module whose {@code import()} takes these steps, and then gives the target's namespace. */
   static String inTurn(List<String> steps, String target) {
-    return Resources.text(StandIns.class, "late-scripts.js")
+    return Resources.text(StandIns.class, "in-turn.js")
         + "\nasync function load() {\n"
         + String.join("", steps)
         + "  return import("

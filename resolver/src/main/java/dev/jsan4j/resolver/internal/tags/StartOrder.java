@@ -91,14 +91,12 @@ final class StartOrder extends DepthFirst {
         started = finished.size();
         starts.add(edge);
       }
-    } else if (vertex.format == Format.SCRIPT) {
+    } else if (!vertex.format.isModular()) {
       return;
     } else if (edge.request.wantsScript() || Dialects.isPreloaded(edge.request)) {
       starts.add(edge);
     } else if (edge.request.kind() == Request.Kind.IMPORT
         && vertex.format != Format.JSON
-        && vertex.format != Format.TEXT
-        && vertex.format != Format.ASSET
         && !importsOpenFile(vertex)) {
       finished.add(edge);
     }

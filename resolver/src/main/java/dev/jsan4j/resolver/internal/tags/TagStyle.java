@@ -50,6 +50,16 @@ public record TagStyle(@Nullable String nonce, boolean defer, boolean crossOrigi
         + "></script>";
   }
 
+  /** The link of a stylesheet of ours. */
+  public String stylesheet(String url, @Nullable String integrity) {
+    return "<link rel=\"stylesheet\""
+        + Html.attribute("href", url)
+        + (integrity == null ? "" : Html.attribute("integrity", integrity))
+        + origin()
+        + allowed()
+        + ">";
+  }
+
   String preload(String url) {
     return "<link rel=\"modulepreload\"" + Html.attribute("href", url) + origin() + allowed() + ">";
   }

@@ -44,6 +44,25 @@ class PageTagsTest {
   }
 
   @Test
+  void linksComeFirstAndLeaveOutWhatLoadsLater() {
+    project.touch("js/a.css", "js/lazy.css", "js/w.mjs");
+    assertThat(
+            tags(
+                "/js",
+                "import './a.css'; import('./lazy.css'); new Worker(new URL('./w.mjs', import.meta.url), { type: 'module' });"))
+        .startsWith("<link rel=\"stylesheet\" href=\"/js/a.css\">")
+        .hasSize(3)
+        .noneMatch(tag -> tag.contains("href=\"/js/lazy.css") || tag.contains("w.mjs"));
+  }
+
+  @Test
+  void urlThatOnlyABakeOrTheServletCanFollowIsAnError() {
+    project.touch("node_modules/p/a.png");
+    assertThatThrownBy(() -> tags("/js", "export default new URL('p/a.png', import.meta.url);"))
+        .hasMessageContainingAll("main.js:1:", "a browser cannot find");
+  }
+
+  @Test
   void modulesThatABrowserResolvesAloneNeedNoMap() {
     project.touch("js/a.mjs");
     assertThat(tags("", "import './a.mjs';"))

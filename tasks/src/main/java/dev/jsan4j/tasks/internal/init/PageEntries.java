@@ -43,12 +43,11 @@ final class PageEntries {
     List<Run> styles = runs(page, path, true, replacements);
     List<Run> scripts = runs(page, path, false, replacements);
     String name = path.substring(0, path.lastIndexOf('.'));
-    // An entry that is added for its stylesheets has its scripts written by the next render, which
-    // must not be that of an included fragment.
+    // A render links its entry's stylesheets too, which would move later ones up in the cascade.
     boolean shared =
         !styles.isEmpty()
             && !scripts.isEmpty()
-            && !page.includesBetween(styles.get(0).tags.get(0), scripts.get(0).tags.get(0));
+            && styles.get(0).tags.get(0).start() < scripts.get(0).tags.get(0).start();
     List<String> scriptEntries = scripts.stream().map(run -> draft.newEntry(name)).toList();
     for (int i = 0; i < styles.size(); i++) {
       String entry =

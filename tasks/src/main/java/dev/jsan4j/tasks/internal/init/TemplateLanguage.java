@@ -54,29 +54,24 @@ enum TemplateLanguage {
 
   /** The code that renders an entry's tags of one kind. */
   String code(String entry, Kind kind) {
+    // A link's edit adds no name, or the next render would run that entry's scripts too early.
+    boolean styles = kind == Kind.STYLESHEET;
+    boolean defer = kind == Kind.DEFERRED_SCRIPT;
     if (this == JSP || this == JSP_DOCUMENT) {
-      return "<jsan:add"
-          + Html.attribute("name", entry)
-          + "/>"
-          + switch (kind) {
-            case SCRIPT -> "<jsan:render/>";
-            case DEFERRED_SCRIPT -> "<jsan:render defer=\"true\"/>";
-            case STYLESHEET -> "<jsan:styles/>";
-          };
+      String name = Html.attribute("name", entry);
+      return styles
+          ? "<jsan:styles" + name + "/>"
+          : "<jsan:add" + name + "/><jsan:render" + (defer ? " defer=\"true\"/>" : "/>");
     }
     String quote = this == OTHER ? "\"" : "'";
     String call =
         (this == OTHER ? "" : "jsan")
-            + ".add("
+            + (styles ? ".styles(" : ".add(")
             + quote
             + entry.replace(quote, this == THYMELEAF || this == VELOCITY ? "''" : "\\" + quote)
             + quote
             + ")"
-            + switch (kind) {
-              case SCRIPT -> ".render()";
-              case DEFERRED_SCRIPT -> ".defer(true).render()";
-              case STYLESHEET -> ".styles()";
-            };
+            + (styles ? "" : defer ? ".defer(true).render()" : ".render()");
     return expression.replace("CALL", call);
   }
 }

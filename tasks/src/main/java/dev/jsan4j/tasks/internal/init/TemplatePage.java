@@ -63,15 +63,6 @@ final class TemplatePage {
       Pattern.compile(
           "<%@\\s*(?:taglib|page)[^%]*%>|<\\w+:(?:url|set)\\s[^<>]*\\bvar\\s*=[^<>]*/>");
 
-  /**
-   * What may bring in another template. Any tag outside JSTL and the form libraries may be a tag
-   * file.
-   */
-  private static final Pattern INCLUDE =
-      Pattern.compile(
-          "<%@\\s*include|<c:import|<(?!(?:c|fmt|spring|form|th):)[\\w-]+:\\w|th[:-](?:insert|replace|include)|layout:"
-              + "|<#(?:include|nested)|<@(?!spring)|#parse|\\{\\{>|\\{%-?\\s*(?:include|block)|@template");
-
   final Path file;
   final String extension;
 
@@ -131,14 +122,6 @@ final class TemplatePage {
   boolean areAdjacent(PageTag first, PageTag second) {
     return first.end() <= second.start()
         && content.substring(first.end(), second.start()).isBlank();
-  }
-
-  /** Whether another template may write tags between two of this page's. */
-  boolean includesBetween(PageTag one, PageTag other) {
-    return INCLUDE
-        .matcher(content)
-        .region(Math.min(one.start(), other.start()), Math.max(one.start(), other.start()))
-        .find();
   }
 
   private void clear(int start, int end) {

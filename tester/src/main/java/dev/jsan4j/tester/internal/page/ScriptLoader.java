@@ -27,13 +27,19 @@ import dev.jsan4j.resolver.internal.source.SourceFile;
 import dev.jsan4j.resolver.internal.tags.PageTags;
 import dev.jsan4j.resolver.internal.tags.SourceUrls;
 import dev.jsan4j.resolver.internal.tags.TagStyle;
+import dev.jsan4j.resolver.internal.tags.WorkerScripts;
+import dev.jsan4j.resolver.internal.tags.WrittenUrls;
 import dev.jsan4j.resolver.internal.text.Html;
 import dev.jsan4j.resolver.internal.text.Json;
 import dev.jsan4j.resolver.internal.text.Uris;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Gives the tags that load a page's scripts in one mode, and puts their files in its site. */
@@ -133,7 +139,39 @@ final class ScriptLoader implements SourceUrls {
                   "", tags.render(workspace.loader, graph(group.entries()), style(group))));
       start.setLength(0);
     }
+    rewriteUrls(whole);
     return html;
+  }
+
+  /** Serves the stylesheets, and the scripts that name assets or workers, as the servlet does. */
+  private void rewriteUrls(Graph graph) {
+    Map<String, Map.Entry<Vertex, String>> parts = new HashMap<>();
+    Deque<String> unwritten = new ArrayDeque<>();
+    WorkerScripts workers =
+        new WorkerScripts(
+            graph,
+            workspace.loader,
+            this::file,
+            (file, part) -> {
+              page.served.put(file.scanned.path, file.scanned.hash);
+              String url = page.add(file.file) + "." + file.index + "." + part + ".js";
+              if (parts.putIfAbsent(url, Map.entry(file, part)) == null) {
+                unwritten.add(url);
+              }
+              return url;
+            });
+    Map<String, String> texts = new HashMap<>();
+    for (Vertex file : graph.all) {
+      if (file.format == Format.STYLESHEET || file.edges.stream().anyMatch(WrittenUrls::isUrl)) {
+        page.served.put(file.scanned.path, file.scanned.hash);
+        texts.put(file(file), WrittenUrls.rewrite(file, workspace.loader, workers::urlOf));
+      }
+    }
+    for (String url = unwritten.poll(); url != null; url = unwritten.poll()) {
+      Map.Entry<Vertex, String> part = requireNonNull(parts.get(url));
+      texts.put(url, requireNonNull(workers.text(part.getKey(), part.getValue())));
+    }
+    texts.forEach(page::add);
   }
 
   /** The classic scripts that a worker loads for some entries. */

@@ -9,6 +9,7 @@ import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.stream.Stream;
@@ -26,6 +27,9 @@ public final class RequestPage {
 
   private final WebPage page;
   private boolean isErrorPage;
+
+  /** The response of the innermost dispatch that may be a page. */
+  private @Nullable HeldResponse held;
 
   /**
    * Whether a forward has returned. That ends the response, so a later forward comes from a filter
@@ -62,13 +66,42 @@ public final class RequestPage {
       }
     }
     try {
-      chain.doFilter(request, response);
+      holding(request, response, chain);
       captured |= type == DispatcherType.FORWARD;
     } catch (IOException | ServletException | RuntimeException e) {
       if (!showed(e, response)) {
         throw e;
       }
     }
+  }
+
+  private void holding(ServletRequest request, ServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
+    if (held != null) {
+      // The container ends the response when a forward returns, so nothing outside it may hold.
+      held.discard();
+    }
+    if (!(response instanceof HttpServletResponse http) || isStaticFile(request)) {
+      chain.doFilter(request, response);
+      return;
+    }
+    HeldResponse own = new HeldResponse(http, page);
+    held = own;
+    try {
+      chain.doFilter(request, own);
+      own.release();
+    } finally {
+      own.end();
+    }
+  }
+
+  /** A container sends a file faster if its response is not wrapped. */
+  private static boolean isStaticFile(ServletRequest request) {
+    String type =
+        request instanceof HttpServletRequest http
+            ? request.getServletContext().getMimeType(http.getRequestURI())
+            : null;
+    return type != null && !type.contains("html") && !type.contains("jsp");
   }
 
   /** An error page is reset only once, or its own forward to a view would lose its names. */
