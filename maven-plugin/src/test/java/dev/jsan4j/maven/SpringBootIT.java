@@ -166,6 +166,13 @@ class SpringBootIT {
   }
 
   @Test
+  void stylesheetOfAFragmentIsLinkedInTheHead() throws Exception {
+    for (URI page : List.of(baked, source)) {
+      assertThat(get(page).body()).containsSubsequence("Shop/help.css", "</head>");
+    }
+  }
+
+  @Test
   void everyScriptRunsOnceInBothModes() {
     for (URI page : List.of(baked, source)) {
       assertThat(browser.open(page.toString()).json("out.sort()"))
