@@ -14,6 +14,7 @@
 
   <properties>
     <maven.javadoc.skip>false</maven.javadoc.skip>
+    <commonmark.version>0.28.0</commonmark.version>
   </properties>
 
   <dependencies>
@@ -25,6 +26,21 @@
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
     </dependency>
     <!-- The HTML report carries d3.min.js, which holds all of D3's modules. -->
     <dependency>

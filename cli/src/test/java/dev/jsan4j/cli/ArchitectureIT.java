@@ -50,7 +50,7 @@ class ArchitectureIT {
               "base values cache diagnostic text options source model dialect scan packages locate"
                   + " trace graph tags manifest public",
           "bundler", "values print edit lower minify chunk assets css link join write bake public",
-          "tasks", "check draw rebuild cc init public",
+          "tasks", "check draw rebuild cc init dist public",
           "tester", "find page report browser run",
           "web", "public",
           "cli", "internal public",

@@ -2,6 +2,7 @@ package dev.jsan4j.resolver;
 
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.locate.Components;
 import dev.jsan4j.resolver.internal.locate.Globs;
 import dev.jsan4j.resolver.internal.locate.GroupMembers;
 import dev.jsan4j.resolver.internal.model.Entry;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes pages from entries as users write them. An entry is one that the project file names, the
- * path of an existing file, or else a group {@code name=A,B}, a glob or a module's name.
+ * path of an existing file, or else a group {@code name=A,B}, a task {@code +Core}, a glob or a
+ * module's name.
  */
 final class EntryPages {
   private final Resolver resolver;
@@ -53,6 +55,8 @@ final class EntryPages {
       try {
         if (named.contains(entry)) {
           pages.add(page(expand(entry)).named(entry));
+        } else if (Components.isTask(entry, base)) {
+          pages.add(page(expand(entry)).named(entry.substring(1)));
         } else if (isGroup(entry)) {
           pages.add(page(members(entry)).named(entry.substring(0, entry.indexOf('=')).strip()));
         } else {
@@ -92,6 +96,9 @@ final class EntryPages {
   private List<Entry> expand(String entry) {
     if (namedMembers != null && named.contains(entry)) {
       return namedMembers.of(entry);
+    }
+    if (Components.isTask(entry, base)) {
+      return Components.of(entry, base, resolver.page().graphs.workspace);
     }
     List<Entry> entries = new ArrayList<>();
     for (String match :

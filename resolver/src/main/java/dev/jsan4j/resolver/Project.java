@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
+import dev.jsan4j.resolver.internal.locate.Components;
 import dev.jsan4j.resolver.internal.options.CommandWords;
 import dev.jsan4j.resolver.internal.options.OptionValues;
 import dev.jsan4j.resolver.internal.options.ProjectFile;
 import dev.jsan4j.resolver.internal.packages.Jars;
+import dev.jsan4j.resolver.internal.source.Distribution;
 import dev.jsan4j.resolver.internal.source.FileContent;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -230,7 +232,7 @@ public final class Project {
             "neither the project's resources nor its dependencies have " + text,
             "looked in the packages, and in dependencies of compile, provided and runtime scope");
       }
-      paths.add(path);
+      paths.add(option == Option.ROOTS && text.endsWith(".jar") ? Jars.asRoot(path) : path);
     }
     return paths;
   }
@@ -264,6 +266,10 @@ public final class Project {
     paths(Option.ROOTS).forEach(builder::root);
     if (layer != null && values(Option.ROOTS).isEmpty()) {
       builder.root(layer.file.folder.resolve(".").normalize());
+    } else if (values(Option.ROOTS).isEmpty()
+        && values(Option.ENTRIES).stream()
+            .anyMatch(entry -> Components.isTask(entry.substring(entry.indexOf('=') + 1), base))) {
+      builder.root(base.resolve(Distribution.LIB));
     }
     Path programs = layer == null ? base : base(Option.COMPILERS).toAbsolutePath();
     jars().forEach(builder::packages);

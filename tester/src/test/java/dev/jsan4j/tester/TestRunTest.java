@@ -41,6 +41,21 @@ class TestRunTest {
   }
 
   @Test
+  void distributionFindsItsLibBeforeTheInstalledCopy() {
+    suite
+        .site
+        .file("Build.PL", "use inc::Module::JSAN::DSL;")
+        .file("lib/Pad.js", "JSAN.use('Base'); var Pad = Base + ' new';")
+        .file("jsan/lib/Pad.js", "var Pad = 'old';")
+        .file("jsan/lib/Base.js", "var Base = 'base';")
+        .file(
+            "t/pad.t.js",
+            "JSAN.use('Pad'); StartTest(t => { t.plan(1); t.is(Pad, 'base new', 'pad'); });");
+    assertThat(suite.with(Option.INSTALL_BASE, "jsan").run(Format.PRETTY))
+        .isEqualTo(new TestTask.Result(2, 0, 0));
+  }
+
+  @Test
   void resultThatDiffersBetweenModesIsReportedAsSuch() {
     String kind = "(() => { function Trapezium() {} return Trapezium.name; })()";
     suite

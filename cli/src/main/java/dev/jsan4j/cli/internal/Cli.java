@@ -21,7 +21,21 @@ public final class Cli {
 
   private static final List<String> COMMANDS =
       List.of(
-          "init", "uris", "files", "tags", "bake", "minify", "check", "graph", "why", "test",
+          "init",
+          "uris",
+          "files",
+          "tags",
+          "bake",
+          "minify",
+          "check",
+          "graph",
+          "why",
+          "test",
+          "manifest",
+          "distcheck",
+          "docs",
+          "dist",
+          "install",
           "ccbaker");
 
   private Cli() {}
@@ -36,6 +50,7 @@ public final class Cli {
       case "graph" -> new GraphCommand();
       case "why" -> new WhyCommand();
       case "test" -> new TestCommand();
+      case "manifest", "distcheck", "docs", "dist", "install" -> new DistCommand(name);
       case "ccbaker" -> new CcbakerCommand();
       default -> throw new IllegalArgumentException(name);
     };

@@ -48,7 +48,9 @@ public final class GroupMembers {
     checkRoots();
     for (ProjectFile.Item member : file.groups.getOrDefault(group, List.of())) {
       try {
-        if (Globs.isPattern(member.text())) {
+        if (Components.isTask(member.text(), file.folder)) {
+          entries.addAll(Components.of(member.text(), file.folder, workspace));
+        } else if (Globs.isPattern(member.text())) {
           entries.addAll(globs.inPathOrder(member.text()));
         } else {
           entries.add(find(member.text()));

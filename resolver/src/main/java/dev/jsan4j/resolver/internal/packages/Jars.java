@@ -44,6 +44,21 @@ public final class Jars {
     return null;
   }
 
+  /**
+   * The folder that a WebJar stands for when it is given as a root. Any other path is unchanged.
+   *
+   * @throws JsanException if the jar cannot be read
+   */
+  public static Path asRoot(Path jar) {
+    Path webJars = Files.isRegularFile(jar) ? find(List.of(jar), RESOURCES + "/webjars") : null;
+    if (webJars == null) {
+      return jar;
+    }
+    DiskSnapshot snapshot = new DiskSnapshot(new DiskView(false));
+    List<Path> libraries = snapshot.listing(webJars).children();
+    return libraries.size() == 1 ? pastVersion(snapshot, libraries.get(0)) : jar;
+  }
+
   /** Searches a jar and closes it. It is opened again for lasting use only if it has the path. */
   private static @Nullable Path inZip(Path jar, String path) {
     FileSystem zip = unzip(jar);

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param requires a range of versions for each name
  * @param conflicts the same
  */
-record Distribution(
+public record Distribution(
     Path file,
     String name,
     @Nullable String staticDir,
@@ -35,12 +35,12 @@ record Distribution(
     Map<String, String> requires,
     Map<String, String> conflicts) {
   /** The names of the file that describes a distribution, best first. */
-  static final List<String> METAS = List.of("META.json", "META.yml");
+  public static final List<String> METAS = List.of("META.json", "META.yml");
 
-  static final String LIB = "lib";
+  public static final String LIB = "lib";
 
   /** The requirement that stands for the runtime, which a page or a bake supplies. */
-  private static final String RUNTIME = "JSAN";
+  public static final String RUNTIME = "JSAN";
 
   /**
    * Reads either version of the CPAN format.
@@ -63,11 +63,15 @@ record Distribution(
     }
   }
 
-  static Distribution read(byte[] bytes, Path file) {
-    Json meta =
-        file.toString().endsWith(".yml")
-            ? parseYaml(bytes, file)
-            : Json.parse(bytes, file, Code.BAD_DISTRIBUTION);
+  /** The content of a META file, which is YAML or JSON as its name says. */
+  public static Json parse(byte[] bytes, Path file) {
+    return file.toString().endsWith(".yml")
+        ? parseYaml(bytes, file)
+        : Json.parse(bytes, file, Code.BAD_DISTRIBUTION);
+  }
+
+  public static Distribution read(byte[] bytes, Path file) {
+    Json meta = parse(bytes, file);
     String name = meta.get("name").text();
     if (name == null) {
       throw Diagnostics.failure(Code.BAD_DISTRIBUTION, file, "the distribution has no \"name\"");
@@ -146,7 +150,7 @@ record Distribution(
   }
 
   /** {@code Digest-MD5} and {@code Digest.MD5} are one name. */
-  private static String key(String name) {
+  public static String key(String name) {
     return name.replace("::", ".").replace('-', '.');
   }
 
@@ -209,7 +213,8 @@ record Distribution(
         + (version.isEmpty() ? "no version" : "version " + Diagnostics.brief(version));
   }
 
-  private static String describe(String module, String range) {
+  /** A requirement in words. */
+  public static String describe(String module, String range) {
     return Diagnostics.brief(
         module
             + (range.equals("0")

@@ -52,7 +52,7 @@ public final class PerlVersion implements Comparable<PerlVersion> {
    * Whether it lies in a range such as {@code >= 1.2, != 1.5, < 2}. A bare version means that one
    * or any later.
    */
-  boolean isIn(String range) {
+  public boolean isIn(String range) {
     boolean within = true;
     for (String clause : range.split(",", -1)) {
       String bound = clause.replaceFirst(OPERATOR, "");
@@ -70,7 +70,7 @@ public final class PerlVersion implements Comparable<PerlVersion> {
     return within;
   }
 
-  static boolean isRange(String text) {
+  public static boolean isRange(String text) {
     return Arrays.stream(text.split(",", -1))
         .allMatch(clause -> parse(clause.replaceFirst(OPERATOR, "")) != null);
   }

@@ -31,15 +31,15 @@ import org.apache.commons.io.input.ProxyInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a distribution's description, {@code lib} and static folder from a {@code .tar.gz}. Only
- * this class names commons-compress, so a run without an archive never loads it.
+ * Reads a distribution's description, {@code lib} and static folder from a {@code .tar.gz}. No
+ * other class of the resolver names commons-compress, so a run without an archive never loads it.
  */
-final class Tarball {
+public final class Tarball {
   /** Bytes that an entry's headers may take. The library holds them in memory. */
   private static final int HEADER_BYTES = 1 << 20;
 
   /** Takes each file by its path in the distribution. */
-  interface Sink {
+  public interface Sink {
     void accept(String path, byte[] content) throws IOException;
   }
 
@@ -49,7 +49,7 @@ final class Tarball {
 
   private final Path archive;
 
-  Tarball(Path archive) {
+  public Tarball(Path archive) {
     this.archive = archive;
   }
 
@@ -60,7 +60,7 @@ final class Tarball {
    *     it
    * @throws IOException if the sink fails
    */
-  void unpack(Sink sink) throws IOException {
+  public void unpack(Sink sink) throws IOException {
     SortedSet<String> tops = new TreeSet<>();
     Map<String, TarArchiveEntry> unfit = new TreeMap<>();
     Set<String> withLib = new HashSet<>();

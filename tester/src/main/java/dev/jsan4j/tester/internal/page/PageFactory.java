@@ -7,8 +7,10 @@ import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.access.PageAccess;
 import dev.jsan4j.resolver.internal.model.StaleException;
 import dev.jsan4j.resolver.internal.scan.Workspace;
+import dev.jsan4j.resolver.internal.source.Distribution;
 import dev.jsan4j.tester.internal.find.TestFile;
 import dev.jsan4j.tester.internal.find.TestFinder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -33,6 +35,12 @@ public final class PageFactory {
     frameworks = new Frameworks(project, scratch);
     Resolver.Builder builder = Frameworks.withImports(project.resolver()).alias(BASE_ALIAS, ".");
     if (project.values(Option.ROOTS).isEmpty() && project.value(Option.CONFIG) == null) {
+      // A folder with a META file already stands for its lib, but dist has yet to write that file.
+      if (Files.exists(base.resolve("Build.PL"))
+          && Files.isDirectory(base.resolve(Distribution.LIB))
+          && Distribution.METAS.stream().noneMatch(meta -> Files.exists(base.resolve(meta)))) {
+        builder.root(project.resolve(Distribution.LIB));
+      }
       builder.root(project.base());
     }
     resolver = builder.root(frameworks.root).build();
