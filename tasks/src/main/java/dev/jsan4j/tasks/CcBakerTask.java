@@ -35,6 +35,12 @@ public final class CcBakerTask extends Task {
     return modules.resolver;
   }
 
+  /** A watch sees changes only once the task has asked for its resolver. */
+  private Page page() {
+    resolver();
+    return modules.page();
+  }
+
   /** The root that the files imply. */
   public Path root() {
     return modules.root;
@@ -46,7 +52,7 @@ public final class CcBakerTask extends Task {
    * @throws JsanException with every error
    */
   public Bundle bundle() {
-    return Bundler.builder(project).build().bake(modules.page());
+    return Bundler.builder(project).build().bake(page());
   }
 
   /**
@@ -56,7 +62,7 @@ public final class CcBakerTask extends Task {
    * @throws JsanException with every error
    */
   public Report compile() {
-    Page page = modules.page();
+    Page page = page();
     int sources = page.files().size();
     List<Path> written = modules.writeCompiled();
     long bytes = written.stream().mapToLong(file -> Stamp.of(file).size()).sum();
