@@ -49,13 +49,8 @@ final class CommonJs {
   private CommonJs() {}
 
   static void wrap(ModuleRecord module) {
-    if (module.loadedValue != null) {
-      TopLevelStatement.declaring(requireNonNull(module.loader), Stmt.Keyword.VAR, Node.NOWHERE)
-          .initialise(
-              Snippets.expression(
-                  "(function (value) { return function () { return value } })($1)",
-                  module.loadedValue));
-      return;
+    // The body of an asset or a text is made with its loader.
+if (!module.parts.isEmpty()) { return;
     }
     Program program = module.parsed.program();
     Expr.Function body = new Expr.Function(Node.NOWHERE);

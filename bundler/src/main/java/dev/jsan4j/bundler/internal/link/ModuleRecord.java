@@ -101,8 +101,6 @@ final class ModuleRecord {
   /** For a CommonJS body, the function that runs it once and returns its exports. */
   @Nullable Binding loader;
 
-  /** For a CommonJS body that is only a value, its expression, evaluated when the output loads. */
-  @Nullable Expr loadedValue;
 
   @Nullable Binding namespace;
   @Nullable Binding meta;

@@ -60,6 +60,12 @@ final class ModuleTable {
   /** The JSON files that something requires. An import of one must give that same value. */
   private final Set<Vertex> requiredData = new HashSet<>();
 
+/**
+   * The body that gives the URL of the output folder, for each file that imports assets. One for all
+   * would make unrelated entries share a file.
+   */
+  private final Map<Vertex, ModuleRecord> outputFolders = new HashMap<>();
+
   /**
    * Parses, in parallel, the files that {@code parsed} lacks. It removes the trees that it takes
    * from that map.
@@ -159,7 +165,7 @@ final class ModuleTable {
       module.effectFree =
           module.classic
               ? !deferred.contains(to)
-              : edge.target instanceof Target.Local local && local.effectFree();
+              : isString(edge) || (edge.target instanceof Target.Local local && local.effectFree());
       imported.put(key, module);
     }
     return module;
@@ -170,8 +176,7 @@ final class ModuleTable {
     ModuleRecord module = bodies.get(key(edge));
     if (module == null && isString(edge)) {
       module = standIn(edge, "", Parser.Goal.SCRIPT);
-      module.loadedValue = stringOf(edge);
-      addBody(edge, module);
+      TopLevelStatement part = declareLoader(module); part.initialise(Snippets.expression("function () { return $1 }", stringOf(edge, part))); bodies.put(key(edge), module);
     } else if (module == null) {
       Vertex to = edge.to;
       String value =
@@ -182,27 +187,39 @@ final class ModuleTable {
           to != null && to.format == Format.COMMONJS
               ? file(to)
               : standIn(edge, "module.exports = " + value, Parser.Goal.SCRIPT);
-      addBody(edge, module);
+      module.commonJs = true; module.loader = module.make("require"); bodies.put(key(edge), module);
     }
     return module;
-  }
-
-  private void addBody(Edge edge, ModuleRecord module) {
-    module.commonJs = true;
-    module.loader = module.make("require");
-    bodies.put(key(edge), module);
   }
 
   private static boolean isString(Edge edge) {
     return edge.to != null && (edge.to.format == Format.ASSET || edge.to.format == Format.TEXT);
   }
 
-  /** A file's text, or an asset's URL, which is right only while the output file loads. */
-  private Expr stringOf(Edge edge) {
+  /** A file's text or an asset's URL, to stand in the given statement. */
+  private Expr stringOf(Edge edge, TopLevelStatement part) {
     Vertex file = requireNonNull(edge.to);
-    return file.format == Format.TEXT
-        ? new Expr.Str(Node.NOWHERE, loader.text(file.scanned).toString())
-        : Snippets.expression(urls.valueOf(edge));
+    String value = file.format == Format.TEXT ? loader.text(file.scanned).toString() : urls.of(edge);
+    Expr literal = new Expr.Str(Node.NOWHERE, value);
+    if (file.format == Format.TEXT || value.startsWith("data:")) {
+      return literal;
+    }
+    Vertex importer = requireNonNull(edge.from);
+ModuleRecord outputFolder = outputFolders.get(importer);
+if (outputFolder == null) {
+      outputFolder = new ModuleRecord("the output folder", "folder for " + identity(importer), null, new ParsedFile(new SourceText(new char[0]), Snippets.parse("")));
+      all.add(outputFolder); outputFolders.put(importer, outputFolder);
+      declareLoader(outputFolder).initialise(Snippets.expression(OutputUrls.FOLDER));
+    }
+    part.module.required.add(outputFolder);
+    return Snippets.expression("$1() + $2", part.use(requireNonNull(outputFolder.loader), Node.NOWHERE), literal);
+  }
+
+  /** Makes a module a CommonJS body whose loader is the value of the returned statement. */
+  private static TopLevelStatement declareLoader(ModuleRecord module) {
+    module.commonJs = true;
+    module.loader = module.make("require");
+    return TopLevelStatement.declaring(module.loader, Stmt.Keyword.VAR, Node.NOWHERE);
   }
 
   /** A module whose default export is a file's text or URL. */
@@ -210,8 +227,7 @@ final class ModuleTable {
     ModuleRecord module = standIn(edge, "", Parser.Goal.MODULE);
     Binding value = module.make("default");
     TopLevelStatement part = TopLevelStatement.declaring(value, Stmt.Keyword.VAR, Node.NOWHERE);
-    part.hoisted = true;
-    part.initialise(stringOf(edge));
+    part.initialise(stringOf(edge, part));
     module.localExports.put("default", value);
     return module;
   }

@@ -26,6 +26,9 @@ final class OutputUrls {
             || [place ? place.href : ""])[0];
       })(globalThis.document, globalThis.location)""";
 
+  /** Makes a function that gives the output folder's URL at any later time. */
+  static final String FOLDER = "(function (url) { return function () { return url } })(" + OWN + ".replace(/[^/?#]*([?#].*)?$/, ''))";
+
   /** A worker must start from the page's origin, so one on a CDN is imported by a blob. */
   private static final String SAME_ORIGIN =
       """
@@ -42,12 +45,8 @@ final class OutputUrls {
     this.urls = urls;
   }
 
-  /** An expression for the absolute URL of an imported asset. */
-  String valueOf(Edge edge) {
-    String url = requireNonNull(urls.get(edge));
-    return (url.startsWith("data:") ? "" : OWN + ".replace(/[^/?#]*([?#].*)?$/, '') + ")
-        + Snippets.quote(url);
-  }
+  /** The URL of an imported asset, relative to the output. */
+  String of(Edge edge) { return requireNonNull(urls.get(edge)); }
 
   /** Whether a module resolves any such URL against {@code import.meta.url}. */
   boolean areUsedBy(ModuleRecord module) {

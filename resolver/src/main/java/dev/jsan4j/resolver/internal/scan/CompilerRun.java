@@ -34,7 +34,7 @@ final class CompilerRun {
   private static final String FILE = "{}";
 
   private static final int POLL_MILLIS = 50;
-  private static final int COMPLAINT_BYTES = 8192;
+  private static final int COMPLAINT_BYTES = 1 << 18;
   private static final int COMPLAINT_LINES = 8;
 
   /** A failed run, with the problem to report. */
@@ -144,7 +144,7 @@ final class CompilerRun {
     }
     await(process, out, err);
     if (process.exitValue() != 0) {
-      throw complaint(process.exitValue(), start(Files.size(err) > 0 ? err : out), input);
+      throw complaint(process.exitValue(), afterWarnings(start(Files.size(err) > 0 ? err : out)), input);
     }
     return DecodedText.of(Files.readAllBytes(out), UTF_8).text().toString();
   }
@@ -189,6 +189,12 @@ final class CompilerRun {
         children.forEach(ProcessHandle::destroyForcibly);
       }
     }
+  }
+
+  /** Sass prints pages of deprecation warnings before the error that stops it. */
+  private static String afterWarnings(String said) {
+    Matcher error = Pattern.compile("(?im)^[^\\w\\n]{0,4}error\\b").matcher(said);
+    return Pattern.compile("(?i)[^\\n]*warning").matcher(said).lookingAt() && error.find() ? said.substring(error.start()) : said;
   }
 
   private static String start(Path file) throws IOException {

@@ -152,7 +152,7 @@ public final class Diagrams {
                 "line",
                 arrow.line(),
                 "dynamic",
-                arrow.dynamic() ? true : null,
+                arrow.dynamic() ? true : null, "standalone", arrow.standalone() ? true : null,
                 "inferred",
                 arrow.inferred()));
       }

@@ -70,9 +70,10 @@ public final class DrawnGraph {
   /**
    * The first declaration by which a file asks for something, or the first use that needs it.
    *
+   * @param standalone whether it is dynamic because it leads to a worker or the like
    * @param inferred the global that is used, or null for a declaration
    */
-  record Arrow(Box to, int line, boolean dynamic, boolean inCycle, @Nullable String inferred) {}
+  record Arrow(Box to, int line, boolean dynamic, boolean standalone, boolean inCycle, @Nullable String inferred) {}
 
   /** A cycle and its verdict. */
   record Cycle(
@@ -117,8 +118,7 @@ public final class DrawnGraph {
               new Arrow(
                   to,
                   edge.request.place().line(),
-                  dynamic,
-                  !dynamic && box.cycle != null && box.cycle == to.cycle,
+                  dynamic, edge.isStandalone(), !dynamic && box.cycle != null && box.cycle == to.cycle,
                   null),
               (first, later) -> first.dynamic && !later.dynamic ? later : first);
         }
@@ -155,7 +155,7 @@ public final class DrawnGraph {
       Box to = files.get(use.definer().index);
       List<Arrow> arrows = files.get(use.user().index).arrows;
       if (arrows.stream().noneMatch(arrow -> arrow.to == to)) {
-        arrows.add(new Arrow(to, use.line(), false, false, use.name()));
+        arrows.add(new Arrow(to, use.line(), false, false, false, use.name()));
       }
     }
   }

@@ -32,7 +32,7 @@ public final class TreeText {
       } else {
         tree.text.append(DisplayText.printable(start.name())).append(":\n");
         tree.branches(
-            start.boxes().stream().map(box -> new Arrow(box, 0, false, false, null)).toList(),
+            start.boxes().stream().map(box -> new Arrow(box, 0, false, false, false, null)).toList(),
             "",
             1);
       }
@@ -56,7 +56,7 @@ public final class TreeText {
     if (arrow.inferred() != null) {
       return " (inferred from " + DisplayText.printable(arrow.inferred()) + ")";
     }
-    return arrow.dynamic() ? " (by import())" : "";
+    return arrow.standalone() ? " (by URL)" : arrow.dynamic() ? " (by import())" : "";
   }
 
   private void branch(Box box, String remark, String indent, int depth) {

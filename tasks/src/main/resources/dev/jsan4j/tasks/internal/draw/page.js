@@ -140,7 +140,7 @@ function describeFile(node) {
     .text("Only related files").on("click", () => focusOn(state.focus ? null : node));
   panel.append("button").attr("class", "action").text("Close").on("click", reset);
   if (node.cycle) describeCycle(node.cycle);
-  const how = (edge) => (edge.inferred ? `${edge.inferred}, ` : edge.dynamic ? "import(), " : "");
+  const how = (edge) => (edge.inferred ? `${edge.inferred}, ` : edge.standalone ? "by URL, " : edge.dynamic ? "import(), " : "");
   const lineIn = (edges) => (other, i) => `${how(edges[i])}line ${edges[i].line}`;
   list(`Needs ${node.out.length}`, node.out.map((edge) => edge.to), lineIn(node.out)).attr("class", "needs");
   list(`Used by ${node.in.length}`, node.in.map((edge) => edge.from), lineIn(node.in)).attr("class", "user");
