@@ -73,6 +73,7 @@ class AssetsTest {
     Manifest manifest = baking.split(Bundler.builder().sourceMap(true), "main");
     assertThat(manifest.files().keySet())
         .anyMatch(name -> name.matches("c-[0-9a-f]{8}\\.bin"))
+        .anyMatch(name -> name.matches("plain-[0-9a-f]{8}\\.js"))
         .anyMatch(name -> name.matches("classic-[0-9a-f]{8}\\.js"));
     Bundle single = baking.bake(Bundler.builder().sourceMap(true), "main");
     assertThat(single.diagnostics()).isEmpty();

@@ -66,7 +66,8 @@ class CompilerRecipesTest {
   void sassErrorIsShownRatherThanTheWarningsBeforeIt() {
     Baking baking = new Baking(dir).file("a.scss", "@warn 'old';".repeat(9), "a { top: $gone }");
     Resolver resolver = baking.resolver().compiler("scss", List.of(program("sass"))).build();
-    assertThat(resolver.page().add("a.scss").diagnostics()).singleElement()
+    assertThat(resolver.page().add("a.scss").diagnostics())
+        .singleElement()
         .satisfies(error -> assertThat(error.hint()).startsWith("Error: Undefined variable"));
   }
 

@@ -61,6 +61,10 @@ public final class Assets {
           String name = file.file.name();
           String stem = file.file.baseName();
           String extension = name.substring(name.lastIndexOf('/') + 1 + stem.length());
+          // Older servers have no content type for .mjs, and a browser then refuses the module.
+          if (FileType.MJS.matches(name)) {
+            extension = FileType.JS.extension;
+          }
           return new Asset(
               file.file,
               RenderedChunk.copy(

@@ -50,7 +50,8 @@ final class CommonJs {
 
   static void wrap(ModuleRecord module) {
     // The body of an asset or a text is made with its loader.
-if (!module.parts.isEmpty()) { return;
+    if (!module.parts.isEmpty()) {
+      return;
     }
     Program program = module.parsed.program();
     Expr.Function body = new Expr.Function(Node.NOWHERE);

@@ -101,7 +101,6 @@ final class ModuleRecord {
   /** For a CommonJS body, the function that runs it once and returns its exports. */
   @Nullable Binding loader;
 
-
   @Nullable Binding namespace;
   @Nullable Binding meta;
 

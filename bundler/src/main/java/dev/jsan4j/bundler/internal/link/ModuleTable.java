@@ -60,9 +60,9 @@ final class ModuleTable {
   /** The JSON files that something requires. An import of one must give that same value. */
   private final Set<Vertex> requiredData = new HashSet<>();
 
-/**
-   * The body that gives the URL of the output folder, for each file that imports assets. One for all
-   * would make unrelated entries share a file.
+  /**
+   * The body that gives the URL of the output folder, for each file that imports assets. One for
+   * all would make unrelated entries share a file.
    */
   private final Map<Vertex, ModuleRecord> outputFolders = new HashMap<>();
 
@@ -176,7 +176,9 @@ final class ModuleTable {
     ModuleRecord module = bodies.get(key(edge));
     if (module == null && isString(edge)) {
       module = standIn(edge, "", Parser.Goal.SCRIPT);
-      TopLevelStatement part = declareLoader(module); part.initialise(Snippets.expression("function () { return $1 }", stringOf(edge, part))); bodies.put(key(edge), module);
+      TopLevelStatement part = declareLoader(module);
+      part.initialise(Snippets.expression("function () { return $1 }", stringOf(edge, part)));
+      bodies.put(key(edge), module);
     } else if (module == null) {
       Vertex to = edge.to;
       String value =
@@ -187,7 +189,9 @@ final class ModuleTable {
           to != null && to.format == Format.COMMONJS
               ? file(to)
               : standIn(edge, "module.exports = " + value, Parser.Goal.SCRIPT);
-      module.commonJs = true; module.loader = module.make("require"); bodies.put(key(edge), module);
+      module.commonJs = true;
+      module.loader = module.make("require");
+      bodies.put(key(edge), module);
     }
     return module;
   }
@@ -199,20 +203,28 @@ final class ModuleTable {
   /** A file's text or an asset's URL, to stand in the given statement. */
   private Expr stringOf(Edge edge, TopLevelStatement part) {
     Vertex file = requireNonNull(edge.to);
-    String value = file.format == Format.TEXT ? loader.text(file.scanned).toString() : urls.of(edge);
+    String value =
+        file.format == Format.TEXT ? loader.text(file.scanned).toString() : urls.of(edge);
     Expr literal = new Expr.Str(Node.NOWHERE, value);
     if (file.format == Format.TEXT || value.startsWith("data:")) {
       return literal;
     }
     Vertex importer = requireNonNull(edge.from);
-ModuleRecord outputFolder = outputFolders.get(importer);
-if (outputFolder == null) {
-      outputFolder = new ModuleRecord("the output folder", "folder for " + identity(importer), null, new ParsedFile(new SourceText(new char[0]), Snippets.parse("")));
-      all.add(outputFolder); outputFolders.put(importer, outputFolder);
+    ModuleRecord outputFolder = outputFolders.get(importer);
+    if (outputFolder == null) {
+      outputFolder =
+          new ModuleRecord(
+              "the output folder",
+              "folder for " + identity(importer),
+              null,
+              new ParsedFile(new SourceText(new char[0]), Snippets.parse("")));
+      all.add(outputFolder);
+      outputFolders.put(importer, outputFolder);
       declareLoader(outputFolder).initialise(Snippets.expression(OutputUrls.FOLDER));
     }
     part.module.required.add(outputFolder);
-    return Snippets.expression("$1() + $2", part.use(requireNonNull(outputFolder.loader), Node.NOWHERE), literal);
+    return Snippets.expression(
+        "$1() + $2", part.use(requireNonNull(outputFolder.loader), Node.NOWHERE), literal);
   }
 
   /** Makes a module a CommonJS body whose loader is the value of the returned statement. */

@@ -27,7 +27,10 @@ final class OutputUrls {
       })(globalThis.document, globalThis.location)""";
 
   /** Makes a function that gives the output folder's URL at any later time. */
-  static final String FOLDER = "(function (url) { return function () { return url } })(" + OWN + ".replace(/[^/?#]*([?#].*)?$/, ''))";
+  static final String FOLDER =
+      "(function (url) { return function () { return url } })("
+          + OWN
+          + ".replace(/[^/?#]*([?#].*)?$/, ''))";
 
   /** A worker must start from the page's origin, so one on a CDN is imported by a blob. */
   private static final String SAME_ORIGIN =
@@ -46,7 +49,9 @@ final class OutputUrls {
   }
 
   /** The URL of an imported asset, relative to the output. */
-  String of(Edge edge) { return requireNonNull(urls.get(edge)); }
+  String of(Edge edge) {
+    return requireNonNull(urls.get(edge));
+  }
 
   /** Whether a module resolves any such URL against {@code import.meta.url}. */
   boolean areUsedBy(ModuleRecord module) {

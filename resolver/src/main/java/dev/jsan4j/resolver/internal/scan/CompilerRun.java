@@ -144,7 +144,8 @@ final class CompilerRun {
     }
     await(process, out, err);
     if (process.exitValue() != 0) {
-      throw complaint(process.exitValue(), afterWarnings(start(Files.size(err) > 0 ? err : out)), input);
+      throw complaint(
+          process.exitValue(), afterWarnings(start(Files.size(err) > 0 ? err : out)), input);
     }
     return DecodedText.of(Files.readAllBytes(out), UTF_8).text().toString();
   }
@@ -194,7 +195,9 @@ final class CompilerRun {
   /** Sass prints pages of deprecation warnings before the error that stops it. */
   private static String afterWarnings(String said) {
     Matcher error = Pattern.compile("(?im)^[^\\w\\n]{0,4}error\\b").matcher(said);
-    return Pattern.compile("(?i)[^\\n]*warning").matcher(said).lookingAt() && error.find() ? said.substring(error.start()) : said;
+    return Pattern.compile("(?i)[^\\n]*warning").matcher(said).lookingAt() && error.find()
+        ? said.substring(error.start())
+        : said;
   }
 
   private static String start(Path file) throws IOException {

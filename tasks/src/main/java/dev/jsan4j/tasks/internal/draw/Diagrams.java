@@ -152,7 +152,9 @@ public final class Diagrams {
                 "line",
                 arrow.line(),
                 "dynamic",
-                arrow.dynamic() ? true : null, "standalone", arrow.standalone() ? true : null,
+                arrow.dynamic() ? true : null,
+                "standalone",
+                arrow.standalone() ? true : null,
                 "inferred",
                 arrow.inferred()));
       }

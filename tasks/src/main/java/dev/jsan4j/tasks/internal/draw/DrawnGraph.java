@@ -73,7 +73,13 @@ public final class DrawnGraph {
    * @param standalone whether it is dynamic because it leads to a worker or the like
    * @param inferred the global that is used, or null for a declaration
    */
-  record Arrow(Box to, int line, boolean dynamic, boolean standalone, boolean inCycle, @Nullable String inferred) {}
+  record Arrow(
+      Box to,
+      int line,
+      boolean dynamic,
+      boolean standalone,
+      boolean inCycle,
+      @Nullable String inferred) {}
 
   /** A cycle and its verdict. */
   record Cycle(
@@ -118,7 +124,9 @@ public final class DrawnGraph {
               new Arrow(
                   to,
                   edge.request.place().line(),
-                  dynamic, edge.isStandalone(), !dynamic && box.cycle != null && box.cycle == to.cycle,
+                  dynamic,
+                  edge.isStandalone(),
+                  !dynamic && box.cycle != null && box.cycle == to.cycle,
                   null),
               (first, later) -> first.dynamic && !later.dynamic ? later : first);
         }

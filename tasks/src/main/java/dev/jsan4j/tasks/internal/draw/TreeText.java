@@ -32,7 +32,9 @@ public final class TreeText {
       } else {
         tree.text.append(DisplayText.printable(start.name())).append(":\n");
         tree.branches(
-            start.boxes().stream().map(box -> new Arrow(box, 0, false, false, false, null)).toList(),
+            start.boxes().stream()
+                .map(box -> new Arrow(box, 0, false, false, false, null))
+                .toList(),
             "",
             1);
       }
