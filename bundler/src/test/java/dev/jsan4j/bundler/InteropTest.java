@@ -57,7 +57,7 @@ class InteropTest {
         "if (typeof window == 'undefined') require('./days')",
         "if (window.require) require('./days')",
         "try { require('./days') } catch (e) {}",
-        "out.later = () => require(['./days'], function () { require('./days') })"
+        "if (typeof define == 'function') define(function (require) { require('./days') })"
       })
   void guardedRequireStaysAsItIs(String source) {
     baking.file("main.js", source, "var kept = 1");
