@@ -141,4 +141,11 @@ class CheckoutLauncherTest {
       assertThat(run.err()).contains("Maven talks", "the build failed");
     }
   }
+
+  @Test
+  void windowsLauncherBuildsTheSameModules() throws IOException {
+    String modules =
+        Files.readString(Path.of("../jsan")).split("\nmodules=\"", 2)[1].split("\"", 2)[0];
+    assertThat(Path.of("../jsan.cmd")).content().contains("\"JSAN_MODULES=" + modules + "\"");
+  }
 }

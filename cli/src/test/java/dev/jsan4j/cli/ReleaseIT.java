@@ -225,5 +225,6 @@ class ReleaseIT {
         .content()
         .contains("lib\\jsan.jar")
         .doesNotContainPattern("[^\r]\n");
+    assertThat(home.resolve("bin/ccbaker.cmd")).content().endsWith("ccbaker %*\r\n");
   }
 }

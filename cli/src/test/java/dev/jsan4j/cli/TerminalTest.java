@@ -10,14 +10,19 @@ import dev.jsan4j.testdata.Site;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.StringReader;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What reaches the two streams, and what happens when they fail. */
 class TerminalTest {
@@ -45,6 +50,32 @@ class TerminalTest {
         Run.words(site, "bake -I ~/js B"),
         new Terminal(screen, screen, Run.withCache(site, Map.of()), true));
     assertThat(screen.toString(UTF_8)).containsSubsequence("var b=1", "1 file -> ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Windows 11, sun.stderr.encoding=cp437, UTF-8, cp437",
+    "Windows 11, sun.stdout.encoding=cp850, cp850, UTF-8",
+    "Windows 11, stdout.encoding=Cp1252 stderr.encoding=cp437, UTF-8, cp437",
+    "Windows 11, stdout.encoding=cp1252 stderr.encoding=cp1252, cp1252, cp1252",
+    "Windows 11, sun.stderr.encoding=cp0, UTF-8, UTF-8",
+    "Linux, stdout.encoding=US-ASCII stderr.encoding=US-ASCII, UTF-8, UTF-8"
+  })
+  void onlyAConsoleOfWindowsGetsItsCodePage(
+      String system, String encodings, Charset ofOut, Charset ofErr) throws IOException {
+    Properties properties = new Properties();
+    properties.load(new StringReader(encodings.replace(' ', '\n')));
+    properties.putAll(Map.of("os.name", system, "native.encoding", "Cp1252"));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    Cli.run(
+        Run.words(site, "files --no-cache -I ~/js A é"),
+        new Terminal(out, err, Map.of(), false, properties));
+    assertThat(err.toString(ofErr)).contains("no module named é");
+    Cli.run(
+        Run.words(site, "uris --no-cache -I ~/js --prefix /é B"),
+        new Terminal(out, err, Map.of(), false, properties));
+    assertThat(out.toString(ofOut)).contains("/é/B.js");
   }
 
   // The compiler ends only once progress has been shown, so nothing here depends on speed.

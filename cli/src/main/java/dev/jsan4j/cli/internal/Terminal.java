@@ -11,19 +11,24 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Properties;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run's standard output, standard error and environment. All text is UTF-8, whatever the locale.
+ * A run's standard output, standard error and environment. All text is UTF-8, whatever the locale,
+ * apart from what goes to a console of Windows.
  */
 public final class Terminal {
   private final OutputStream out;
   private final PrintStream err;
+  private final Charset outCharset;
+  private final Charset errCharset;
   private final Map<String, String> env;
   private final boolean interactive;
   private int statusWidth;
@@ -32,8 +37,20 @@ public final class Terminal {
   /** A terminal that shows progress and summaries if it is {@code interactive}. */
   public Terminal(
       OutputStream out, OutputStream err, Map<String, String> env, boolean interactive) {
+    this(out, err, env, interactive, new Properties());
+  }
+
+  /** A terminal whose streams have the charsets that these system properties show. */
+  public Terminal(
+      OutputStream out,
+      OutputStream err,
+      Map<String, String> env,
+      boolean interactive,
+      Properties system) {
+    outCharset = charsetOf("stdout", system);
+    errCharset = charsetOf("stderr", system);
     this.out = new BufferedOutputStream(out, 1 << 16);
-    this.err = new PrintStream(err, true, UTF_8);
+    this.err = new PrintStream(err, true, errCharset);
     this.env = env;
     this.interactive = interactive;
   }
@@ -48,7 +65,28 @@ public final class Terminal {
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
         System.getenv(),
-        told != null ? told.equals("true") : hasConsole());
+        told != null ? told.equals("true") : hasConsole(),
+        System.getProperties());
+  }
+
+  /**
+   * The code page of a stream that is a console of Windows, and UTF-8 for a pipe or file. Java 17
+   * and 18 name a charset only for a console. Later ones give any other stream the text of {@code
+   * native.encoding}, which spells even the same code page otherwise: Cp1252, and not cp1252.
+   */
+  private static Charset charsetOf(String stream, Properties system) {
+    String name =
+        system.getProperty(stream + ".encoding", system.getProperty("sun." + stream + ".encoding"));
+    if (name == null
+        || name.equals(system.getProperty("native.encoding"))
+        || !system.getProperty("os.name", "").startsWith("Windows")) {
+      return UTF_8;
+    }
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException unknown) {
+      return UTF_8;
+    }
   }
 
   // Java 22 to 24 have a console even when output is redirected.
@@ -104,7 +142,7 @@ public final class Terminal {
     status("");
     try {
       if (failure == null) {
-        out.write(text.getBytes(UTF_8));
+        out.write(text.getBytes(outCharset));
       }
     } catch (IOException e) {
       failure = e;
@@ -126,7 +164,7 @@ public final class Terminal {
   synchronized void note(String line) {
     status("");
     drain();
-    err.writeBytes((line + "\n").getBytes(UTF_8));
+    err.writeBytes((line + "\n").getBytes(errCharset));
   }
 
   /** Shows a line that the next one replaces. */
