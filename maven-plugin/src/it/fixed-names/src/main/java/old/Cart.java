@@ -1,0 +1,4 @@
+package old;
+
+/** A class for Java 8. */
+public class Cart {}

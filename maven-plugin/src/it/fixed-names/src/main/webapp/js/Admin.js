@@ -1,0 +1,2 @@
+JSAN.use("Log");
+out.push("admin");

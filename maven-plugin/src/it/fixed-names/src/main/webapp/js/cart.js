@@ -1,0 +1,2 @@
+import "./cart.css";
+import("./price.js").then((price) => out.push(price.default));
