@@ -59,7 +59,8 @@ public final class BakeMojo extends BundlingMojo {
   boolean watch;
 
   @Override
-  void run(Project options, BuildMessages messages) {
+  void run(Project own, BuildMessages messages) {
+    Project options = own.value(Option.OUTPUT_FILE) == null ? withOverlayEntries(own) : own;
     requireEntries(options);
     if (outputFile != null
         && (outputDirectory != null || !options.values(Option.SEPARATE).isEmpty())) {
@@ -98,6 +99,29 @@ public final class BakeMojo extends BundlingMojo {
     report(bake.run(), output, messages);
     if (layout().warDropsOldFiles()) {
       bake.files().forEach(this::touch);
+    }
+    if (output.equals(layout().defaultOutput())) {
+      overlays().forEach(overlay -> outdate(overlay.manifest(), output.resolve("manifest.json")));
+    }
+  }
+
+  /**
+   * Dates this project's manifest after an overlay's, since the war plugin keeps the newer of the
+   * two. A time in a WAR is rounded to two seconds, and from another time zone it may lie ahead.
+   */
+  private void outdate(@Nullable Path theirs, Path ours) {
+    if (theirs == null) {
+      return;
+    }
+    if (layout().warOverwritesNewerFiles()) {
+      throw Wording.badSetting(
+          "this maven-war-plugin would replace the manifest with an overlay's",
+          "use 3.3.1 or later");
+    }
+    long time = theirs.toFile().lastModified() + 2000;
+    if (ours.toFile().lastModified() < time && !ours.toFile().setLastModified(time)) {
+      throw Wording.badSetting(
+          "cannot set the time of " + ours + ", so maven-war-plugin would replace it", "");
     }
   }
 

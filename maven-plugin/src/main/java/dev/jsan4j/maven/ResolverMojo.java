@@ -6,6 +6,7 @@ import dev.jsan4j.maven.internal.Parameters;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.resolver.Project;
+import dev.jsan4j.tasks.Overlay;
 import dev.jsan4j.tasks.PackTask;
 import dev.jsan4j.tasks.Wording;
 import java.io.File;
@@ -142,6 +143,8 @@ abstract class ResolverMojo extends AbstractMojo {
 
   @Inject BuildContext buildContext;
 
+  private @Nullable List<Overlay> overlays;
+
   /**
    * Does the goal's work.
    *
@@ -229,7 +232,28 @@ abstract class ResolverMojo extends AbstractMojo {
     if (root != null) {
       defaults = defaults.with(Option.ROOTS, root.toString());
     }
-    return Parameters.apply(this, config == null ? defaults.withDefaultFile() : defaults);
+    Project options =
+        Parameters.apply(this, config == null ? defaults.withDefaultFile() : defaults);
+    for (Overlay overlay : overlays()) {
+      options = overlay.addRoots(options);
+    }
+    return options;
+  }
+
+  final List<Overlay> overlays() {
+    if (overlays == null) {
+      overlays = layout().overlays().unpack();
+    }
+    return overlays;
+  }
+
+  /** Adds the entries of the overlays, whose manifests and settings this project's replace. */
+  final Project withOverlayEntries(Project options) {
+    Project result = options;
+    for (Overlay overlay : overlays()) {
+      result = overlay.addEntries(result);
+    }
+    return result;
   }
 
   private Project requireRoots(Project options) {
@@ -251,7 +275,12 @@ abstract class ResolverMojo extends AbstractMojo {
     Object first = project.getContextValue(key);
     if (!project.getPackaging().equals("pom") && (first == null || first.equals(executionName()))) {
       project.setContextValue(key, executionName());
-      new PackTask(options, layout().packaged()).run(layout().classes(), withSources);
+      Project packed = withOverlayEntries(options);
+      if (skip && overlays().stream().anyMatch(overlay -> overlay.manifest() != null)) {
+        // The servlet helper would take the overlay's manifest, which lacks this project's entries.
+        packed = packed.with(Option.MODE, "source");
+      }
+      new PackTask(packed, layout().packaged()).run(layout().classes(), withSources);
     }
   }
 

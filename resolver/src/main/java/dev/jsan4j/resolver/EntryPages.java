@@ -12,9 +12,11 @@ import dev.jsan4j.resolver.internal.scan.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,15 +30,19 @@ final class EntryPages {
   private final Path base;
   private final Globs globs;
   private final Set<String> named;
-  private final @Nullable GroupMembers namedMembers;
+  private final Map<String, GroupMembers> namedMembers = new HashMap<>();
 
-  EntryPages(Resolver resolver, Path base, @Nullable ProjectFile file) {
+  EntryPages(Resolver resolver, Path base, Map<String, ProjectFile> groupFiles) {
     this.resolver = resolver;
     this.base = base;
     Workspace workspace = resolver.page().graphs.workspace;
     globs = new Globs(workspace, base);
-    named = file == null ? Set.of() : file.groups.keySet();
-    namedMembers = file == null ? null : new GroupMembers(workspace, file);
+    named = groupFiles.keySet();
+    Map<ProjectFile, GroupMembers> finders = new HashMap<>();
+    groupFiles.forEach(
+        (name, file) ->
+            namedMembers.put(
+                name, finders.computeIfAbsent(file, each -> new GroupMembers(workspace, each))));
   }
 
   Page merged(List<String> entries) {
@@ -94,8 +100,9 @@ final class EntryPages {
   }
 
   private List<Entry> expand(String entry) {
-    if (namedMembers != null && named.contains(entry)) {
-      return namedMembers.of(entry);
+    GroupMembers members = namedMembers.get(entry);
+    if (members != null) {
+      return members.of(entry);
     }
     if (Components.isTask(entry, base)) {
       return Components.of(entry, base, resolver.page().graphs.workspace);

@@ -45,6 +45,9 @@ public final class Project {
   /** The project file, if one was read. */
   private final @Nullable FileLayer layer;
 
+  /** Other projects' files, of which only the named entries count. */
+  private final List<ProjectFile> included;
+
   /**
    * A project file between its defaults and its overrides.
    *
@@ -55,7 +58,12 @@ public final class Project {
       ProjectFile file, Map<Option, List<String>> before, Set<Option> overridden) {}
 
   private Project(
-      Path base, ClassPath classPath, Map<Option, List<String>> values, @Nullable FileLayer layer) {
+      Path base,
+      ClassPath classPath,
+      Map<Option, List<String>> values,
+      @Nullable FileLayer layer,
+      List<ProjectFile> included) {
+    this.included = included;
     this.base = base;
     this.classPath = classPath;
     this.values = values;
@@ -64,7 +72,7 @@ public final class Project {
 
   /** A project with every default, whose relative paths start at a folder. */
   public static Project in(Path base) {
-    return new Project(base, List::of, Map.of(), null);
+    return new Project(base, List::of, Map.of(), null, List.of());
   }
 
   /**
@@ -81,10 +89,11 @@ public final class Project {
     Map<Option, List<String>> changed = new HashMap<>(values);
     Set<Option> replaced = put(changed, option, parsed);
     if (layer == null) {
-      return new Project(base, classPath, changed, null);
+      return new Project(base, classPath, changed, null, included);
     }
     replaced.addAll(layer.overridden);
-    return new Project(base, classPath, changed, new FileLayer(layer.file, layer.before, replaced));
+    return new Project(
+        base, classPath, changed, new FileLayer(layer.file, layer.before, replaced), included);
   }
 
   /** Sets a value, and returns the options that this replaces. */
@@ -116,7 +125,7 @@ public final class Project {
           option,
           OptionValues.parse(option, file.texts(option), file.folder, option.key()));
     }
-    return new Project(base, classPath, changed, new FileLayer(file, values, Set.of()));
+    return new Project(base, classPath, changed, new FileLayer(file, values, Set.of()), included);
   }
 
   /**
@@ -128,12 +137,13 @@ public final class Project {
     if (layer == null) {
       return this;
     }
-    Project fresh = new Project(base, classPath, layer.before, null).withFile(layer.file.path);
+    Project fresh =
+        new Project(base, classPath, layer.before, null, included).withFile(layer.file.path);
     Map<Option, List<String>> changed = new HashMap<>(fresh.values);
     layer.overridden.forEach(option -> changed.put(option, values.getOrDefault(option, List.of())));
     ProjectFile file = requireNonNull(fresh.layer).file;
     return new Project(
-        base, classPath, changed, new FileLayer(file, layer.before, layer.overridden));
+        base, classPath, changed, new FileLayer(file, layer.before, layer.overridden), included);
   }
 
   /** Sets an option from code, so that errors name its key. */
@@ -154,7 +164,7 @@ public final class Project {
 
   /** Sets the class path, which is searched after {@link Option#PACKAGES}. */
   public Project withClassPath(ClassPath value) {
-    return new Project(base, value, values, layer);
+    return new Project(base, value, values, layer, included);
   }
 
   /** The folder at which relative paths start. */
@@ -173,12 +183,43 @@ public final class Project {
   /** The project file's named entries, each with its members as the file has them. */
   public Map<String, List<String>> groups() {
     Map<String, List<String>> groups = new LinkedHashMap<>();
-    if (layer != null) {
-      layer.file.groups.forEach(
-          (name, members) ->
-              groups.put(name, members.stream().map(ProjectFile.Item::text).toList()));
-    }
+    groupFiles()
+        .forEach(
+            (name, file) ->
+                groups.put(
+                    name,
+                    file.groups.getOrDefault(name, List.of()).stream()
+                        .map(ProjectFile.Item::text)
+                        .toList()));
     return groups;
+  }
+
+  /**
+   * Makes the named entries of another project's file known, as those of a WAR overlay must be. A
+   * name that is known already keeps its members.
+   *
+   * @throws JsanException with the line of each fault in the file
+   */
+  public Project withGroupsOf(Path file) {
+    List<ProjectFile> files = new ArrayList<>(included);
+    files.add(new ProjectFile(FileContent.read(file).orThrow(file), file));
+    return new Project(base, classPath, values, layer, files);
+  }
+
+  /** For each named entry, the first file that has it. */
+  private Map<String, ProjectFile> groupFiles() {
+    Map<String, ProjectFile> files = new LinkedHashMap<>();
+    if (layer != null) {
+      layer.file.groups.keySet().forEach(name -> files.put(name, layer.file));
+    }
+    for (ProjectFile file : included) {
+      for (String name : file.groups.keySet()) {
+        if (values(Option.ENTRIES).stream().noneMatch(entry -> entry.startsWith(name + "="))) {
+          files.putIfAbsent(name, file);
+        }
+      }
+    }
+    return files;
   }
 
   /** The class path, which is empty unless one was set. */
@@ -306,6 +347,6 @@ public final class Project {
   }
 
   private EntryPages entryPages(Resolver resolver) {
-    return new EntryPages(resolver, base(Option.ENTRIES), layer == null ? null : layer.file);
+    return new EntryPages(resolver, base(Option.ENTRIES), groupFiles());
   }
 }

@@ -67,7 +67,8 @@ public final class PackTask {
         }
         locations.add(location);
       }
-      values.put(Option.ROOTS, locations);
+      // An overlay's /js and the project's own are one folder in the archive.
+      values.put(Option.ROOTS, locations.stream().distinct().toList());
       byte[] bytes = ProjectJson.text(values, groups()).getBytes(UTF_8);
       // An IDE or Spring Boot's DevTools restarts the application when a class path file is new.
       if (!Files.isRegularFile(file) || !Arrays.equals(bytes, Files.readAllBytes(file))) {

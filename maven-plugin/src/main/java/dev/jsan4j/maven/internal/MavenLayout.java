@@ -88,6 +88,10 @@ public final class MavenLayout implements ClassPath {
       }
     }
     folders.put(classes(), "classpath:");
+    for (Path overlay : overlays().folders()) {
+      folders.put(overlay.resolve("WEB-INF/classes"), "classpath:");
+      folders.put(overlay, "/");
+    }
     return folders;
   }
 
@@ -139,7 +143,18 @@ public final class MavenLayout implements ClassPath {
         jars.add(file.toPath());
       }
     }
+    jars.addAll(overlays().classPath());
     return jars;
+  }
+
+  public WarOverlays overlays() {
+    return new WarOverlays(project, warElement("overlays"), warSources(), buildDirectory());
+  }
+
+  /** Whether the war plugin copies an overlay's file over a newer one, as it did before 3.3. */
+  public boolean warOverwritesNewerFiles() {
+    Plugin war = project.getPlugin(WAR_PLUGIN);
+    return war != null && String.valueOf(war.getVersion()).matches("(2|3\\.[012])\\b.*");
   }
 
   /**
@@ -173,18 +188,21 @@ public final class MavenLayout implements ClassPath {
   }
 
   private @Nullable String warParameter(String name) {
+    Xpp3Dom element = warElement(name);
+    return element == null ? null : element.getValue();
+  }
+
+  private @Nullable Xpp3Dom warElement(String name) {
     Plugin war = project.getPlugin(WAR_PLUGIN);
     if (war == null) {
       return null;
     }
     PluginExecution execution = war.getExecutionsAsMap().get("default-war");
-    String value = execution == null ? null : child(execution.getConfiguration(), name);
-    return value != null ? value : child(war.getConfiguration(), name);
+    Xpp3Dom element = execution == null ? null : child(execution.getConfiguration(), name);
+    return element != null ? element : child(war.getConfiguration(), name);
   }
 
-  private static @Nullable String child(@Nullable Object configuration, String name) {
-    return configuration instanceof Xpp3Dom dom && dom.getChild(name) != null
-        ? dom.getChild(name).getValue()
-        : null;
+  private static @Nullable Xpp3Dom child(@Nullable Object configuration, String name) {
+    return configuration instanceof Xpp3Dom dom ? dom.getChild(name) : null;
   }
 }

@@ -1,0 +1,2 @@
+JSAN.use('Base');
+out.push('app');

@@ -1,0 +1,2 @@
+JSAN.use('Theme');
+out.push('base');

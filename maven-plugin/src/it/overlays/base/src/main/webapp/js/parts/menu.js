@@ -1,0 +1,2 @@
+JSAN.use('Lib');
+out.push(SITE);
