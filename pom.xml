@@ -12,6 +12,7 @@
   <licenses>
     <license>
       <name>MIT</name>
+      <url>https://opensource.org/license/mit</url>
     </license>
   </licenses>
 
@@ -30,6 +31,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- The modules that have a Java API turn this off. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- A published module that has none sets this to "package", for the profile release. -->
+    <javadoc.placeholder.phase>none</javadoc.placeholder.phase>
     <!-- Failsafe does not heed -DskipTests itself. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
@@ -305,6 +308,102 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Gradle's API is a download of 178 MB. -->
+    <profile>
+      <id>gradle</id>
+      <modules>
+        <module>gradle-plugin</module>
+        <module>gradle-plugin/marker</module>
+      </modules>
+    </profile>
+    <!-- With it, "deploy" stages what Maven Central requires in a folder. See docs/publishing.md. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <id>publisher</id>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>project.url</property>
+                      <message>Add the project's url to pom.xml.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.scm.url</property>
+                      <message>Add scm to pom.xml, with a url.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.scm.connection</property>
+                      <message>Add scm to pom.xml, with a connection.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.developers[0].name</property>
+                      <message>Add developers to pom.xml, each with a name.</message>
+                    </requireProperty>
+                    <requireActiveProfile>
+                      <profiles>full,gradle</profiles>
+                      <message>A release has every module: give -Prelease,gradle, and no -Dquick.</message>
+                    </requireActiveProfile>
+                    <requireReleaseVersion/>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <configuration>
+              <!-- The starter has no sources, and needs the jar all the same. -->
+              <forceCreation>true</forceCreation>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>javadoc-placeholder</id>
+                <phase>${javadoc.placeholder.phase}</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>javadoc</classifier>
+                  <classesDirectory>${maven.multiModuleProjectDirectory}/docs</classesDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-deploy-plugin</artifactId>
+            <version>3.1.4</version>
+            <configuration>
+              <altDeploymentRepository>staging::file:${maven.multiModuleProjectDirectory}/target/staging</altDeploymentRepository>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -12,6 +12,7 @@
   <description>Measures jsan4j beside its peers. benchmarks/run starts it.</description>
 
   <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>

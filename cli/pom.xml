@@ -11,6 +11,10 @@
   <name>jsan4j cli</name>
   <description>The jsan command.</description>
 
+  <properties>
+    <javadoc.placeholder.phase>package</javadoc.placeholder.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.jsan4j</groupId>
@@ -33,6 +37,8 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/jsan.jar</outputFile>
+              <!-- The plain jar is what is published, so its POM must keep the dependencies. -->
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.jsan4j.cli.Main</mainClass>
@@ -185,6 +191,36 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- ArchitectureIT and PublicApiIT then read the Gradle plugin too. -->
+    <profile>
+      <id>gradle</id>
+      <dependencies>
+        <dependency>
+          <groupId>dev.jsan4j</groupId>
+          <artifactId>jsan-gradle-plugin</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <it.gradle>true</it.gradle>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -17,6 +17,7 @@
   </prerequisites>
 
   <properties>
+    <javadoc.placeholder.phase>package</javadoc.placeholder.phase>
     <maven.api.version>3.6.3</maven.api.version>
     <plugin.tools.version>3.16.0</plugin.tools.version>
     <it.platforms>false</it.platforms>

@@ -11,6 +11,10 @@
   <name>jsan4j syntax</name>
   <description>Turns text into trees for the other modules of jsan4j. It has no API of its own.</description>
 
+  <properties>
+    <javadoc.placeholder.phase>package</javadoc.placeholder.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.antlr</groupId>

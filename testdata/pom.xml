@@ -12,6 +12,7 @@
   <description>Example sites, fixtures and the engines that tests run them in.</description>
 
   <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.source.skip>true</maven.source.skip>
   </properties>
 

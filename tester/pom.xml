@@ -13,6 +13,7 @@
   <description>Runs JavaScript tests in a browser. The front ends load it only when there are tests.</description>
 
   <properties>
+    <javadoc.placeholder.phase>package</javadoc.placeholder.phase>
     <selenium.version>4.53.0</selenium.version>
   </properties>
 

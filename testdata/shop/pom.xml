@@ -14,6 +14,7 @@
   <description>A small web application with JSP pages, classic scripts and modules.</description>
 
   <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
     <shop.port>8080</shop.port>
   </properties>

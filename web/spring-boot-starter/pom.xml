@@ -12,6 +12,10 @@
   <name>jsan4j Spring Boot starter</name>
   <description>Gives the pages of a Spring Boot application their script tags, and serves the scripts.</description>
 
+  <properties>
+    <javadoc.placeholder.phase>package</javadoc.placeholder.phase>
+  </properties>
+
   <dependencies>
     <!-- It has the auto-configuration, for applications that depend on it directly. -->
     <dependency>

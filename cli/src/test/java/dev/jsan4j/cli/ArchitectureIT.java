@@ -35,9 +35,10 @@ class ArchitectureIT {
           "web", "syntax resolver",
           "cli", "resolver bundler tasks",
           "maven", "resolver bundler tasks",
+          "gradle", "resolver bundler tasks",
           "servlet", "resolver web");
 
-  private static final Set<String> FRONT_ENDS = Set.of("cli", "maven", "servlet");
+  private static final Set<String> FRONT_ENDS = Set.of("cli", "maven", "gradle", "servlet");
 
   /**
    * Each module's packages below {@code internal}, from bottom to top. The public package stands
@@ -55,6 +56,7 @@ class ArchitectureIT {
           "web", "public",
           "cli", "internal public",
           "maven", "internal public",
+          "gradle", "internal public",
           "servlet", "container values public internal jsp");
 
   private static final Set<String> VALUES =
@@ -114,7 +116,11 @@ class ArchitectureIT {
 
   @Test
   void everyModuleIsRead() {
-    assertThat(product.stream().map(ArchitectureIT::moduleOf)).hasSameElementsAs(NEEDS.keySet());
+    Set<String> built = new HashSet<>(NEEDS.keySet());
+    if (!Boolean.getBoolean("it.gradle")) {
+      built.remove("gradle");
+    }
+    assertThat(product.stream().map(ArchitectureIT::moduleOf)).hasSameElementsAs(built);
   }
 
   @Test

@@ -132,7 +132,11 @@ class PublicApiIT {
 
   @Test
   void allThatWasPromisedIsStillOffered() throws IOException {
-    assertThat(Files.readAllLines(PROMISED)).filteredOn(line -> !OFFERED.contains(line)).isEmpty();
+    // The Gradle plugin is built only with the profile gradle.
+    assertThat(Files.readAllLines(PROMISED))
+        .filteredOn(line -> Boolean.getBoolean("it.gradle") || !line.startsWith("java gradle."))
+        .filteredOn(line -> !OFFERED.contains(line))
+        .isEmpty();
   }
 
   @Test

@@ -7,8 +7,11 @@ import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.resolver.internal.access.PageAccess;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.source.DiskView;
+import dev.jsan4j.tasks.internal.rebuild.LastBake;
 import dev.jsan4j.tasks.internal.rebuild.Watcher;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +54,16 @@ public abstract class Task {
   public final int filesRead() {
     Resolver built = resolver;
     return built == null ? 0 : PageAccess.workspace(built.page()).loader.size();
+  }
+
+  /** The files on disk that it has read so far. Those inside archives are left out. */
+  public final List<Path> inputs() {
+    return resolver == null
+        ? List.of()
+        : LastBake.trackedBy(workspace())
+            .map(seen -> seen.path)
+            .filter(file -> Files.isRegularFile(file) && !workspace().roots.isUnpacked(file))
+            .toList();
   }
 
   /**

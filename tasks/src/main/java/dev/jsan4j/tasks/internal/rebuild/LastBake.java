@@ -103,16 +103,19 @@ public final class LastBake {
    */
   public static LastBake of(
       String options, Workspace workspace, List<Path> written, List<Diagnostic> diagnostics) {
-    List<Seen> inputs =
-        Stream.concat(workspace.loader.files().stream(), workspace.disk.trackedPaths().stream())
-            .filter(tracked -> tracked.path.getFileSystem().equals(FileSystems.getDefault()))
-            .map(Seen::of)
-            .toList();
+    List<Seen> inputs = trackedBy(workspace).map(Seen::of).toList();
     return new LastBake(
         options,
         inputs,
         written.stream().map(file -> Seen.of(new DiskView(false).file(file))).toList(),
         diagnostics);
+  }
+
+  /** The files and folders on disk that a workspace has looked at. */
+  public static Stream<TrackedPath> trackedBy(Workspace workspace) {
+    return Stream.<TrackedPath>concat(
+            workspace.loader.files().stream(), workspace.disk.trackedPaths().stream())
+        .filter(tracked -> tracked.path.getFileSystem().equals(FileSystems.getDefault()));
   }
 
   /** The stored record, or one that is never current. */

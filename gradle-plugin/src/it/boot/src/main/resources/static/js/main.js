@@ -1,0 +1,2 @@
+import { word } from 'words';
+out.push(word);

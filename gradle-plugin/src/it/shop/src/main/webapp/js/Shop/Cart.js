@@ -1,0 +1,3 @@
+JSAN.use('Shop.Money');
+JSAN.use('Widget.Menu');
+out.push('cart');
