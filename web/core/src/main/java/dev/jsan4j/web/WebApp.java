@@ -275,15 +275,20 @@ public final class WebApp implements AutoCloseable {
       ResponseBody standIn = standIns.find(path.substring(StandInFiles.FOLDER.length()), query);
       return standIn == null ? null : ServedFile.script(path, standIn, true);
     }
-    String version = query.startsWith("v=") ? query.substring(2).split("&", 2)[0] : "";
+    String version = query.startsWith("v=") ? firstValue(query.substring(2)) : "";
     if (path.startsWith(SOURCES) && hasSources()) {
       String[] parts = query.split(ServedSources.PART, 2);
-      String part = parts.length < 2 ? "" : parts[1].split("&", 2)[0];
+      String part = parts.length < 2 ? "" : firstValue(parts[1]);
       return sources().find(path.substring(SOURCES.length()), version, part);
     }
     ResponseBody body =
         path.startsWith(RUNTIMES) ? runtime(path.substring(RUNTIMES.length())) : null;
     return body == null ? null : ServedFile.script(path, body, version.equals(body.version()));
+  }
+
+  /** Libraries such as Monaco add a second question mark to a URL that has a query already. */
+  private static String firstValue(String query) {
+    return query.split("[&?]", 2)[0];
   }
 
   private boolean hasSources() {

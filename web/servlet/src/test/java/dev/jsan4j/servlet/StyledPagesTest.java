@@ -116,6 +116,7 @@ class StyledPagesTest {
 
     assertThat(other.get("/app/jsan/src/css/site.css").status()).isEqualTo(404);
     assertThat(other.get(sheet).header("Content-Type")).isEqualTo("text/css;charset=UTF-8");
+    assertThat(other.get(sheet + "?again").status()).isEqualTo(200);
     assertThat(other.get(named.get(0)).text()).contains("left: 2px");
     App.Reply image = other.get(named.get(1));
     assertThat(image.text()).contains(SVG);
