@@ -37,6 +37,7 @@ class UsageTest {
     assertThat(commands())
         .contains("uris", "files", "tags", "bake", "minify")
         .allSatisfy(command -> assertThat(help).contains("\n  " + command + " "));
+    assertThat(help).containsSubsequence("\nBuild:", "  bake ", "\nFind faults:", "  check ");
     assertThat(run("help").quiet().out()).isEqualTo(help);
     assertThat(run("")).isEqualTo(new Run(2, "", help));
   }

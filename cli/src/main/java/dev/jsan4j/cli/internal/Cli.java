@@ -3,9 +3,12 @@ package dev.jsan4j.cli.internal;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.tasks.Wording;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
@@ -19,26 +22,27 @@ public final class Cli {
   public static final int BAD_INPUT = 1;
   public static final int BAD_USAGE = 2;
 
-  private static final List<String> COMMANDS =
+  /** The commands that do one kind of job, which the help lists together. */
+  private record Job(String heading, List<String> commands) {}
+
+  private static final List<Job> JOBS =
       List.of(
-          "init",
-          "uris",
-          "files",
-          "tags",
-          "bake",
-          "minify",
-          "check",
-          "graph",
-          "why",
-          "test",
-          "manifest",
-          "distcheck",
-          "docs",
-          "dist",
-          "install",
-          "ccbaker");
+          new Job("Build", List.of("init", "bake", "minify", "ccbaker")),
+          new Job("List a page's files", List.of("uris", "files", "tags")),
+          new Job("Find faults", List.of("check", "graph", "why", "test")),
+          new Job(
+              "JSAN distributions", List.of("manifest", "distcheck", "docs", "dist", "install")));
 
   private Cli() {}
+
+  private static boolean isCommand(String word) {
+    for (Job job : JOBS) {
+      if (job.commands.contains(word)) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   private static Command command(String name) {
     return switch (name) {
@@ -80,7 +84,7 @@ public final class Cli {
   }
 
   private static int dispatch(String[] args, Terminal terminal) {
-    if (args.length > 0 && COMMANDS.contains(args[0])) {
+    if (args.length > 0 && isCommand(args[0])) {
       Command command = command(args[0]);
       Usage usage = describe(command, "jsan " + args[0]);
       ParseResult parsed =
@@ -110,17 +114,32 @@ public final class Cli {
   public static CommandLine whole() {
     Usage usage = new Usage("jsan");
     usage.about(
-        "Orders, bundles and minifies JavaScript.",
+        "Orders, bundles and minifies JavaScript and CSS.",
         "The exit status is 0 when done, 1 for bad input and 2 for bad usage.");
+    usage.example("jsan init");
     usage.example("jsan uris -I js --prefix /js Shop.Cart");
     usage.example("jsan bake -I js -o cart.js Shop.Cart");
     usage.example("jsan bake --help");
     CommandSpec root = usage.finish();
     root.usageMessage().customSynopsis("jsan COMMAND [OPTIONS] ARGUMENT...");
-    for (String name : COMMANDS) {
-      root.addSubcommand(name, describe(command(name), name).finish());
+    for (Job job : JOBS) {
+      for (String name : job.commands) {
+        root.addSubcommand(name, describe(command(name), name).finish());
+      }
     }
+    root.usageMessage().commandListHeading("");
+    root.usageMessage().sectionMap().put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, Cli::byJob);
     return parser(root);
+  }
+
+  private static String byJob(CommandLine.Help help) {
+    StringBuilder text = new StringBuilder();
+    for (Job job : JOBS) {
+      Map<String, CommandLine.Help> commands = new LinkedHashMap<>(help.subcommands());
+      commands.keySet().retainAll(job.commands);
+      text.append(help.createHeading("%n%s:%n", job.heading)).append(help.commandList(commands));
+    }
+    return text.toString();
   }
 
   private static Usage describe(Command command, String name) {

@@ -1,8 +1,9 @@
 package dev.jsan4j.tasks.internal.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.Resolver;
 import dev.jsan4j.testdata.Site;
 import java.io.IOException;
@@ -171,9 +172,9 @@ class CheckerTest extends CheckCase {
 
   @Test
   void patternWithAnUnknownCodeIsRefused() {
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> new Suppressions(List.of("lib:cylce"), dir))
-        .withMessage("there is no code named cylce; did you mean cycle?");
+    assertThatThrownBy(() -> new Suppressions(List.of("lib:cylce"), dir))
+        .isInstanceOf(JsanException.class)
+        .hasMessageEndingWith("there is no code named cylce; did you mean cycle?");
   }
 
   @Test
