@@ -56,6 +56,24 @@ class TestRunTest {
   }
 
   @Test
+  void moduleHasItsStylesAndWorkersInBothModes() {
+    suite
+        .site
+        .file("node_modules/grid/index.css", "html { top: 2px }")
+        .file("t/a.css", "@import 'grid';")
+        .file("t/six.js", "export default 6;")
+        .file("t/w.js", "import six from './six'; postMessage(six);")
+        .file(
+            "t/a.t.js",
+            "import './a.css';",
+            "StartTest(t => { t.plan(2); const wait = t.beginAsync(60000);",
+            "  t.is(getComputedStyle(document.documentElement).top, '2px', 'style');",
+            "  new Worker(new URL('./w.js', import.meta.url), { type: 'module' }).onmessage =",
+            "    e => { t.is(e.data, 6, 'worker'); t.endAsync(wait); }; });");
+    assertThat(suite.run(Format.PRETTY)).as(suite::text).isEqualTo(new TestTask.Result(4, 0, 0));
+  }
+
+  @Test
   void resultThatDiffersBetweenModesIsReportedAsSuch() {
     String kind = "(() => { function Trapezium() {} return Trapezium.name; })()";
     suite
