@@ -29,8 +29,6 @@ final class RealGradle {
     PathUtils.copyDirectory(Path.of("src/it"), site.dir());
     site.file("build.gradle", site.read("build.gradle").replace("VERSION", Wording.version()))
         .file("boot/node_modules/words/index.js", "export const word = 'boot';");
-    // Spring Boot's plugin drops the configuration cache when this folder first appears.
-    Files.createDirectories(site.path("boot/build/resources/main"));
   }
 
   /**
