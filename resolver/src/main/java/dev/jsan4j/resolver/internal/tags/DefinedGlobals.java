@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class DefinedGlobals {
   /** Yields to a value that the page or the user's definitions have set. */
   static final String NODE_ENV =
-      "((self.process ??= {}).env ??= {}).NODE_ENV ??= " + Html.quote(Defines.PRODUCTION) + ";\n";
+      "((self.process ??= {}).env ??= {}).NODE_ENV ??= \"" + Defines.PRODUCTION + "\";\n";
 
   private DefinedGlobals() {}
 
