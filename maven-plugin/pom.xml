@@ -29,6 +29,11 @@
       <groupId>dev.jsan4j</groupId>
       <artifactId>jsan-tasks</artifactId>
     </dependency>
+    <!-- Otherwise the tests' jsan-servlet would bring it, without the libraries that a WAR does not need. -->
+    <dependency>
+      <groupId>dev.jsan4j</groupId>
+      <artifactId>jsan-resolver</artifactId>
+    </dependency>
     <!-- This is the interface that IDEs implement; later releases only wrap it. -->
     <dependency>
       <groupId>org.sonatype.plexus</groupId>

@@ -115,7 +115,9 @@ class CheckoutLauncherTest {
     }
     run().quiet();
     assertThat(outside.read("builds")).hasLineCount(1);
-    assertThat(checkout.path(".jsan/lib").toFile().list()).as("the jar and one archive").hasSize(2);
+    assertThat(checkout.path(".jsan/lib").toFile().list())
+        .as("two jars and one archive")
+        .hasSize(3);
   }
 
   @Test

@@ -101,7 +101,9 @@ class PublicApiIT {
   }
 
   private static String simple(JavaType type) {
-    return type.getName().replaceAll("\\b[a-z][a-z0-9]*\\.", "");
+    return type.getName()
+        .replaceAll("\\b[a-z][a-z0-9]*\\.", "")
+        .replaceAll("\\[L\\w+\\.(.*);", "$1[]");
   }
 
   private static void addGoal(JavaClass mojo) {

@@ -212,7 +212,10 @@ class ReleaseIT {
     assertThat(libraries).isNotEmpty();
     for (String library : libraries) {
       assertThat(notices).contains(library);
-      assertThat(home.resolve("licenses/" + library + "/META-INF")).isNotEmptyDirectory();
+      // That jar carries no licence file, as the README says.
+      if (!library.equals("snakeyaml-engine")) {
+        assertThat(home.resolve("licenses/" + library + "/META-INF")).isNotEmptyDirectory();
+      }
     }
     assertThat(home.resolve("licenses/commons-io/META-INF/LICENSE.txt"))
         .content()

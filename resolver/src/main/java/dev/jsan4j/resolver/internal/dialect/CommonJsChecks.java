@@ -15,6 +15,7 @@ import dev.jsan4j.resolver.internal.model.ScannedFile;
 import dev.jsan4j.resolver.internal.model.Target;
 import dev.jsan4j.resolver.internal.model.Vertex;
 import dev.jsan4j.resolver.internal.source.FileType;
+import dev.jsan4j.resolver.internal.source.NodeBuiltins;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -119,7 +120,7 @@ final class CommonJsChecks {
     for (Request request : vertex.scanned.scan.requests) {
       if (request.dialect().equals(CommonJsDialect.NAME)
           && ImportUse.CERTAIN.in(request)
-          && (ImportUse.IMMEDIATE.in(request) || !vertex.file.isVendored())
+          && (ImportUse.IMMEDIATE.in(request) || !mayBeForNode(vertex, request))
           && !followed.contains(request)) {
         problems.add(
             Problem.warning(
@@ -141,6 +142,11 @@ final class CommonJsChecks {
               "a page has no module or exports, so this statement throws",
               "this file runs as a classic script; import it, or end its name in .cjs"));
     }
+  }
+
+  /** A library for both hosts keeps calls such as {@code require("fs")} where no page runs them. */
+  private static boolean mayBeForNode(Vertex vertex, Request request) {
+    return vertex.file.isVendored() || NodeBuiltins.has(request.target());
   }
 
   private static boolean hasCalls(Vertex vertex) {

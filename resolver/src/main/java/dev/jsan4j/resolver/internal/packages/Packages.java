@@ -13,6 +13,7 @@ import dev.jsan4j.resolver.internal.options.Settings;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import dev.jsan4j.resolver.internal.source.DiskSnapshot;
 import dev.jsan4j.resolver.internal.source.FolderInfo;
+import dev.jsan4j.resolver.internal.source.NodeBuiltins;
 import dev.jsan4j.resolver.internal.source.Root;
 import dev.jsan4j.resolver.internal.source.SourceFile;
 import dev.jsan4j.resolver.internal.text.Uris;
@@ -228,7 +229,7 @@ public final class Packages {
 
   private Target bare(String specifier, Path dir, SpecifierSearch search) {
     if (specifier.startsWith("node:")) {
-      throw Builtins.error(specifier);
+      throw UnresolvedException.builtin(specifier);
     }
     int slash = specifier.indexOf('/', specifier.startsWith("@") ? specifier.indexOf('/') + 1 : 0);
     String name = slash < 0 ? specifier : specifier.substring(0, slash);
@@ -278,8 +279,8 @@ public final class Packages {
     if (!name.matches("(@[^/%]+/)?[^.%@][^%]*")) {
       throw noName(search);
     }
-    throw Builtins.has(name)
-        ? Builtins.error(specifier)
+    throw NodeBuiltins.has(name)
+        ? UnresolvedException.builtin(specifier)
         : noPackage(name, specifier, moduleDirs, search);
   }
 

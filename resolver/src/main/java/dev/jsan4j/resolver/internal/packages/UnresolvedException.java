@@ -1,6 +1,7 @@
 package dev.jsan4j.resolver.internal.packages;
 
 import dev.jsan4j.resolver.internal.diagnostic.Code;
+import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import dev.jsan4j.resolver.internal.model.Target;
 
 /** Thrown when a specifier cannot be resolved. It becomes a {@link Target.Missing}. */
@@ -18,5 +19,13 @@ final class UnresolvedException extends RuntimeException {
 
   Target.Missing toTarget() {
     return new Target.Missing(code, String.valueOf(getMessage()), hint);
+  }
+
+  static UnresolvedException builtin(String specifier) {
+    String name = Diagnostics.brief(specifier);
+    return new UnresolvedException(
+        Code.NODE_BUILTIN,
+        name + " is a Node.js built-in module, which a browser does not have",
+        "install a package that stands in for it, and name that with --alias " + name + "=PACKAGE");
   }
 }

@@ -1,11 +1,9 @@
-package dev.jsan4j.resolver.internal.packages;
+package dev.jsan4j.resolver.internal.source;
 
-import dev.jsan4j.resolver.internal.diagnostic.Code;
-import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
 import java.util.List;
 
 /** The modules that Node.js has and a browser has not. */
-final class Builtins {
+public final class NodeBuiltins {
   private static final List<String> NAMES =
       List.of(
           ("assert async_hooks buffer child_process cluster console constants crypto dgram"
@@ -14,17 +12,9 @@ final class Builtins {
                   + " worker_threads zlib")
               .split(" ", -1));
 
-  private Builtins() {}
+  private NodeBuiltins() {}
 
-  static boolean has(String name) {
+  public static boolean has(String name) {
     return NAMES.contains(name);
-  }
-
-  static UnresolvedException error(String specifier) {
-    String name = Diagnostics.brief(specifier);
-    return new UnresolvedException(
-        Code.NODE_BUILTIN,
-        name + " is a Node.js built-in module, which a browser does not have",
-        "install a package that stands in for it, and name that with --alias " + name + "=PACKAGE");
   }
 }
