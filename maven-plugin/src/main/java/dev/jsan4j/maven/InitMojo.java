@@ -4,6 +4,7 @@ import dev.jsan4j.maven.internal.BuildMessages;
 import dev.jsan4j.maven.internal.MavenLayout;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.tasks.InitTask;
+import dev.jsan4j.tasks.TextReport;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -41,7 +42,7 @@ public final class InitMojo extends AbstractMojo {
             project.getFile(),
             layout.buildDirectory().resolve("jsan-markers/init"));
     try {
-      InitTask.Result result = new InitTask(layout.base(), layout).run();
+      TextReport result = new InitTask(layout.base(), layout).run();
       result.text().lines().forEach(getLog()::info);
       messages.addAll(result.diagnostics());
     } catch (JsanException e) {

@@ -14,14 +14,6 @@ import java.util.function.Function;
  * method throws {@link JsanException} for bad input, and has then changed no file.
  */
 public final class DistTask {
-  /**
-   * The outcome of a command.
-   *
-   * @param text what was written
-   * @param diagnostics warnings; from {@link #distcheck}, also errors
-   */
-  public record Result(String text, List<Diagnostic> diagnostics) {}
-
   private final Path folder;
 
   /** A task for the folder that holds a {@code Build.PL}, {@code META.json} or {@code META.yml}. */
@@ -30,42 +22,42 @@ public final class DistTask {
   }
 
   /** Brings {@code MANIFEST} up to date. */
-  public Result manifest() {
+  public TextReport manifest() {
     return inFolder(DistFolder::writeManifest);
   }
 
   /** Gives an error for each difference between {@code MANIFEST} and the folder. */
-  public Result distcheck() {
+  public TextReport distcheck() {
     return inFolder(DistFolder::checkManifest);
   }
 
   /** Renders each module's documentation into {@code doc}. */
-  public Result docs() {
+  public TextReport docs() {
     return inFolder(DistFolder::writeDocs);
   }
 
   /** Writes the docs, {@code META.json}, {@code MANIFEST} and {@code NAME-VERSION.tar.gz}. */
-  public Result dist() {
+  public TextReport dist() {
     return inFolder(dist -> dist.pack(null));
   }
 
   /** Like {@link #dist}, and also writes a WebJar and its POM with this Maven group. */
-  public Result distWithWebJar(String groupId) {
+  public TextReport distWithWebJar(String groupId) {
     return inFolder(dist -> dist.pack(groupId));
   }
 
   /** Installs archives and folders in {@code lib} below a base, and warns of unmet requirements. */
-  public static Result install(List<Path> sources, Path base) {
+  public static TextReport install(List<Path> sources, Path base) {
     return run(diagnostics -> Installation.install(sources, base, diagnostics));
   }
 
-  private Result inFolder(Function<DistFolder, String> command) {
+  private TextReport inFolder(Function<DistFolder, String> command) {
     return run(diagnostics -> command.apply(new DistFolder(folder, diagnostics)));
   }
 
-  private static Result run(Function<List<Diagnostic>, String> command) {
+  private static TextReport run(Function<List<Diagnostic>, String> command) {
     List<Diagnostic> diagnostics = new ArrayList<>();
     String text = command.apply(diagnostics);
-    return new Result(text, List.copyOf(diagnostics));
+    return new TextReport(text, diagnostics);
   }
 }

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jsan4j.bundler.internal.write.SingleFile;
 import dev.jsan4j.resolver.ClassPath;
-import dev.jsan4j.resolver.Diagnostic;
 import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Diagnostics;
@@ -14,20 +13,11 @@ import dev.jsan4j.tasks.internal.init.Migration;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.List;
 
 /**
  * Writes a project file from an application's pages and {@code wro.xml}. It changes no other file.
  */
 public final class InitTask {
-  /**
-   * The outcome of a run.
-   *
-   * @param text the edits that the build and the pages need
-   * @param diagnostics each tag or resource that was left out, and why
-   */
-  public record Result(String text, List<Diagnostic> diagnostics) {}
-
   private final Path folder;
   private final ClassPath classPath;
 
@@ -52,7 +42,7 @@ public final class InitTask {
    *
    * @throws JsanException if that file exists, a model is wrong, or there is nothing to bake
    */
-  public Result run() {
+  public TextReport run() {
     Path file = folder.resolve(ProjectFile.NAME);
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       throw Diagnostics.failure(
@@ -64,7 +54,7 @@ public final class InitTask {
     Migration migration = Migration.of(new BuildFiles(folder, folder), classPath);
     SingleFile.write(file, migration.json().getBytes(UTF_8));
     String entries = migration.entries() + (migration.entries() == 1 ? " entry" : " entries");
-    return new Result(
+    return new TextReport(
         "Wrote "
             + ProjectFile.NAME
             + " with "

@@ -9,14 +9,20 @@ import dev.jsan4j.resolver.JsanException;
 import dev.jsan4j.resolver.internal.scan.Workspace;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a task has to say, as text for a terminal or a file. */
 public final class TextReport {
   private final String text;
   private final List<Diagnostic> diagnostics;
-  private final Workspace workspace;
+  private final @Nullable Workspace workspace;
 
-  TextReport(String text, List<Diagnostic> diagnostics, Workspace workspace) {
+  /** The report of a task that keeps no scripts in a workspace. */
+  TextReport(String text, List<Diagnostic> diagnostics) {
+    this(text, diagnostics, null);
+  }
+
+  TextReport(String text, List<Diagnostic> diagnostics, @Nullable Workspace workspace) {
     this.text = text;
     this.diagnostics = List.copyOf(diagnostics);
     this.workspace = workspace;
@@ -38,7 +44,7 @@ public final class TextReport {
    * @throws JsanException if it cannot, or if the file is a script that the task has read
    */
   public void writeTo(Path file) {
-    if (Inputs.allOf(workspace).contains(file)) {
+    if (workspace != null && Inputs.allOf(workspace).contains(file)) {
       throw SingleFile.overwrites(file);
     }
     SingleFile.write(file, text.getBytes(UTF_8));

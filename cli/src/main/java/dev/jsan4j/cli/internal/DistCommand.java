@@ -2,6 +2,7 @@ package dev.jsan4j.cli.internal;
 
 import dev.jsan4j.resolver.Option;
 import dev.jsan4j.tasks.DistTask;
+import dev.jsan4j.tasks.TextReport;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -45,7 +46,7 @@ final class DistCommand implements Command {
   @Override
   public int run(Arguments args, Terminal terminal) {
     DistTask task = new DistTask(Objects.requireNonNullElse(args.path("--dir"), Path.of("")));
-    DistTask.Result result =
+    TextReport result =
         switch (name) {
           case "manifest" -> task.manifest();
           case "distcheck" -> task.distcheck();
@@ -57,7 +58,7 @@ final class DistCommand implements Command {
     return terminal.report(result.diagnostics());
   }
 
-  private static DistTask.Result dist(DistTask task, Arguments args) {
+  private static TextReport dist(DistTask task, Arguments args) {
     String group = args.text("--group-id");
     if (args.has("--webjar")) {
       return args.orMisuse(
@@ -69,7 +70,7 @@ final class DistCommand implements Command {
     return task.dist();
   }
 
-  private static DistTask.Result install(Arguments args) {
+  private static TextReport install(Arguments args) {
     Path base = args.project().path(Option.INSTALL_BASE);
     if (base == null) {
       throw args.misuse("give --install-base, or set JSAN_LIB");

@@ -1,6 +1,7 @@
 package dev.jsan4j.cli.internal;
 
 import dev.jsan4j.tasks.InitTask;
+import dev.jsan4j.tasks.TextReport;
 import java.nio.file.Path;
 import java.util.Objects;
 
@@ -16,7 +17,7 @@ final class InitCommand implements Command {
   @Override
   public int run(Arguments args, Terminal terminal) {
     Path folder = Objects.requireNonNullElse(args.path("--dir"), Path.of(""));
-    InitTask.Result result =
+    TextReport result =
         new InitTask(folder, InitTask.classPathOfBuild(folder, terminal.home())).run();
     terminal.print(result.text());
     return terminal.report(result.diagnostics());
