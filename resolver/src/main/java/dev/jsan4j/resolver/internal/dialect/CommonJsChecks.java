@@ -146,7 +146,8 @@ final class CommonJsChecks {
 
   /** A library for both hosts keeps calls such as {@code require("fs")} where no page runs them. */
   private static boolean mayBeForNode(Vertex vertex, Request request) {
-    return vertex.file.isVendored() || NodeBuiltins.has(request.target());
+    return vertex.file.isVendored()
+        || (vertex.format == Format.SCRIPT && NodeBuiltins.has(request.target()));
   }
 
   private static boolean hasCalls(Vertex vertex) {

@@ -6,7 +6,7 @@ import dev.jsan4j.testdata.Programs;
 import org.junit.jupiter.api.Test;
 
 /** The goal {@code test}, which fetches its runner through the real Maven. */
-class TestGoalIT {
+class RunTestsIT {
   @Test
   void failureStopsTheBuildUnlessItIsIgnoredOrTestsAreSkipped() throws Exception {
     Programs.require("jsan.requireBrowser", "chromedriver");
