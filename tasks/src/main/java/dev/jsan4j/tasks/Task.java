@@ -53,7 +53,11 @@ public abstract class Task {
   /** How many files it has read so far, for showing progress from another thread. */
   public final int filesRead() {
     Resolver built = resolver;
-    return built == null ? 0 : PageAccess.workspace(built.page()).loader.size();
+    if (built == null) {
+      return 0;
+    }
+    Workspace workspace = PageAccess.workspace(built.page());
+    return Math.max(workspace.loader.size(), workspace.standaloneLoader.size());
   }
 
   /** The files on disk that it has read so far. Those inside archives are left out. */

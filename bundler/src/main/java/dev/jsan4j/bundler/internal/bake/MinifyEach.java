@@ -233,7 +233,7 @@ public final class MinifyEach {
   }
 
   private long minify(Job job) {
-    FileLoader.Loaded loaded = workspace.loader.load(job.file.path());
+    FileLoader.Loaded loaded = workspace.standaloneLoader.load(job.file.path());
     ScannedFile scanned = loaded.scanned();
     boolean commonJs =
         FileType.CJS.matches(job.file.name())

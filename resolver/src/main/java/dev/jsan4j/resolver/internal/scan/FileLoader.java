@@ -12,8 +12,11 @@ import dev.jsan4j.resolver.internal.cache.Unpacker;
 import dev.jsan4j.resolver.internal.diagnostic.Code;
 import dev.jsan4j.resolver.internal.diagnostic.Problem;
 import dev.jsan4j.resolver.internal.diagnostic.SourcePosition;
+import dev.jsan4j.resolver.internal.dialect.Dialect;
+import dev.jsan4j.resolver.internal.dialect.Dialects;
 import dev.jsan4j.resolver.internal.dialect.Directives;
 import dev.jsan4j.resolver.internal.dialect.Substitution;
+import dev.jsan4j.resolver.internal.dialect.TemplateComments;
 import dev.jsan4j.resolver.internal.model.Fact;
 import dev.jsan4j.resolver.internal.model.Memo;
 import dev.jsan4j.resolver.internal.model.ParsedFile;
@@ -68,6 +71,7 @@ public final class FileLoader {
   private final Settings settings;
   private final DiskCache cache;
   private final Compilers compilers;
+  private final List<Dialect> dialects;
   private final Map<Path, ScannedFile> files = new ConcurrentHashMap<>();
 
   /** Apart from the others, since one file may be both parsed and copied. */
@@ -77,9 +81,25 @@ public final class FileLoader {
   private final Map<Path, Object> locks = new ConcurrentHashMap<>();
 
   public FileLoader(Settings settings, DiskCache cache, DiskView disk) {
+    this(settings, cache, new Compilers(settings, cache, disk), Dialects.ALL);
+  }
+
+  private FileLoader(
+      Settings settings, DiskCache cache, Compilers compilers, List<Dialect> dialects) {
     this.settings = settings;
     this.cache = cache;
-    compilers = new Compilers(settings, cache, disk);
+    this.compilers = compilers;
+    this.dialects = dialects;
+  }
+
+  /**
+   * A loader whose scans lack the files' requests, since finding those takes a quarter of the time
+   * of minifying. Without rechecks it is this one, as only it forgets a file that turns out stale.
+   */
+  FileLoader withoutRequests() {
+    return settings.recheck()
+        ? new FileLoader(settings, cache, compilers, List.of(new TemplateComments()))
+        : this;
   }
 
   /** The file in memory, if the file has not changed. */
@@ -165,7 +185,7 @@ public final class FileLoader {
     // A file in an archive is not cached on disk, since its stamp cannot tell it from a file of the
     // same path in another archive.
     boolean onDisk = cache.isOn() && path.getFileSystem().equals(FileSystems.getDefault());
-    String key = onDisk ? "scan " + settings.textKey() + path.toUri() : "";
+    String key = onDisk ? "scan " + dialects.size() + " " + settings.textKey() + path.toUri() : "";
     byte[] stored = onDisk ? cache.get(key) : null;
     if (stored != null) {
       Unpacker in = new Unpacker(stored);
@@ -230,7 +250,8 @@ public final class FileLoader {
   private ParsedFile scan(ScannedFile scanned, DecodedText text) {
     return isStylesheet(scanned.path)
         ? StyleScanner.scan(text, scanned.scan)
-        : FileScanner.scan(typedName(scanned.path), text, settings.defines(), scanned.scan);
+        : FileScanner.scan(
+            typedName(scanned.path), text, settings.defines(), dialects, scanned.scan);
   }
 
   private static Loaded failed(ScannedFile scanned, Problem problem) {

@@ -19,6 +19,7 @@ import dev.jsan4j.syntax.internal.tree.Program;
 import dev.jsan4j.syntax.internal.tree.SourceText;
 import dev.jsan4j.syntax.internal.tree.SyntaxError;
 import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +42,8 @@ final class FileScanner {
   private FileScanner() {}
 
   /** The tree, which is partial if the scan is broken. */
-  static ParsedFile scan(String fileName, DecodedText decoded, Defines defines, Scan scan) {
+  static ParsedFile scan(
+      String fileName, DecodedText decoded, Defines defines, List<Dialect> dialects, Scan scan) {
     SourceText text = decoded.text();
     Program program;
     try {
@@ -72,7 +74,7 @@ final class FileScanner {
     if (!defines.texts().isEmpty() && !scan.broken) {
       DefinedNames.substitute(parsed, defines, scan);
     }
-    for (Dialect dialect : Dialects.ALL) {
+    for (Dialect dialect : dialects) {
       dialect.scan(parsed, scan);
     }
     if (scan.requests.size() > 1) {

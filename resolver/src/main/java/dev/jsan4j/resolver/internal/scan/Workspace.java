@@ -15,18 +15,23 @@ public final class Workspace {
   public final DiskCache cache;
   public final FileLoader loader;
 
+  /** For files that are minified alone, and join no graph. */
+  public final FileLoader standaloneLoader;
+
   public Workspace(Settings settings) {
     this.settings = settings;
     roots = new Roots(settings);
     disk = new DiskView(settings.recheck());
     cache = new DiskCache(settings.cacheDir(), Limits.CACHE_BYTES);
     loader = new FileLoader(settings, cache, disk);
+    standaloneLoader = loader.withoutRequests();
   }
 
   /** Forgets whatever has changed on disk since it was read, and tells whether anything had. */
   public boolean sweep() {
     boolean archives = roots.sweep();
     boolean folders = disk.sweep();
-    return loader.sweep() || folders || archives;
+    boolean standalone = standaloneLoader.sweep();
+    return loader.sweep() || standalone || folders || archives;
   }
 }
